@@ -1,0 +1,26 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['test/{core,workspace,cli,renderer}/**/*.test.js'],
+          isolate: false,
+        },
+      },
+      {
+        extends: true,
+        test: { name: 'sweeps', include: ['test/sweeps/**/*.test.js'], testTimeout: 900_000 },
+      },
+      {
+        extends: true,
+        test: { name: 'desktop', include: ['test/desktop/**/*.test.js'], fileParallelism: false },
+      },
+    ],
+  },
+});
