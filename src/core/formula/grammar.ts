@@ -1,0 +1,88 @@
+import jsep from 'jsep';
+import { InputError } from '../input-error.ts';
+import { quoted } from '../phrases.ts';
+import { FUNCTIONS } from './operations.ts';
+
+/** Teaches jsep, which reads JavaScript's expressions, to read a scientist's. */
+
+const NUMBER = /^(\d+\.?\d*|\.\d+)([eEdD][+-]?\d+)?/;
+const TOKEN = new RegExp(
+  `${NUMBER.source.slice(1)}|[A-Za-z_]\\w*|\\*\\*|[<>=!]=|&&|\\|\\||\\S`,
+  'g',
+);
+
+const SPELLINGS = new Map(
+  Object.entries({
+    '**': '^',
+    '²': '^2',
+    '³': '^3',
+    π: 'pi',
+    '−': '-',
+    '–': '-',
+    '×': '*',
+    '·': '*',
+    '÷': '/',
+    '≤': '<=',
+    '≥': '>=',
+    '≠': '!=',
+    and: '&&',
+    or: '||',
+  }),
+);
+
+const isNumber = (token: string): boolean => NUMBER.test(token);
+const isName = (token: string): boolean => /^[A-Za-z_]/.test(token);
+
+/** Whether two neighbouring tokens are a product without a sign: `2x`, `2(x+1)`, `(x)(x)`, `pi x`. */
+function isImplicitProduct(previous: string, next: string): boolean {
+  const isValue = isName(previous) && !Object.hasOwn(FUNCTIONS, previous.toLowerCase());
+  if (next === '(')
+    return isNumber(previous) || previous === ')' || (isValue && /^(.|pi)$/i.test(previous));
+  return isName(next) && (isNumber(previous) || previous === ')' || isValue);
+}
+
+/** Rewrites alternative spellings, and writes implicit products out. */
+function normalise(text: string): string {
+  const tokens = (text.match(TOKEN) ?? []).map((token) => SPELLINGS.get(token) ?? token);
+  return tokens
+    .map((token, i) => {
+      if (i === 0 || !isImplicitProduct(tokens[i - 1], token)) return token;
+      // 1/2x is (1/2)·x to some readers and 1/(2x) to others; e^2x likewise.
+      if (
+        tokens[i - 1] !== ')' &&
+        (tokens[i - 2] === '/' || (tokens[i - 2] === '^' && tokens[i - 3] === 'e'))
+      ) {
+        const product = quoted(tokens.slice(i - 2, i + 1).join(''));
+        throw new InputError(`${product} can be read in two ways; add brackets or a "*".`);
+      }
+      return `* ${token}`;
+    })
+    .join(' ');
+}
+
+/** Numbers are read here, so that the hook for powers runs after them too. */
+jsep.hooks.add('gobble-token', function (env) {
+  const [raw] = NUMBER.exec(this.expr.slice(this.index)) ?? [];
+  if (!raw) return;
+  this.index += raw.length;
+  env.node = { type: 'Literal', value: Number(raw.replace(/[dD]/, 'e')), raw };
+});
+
+/** A power binds more tightly than a sign, so −x^2 is −(x²), and it groups from the right. */
+jsep.hooks.add('after-token', function (env) {
+  this.gobbleSpaces();
+  if (!env.node || this.char !== '^') return;
+  this.index++;
+  const right = this.gobbleToken() || this.throwError('Expected an exponent');
+  env.node = { type: 'BinaryExpression', operator: '^', left: env.node, right };
+});
+
+export function readSyntax(text: string): jsep.CoreExpression {
+  const normalised = normalise(text);
+  try {
+    return jsep(normalised) as jsep.CoreExpression;
+  } catch (error) {
+    const { description = 'too deeply nested' } = error as { description?: string };
+    throw new InputError(`${quoted(text)} is not a formula (${description.toLowerCase()}).`);
+  }
+}

@@ -1,0 +1,10 @@
+/** Input past these is refused before anything large is allocated. */
+export const LIMITS = {
+  cells: 1_000_000,
+  snapshots: 2_000,
+  bytesPerRun: 1e9,
+  steps: 1e9,
+  formulaLength: 2_000,
+  formulaDepth: 64,
+  fileBytes: 100e6,
+} as const;

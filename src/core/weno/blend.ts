@@ -1,0 +1,50 @@
+import { dot, wholePower, type Arithmetic } from '../arithmetic/arithmetic.ts';
+import type { Candidates } from './newton.ts';
+import type { Stencil } from './stencil.ts';
+
+const RELATIVE_FLOOR = 1e-20;
+const UNDERFLOW_FLOOR = 1e-300;
+
+/**
+ * d/(Iᵢ + ε) for each indicator. ε follows d, so that the unit of the data does not matter: with
+ * the paper's absolute ε, doubles oscillate on small data and overflow on large data.
+ */
+export function ratios<T>({ add, mul, div }: Arithmetic<T>, d: T, indicators: T[]): T[] {
+  const epsilon = add(mul(RELATIVE_FLOOR, d), UNDERFLOW_FLOOR);
+  return indicators.map((indicator) => div(d, add(indicator, epsilon)));
+}
+
+/**
+ * tᵢ = (d/Iᵢ)ˢ with s = ⌈(r + 1)/2⌉: small where all data are smooth, and large for a smooth
+ * substencil beside a jump. Given an `epsilon`, it takes the printed form dˢ/(Iᵢˢ + ε).
+ */
+export function preferences<T>(
+  ops: Arithmetic<T>,
+  stencil: Stencil<T>,
+  d: T,
+  indicators: T[],
+  epsilon?: T,
+): T[] {
+  const raised = (x: T): T => wholePower(ops, x, Math.ceil((stencil.degree + 1) / 2));
+  if (epsilon === undefined) return ratios(ops, d, indicators).map(raised);
+  return indicators.map((indicator) => ops.div(raised(d), ops.add(raised(indicator), epsilon)));
+}
+
+/**
+ * The paper's blend, (p + T·q̃)/(1 + T) with T = Σ tᵢ and q̃ = Σ (1 + tᵢ)·pᵢ / (r′ + 1 + T), as the
+ * shares of p and of each pᵢ in the result. They hold at every target, and cost one division.
+ */
+export function centralShares<T>({ add, mul, div }: Arithmetic<T>, t: T[]): Candidates<T> {
+  const sum = add(...t);
+  const partialTotal = add(t.length, sum);
+  const scale = div(1, mul(add(1, sum), partialTotal));
+  const partialScale = mul(sum, scale);
+  return {
+    full: mul(partialTotal, scale),
+    partial: t.map((ti) => mul(add(1, ti), partialScale)),
+  };
+}
+
+export function blend<T>(ops: Arithmetic<T>, shares: Candidates<T>, values: Candidates<T>): T {
+  return dot(ops, [shares.full, ...shares.partial], [values.full, ...values.partial]);
+}

@@ -1,0 +1,79 @@
+import type { Arithmetic, Operand } from '../arithmetic/arithmetic.ts';
+import { InputError } from '../input-error.ts';
+import { blend, centralShares, preferences } from './blend.ts';
+import { globalIndicator, slopeIndicators } from './indicators.ts';
+import { candidates, differenceTable, type Candidates } from './newton.ts';
+import { createStencil, type DataKind } from './stencil.ts';
+
+export interface Samples<T> {
+  kind: DataKind;
+  /** Ascending: R nodes for point values, or R + 1 faces for averages. */
+  positions: Operand<T>[];
+  /** R ≥ 3 values. */
+  values: Operand<T>[];
+  /** The unit of length h. By default the mean gap between the positions. */
+  unit?: T;
+  /** The paper's absolute ε, for high precision. By default ε follows the size of the data. */
+  epsilon?: T;
+}
+
+export interface Reconstruction<T> {
+  /** Iᵢ of each substencil. */
+  indicators: T[];
+  /** d. */
+  globalIndicator: T;
+  /** The shares of p (the global weight ω) and of each pᵢ in the result; they add up to 1. */
+  shares: Candidates<T>;
+  /** p and each pᵢ at x. */
+  polynomialsAt: (x: Operand<T>) => Candidates<T>;
+  valueAt: (x: Operand<T>) => T;
+}
+
+function checkSamples<T>(
+  { ifLess, of }: Arithmetic<T>,
+  { kind, positions, values }: Samples<T>,
+): void {
+  if (values.length < 3) throw new InputError('A reconstruction needs at least 3 values.');
+  const needed = kind === 'points' ? values.length : values.length + 1;
+  if (positions.length !== needed) {
+    throw new InputError(
+      `${values.length} ${kind} need ${needed} positions, not ${positions.length}.`,
+    );
+  }
+  const [yes, no] = [of(1), of(0)];
+  if (positions.slice(1).some((x, j) => ifLess(positions[j], x, yes, no) === no)) {
+    throw new InputError('The positions of a reconstruction must increase.');
+  }
+}
+
+/** The reconstruction of Martí, Mulet, Yáñez and Zorío (2024) on one stencil of any size R ≥ 3. */
+export function reconstruct<T>(ops: Arithmetic<T>, samples: Samples<T>): Reconstruction<T> {
+  checkSamples(ops, samples);
+  const { add, sub, div } = ops;
+  const { kind, positions, values, epsilon } = samples;
+  const stepsOf = (list: Operand<T>[]): T[] => list.slice(1).map((next, j) => sub(next, list[j]));
+
+  const gaps = stepsOf(positions);
+  const unit = samples.unit ?? div(add(...gaps), gaps.length);
+  const stencil = createStencil(ops, kind, gaps, unit);
+  const table = differenceTable(ops, stencil, stepsOf(values));
+  const indicators = slopeIndicators(ops, stencil, table);
+  const d = globalIndicator(ops, table);
+  const shares = centralShares(ops, preferences(ops, stencil, d, indicators, epsilon));
+
+  const centre = stencil.degree;
+  const incrementsAt = (x: Operand<T>): Candidates<T> =>
+    candidates(ops, stencil, table, { knot: centre, offset: div(sub(x, positions[centre]), unit) });
+  const restore = (increment: T): T => add(values[centre], increment);
+
+  return {
+    indicators,
+    globalIndicator: d,
+    shares,
+    polynomialsAt: (x) => {
+      const { full, partial } = incrementsAt(x);
+      return { full: restore(full), partial: partial.map(restore) };
+    },
+    valueAt: (x) => restore(blend(ops, shares, incrementsAt(x))),
+  };
+}

@@ -1,0 +1,79 @@
+import { dot, square, type Arithmetic } from '../arithmetic/arithmetic.ts';
+import { blend, centralShares, preferences, ratios } from './blend.ts';
+import { globalIndicator, jiangShuIndicators, slopeIndicators } from './indicators.ts';
+import { linearWeights } from './linear-weights.ts';
+import { candidates, differenceTable, type Candidates, type DifferenceTable } from './newton.ts';
+import type { Stencil } from './stencil.ts';
+
+export const WEIGHTS = ['efficient', 'efficient-optimal', 'cweno', 'js', 'z', 'linear'] as const;
+export type Weights = (typeof WEIGHTS)[number];
+
+/** Keeps Jiang and Shu's weights from all being zero on constant data. */
+const SMALLEST_SCALE = 1e-300;
+
+/** Combines the candidates at one face of the central cell. */
+type Combination<T> = (values: Candidates<T>, face: number) => T;
+
+function combination<T>(
+  ops: Arithmetic<T>,
+  weights: Weights,
+  stencil: Stencil<T>,
+  table: DifferenceTable<T>,
+): Combination<T> {
+  const { add, mul, div } = ops;
+  const d = globalIndicator(ops, table);
+
+  /** The paper's blend of the full polynomial with equally weighted substencils. */
+  const central = (indicators: T[]): Combination<T> => {
+    const shares = centralShares(ops, preferences(ops, stencil, d, indicators));
+    return (values) => blend(ops, shares, values);
+  };
+
+  /** Σ γᵢ·factorᵢ·pᵢ / Σ γᵢ·factorᵢ, with the linear weights γᵢ of the face. */
+  const classical =
+    (factors: T[]): Combination<T> =>
+    (values, face) => {
+      const alphas = linearWeights(ops, stencil, face).map((gamma, i) => mul(gamma, factors[i]));
+      return div(dot(ops, alphas, values.partial), add(...alphas));
+    };
+
+  switch (weights) {
+    case 'efficient':
+      return central(slopeIndicators(ops, stencil, table));
+    case 'cweno':
+      return central(jiangShuIndicators(ops, stencil, table));
+    case 'efficient-optimal': {
+      const t = preferences(ops, stencil, d, slopeIndicators(ops, stencil, table));
+      return classical(t.map((ti) => add(1, ti)));
+    }
+    case 'js': {
+      // 1/(βᵢ + ε)², times the common factor (Σβ)² that keeps it in range at any scale.
+      const betas = jiangShuIndicators(ops, stencil, table);
+      const scale = add(...betas, SMALLEST_SCALE);
+      return classical(ratios(ops, scale, betas).map((ratio) => square(ops, ratio)));
+    }
+    case 'z': {
+      const betas = jiangShuIndicators(ops, stencil, table);
+      return classical(ratios(ops, d, betas).map((ratio) => add(1, square(ops, ratio))));
+    }
+    case 'linear':
+      return (values) => values.full;
+  }
+}
+
+/**
+ * How far the reconstruction at the left and at the right face of the central cell lies above that
+ * cell's average. `steps` are the differences of neighbouring averages; their number is even.
+ */
+export function faceIncrements<T>(
+  ops: Arithmetic<T>,
+  weights: Weights,
+  stencil: Stencil<T>,
+  steps: T[],
+): T[] {
+  const table = differenceTable(ops, stencil, steps);
+  const combine = combination(ops, weights, stencil, table);
+  return [stencil.degree, stencil.degree + 1].map((face) =>
+    combine(candidates(ops, stencil, table, { knot: face, offset: 0 }), face),
+  );
+}
