@@ -1,0 +1,28 @@
+import { exactSolution, type ExactMethod } from '../exact/exact.ts';
+import type { Outcome } from '../solver/march.ts';
+import type { Setup } from '../solver/setup.ts';
+import { diagnosticsOf, type Diagnostics } from './diagnostics.ts';
+import { errorsAgainst, type Errors } from './errors.ts';
+import { fieldsOf } from './fields.ts';
+
+/** What a run's errors were taken against. */
+export type Reference =
+  { kind: 'exact'; method: ExactMethod } | { kind: 'finer-run'; id: number; cells: number };
+
+export interface Assessment {
+  diagnostics: Diagnostics;
+  errors?: Errors;
+  reference?: Reference;
+}
+
+/** The figures of a run that has ended. It has errors if it finished and an exact solution holds. */
+export function assess(
+  { model, grid: { faces }, initial }: Setup,
+  { status, last }: Outcome,
+): Assessment {
+  const diagnostics = diagnosticsOf(model, faces, initial, last);
+  const exact = status === 'done' ? exactSolution(model, faces, last.tally.time) : undefined;
+  if (!exact) return { diagnostics };
+  const errors = errorsAgainst(faces, fieldsOf(model, last.state), exact.fields);
+  return { diagnostics, errors, reference: { kind: 'exact', method: exact.method } };
+}

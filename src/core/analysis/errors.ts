@@ -1,0 +1,29 @@
+import { total } from '../lists.ts';
+import type { Fields } from './fields.ts';
+
+/** Σ Δx·|e|, √(Σ Δx·e²) and max |e| of the errors e of the cell averages. */
+export interface Norms {
+  l1: number;
+  l2: number;
+  linf: number;
+}
+
+/** By variable. */
+export type Errors = Record<string, Norms>;
+
+export function errorNorms(faces: Float64Array, values: Float64Array, truth: Float64Array): Norms {
+  const sizes = values.map((value, i) => Math.abs(value - truth[i]));
+  const linf = sizes.reduce((largest, size) => Math.max(largest, size), 0);
+  const integral = (f: (size: number) => number): number =>
+    total(sizes.length, (i) => (faces[i + 1] - faces[i]) * f(sizes[i]));
+  // Scaled, so that the squares neither overflow nor vanish.
+  const l2 = linf && linf * Math.sqrt(integral((size) => (size / linf) ** 2));
+  return { l1: integral((size) => size), l2, linf };
+}
+
+/** The errors of every variable that `truth` has. */
+export function errorsAgainst(faces: Float64Array, fields: Fields, truth: Fields): Errors {
+  return Object.fromEntries(
+    Object.keys(truth).map((name) => [name, errorNorms(faces, fields[name], truth[name])]),
+  );
+}

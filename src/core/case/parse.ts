@@ -1,0 +1,139 @@
+import { EQUATIONS } from '../equations/catalogue.ts';
+import { real } from '../formula/evaluate.ts';
+import { InputError } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
+import { cellCount } from '../mesh/spec.ts';
+import { brief, grouped, listed } from '../phrases.ts';
+import { preset, presetPosing, PRESETS } from './presets.ts';
+import { caseSchema, SIDES, type Case, type Problem, type StateSpec } from './schema.ts';
+import { isRecord, validate } from './validate.ts';
+
+/** Replaces a preset's name, alone or as the case's `problem`, by what it stands for. */
+export function expandPreset(input: unknown): unknown {
+  if (typeof input === 'string') return expandPreset({ problem: input, mesh: preset(input).mesh });
+  if (!isRecord(input) || typeof input.problem !== 'string') return input;
+  const { title, problem } = preset(input.problem);
+  return { name: title, ...input, problem };
+}
+
+function checkVariables(
+  problem: Problem,
+  state: StateSpec,
+  field: string,
+  needsAll: boolean,
+): void {
+  const { type } = problem.equation;
+  const wanted: string[] = EQUATIONS[type].primitive;
+  const given = Object.entries<unknown>(state).flatMap(([key, value]) =>
+    key === 'until' || value === undefined ? [] : [key],
+  );
+  const expected = `a state of the ${type} equation has ${listed(wanted, 'and')}.`;
+  const foreign = given.find((name) => !wanted.includes(name));
+  if (foreign) throw new InputError(`unknown key; ${expected}`, `${field}.${foreign}`);
+  const missing = wanted.find((name) => !given.includes(name));
+  if (missing && (needsAll || given.length === 0))
+    throw new InputError(`is missing; ${expected}`, `${field}.${missing}`);
+}
+
+function checkPieces({ domain, initial }: Problem): void {
+  const [left, right] = domain.map(real);
+  if (!(left < right && right - left < Infinity)) {
+    throw new InputError('the left end must be below the right end.', 'problem.domain');
+  }
+  let start = left;
+  initial.forEach(({ until }, k) => {
+    const field = `problem.initial[${k}].until`;
+    if (k === initial.length - 1) {
+      if (until === undefined || real(until) >= right) return;
+      throw new InputError('the last piece must reach the right end; leave this key out.', field);
+    }
+    if (until === undefined)
+      throw new InputError('is missing; only the last piece may leave it out.', field);
+    if (real(until) <= start || real(until) >= right) {
+      throw new InputError(
+        `must lie between ${brief(start)} and ${brief(right)}, not at ${brief(real(until))}.`,
+        field,
+      );
+    }
+    start = real(until);
+  });
+}
+
+function checkProblem(problem: Problem): void {
+  checkPieces(problem);
+  problem.initial.forEach((piece, k) =>
+    checkVariables(problem, piece, `problem.initial[${k}]`, true),
+  );
+  if (problem.exact) checkVariables(problem, problem.exact, 'problem.exact', false);
+  if (problem.boundary === 'periodic') return;
+  for (const side of SIDES) {
+    const spec = problem.boundary[side];
+    if (typeof spec === 'object')
+      checkVariables(problem, spec.inflow, `problem.boundary.${side}.inflow`, true);
+  }
+}
+
+function checkScheme({ problem, mesh, scheme }: Case): void {
+  const { type } = problem.equation;
+  const { fluxes } = EQUATIONS[type];
+  if (!fluxes.includes(scheme.flux)) {
+    throw new InputError(
+      `${scheme.flux} does not apply to the ${type} equation; use ${listed(fluxes, 'or')}.`,
+      'scheme.flux',
+    );
+  }
+  if (cellCount(mesh) < scheme.order) {
+    throw new InputError(
+      `order ${scheme.order} needs at least ${scheme.order} cells for its stencil, not ${cellCount(mesh)}.`,
+      mesh.type === 'faces' ? 'mesh.faces' : 'mesh.cells',
+    );
+  }
+}
+
+/** The most snapshots of this problem on this many cells that fit into one run. */
+export function snapshotsThatFit(problem: Problem, cells: number): number {
+  const bytes = 8 * cells * EQUATIONS[problem.equation.type].conserved.length;
+  return Math.min(Math.floor(LIMITS.bytesPerRun / bytes) - 1, LIMITS.snapshots);
+}
+
+function checkStorage({ problem, mesh, snapshots }: Case): void {
+  const most = snapshotsThatFit(problem, cellCount(mesh));
+  if (snapshots <= most) return;
+  const limit = `${LIMITS.bytesPerRun / 1e9} GB`;
+  throw new InputError(
+    `the limit of ${limit} per run allows ${most} snapshots of ${grouped(cellCount(mesh))} cells, not ${grouped(snapshots)}.`,
+    'snapshots',
+  );
+}
+
+function defaultName(problem: Problem): string {
+  const name = presetPosing(problem);
+  return name ? PRESETS[name].title : `Untitled ${problem.equation.type} problem`;
+}
+
+/** Checks a case, or a preset's name, and fills in every default. */
+export function parseCase(input: unknown): Case {
+  const { name, problem, mesh, scheme, time, snapshots } = validate(
+    caseSchema,
+    expandPreset(input),
+  );
+  checkProblem(problem);
+  const { weights, order, variables, positivity } = scheme;
+  const flux = scheme.flux ?? EQUATIONS[problem.equation.type].fluxes[0];
+  const checked: Case = {
+    name: name?.trim() ? name : defaultName(problem),
+    problem,
+    mesh,
+    scheme: { weights, order, flux, variables, positivity },
+    time,
+    snapshots,
+  };
+  checkScheme(checked);
+  checkStorage(checked);
+  return checked;
+}
+
+/** The same case on a uniform mesh, by default of as many cells. */
+export function uniformTwin(original: Case, cells = cellCount(original.mesh)): Case {
+  return { ...original, mesh: { type: 'uniform', cells } };
+}

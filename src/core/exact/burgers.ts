@@ -1,0 +1,115 @@
+import { cellAverages, type Profile } from '../analysis/quadrature.ts';
+import type { Model } from '../case/model.ts';
+import { countBelow, evenlySpaced, extent } from '../lists.ts';
+import { bisect } from '../roots.ts';
+import type { MeshState } from '../solver/setup.ts';
+import { continued, isLevelAt, repeated } from './extension.ts';
+
+/**
+ * Burgers' equation before and after shocks form, by Hopf and Lax's formula. The running integral
+ * of u at time t is V(x) = min over y of U₀(y) + (x − y)²/2t, where U₀ is that of the initial data.
+ * The best y is the foot of the characteristic through x.
+ */
+
+const SAMPLES = 8192;
+
+/** Evenly spaced samples of the feet, with one just to each side of every break. */
+function sampleFeet({ breaks }: Profile, from: number, to: number): Float64Array {
+  const gap = 1e-13 * Math.max(to - from, Math.abs(from), Math.abs(to));
+  const beside = breaks.filter((y) => y > from && y < to).flatMap((y) => [y - gap, y + gap]);
+  return Float64Array.from([...evenlySpaced(from, to, SAMPLES), ...beside]).sort();
+}
+
+function bestFeet(
+  profile: Profile,
+  samples: Float64Array,
+  faces: Float64Array,
+  t: number,
+): Float64Array {
+  const arrival = (y: number): number => y + t * profile.at(y)[0];
+  const arrivals = samples.map(arrival);
+  const [means] = cellAverages(profile, samples);
+  const feet = faces.map(() => NaN);
+  const least = faces.map(() => Infinity);
+
+  // Each local minimum lies where the arrivals rise through x. Past a shock there are several.
+  let running = 0;
+  for (let k = 0; k < means.length; k++) {
+    const [from, to] = [samples[k], samples[k + 1]];
+    for (
+      let i = countBelow(faces, arrivals[k]);
+      i < faces.length && faces[i] <= arrivals[k + 1];
+      i++
+    ) {
+      const y = bisect(from, to, (trial) => arrival(trial) >= faces[i]);
+      const simpson =
+        (profile.at(from)[0] + 4 * profile.at((from + y) / 2)[0] + profile.at(y)[0]) / 6;
+      const action = running + (y - from) * simpson + (faces[i] - y) ** 2 / (2 * t);
+      if (action < least[i]) [least[i], feet[i]] = [action, y];
+    }
+    running += means[k] * (to - from);
+  }
+  for (let i = 1; i < feet.length; i++) feet[i] = Math.max(feet[i], feet[i - 1]);
+  return feet;
+}
+
+/** The value beyond an end, if that end behaves like part of an endless line. */
+function valueBeyond({ boundaries, initial, domain }: Model, end: number): number | undefined {
+  const boundary = boundaries[end];
+  if (boundary.kind === 'outflow') return initial.at(domain[end])[0];
+  return boundary.kind === 'inflow' ? boundary.constant?.[0] : undefined;
+}
+
+/** The data on the whole line, and the stretch of it from which the domain can be reached. */
+function lineOf(
+  model: Model,
+  t: number,
+): { profile: Profile; from: number; to: number } | undefined {
+  const [left, right] = model.domain;
+  const period = right - left;
+  if (model.periodic) {
+    const drift = t * cellAverages(model.initial, model.domain)[0][0];
+    const [from, to] = [left - drift - period, right - drift + period];
+    return { profile: repeated(model, from, to), from, to };
+  }
+  const [before, after] = [valueBeyond(model, 0), valueBeyond(model, 1)];
+  if (before === undefined || after === undefined) return undefined;
+  const profile = continued(model, (end) => [end === 0 ? before : after]);
+  return {
+    profile,
+    from: left - t * Math.max(before, 0) - period / 8,
+    to: right - t * Math.min(after, 0) + period / 8,
+  };
+}
+
+/** Whether the real boundary has acted as the endless line does, given the foot of its face. */
+function actsEndless(model: Model, end: number, foot: number): boolean {
+  const inward = 1 - 2 * end;
+  const isFedFromBeyond = inward * (foot - model.domain[end]) < 0;
+  if (model.boundaries[end].kind === 'outflow') return !isFedFromBeyond || isLevelAt(model, end);
+  return isFedFromBeyond || inward * (valueBeyond(model, end) ?? NaN) <= 0;
+}
+
+export function burgersAverages(
+  model: Model,
+  faces: Float64Array,
+  t: number,
+): MeshState | undefined {
+  const line = model.problem.equation.type === 'burgers' ? lineOf(model, t) : undefined;
+  if (!line) return undefined;
+  const feet = bestFeet(line.profile, sampleFeet(line.profile, line.from, line.to), faces, t);
+  if (Number.isNaN(extent(feet).max)) return undefined;
+  if (
+    !model.periodic &&
+    ![feet[0], feet[feet.length - 1]].every((foot, end) => actsEndless(model, end, foot))
+  )
+    return undefined;
+
+  const [means] = cellAverages(line.profile, feet);
+  const averages = means.map((mean, i) => {
+    const [width, footWidth] = [faces[i + 1] - faces[i], feet[i + 1] - feet[i]];
+    const travel = faces[i] - feet[i] + (faces[i + 1] - feet[i + 1]);
+    return (mean * footWidth + ((width - footWidth) * travel) / (2 * t)) / width;
+  });
+  return [averages];
+}

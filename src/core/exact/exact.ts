@@ -1,0 +1,59 @@
+import { fieldsOf, type Fields } from '../analysis/fields.ts';
+import { cellAverages } from '../analysis/quadrature.ts';
+import type { Model } from '../case/model.ts';
+import type { StateSpec } from '../case/schema.ts';
+import { stateFormulas } from '../case/state-formulas.ts';
+import { EQUATIONS } from '../equations/catalogue.ts';
+import { burgersAverages } from './burgers.ts';
+import { riemannAverages } from './riemann.ts';
+import { transportAverages } from './transport.ts';
+
+export type ExactMethod = 'formula' | 'initial-data' | 'characteristics' | 'riemann' | 'hopf-lax';
+
+export interface ExactSolution {
+  method: ExactMethod;
+  /** Cell averages. A user's formulas may give only some of the variables. */
+  fields: Fields;
+}
+
+function formulaFields(model: Model, spec: StateSpec, faces: Float64Array, t: number): Fields {
+  const { primitive } = EQUATIONS[model.problem.equation.type];
+  const given = primitive.filter((name) => spec[name] !== undefined);
+  const formulas = stateFormulas(spec, given, 'problem.exact', true);
+  const averaged = (at: (x: number) => number[]): Float64Array[] =>
+    cellAverages({ at, breaks: [], fieldAt: () => 'problem.exact' }, faces);
+
+  if (given.length === primitive.length)
+    return fieldsOf(
+      model,
+      averaged((x) => model.laws.toConserved(formulas.at(x, t))),
+    );
+  const averages = averaged((x) => formulas.at(x, t));
+  return Object.fromEntries(given.map((name, k) => [name, averages[k]]));
+}
+
+const RECOGNISERS = [
+  ['characteristics', transportAverages],
+  ['riemann', riemannAverages],
+  ['hopf-lax', burgersAverages],
+] as const;
+
+/**
+ * The exact cell averages at time t: the user's own, or those recognised from the equation, the
+ * data and the boundaries. Undefined where none is known, or it has ceased to hold.
+ */
+export function exactSolution(
+  model: Model,
+  faces: Float64Array,
+  t: number,
+): ExactSolution | undefined {
+  const { exact } = model.problem;
+  if (exact) return { method: 'formula', fields: formulaFields(model, exact, faces, t) };
+  if (t === 0)
+    return { method: 'initial-data', fields: fieldsOf(model, cellAverages(model.initial, faces)) };
+  for (const [method, averagesOf] of RECOGNISERS) {
+    const state = averagesOf(model, faces, t);
+    if (state) return { method, fields: fieldsOf(model, state) };
+  }
+  return undefined;
+}

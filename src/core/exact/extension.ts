@@ -1,0 +1,41 @@
+import type { Profile } from '../analysis/quadrature.ts';
+import type { Model } from '../case/model.ts';
+import type { State } from '../equations/equation.ts';
+
+/** Solutions by characteristics read the initial data beyond the domain too. */
+
+/** The initial data repeated, with its breaks listed between `from` and `to`. */
+export function repeated(
+  { initial, domain: [left, right] }: Model,
+  from: number,
+  to: number,
+): Profile {
+  const period = right - left;
+  const turn = (x: number): number => Math.floor((x - left) / period);
+  const inside = (x: number): number => Math.min(Math.max(x - period * turn(x), left), right);
+  const breaks: number[] = [];
+  for (let k = turn(from); k <= turn(to); k++)
+    breaks.push(...[left, ...initial.breaks].map((x) => x + k * period));
+  return {
+    breaks,
+    at: (x) => initial.at(inside(x)),
+    isFlatAt: (x) => initial.isFlatAt?.(inside(x)) ?? false,
+  };
+}
+
+/** The initial data, continued beyond each end by `beyond(end, distance)`. */
+export function continued(
+  { initial, domain: [left, right] }: Model,
+  beyond: (end: number, distance: number) => State,
+): Profile {
+  return {
+    breaks: [left, ...initial.breaks, right],
+    at: (x) => (x < left ? beyond(0, left - x) : x > right ? beyond(1, x - right) : initial.at(x)),
+    isFlatAt: (x) => x > left && x < right && (initial.isFlatAt?.(x) ?? false),
+  };
+}
+
+/** Whether the initial data are constant next to an end, so that an outflow there keeps its value. */
+export function isLevelAt({ pieces }: Model, end: number): boolean {
+  return pieces[end * (pieces.length - 1)].constant !== undefined;
+}

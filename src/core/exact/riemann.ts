@@ -1,0 +1,134 @@
+import type { Model } from '../case/model.ts';
+import type { State } from '../equations/equation.ts';
+import { constantValue, real } from '../formula/evaluate.ts';
+import { countBelow } from '../lists.ts';
+import type { MeshState } from '../solver/setup.ts';
+import { eulerFan } from './euler-fan.ts';
+import type { Fan } from './fan.ts';
+import { scalarFan } from './scalar-fan.ts';
+import { waterFan } from './water-fan.ts';
+
+/** Piecewise constant data: a fan opens at each jump, and they are exact until two of them meet. */
+
+interface Jump {
+  x: number;
+  fan: Fan;
+}
+
+const isSame = (a: State, b: State): boolean => a.every((value, k) => value === b[k]);
+
+const mediumOf = ({ equation, domain }: Model): number => equation.medium?.(domain[0]) ?? 0;
+
+function fanBetween(model: Model, left: State, right: State): Fan {
+  if (isSame(left, right)) return { at: () => left, slowest: 0, fastest: 0 };
+  const { laws, problem } = model;
+  if (problem.equation.type === 'euler') return eulerFan(real(problem.equation.gamma), left, right);
+  if (problem.equation.type === 'shallow-water')
+    return waterFan(real(problem.equation.gravity), left, right);
+  const flux = (u: number): { value: number; slope: number } => ({
+    value: laws.flux([u], mediumOf(model))[0],
+    slope: laws.characteristics([u], mediumOf(model)).speeds[0],
+  });
+  return scalarFan(flux, left[0], right[0]);
+}
+
+/** The jumps that one end of the domain adds: none if waves just leave, undefined if it is unknown. */
+function jumpsAtEnd(model: Model, states: State[], end: number): Jump[] | undefined {
+  const { boundaries, equation, domain, laws } = model;
+  const boundary = boundaries[end];
+  const inner = states[end * (states.length - 1)];
+  const against = (outer: State): Jump => ({
+    x: domain[end],
+    fan: end === 0 ? fanBetween(model, outer, inner) : fanBetween(model, inner, outer),
+  });
+
+  switch (boundary.kind) {
+    case 'outflow':
+      return [];
+    case 'periodic':
+      return [against(states[(1 - end) * (states.length - 1)])];
+    case 'wall': {
+      // Where a mirror changes nothing, the wall only stops the flux, which must be zero already.
+      const isStopped =
+        equation.reflection.includes(-1) || laws.flux(inner, mediumOf(model))[0] === 0;
+      return isStopped
+        ? [against(inner.map((value, k) => value * equation.reflection[k]))]
+        : undefined;
+    }
+    case 'inflow': {
+      if (!boundary.constant) return undefined;
+      // If some of a system's waves point outward, the boundary's state depends on the flux in use.
+      const jump = against(boundary.constant);
+      const isInward = end === 0 ? jump.fan.slowest >= 0 : jump.fan.fastest <= 0;
+      return isInward || inner.length === 1 ? [jump] : undefined;
+    }
+  }
+}
+
+function jumpsOf(model: Model): Jump[] | undefined {
+  const { pieces, problem, domain } = model;
+  if (
+    problem.equation.type === 'advection' &&
+    constantValue(problem.equation.velocity, ['x']) === undefined
+  )
+    return undefined;
+  const states = pieces.flatMap(({ constant }) => (constant ? [constant] : []));
+  if (states.length < pieces.length) return undefined;
+
+  const [first, last] = [0, 1].map((end) => jumpsAtEnd(model, states, end));
+  if (!first || !last) return undefined;
+  const inner = states
+    .slice(1)
+    .flatMap((right, k) =>
+      isSame(states[k], right) ? [] : { x: pieces[k].to, fan: fanBetween(model, states[k], right) },
+    );
+  const jumps = [...first, ...inner, ...last];
+  return jumps.length > 0
+    ? jumps
+    : [{ x: domain[0], fan: fanBetween(model, states[0], states[0]) }];
+}
+
+/** The cell averages at time t > 0, if the data are piecewise constant and no two fans have met. */
+export function riemannAverages(
+  model: Model,
+  faces: Float64Array,
+  t: number,
+): MeshState | undefined {
+  const jumps = jumpsOf(model);
+  if (!jumps) return undefined;
+  const { laws, domain } = model;
+
+  // A boundary stays where it is, even if its own fan moves away.
+  const starts = jumps.map(
+    ({ x, fan }) => x + t * (x === domain[1] ? Math.min(fan.slowest, 0) : fan.slowest),
+  );
+  const ends = jumps.map(
+    ({ x, fan }) => x + t * (x === domain[0] ? Math.max(fan.fastest, 0) : fan.fastest),
+  );
+  if (starts.some((start, k) => k > 0 && start < ends[k - 1])) return undefined;
+  const handovers = starts.slice(1).map((start, k) => (start + ends[k]) / 2);
+
+  /** ∫ U dx within one fan is (x − x₀)·U − t·f(U), across shocks too. */
+  const integral = ({ x, fan }: Jump, from: number, to: number): State => {
+    const [a, b] = [from, to].map((place) => laws.toConserved(fan.at((place - x) / t)));
+    const isVacuum = (state: State): boolean => state.length > 1 && !(state[0] > 1e-300);
+    const [fa, fb] = [a, b].map((state) =>
+      isVacuum(state) ? state.map(() => 0) : laws.flux(state, mediumOf(model)),
+    );
+    return a.map((_, k) => (to - from) * b[k] + (from - x) * (b[k] - a[k]) - t * (fb[k] - fa[k]));
+  };
+
+  const averages = model.equation.reflection.map(() => new Float64Array(faces.length - 1));
+  for (let i = 0; i < faces.length - 1; i++) {
+    const [left, right] = [faces[i], faces[i + 1]];
+    for (let k = countBelow(handovers, left); k <= countBelow(handovers, right); k++) {
+      const part = integral(
+        jumps[k],
+        Math.max(left, handovers[k - 1] ?? left),
+        Math.min(right, handovers[k] ?? right),
+      );
+      part.forEach((amount, v) => (averages[v][i] += amount / (right - left)));
+    }
+  }
+  return averages;
+}

@@ -1,0 +1,36 @@
+import type { Dual } from '../arithmetic/duals.ts';
+import { surveyFlux } from '../equations/flux-survey.ts';
+import { extent } from '../lists.ts';
+import { bisect } from '../roots.ts';
+import type { Fan } from './fan.ts';
+
+/**
+ * The entropy solution of a scalar Riemann problem with any flux, by Osher's formula: u(ξ) makes
+ * ξu − f(u) largest between the two states if they rise to the right, and smallest if they fall.
+ */
+export function scalarFan(flux: (u: number) => Dual<number>, left: number, right: number): Fan {
+  const data = extent([left, right]);
+  const turns = surveyFlux(flux, data).turns.filter(({ u }) => u > data.min && u < data.max);
+  const knots = [data.min, ...turns.map(({ u }) => u), data.max];
+  const speeds = knots.map((u) => flux(u).slope);
+
+  function valueAt(xi: number): number {
+    // f′ is monotone between two knots, so f′ = ξ has at most one root there.
+    const roots = knots
+      .slice(1)
+      .flatMap((to, k) =>
+        speeds[k] < xi === speeds[k + 1] < xi
+          ? []
+          : bisect(knots[k], to, (u) => flux(u).slope < xi !== speeds[k] < xi),
+      );
+    const merit = (u: number): number => Math.sign(right - left) * (xi * u - flux(u).value);
+    return [left, right, ...roots].reduce((best, u) => (merit(u) > merit(best) ? u : best));
+  }
+
+  const { min, max } = extent(speeds);
+  return {
+    at: (xi) => [xi < min ? left : xi > max ? right : valueAt(xi)],
+    slowest: bisect(min, max, (xi) => valueAt(xi) !== left),
+    fastest: bisect(min, max, (xi) => valueAt(xi) === right),
+  };
+}

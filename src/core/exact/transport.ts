@@ -1,0 +1,105 @@
+import { cellAverages } from '../analysis/quadrature.ts';
+import type { Model } from '../case/model.ts';
+import { constantValue, functionOf, type Formula } from '../formula/evaluate.ts';
+import { DISCONTINUOUS } from '../formula/operations.ts';
+import { mentions, parseFormula } from '../formula/parse.ts';
+import { evenlySpaced, extent } from '../lists.ts';
+import type { MeshState } from '../solver/setup.ts';
+import { continued, isLevelAt, repeated } from './extension.ts';
+import { follow } from './flow.ts';
+
+/** Data that are only carried along: a cell holds what lay between the feet of its two faces. */
+
+function shifted(
+  model: Model,
+  speed: number,
+  faces: Float64Array,
+  t: number,
+): MeshState | undefined {
+  const { boundaries, domain, initial, laws, periodic } = model;
+  if (periodic) {
+    const feet = faces.map((x) => x - ((speed * t) % (domain[1] - domain[0])));
+    return cellAverages(repeated(model, feet[0], feet[feet.length - 1]), feet);
+  }
+  const upstream = speed > 0 ? 0 : 1;
+  const source = boundaries[upstream];
+  if (boundaries.some(({ kind }) => kind === 'wall') && speed !== 0) return undefined;
+  if (source.kind === 'outflow' && !isLevelAt(model, upstream) && speed !== 0) return undefined;
+
+  const profile = continued(model, (end, distance) =>
+    source.kind === 'inflow' && end === upstream
+      ? laws.toConserved(source.formulas.at(domain[end], Math.min(distance / Math.abs(speed), t)))
+      : initial.at(domain[end]),
+  );
+  return cellAverages(
+    profile,
+    faces.map((x) => x - speed * t),
+  );
+}
+
+/** A smooth velocity field, where nothing enters through the boundaries. */
+function traced(
+  model: Model,
+  formula: Formula,
+  faces: Float64Array,
+  t: number,
+): MeshState | undefined {
+  const { boundaries, domain, initial, periodic } = model;
+  if (mentions(parseFormula(formula, ['x']), ...DISCONTINUOUS)) return undefined;
+  const [left, right] = domain;
+  const period = right - left;
+  const velocity = functionOf('x', formula);
+
+  const noise = 1e-13 * extent(evenlySpaced(left, right, 64).map((x) => Math.abs(velocity(x)))).max;
+  const isClosed = boundaries.every(({ kind }, end) => {
+    const inward = (1 - 2 * end) * velocity(domain[end]);
+    if (kind === 'periodic') return Math.abs(velocity(left) - velocity(right)) <= noise;
+    return (kind === 'wall' ? Math.abs(inward) : inward) <= noise;
+  });
+  if (!isClosed) return undefined;
+
+  const inside = (x: number): number =>
+    periodic ? x - period * Math.floor((x - left) / period) : Math.min(Math.max(x, left), right);
+  const tolerance = 4 * Number.EPSILON * Math.max(Math.abs(left), Math.abs(right));
+  const feet = faces.slice();
+  for (let i = 0; i < feet.length; i++) {
+    // Paths cannot cross, but rounding can swap two that have all but merged.
+    feet[i] = Math.max(
+      follow((x) => velocity(inside(x)), faces[i], -t, tolerance),
+      feet[i - 1] ?? -Infinity,
+    );
+    if (Number.isNaN(feet[i])) return undefined;
+  }
+  const profile = periodic
+    ? repeated(model, feet[0], feet[feet.length - 1])
+    : continued(model, (end) => initial.at(domain[end]));
+  const [averages] = cellAverages(profile, feet);
+  return [averages.map((mean, i) => (mean * (feet[i + 1] - feet[i])) / (faces[i + 1] - faces[i]))];
+}
+
+/** The velocity of a gas whose velocity and pressure are the same everywhere: only ρ moves. */
+function driftOfGas({ pieces, periodic }: Model): number | undefined {
+  const [, v, p] = pieces[0].formulas.at(pieces[0].from);
+  const isUniform = pieces.every(({ formulas, from }) => {
+    const [, ownV, ownP] = formulas.at(from);
+    return ownV === v && ownP === p && !formulas.terms.slice(1).some((term) => mentions(term, 'x'));
+  });
+  return periodic && isUniform ? v : undefined;
+}
+
+/** The cell averages at time t, for advection and for a density wave in a periodic gas. */
+export function transportAverages(
+  model: Model,
+  faces: Float64Array,
+  t: number,
+): MeshState | undefined {
+  const { equation } = model.problem;
+  if (equation.type === 'advection') {
+    const speed = constantValue(equation.velocity, ['x']);
+    return speed === undefined
+      ? traced(model, equation.velocity, faces, t)
+      : shifted(model, speed, faces, t);
+  }
+  const drift = equation.type === 'euler' ? driftOfGas(model) : undefined;
+  return drift === undefined ? undefined : shifted(model, drift, faces, t);
+}

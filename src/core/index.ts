@@ -1,0 +1,23 @@
+/** The library: everything here is kept working from release to release. */
+
+export { solve, type Solution, type SolveOptions } from './solve.ts';
+export { InputError } from './input-error.ts';
+export { LIMITS } from './limits.ts';
+
+export { parseCase } from './case/parse.ts';
+export { preset, PRESET_NAMES, type Preset, type PresetName } from './case/presets.ts';
+export type { Case, CaseInput, Problem, Scheme, TimeSettings } from './case/schema.ts';
+
+export { meshFaces } from './mesh/build.ts';
+export { meshQuality, type MeshQuality } from './mesh/quality.ts';
+export type { MeshInput } from './mesh/spec.ts';
+
+export { reconstruct, type Reconstruction, type Samples } from './weno/reconstruct.ts';
+export type { Arithmetic } from './arithmetic/arithmetic.ts';
+export { decimals } from './arithmetic/decimals.ts';
+export { doubles } from './arithmetic/doubles.ts';
+
+export type { Diagnostics } from './analysis/diagnostics.ts';
+export { errorNorms, type Errors, type Norms } from './analysis/errors.ts';
+export type { Fields } from './analysis/fields.ts';
+export { remap } from './analysis/remap.ts';

@@ -1,0 +1,37 @@
+/** Ghost cells kept on each side of an array: enough for order 11 and a spare SIMD lane. */
+export const GHOST_ROOM = 8;
+
+/** A stage goes through the mesh in blocks of this many cells, whose scratch stays in cache. */
+export const BLOCK_CELLS = 256;
+
+/** The distance between the arrays of a block's scratch. */
+export const SCRATCH_STRIDE = BLOCK_CELLS + GHOST_ROOM;
+
+/** Where the arrays of a block's scratch begin. Each holds one run of entries per variable. */
+export interface ScratchLayout {
+  /** The states at the left and at the right face of each cell; entry 0 is the cell before the block. */
+  faces: [number, number];
+  /** The flux through the left face of each cell. */
+  fluxes: number;
+  /** One entry per cell, positive where the limiter must act. */
+  shortfalls: number;
+  length: number;
+}
+
+export function scratchLayout(variables: number): ScratchLayout {
+  const array = variables * SCRATCH_STRIDE;
+  return {
+    faces: [0, array],
+    fluxes: 2 * array,
+    shortfalls: 3 * array,
+    length: 3 * array + SCRATCH_STRIDE,
+  };
+}
+
+/**
+ * The distance between the arrays of two variables. It is compiled into the kernel, so it is
+ * rounded up and meshes of similar size share one. The odd margin spreads arrays over the cache.
+ */
+export function strideFor(cells: number): number {
+  return 2 ** Math.max(10, Math.ceil(Math.log2(cells))) + 2 * GHOST_ROOM + 152;
+}

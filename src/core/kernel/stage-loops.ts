@@ -1,0 +1,202 @@
+import type { Arithmetic } from '../arithmetic/arithmetic.ts';
+import type { Scheme } from '../case/schema.ts';
+import type { Equation, Laws, State } from '../equations/equation.ts';
+import { range } from '../lists.ts';
+import { faceStates } from '../solver/face-states.ts';
+import { largestSpeed, NUMERICAL_FLUXES } from '../solver/fluxes.ts';
+import { limit, shortfall } from '../solver/positivity.ts';
+import type { Node } from './graph.ts';
+import { SCRATCH_STRIDE, scratchLayout } from './layout.ts';
+import {
+  traceLoop,
+  traceTabulatedLoop,
+  type Loop,
+  type Pointer,
+  type TabulatedLoop,
+} from './loop.ts';
+
+/** The loops of one Runge–Kutta stage: the method's formulas, tied to their places in memory. */
+
+/** Everything that is compiled into a kernel. */
+export interface KernelSpec {
+  equation: Equation;
+  scheme: Scheme;
+  /** A uniform mesh needs no table: its one set of coefficients is compiled in. */
+  uniform: boolean;
+  stride: number;
+}
+
+export type LoopName =
+  | 'tabulate'
+  | 'reconstruct'
+  | 'limit'
+  | 'flux'
+  | 'update0'
+  | 'update1'
+  | 'update2'
+  | 'speed'
+  | 'rate';
+
+const variablesOf = ({ equation }: KernelSpec): number[] => range(equation.reflection.length);
+
+function loadState(
+  spec: KernelSpec,
+  pointer: Pointer,
+  offset: number,
+  stride = spec.stride,
+): State<Node> {
+  return variablesOf(spec).map((k) => pointer.load(k * stride + offset));
+}
+
+function storeState(pointer: Pointer, offset: number, stride: number, state: State<Node>): void {
+  state.forEach((value, k) => pointer.store(k * stride + offset, value));
+}
+
+const scratchOf = (spec: KernelSpec): ReturnType<typeof scratchLayout> =>
+  scratchLayout(variablesOf(spec).length);
+
+export function isLimited({ scheme, equation }: KernelSpec): boolean {
+  return scheme.positivity && equation.positives.length > 0;
+}
+
+/** 1 unless every one of `values` is above zero, which NaN is not. */
+function flagUnlessPositive({ of, ifLess }: Arithmetic<Node>, values: Node[]): Node {
+  return values.reduce((flag, value) => ifLess(0, value, flag, 1), of(0));
+}
+
+/** (table, averages, scratch) → the largest shortfall. Leaves each cell's face states in scratch. */
+function reconstruction(spec: KernelSpec): TabulatedLoop {
+  const { scheme, equation, uniform } = spec;
+  const offsets = range(scheme.order).map((j) => j - (scheme.order - 1) / 2);
+  return traceTabulatedLoop(({ ops, pointer }, widthAt) => {
+    const [averages, scratch] = [pointer(), pointer()];
+    const laws = equation.laws(ops);
+    const widths = offsets.map((offset) => (uniform ? ops.of(1) : widthAt(offset)));
+    const faces = faceStates(
+      ops,
+      laws,
+      scheme,
+      widths,
+      offsets.map((offset) => loadState(spec, averages, offset)),
+    );
+    faces.forEach((state, side) =>
+      storeState(scratch, scratchOf(spec).faces[side], SCRATCH_STRIDE, state),
+    );
+    if (!isLimited(spec)) return undefined;
+
+    const missing = shortfall(ops, laws, scheme.order, loadState(spec, averages, 0), faces);
+    scratch.store(scratchOf(spec).shortfalls, missing);
+    return missing;
+  });
+}
+
+/** (averages, scratch). Limits the face states where they are. */
+function limiting(spec: KernelSpec): Loop {
+  return traceLoop(({ ops, pointer }) => {
+    const [averages, scratch] = [pointer(), pointer()];
+    const places = scratchOf(spec).faces;
+    const faces = places.map((place) => loadState(spec, scratch, place, SCRATCH_STRIDE));
+    const limited = limit(
+      ops,
+      spec.equation.laws(ops),
+      spec.scheme.order,
+      loadState(spec, averages, 0),
+      faces,
+    );
+    limited.forEach((state, side) => storeState(scratch, places[side], SCRATCH_STRIDE, state));
+    return undefined;
+  });
+}
+
+/** (scratch, medium, global speed) → 1 if a face state is inadmissible. Leaves fluxes in scratch. */
+function fluxes(spec: KernelSpec): Loop {
+  return traceLoop(({ ops, pointer, parameter }) => {
+    const [scratch, medium, globalSpeed] = [pointer(), pointer().load(0), parameter()];
+    const laws = spec.equation.laws(ops);
+    const layout = scratchOf(spec);
+    const left = loadState(spec, scratch, layout.faces[1], SCRATCH_STRIDE);
+    const right = loadState(spec, scratch, layout.faces[0] + 1, SCRATCH_STRIDE);
+    const flux = NUMERICAL_FLUXES[spec.scheme.flux](ops, laws, {
+      left,
+      right,
+      medium,
+      globalSpeed,
+    });
+    storeState(scratch, layout.fluxes, SCRATCH_STRIDE, flux);
+    return flagUnlessPositive(ops, [...laws.positives(left), ...laws.positives(right)]);
+  });
+}
+
+/** The values that must be positive for a state to be finite and admissible. */
+function vitalSigns(
+  { add, sub, abs }: Arithmetic<Node>,
+  laws: Laws<Node>,
+  state: State<Node>,
+): Node[] {
+  return [sub(Number.MAX_VALUE, abs(add(...state))), ...laws.positives(state)];
+}
+
+/**
+ * (scratch, inverse widths, input, output, Δt, then state and weight of each blend) → 1 if a new
+ * average is inadmissible.
+ */
+function update(spec: KernelSpec, blends: number): Loop {
+  return traceLoop(({ ops, pointer, parameter }) => {
+    const { add, sub, mul } = ops;
+    const [scratch, inverseWidth, input, output, dt] = [
+      pointer(),
+      pointer().load(0),
+      pointer(),
+      pointer(),
+      parameter(),
+    ];
+    const earlier = range(blends).map(() => ({
+      state: loadState(spec, pointer(), 0),
+      weight: parameter(),
+    }));
+    const [entering, leaving] = [0, 1].map((face) =>
+      loadState(spec, scratch, scratchOf(spec).fluxes + face, SCRATCH_STRIDE),
+    );
+
+    const next = loadState(spec, input, 0).map((u, k) => {
+      const euler = add(u, mul(mul(dt, inverseWidth), sub(entering[k], leaving[k])));
+      return add(euler, ...earlier.map(({ state, weight }) => mul(weight, sub(state[k], euler))));
+    });
+    const laws = spec.equation.laws(ops);
+    storeState(output, 0, spec.stride, laws.settle?.(next) ?? next);
+    return flagUnlessPositive(ops, vitalSigns(ops, laws, next));
+  });
+}
+
+/**
+ * (averages, medium, inverse widths) → the largest wave speed at the cells' left faces; or, as a
+ * `rate`, the largest such speed over the width of a cell beside it.
+ */
+function waveSpeeds(spec: KernelSpec, measure: 'speed' | 'rate'): Loop {
+  return traceLoop(({ ops, pointer }) => {
+    const [averages, medium, inverseWidths] = [pointer(), pointer().load(0), pointer()];
+    const [left, right] = [loadState(spec, averages, -1), loadState(spec, averages, 0)];
+    const speed = largestSpeed(ops, spec.equation.laws(ops), left, right, medium);
+    return measure === 'speed'
+      ? speed
+      : ops.mul(speed, ops.max(inverseWidths.load(-1), inverseWidths.load(0)));
+  });
+}
+
+export function stageLoops(spec: KernelSpec): { loops: Record<LoopName, Loop>; rowLength: number } {
+  const { tabulate, loop, rowLength } = reconstruction(spec);
+  return {
+    rowLength,
+    loops: {
+      tabulate,
+      reconstruct: loop,
+      limit: limiting(spec),
+      flux: fluxes(spec),
+      update0: update(spec, 0),
+      update1: update(spec, 1),
+      update2: update(spec, 2),
+      speed: waveSpeeds(spec, 'speed'),
+      rate: waveSpeeds(spec, 'rate'),
+    },
+  };
+}

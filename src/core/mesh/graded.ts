@@ -1,0 +1,45 @@
+import { real } from '../formula/evaluate.ts';
+import { InputError } from '../input-error.ts';
+import { total } from '../lists.ts';
+import { coveredShare } from './geometric.ts';
+import type { Domain, MeshOf } from './spec.ts';
+
+function normalised(shares: number[]): number[] {
+  const sum = total(shares.length, (k) => shares[k]);
+  return shares.map((share) => share / sum);
+}
+
+/** Counts are rounded half up, and the remainder goes to the first of the largest shares. */
+function cellsBySection(cells: number, shares: number[]): number[] {
+  // The small allowance keeps a half that was computed as 0.49999… from being rounded down.
+  const counts = shares.map((share) => Math.floor(share * cells + 0.5 + 1e-9));
+  const largest = shares.reduce((best, share, k) => (share > shares[best] ? k : best), 0);
+  counts[largest] += cells - total(counts.length, (k) => counts[k]);
+  return counts;
+}
+
+/** OpenFOAM's multi-grading: sections of [length share, cell share, last width / first width]. */
+export function gradedFaces(
+  { cells, sections }: MeshOf<'graded'>,
+  [left, right]: Domain,
+): Float64Array {
+  const [lengths, shares, expansions] = [0, 1, 2].map((k) =>
+    sections.map((section) => real(section[k])),
+  );
+  const counts = cellsBySection(cells, normalised(shares));
+
+  const faces = [left];
+  normalised(lengths).forEach((length, section) => {
+    const count = counts[section];
+    if (count < 1)
+      throw new InputError(
+        'gets no cell; raise its share or the cells.',
+        `mesh.sections[${section}]`,
+      );
+    const start = faces[faces.length - 1];
+    const growth = count > 1 ? Math.log(expansions[section]) / (count - 1) : 0;
+    for (let k = 1; k <= count; k++)
+      faces.push(start + (right - left) * length * coveredShare(k, count, growth));
+  });
+  return Float64Array.from(faces);
+}

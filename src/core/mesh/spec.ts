@@ -1,0 +1,62 @@
+import { z } from 'zod';
+import { fields, formulaIn, positiveNumber, realNumber, wholeNumber } from '../case/fields.ts';
+import { LIMITS } from '../limits.ts';
+import { grouped } from '../phrases.ts';
+
+export const PAPER_SEEDS: [number, number, number] = [874, 1421, 957];
+
+const cells = wholeNumber(1, LIMITS.cells, 'cells');
+
+export const meshSchema = z.discriminatedUnion('type', [
+  fields({ type: z.literal('uniform'), cells }),
+  fields({
+    type: z.literal('random'),
+    cells,
+    xi: realNumber('zero or more', (xi) => xi >= 0).default(0.1),
+    seeds: z
+      .tuple([wholeNumber(1, 30268), wholeNumber(1, 30306), wholeNumber(1, 30322)])
+      .default(PAPER_SEEDS),
+    centered: z.boolean().default(false),
+  }),
+  fields({
+    type: z.literal('geometric'),
+    cells,
+    ratio: positiveNumber(),
+    focus: realNumber().optional(),
+  }),
+  fields({
+    type: z.literal('graded'),
+    cells,
+    sections: z.array(z.tuple([positiveNumber(), positiveNumber(), positiveNumber()])).min(1),
+  }),
+  fields({
+    type: z.literal('tanh'),
+    cells,
+    firstWidth: positiveNumber(),
+    lastWidth: positiveNumber(),
+  }),
+  fields({
+    type: z.literal('curve'),
+    cells,
+    points: z.array(z.tuple([realNumber(), positiveNumber()])).min(1),
+  }),
+  fields({ type: z.literal('formula'), cells, width: formulaIn('x') }),
+  fields({
+    type: z.literal('faces'),
+    faces: z
+      .array(realNumber())
+      .min(2)
+      .max(LIMITS.cells + 1, `the limit is ${grouped(LIMITS.cells)} cells.`),
+  }),
+]);
+
+export type MeshSpec = z.output<typeof meshSchema>;
+export type MeshInput = z.input<typeof meshSchema>;
+export type MeshOf<Type extends MeshSpec['type']> = Extract<MeshSpec, { type: Type }>;
+
+/** The two ends of the domain. */
+export type Domain = readonly [number, number];
+
+export function cellCount(mesh: MeshSpec): number {
+  return mesh.type === 'faces' ? mesh.faces.length - 1 : mesh.cells;
+}

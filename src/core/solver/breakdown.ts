@@ -1,0 +1,55 @@
+import type { Model } from '../case/model.ts';
+import { EQUATIONS, VARIABLE_NAMES } from '../equations/catalogue.ts';
+import type { State } from '../equations/equation.ts';
+import type { Kernel, Register, StageFault } from '../kernel/kernel.ts';
+import { brief } from '../phrases.ts';
+import type { Grid } from './grid.ts';
+
+/** When, where and how a run broke down. */
+export interface Breakdown {
+  time: number;
+  x: number;
+  /** Such as "pressure", or "time step". */
+  quantity: string;
+  message: string;
+}
+
+type Flaw = Pick<Breakdown, 'quantity'> & { event: string };
+
+export function breakdown(time: number, x: number, { quantity, event }: Flaw): Breakdown {
+  const subject = quantity === 'u' ? quantity : `the ${quantity}`;
+  const message = `The run broke down at t = ${brief(time)}, x = ${brief(x)}: ${subject} ${event}.`;
+  return { time, x, quantity, message };
+}
+
+function flawOf({ laws, equation, problem }: Model, state: State): Flaw | undefined {
+  const notFinite = state.findIndex((value) => !Number.isFinite(value));
+  if (notFinite >= 0) {
+    const quantity = VARIABLE_NAMES[EQUATIONS[problem.equation.type].conserved[notFinite]];
+    return { quantity, event: 'is no longer finite' };
+  }
+  const values = laws.positives(state);
+  const lost = values.findIndex((value) => !(value > 0));
+  return lost < 0
+    ? undefined
+    : { quantity: equation.positives[lost], event: `fell to ${brief(values[lost])}` };
+}
+
+/** Finds the first inadmissible state of a stage that has just failed on its way to `output`. */
+export function diagnose(
+  model: Model,
+  { faces }: Grid,
+  kernel: Kernel,
+  output: Register,
+  fault: StageFault,
+  time: number,
+): Breakdown {
+  const { where, from, to } = fault;
+  for (let i = from; i < (where === 'face' ? to + 1 : to); i++) {
+    const states = where === 'face' ? kernel.faceStates(from, i) : [kernel.read(output, i)];
+    const flaw = states.map((state) => flawOf(model, state)).find(Boolean);
+    if (flaw)
+      return breakdown(time, where === 'face' ? faces[i] : (faces[i] + faces[i + 1]) / 2, flaw);
+  }
+  return breakdown(time, faces[from], { quantity: 'state', event: 'overflowed' });
+}

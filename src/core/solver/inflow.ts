@@ -1,0 +1,149 @@
+import type { Arithmetic } from '../arithmetic/arithmetic.ts';
+import { duals } from '../arithmetic/duals.ts';
+import type { Inflow } from '../case/model.ts';
+import type { State } from '../equations/equation.ts';
+import { bind } from '../formula/evaluate.ts';
+import { traceLoop } from '../kernel/loop.ts';
+import { allocateMemory, webAssembly } from '../kernel/wasm.ts';
+import { extent, range, total } from '../lists.ts';
+import { isAdmissible, type GhostContext, type GhostRule } from './ghosts.ts';
+
+/** Inflow that varies. Ghost cells hold the averages of its formulas, continued beyond the boundary. */
+
+/** The 6-point Gauss rule for means over [−1, 1], exact to degree 11. */
+const GAUSS = [
+  { node: 0.2386191860831969, weight: 0.23395696728634552 },
+  { node: 0.6612093864662645, weight: 0.1803807865240693 },
+  { node: 0.932469514203152, weight: 0.08566224618958518 },
+].flatMap(({ node, weight }) => [
+  { node: -node, weight },
+  { node, weight },
+]);
+
+/** A characteristic slower than this share of the fastest is not followed at its own speed. */
+const SLOWEST_SHARE = 0.1;
+/** A stage's ghost may differ from the formula by this share of the inflow's whole range. */
+const LARGEST_LAG = 0.05;
+
+/**
+ * The conserved state at (x, t). A scalar inflow that names no x is known on the boundary alone.
+ * Beyond it, it has the value that will arrive along the characteristic: g(τ), where
+ * τ = t + distance/speed(g(τ)). Each round of that iteration gains one order.
+ */
+function inflowState<T>(
+  ops: Arithmetic<T>,
+  context: GhostContext,
+  inflow: Inflow,
+  x: T,
+  t: T,
+): State<T> {
+  const { of, add, sub, mul, div, abs, max, ifLess } = ops;
+  const { model, grid, edge, order } = context;
+  const laws = model.equation.laws(ops);
+  const formulas = inflow.formulas.terms.map((term) => bind(ops, term));
+  const at = (time: T): State<T> => laws.toConserved(formulas.map((formula) => formula([x, time])));
+  if (formulas.length > 1 || inflow.formulas.variesWith('x')) return at(t);
+
+  const medium = grid.medium[edge.face];
+  const inwardSpeeds = inflow.history.map(
+    (state) => -edge.outward * model.laws.characteristics(state, medium).speeds[0],
+  );
+  const slowest = SLOWEST_SHARE * extent(inwardSpeeds).max;
+  if (!(slowest > 0)) return at(t);
+
+  const distance = abs(sub(x, grid.faces[edge.face]));
+  const [traced] = range(order - 1).reduce((state) => {
+    const speed = mul(-edge.outward, laws.characteristics(state, of(medium)).speeds[0]);
+    return at(add(t, div(distance, max(speed, slowest))));
+  }, at(t));
+  // The look ahead may pass the last time at which the formula is defined.
+  return [ifLess(abs(traced), Infinity, traced, at(t)[0])];
+}
+
+interface GhostSample {
+  state: State;
+  /** ∂state/∂t. */
+  rate: State;
+}
+
+/** Compiles the averages over each ghost cell, and their rates of change, as a function of time. */
+function compileSampler(context: GhostContext, inflow: Inflow): (time: number) => GhostSample[] {
+  const { model, grid, edge, count } = context;
+  const variables = range(model.equation.reflection.length);
+  const points = count * GAUSS.length;
+
+  const sample = traceLoop(({ ops, pointer, parameter }) => {
+    const [table, t] = [pointer(), { value: parameter(), slope: ops.of(1) }];
+    const state = inflowState(
+      duals(ops),
+      context,
+      inflow,
+      { value: table.load(0), slope: ops.of(0) },
+      t,
+    );
+    state.forEach(({ value, slope }, k) => {
+      table.store((1 + 2 * k) * points, value);
+      table.store((2 + 2 * k) * points, slope);
+    });
+    return undefined;
+  });
+  const program = webAssembly({ sample });
+  const memory = allocateMemory(program.reserved + (1 + 2 * variables.length) * points);
+  const routine = program.link(memory).sample;
+  const table = new Float64Array(memory.buffer).subarray(program.reserved);
+
+  let near = grid.faces[edge.face];
+  for (const g of range(count)) {
+    const half = (edge.outward * grid.widths[edge.cell(-g)]) / 2;
+    GAUSS.forEach(({ node }, q) => (table[g * GAUSS.length + q] = near + half * (1 + node)));
+    near += 2 * half;
+  }
+
+  const mean = (column: number, g: number): number =>
+    total(GAUSS.length, (q) => GAUSS[q].weight * table[column * points + g * GAUSS.length + q]);
+  const ghosts = range(count);
+  return (time) => {
+    routine(points, program.reserved, time);
+    return ghosts.map((g) => ({
+      state: variables.map((k) => mean(1 + 2 * k, g)),
+      rate: variables.map((k) => mean(2 + 2 * k, g)),
+    }));
+  };
+}
+
+/**
+ * The inner stages of a Runge–Kutta method are only first-order accurate, and exact ghosts would
+ * not match them, which costs the scheme its order. So the ghosts take the same stages as the real
+ * cells, from their known rates of change (Carpenter, Gottlieb, Abarbanel and Don's remedy).
+ */
+export function inflowGhosts(context: GhostContext, inflow: Inflow): GhostRule {
+  const { model, grid, kernel, edge, integrator } = context;
+  const sample = compileSampler(context, inflow);
+  const conserved = inflow.history.map(model.laws.toConserved);
+  const largestLags = conserved[0].map((_, k) => {
+    const { min, max } = extent(conserved.map((state) => state[k]));
+    return LARGEST_LAG * (max - min);
+  });
+  const samples: GhostSample[][] = [];
+
+  return (register, { time, dt, stage }) => {
+    const now = time + dt * integrator.times[stage];
+    const row = integrator.tableau[stage];
+    samples[stage] = sample(now);
+    samples[stage].forEach(({ state: exact }, g) => {
+      const staged = samples[0][g].state.map(
+        (start, k) => start + dt * total(stage, (j) => row[j] * samples[j][g].rate[k]),
+      );
+      // The stages cannot follow a jump in time, and a formula need not make sense beyond the boundary.
+      const follows = staged.every(
+        (value, k) => Math.abs(value - exact[k]) <= largestLags[k] + 1e-12 * Math.abs(value),
+      );
+      const ghost =
+        (follows && isAdmissible(model, staged) ? staged : undefined) ??
+        (isAdmissible(model, exact)
+          ? exact
+          : model.laws.toConserved(inflow.formulas.at(grid.faces[edge.face], now)));
+      kernel.write(register, edge.cell(g + 1), ghost);
+    });
+  };
+}

@@ -1,0 +1,60 @@
+import type { Backend } from '../kernel/wasm.ts';
+import type { Breakdown } from './breakdown.ts';
+import type { Setup } from './setup.ts';
+import { initialSnapshot, Simulation, type Snapshot, type Tally } from './simulation.ts';
+
+export interface MarchOptions {
+  /** Receives the initial state, each snapshot, and the last good state of a run that ends early. */
+  onSnapshot?: (snapshot: Snapshot) => void;
+  /** Is asked before each step; the run is cancelled when it answers false. */
+  shouldContinue?: (tally: Readonly<Tally>) => boolean;
+  /** A snapshot of the same case from which to go on. */
+  start?: Snapshot;
+  backend?: Backend;
+}
+
+export interface Outcome {
+  status: 'done' | 'failed' | 'cancelled';
+  breakdown?: Breakdown;
+  /** The last good state. */
+  last: Snapshot;
+  /** The time spent on stepping alone. */
+  solveSeconds: number;
+}
+
+/** The exact times of the snapshots after the initial one. */
+export function snapshotTimes(endTime: number, count: number): number[] {
+  return Array.from({ length: count }, (_, k) =>
+    k === count - 1 ? endTime : (endTime * (k + 1)) / count,
+  );
+}
+
+/** Steps a case to its end time, landing on each snapshot's time on the way. */
+export function march(
+  setup: Setup,
+  { onSnapshot, shouldContinue, start, backend }: MarchOptions = {},
+): Outcome {
+  const outcome: Outcome = {
+    status: 'done',
+    last: start ?? initialSnapshot(setup),
+    solveSeconds: 0,
+  };
+  const simulation = new Simulation(setup, outcome.last, backend);
+  const { tally } = simulation;
+  if (!start) onSnapshot?.(outcome.last);
+
+  for (const until of snapshotTimes(setup.model.endTime, setup.case.snapshots)) {
+    const began = performance.now();
+    while (tally.time < until && outcome.status === 'done') {
+      if (shouldContinue?.(tally) === false) outcome.status = 'cancelled';
+      else outcome.breakdown = simulation.step(until);
+      if (outcome.breakdown) outcome.status = 'failed';
+    }
+    outcome.solveSeconds += (performance.now() - began) / 1000;
+    if (tally.time > outcome.last.tally.time) {
+      outcome.last = simulation.snapshot();
+      onSnapshot?.(outcome.last);
+    }
+  }
+  return outcome;
+}

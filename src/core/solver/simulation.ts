@@ -1,0 +1,168 @@
+import { real } from '../formula/evaluate.ts';
+import { Kernel, type Register } from '../kernel/kernel.ts';
+import { webAssembly, type Backend } from '../kernel/wasm.ts';
+import { LIMITS } from '../limits.ts';
+import { brief } from '../phrases.ts';
+import { boundaryConditions } from './boundaries.ts';
+import { breakdown, diagnose, type Breakdown } from './breakdown.ts';
+import type { GhostRule } from './ghosts.ts';
+import { registerPlan, RUNGE_KUTTA, type Integrator } from './integrators.ts';
+import type { MeshState, Setup } from './setup.ts';
+import {
+  hasFixedStep,
+  inflowStepLimit,
+  stepRule,
+  surveyWaves,
+  type WaveMeter,
+} from './time-step.ts';
+
+/** What a run has counted so far. With the cell averages, it is all that the run remembers. */
+export interface Tally {
+  time: number;
+  steps: number;
+  /** How often a step was repeated at half the size. */
+  retries: number;
+  /** How many cells the positivity limiter acted on, summed over the stages of accepted steps. */
+  limitedCells: number;
+  /** How much of each conserved variable has come in through the boundaries, net. */
+  inflow: number[];
+}
+
+export interface Snapshot {
+  tally: Tally;
+  state: MeshState;
+}
+
+export function initialSnapshot({ initial }: Setup): Snapshot {
+  return {
+    state: initial,
+    tally: { time: 0, steps: 0, retries: 0, limitedCells: 0, inflow: initial.map(() => 0) },
+  };
+}
+
+const MOST_HALVINGS = 20;
+/** A step may stretch by this share to land on a snapshot, rather than leave a sliver. */
+const STRETCH = 1e-9;
+/** A step this many times too short for the limit on steps has collapsed, and will not recover. */
+const COLLAPSE = 1000;
+
+/** Advances a case in time, one step at a time. */
+export class Simulation {
+  readonly tally: Tally;
+
+  private readonly setup: Setup;
+  private readonly kernel: Kernel;
+  private readonly integrator: Integrator;
+  private readonly fillGhosts: GhostRule;
+  private readonly stepSize: (largest: WaveMeter) => number;
+  private readonly limitForInflow: (time: number, dt: number) => number;
+  /** The register of each state within a step. The first holds the solution. */
+  private states: Register[];
+
+  constructor(setup: Setup, start: Snapshot, backend: Backend = webAssembly) {
+    const { model, grid, case: source } = setup;
+    const integrator = RUNGE_KUTTA[source.time.integrator];
+    const plan = registerPlan(integrator);
+    const kernel = new Kernel(model, source.scheme, grid, Math.max(...plan) + 1, backend);
+    this.setup = setup;
+    this.kernel = kernel;
+    this.integrator = integrator;
+    this.states = plan.map((index) => kernel.registers[index]);
+    this.fillGhosts = boundaryConditions({
+      model,
+      grid,
+      kernel,
+      integrator,
+      order: source.scheme.order,
+    });
+    this.stepSize = stepRule(source, grid);
+    this.limitForInflow = hasFixedStep(source)
+      ? (_, dt) => dt
+      : inflowStepLimit(model, grid, real(source.time.cfl));
+
+    const { state, tally } = start;
+    state.forEach((column, k) => kernel.column(this.states[0], k).set(column));
+    this.tally = structuredClone(tally);
+  }
+
+  snapshot(): Snapshot {
+    const state = this.setup.initial.map((_, k) => this.kernel.column(this.states[0], k).slice());
+    return { tally: structuredClone(this.tally), state };
+  }
+
+  /** Takes one step, which ends at `until` at the latest. After a breakdown, the state is unchanged. */
+  step(until: number): Breakdown | undefined {
+    const { kernel, tally } = this;
+    const { model, case: source } = this.setup;
+    const { time } = tally;
+    const largest: WaveMeter = (measure) => kernel.largest(measure, this.states[0]);
+
+    this.fillGhosts(this.states[0], { time, dt: 0, stage: 0 });
+    const globalSpeed = source.scheme.flux === 'global-lf' ? largest('speed') : 0;
+    const allowed = this.limitForInflow(time, this.stepSize(largest));
+    if (!(allowed * LIMITS.steps * COLLAPSE >= model.endTime)) return this.collapse(allowed);
+
+    const remaining = until - time;
+    let dt = allowed * (1 + STRETCH) >= remaining ? remaining : allowed;
+    const mayRetry = source.scheme.positivity && model.equation.positives.length > 0;
+    for (let halvings = 0; ; halvings++) {
+      const fault = this.attempt(dt, globalSpeed);
+      if (!fault) break;
+      if (!mayRetry || halvings === MOST_HALVINGS) return fault;
+      tally.retries++;
+      dt /= 2;
+    }
+    tally.time = dt === remaining ? until : time + dt;
+    tally.steps++;
+    return undefined;
+  }
+
+  /** Runs all stages of a step. Only if every one succeeds does the result become the solution. */
+  private attempt(dt: number, globalSpeed: number): Breakdown | undefined {
+    const { kernel, tally, states } = this;
+    const { stages, tableau } = this.integrator;
+    const inflow = tally.inflow.map(() => 0);
+    kernel.limitedCells = 0;
+
+    for (let stage = 0; stage < stages.length; stage++) {
+      const [input, output] = [states[stage], states[stage + 1]];
+      const blends = stages[stage].blends.map(({ state, weight }) => ({
+        register: states[state],
+        weight,
+      }));
+      if (stage > 0) this.fillGhosts(input, { time: tally.time, dt, stage });
+      const fault = kernel.stage({
+        input,
+        output,
+        dt: dt * stages[stage].share,
+        blends,
+        globalSpeed,
+      });
+      if (fault)
+        return diagnose(this.setup.model, this.setup.grid, kernel, output, fault, tally.time);
+
+      const [entering, leaving] = kernel.endFluxes;
+      const duration = dt * tableau[stages.length][stage];
+      for (let k = 0; k < inflow.length; k++) inflow[k] += duration * (entering[k] - leaving[k]);
+    }
+
+    const [old, result] = [states[0], states[stages.length]];
+    this.states = states.map((register) =>
+      register === old ? result : register === result ? old : register,
+    );
+    inflow.forEach((amount, k) => (tally.inflow[k] += amount));
+    tally.limitedCells += kernel.limitedCells;
+    return undefined;
+  }
+
+  private collapse(dt: number): Breakdown {
+    const { model, grid } = this.setup;
+    const { tightestCell } = surveyWaves(model, grid, (cell) =>
+      this.kernel.read(this.states[0], cell),
+    );
+    return breakdown(this.tally.time, grid.faces[tightestCell], {
+      quantity: 'time step',
+      event: `collapsed to ${brief(dt)}`,
+    });
+  }
+}
