@@ -1,0 +1,36 @@
+import { existsSync, statSync } from 'node:fs';
+import type { Command } from 'commander';
+import { applyOverrides, parseOverride } from '../core/case/overrides.ts';
+import { isPresetName, PRESET_NAMES } from '../core/case/presets.ts';
+import { readCaseFile } from '../core/formats/case-file.ts';
+import { InputError } from '../core/input-error.ts';
+import { quoted, suggestion } from '../core/phrases.ts';
+import { readInput } from './files.ts';
+
+export interface CaseOptions {
+  set?: string[];
+}
+
+export function takingCase(command: Command): Command {
+  return command
+    .argument('<case>', 'a case file, or the name of a preset')
+    .option(
+      '--set <field=value>',
+      'override a field, as in mesh.cells=400 (repeatable)',
+      (text: string, earlier: string[] = []) => [...earlier, text],
+    );
+}
+
+function readArgument(argument: string): unknown {
+  const isFile = existsSync(argument) && !statSync(argument).isDirectory();
+  if (!isFile && isPresetName(argument)) return argument;
+  if (isFile || /[./\\]/.test(argument)) return readCaseFile(readInput(argument), argument);
+  throw new InputError(
+    `${quoted(argument)} is neither a file nor a preset; ${suggestion(argument, PRESET_NAMES)}`,
+  );
+}
+
+/** The case that a command's argument and its `--set` options describe. It is not yet checked. */
+export function loadCase(argument: string, { set = [] }: CaseOptions): unknown {
+  return applyOverrides(readArgument(argument), set.map(parseOverride));
+}

@@ -1,0 +1,45 @@
+import { Command } from 'commander';
+import { grouped } from '../../core/phrases.ts';
+import type { RunRecord } from '../../workspace/records.ts';
+import { withWorkspace } from '../open-workspace.ts';
+import { leadingError, scientific } from '../run-report.ts';
+import { print, printJson, table } from '../terminal.ts';
+
+function localTime(iso: string): string {
+  const date = new Date(iso);
+  return new Date(date.getTime() - 60_000 * date.getTimezoneOffset())
+    .toISOString()
+    .slice(0, 16)
+    .replace('T', ' ');
+}
+
+function row(run: RunRecord): string[] {
+  const error = `${run.reference?.kind === 'finer-run' ? '≈' : ''}${scientific(leadingError(run)?.l1)}`;
+  return [
+    String(run.id),
+    localTime(run.createdAt),
+    run.status,
+    run.meshType,
+    grouped(run.cells),
+    grouped(run.steps),
+    error,
+    run.name,
+  ];
+}
+
+export const history = new Command('history')
+  .description('list the stored runs, newest first')
+  .option('--all', 'include the finer runs that were made for errors')
+  .option('--json', 'print the list as JSON')
+  .action((options: { all?: boolean; json?: boolean }, command: Command) =>
+    withWorkspace(command, ({ store }) => {
+      const runs = store.runs.list({ withReferences: options.all });
+      if (options.json) return printJson(runs);
+      if (runs.length === 0) return print('No runs yet. Try: shockgrid run shu-osher');
+      for (const line of table([
+        ['run', 'started', 'status', 'mesh', 'cells', 'steps', 'L1 error', 'name'],
+        ...runs.map(row),
+      ]))
+        print(line);
+    }),
+  );

@@ -1,0 +1,63 @@
+import { Option } from 'commander';
+import { grouped } from '../core/phrases.ts';
+import type { RunRecord } from '../workspace/records.ts';
+import { REFERENCE_POLICIES, type ReferencePolicy } from '../workspace/references.ts';
+import type { Submission, Workspace } from '../workspace/workspace.ts';
+import { EXIT, showStatus, tell } from './terminal.ts';
+
+export interface FollowOptions {
+  reference: ReferencePolicy;
+}
+
+export function referenceOption(): Option {
+  return new Option(
+    '--reference <when>',
+    'when to make a finer run for the errors, if nothing exact is known',
+  )
+    .choices(REFERENCE_POLICIES)
+    .default('auto');
+}
+
+/** Returns a function that stops showing the progress. */
+function showProgress(workspace: Workspace): () => void {
+  const running = new Map<number, { run: RunRecord; line: string }>();
+  const unsubscribe = workspace.subscribe((event) => {
+    if (event.type === 'run' && event.run.status === 'running')
+      running.set(event.run.id, { run: event.run, line: '' });
+    else if (event.type === 'run') running.delete(event.run.id);
+    const entry = event.type === 'progress' && running.get(event.id);
+    if (!entry) return;
+    const label = entry.run.role === 'reference' ? 'finer run for the errors' : `run ${event.id}`;
+    entry.line = `${label}: ${Math.floor((100 * event.time) / entry.run.endTime)}%, ${grouped(event.steps)} steps`;
+    showStatus([...running.values()].map(({ line }) => line).join('   '));
+  });
+  return () => {
+    unsubscribe();
+    showStatus('');
+  };
+}
+
+/**
+ * Gives the advice, shows the progress, and sets the exit status. The first Ctrl-C cancels the
+ * runs, which keep their last state; a second one ends the program.
+ */
+export async function followRuns(
+  workspace: Workspace,
+  { ids, advice }: Submission,
+  { reference }: FollowOptions,
+): Promise<RunRecord[]> {
+  for (const { message, fix } of advice)
+    tell(`Advice: ${message}${fix ? ` Try --set ${fix.field}=${String(fix.value)}` : ''}`);
+
+  const cancel = (): void => workspace.queue.underWay.forEach((id) => workspace.queue.cancel(id));
+  process.once('SIGINT', cancel);
+  const hideProgress = showProgress(workspace);
+  const runs = await workspace.complete(ids, reference).finally(() => {
+    hideProgress();
+    process.off('SIGINT', cancel);
+  });
+
+  for (const { failure } of runs) if (failure) tell(failure.message);
+  if (runs.some(({ status }) => status !== 'done')) process.exitCode = EXIT.failed;
+  return runs;
+}

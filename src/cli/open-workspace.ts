@@ -1,0 +1,29 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Command } from 'commander';
+import { InputError } from '../core/input-error.ts';
+import { quoted } from '../core/phrases.ts';
+import { defaultDatabaseFile } from '../workspace/location.ts';
+import { Workspace, type WorkspaceOptions } from '../workspace/workspace.ts';
+
+const workerFile = fileURLToPath(new URL('../worker/index.ts', import.meta.url));
+
+/** Opens the database that `--db` names, or the window's, for the length of `action`. */
+export async function withWorkspace<T>(
+  command: Command,
+  action: (workspace: Workspace) => T | Promise<T>,
+  options: Partial<WorkspaceOptions> = {},
+): Promise<T> {
+  const { db = defaultDatabaseFile() } = command.optsWithGlobals<{ db?: string }>();
+  const workspace = new Workspace({ databaseFile: resolve(db), workerFile, ...options });
+  try {
+    return await action(workspace);
+  } finally {
+    await workspace.close();
+  }
+}
+
+export function parseRunId(text: string): number {
+  if (/^\d{1,15}$/.test(text)) return Number(text);
+  throw new InputError(`${quoted(text)} is not a run's number; "history" lists them.`);
+}

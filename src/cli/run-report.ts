@@ -1,0 +1,76 @@
+import type { Reference } from '../core/analysis/assessment.ts';
+import type { ExactMethod } from '../core/exact/exact.ts';
+import { brief, grouped } from '../core/phrases.ts';
+import type { RunDetail, RunRecord } from '../workspace/records.ts';
+import { table } from './terminal.ts';
+
+const METHODS: Record<ExactMethod, string> = {
+  formula: 'the formulas in the case',
+  'initial-data': 'the initial data',
+  characteristics: 'by characteristics',
+  riemann: 'of the Riemann problem',
+  'hopf-lax': 'by the Hopf–Lax formula',
+};
+
+export const scientific = (value: number | undefined, digits = 3): string =>
+  value?.toExponential(digits) ?? '';
+
+/** The L1 error of the first variable that has one: u, density or depth. */
+export function leadingError({
+  errors = {},
+}: RunRecord): { variable: string; l1: number } | undefined {
+  return Object.entries(errors).map(([variable, { l1 }]) => ({ variable, l1 }))[0];
+}
+
+export function referenceNote(reference: Reference | undefined): string {
+  if (!reference)
+    return 'No errors: no exact solution is known, and no finer run was made (see --reference always).';
+  return reference.kind === 'exact'
+    ? `Errors are against the exact solution (${METHODS[reference.method]}).`
+    : `Errors are estimates, against a finer run (run ${reference.id}, ${grouped(reference.cells)} cells).`;
+}
+
+function figures({ errors, diagnostics }: RunRecord): string[] {
+  if (!diagnostics) return [];
+  const { extrema, totalVariation, conservation, limitedCells, retries } = diagnostics;
+  const norms = errors ? (['l1', 'l2', 'linf'] as const) : [];
+  const header = [
+    '',
+    ...(errors ? ['L1 error', 'L2 error', 'max error'] : []),
+    'min',
+    'max',
+    'variation',
+    'drift',
+  ];
+  const rows = Object.entries(extrema).map(([name, { min, max }]) => [
+    name,
+    ...norms.map((norm) => scientific(errors?.[name]?.[norm])),
+    ...[min, max, totalVariation[name].final].map((value) => brief(value, 5)),
+    scientific(conservation[name]?.relativeDrift, 1),
+  ]);
+  const rescues =
+    limitedCells + retries > 0
+      ? [
+          `The limiter acted on ${grouped(limitedCells)} cell states; ${grouped(retries)} steps were repeated.`,
+        ]
+      : [];
+  return ['', ...table([header, ...rows]), '', ...rescues];
+}
+
+export function runReport(run: RunDetail): string[] {
+  const { scheme, time } = run.case;
+  return [
+    `Run ${run.id}: ${run.name}`,
+    ...table([
+      ['status', `${run.status} at t = ${brief(run.time, 6)}`],
+      ['mesh', `${run.meshType}, ${grouped(run.cells)} cells`],
+      [
+        'scheme',
+        `${scheme.weights}, order ${scheme.order}, ${scheme.flux}, ${scheme.variables}, ${time.integrator}`,
+      ],
+      ['steps', `${grouped(run.steps)} in ${brief(run.solveSeconds, 3)} s`],
+    ]),
+    ...figures(run),
+    ...(run.status === 'done' ? [referenceNote(run.reference)] : []),
+  ];
+}

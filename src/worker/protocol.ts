@@ -1,0 +1,42 @@
+import type { MessagePort } from 'node:worker_threads';
+import type { Assessment } from '../core/analysis/assessment.ts';
+import type { Case } from '../core/case/schema.ts';
+import type { Outcome } from '../core/solver/march.ts';
+import type { MeshState } from '../core/solver/setup.ts';
+import type { Snapshot } from '../core/solver/simulation.ts';
+
+/** What passes between the thread that owns a run and the thread that solves it. */
+
+export interface RunJob {
+  case: Case;
+  faces: Float64Array;
+  initial: MeshState;
+  /** The snapshot from which to go on: for a new run, the initial one. */
+  start: Snapshot;
+}
+
+export type RunMessage =
+  { type: 'progress'; time: number; steps: number } | { type: 'snapshot'; snapshot: Snapshot };
+
+export interface RunReport extends Omit<Outcome, 'last'>, Assessment {}
+
+export interface RunChannel {
+  port: MessagePort;
+  /** Shared flags, which the solver reads without returning to its event loop. */
+  signals: Int32Array;
+}
+
+export const SIGNALS = {
+  /** 1 once the run is to stop. */
+  cancelled: 0,
+  /** The kilobytes of snapshots that were sent and are not yet stored. */
+  backlog: 1,
+  count: 2,
+} as const;
+
+export function kilobytesOf({ state }: Snapshot): number {
+  return Math.ceil((state.length * state[0].byteLength) / 1024);
+}
+
+/** An error's class does not survive the way between threads, so an input error travels as data. */
+export type Reply<T> = { value: T } | { refusal: { reason: string; field?: string } };

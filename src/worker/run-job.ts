@@ -1,0 +1,48 @@
+import { assess } from '../core/analysis/assessment.ts';
+import { march } from '../core/solver/march.ts';
+import { setUp } from '../core/solver/setup.ts';
+import type { Snapshot, Tally } from '../core/solver/simulation.ts';
+import {
+  kilobytesOf,
+  SIGNALS,
+  type RunChannel,
+  type RunJob,
+  type RunMessage,
+  type RunReport,
+} from './protocol.ts';
+
+const PROGRESS_INTERVAL_MS = 100;
+/** The solver waits for the store rather than let more snapshots than this pile up in memory. */
+const LARGEST_BACKLOG_KB = 16_384;
+
+/** Solves one run, and streams its progress and snapshots to the owner. */
+export function runJob(job: RunJob, { port, signals }: RunChannel): RunReport {
+  const send = (message: RunMessage): void => port.postMessage(message);
+  const isCancelled = (): boolean => Atomics.load(signals, SIGNALS.cancelled) === 1;
+  let nextReport = 0;
+
+  const shouldContinue = ({ time, steps }: Readonly<Tally>): boolean => {
+    if (performance.now() >= nextReport) {
+      send({ type: 'progress', time, steps });
+      nextReport = performance.now() + PROGRESS_INTERVAL_MS;
+    }
+    return !isCancelled();
+  };
+
+  const onSnapshot = (snapshot: Snapshot): void => {
+    let backlog: number;
+    while (
+      (backlog = Atomics.load(signals, SIGNALS.backlog)) > LARGEST_BACKLOG_KB &&
+      !isCancelled()
+    ) {
+      Atomics.wait(signals, SIGNALS.backlog, backlog, PROGRESS_INTERVAL_MS);
+    }
+    Atomics.add(signals, SIGNALS.backlog, kilobytesOf(snapshot));
+    send({ type: 'snapshot', snapshot });
+  };
+
+  const setup = setUp(job.case, job);
+  const outcome = march(setup, { start: job.start, shouldContinue, onSnapshot });
+  const { status, breakdown, solveSeconds } = outcome;
+  return { status, breakdown, solveSeconds, ...assess(setup, outcome) };
+}

@@ -1,0 +1,104 @@
+import pLimit from 'p-limit';
+import { isFineEnough } from '../core/analysis/finer-run.ts';
+import type { Case } from '../core/case/schema.ts';
+import type { StateOnMesh } from '../worker/tasks.ts';
+import type { RunRecord, Truth } from './records.ts';
+import type { Store } from './store/store.ts';
+import type { Workers } from './workers.ts';
+
+/** `auto` makes a finer run only if it takes a few seconds. Each reuses a stored one that will do. */
+export const REFERENCE_POLICIES = ['auto', 'always', 'never'] as const;
+export type ReferencePolicy = (typeof REFERENCE_POLICIES)[number];
+
+/** In cells × variables × stages. */
+const BUDGETS: Record<ReferencePolicy, number> = { auto: 3e8, always: Infinity, never: 0 };
+
+/** Finds what runs should be compared with, and makes a finer run where nothing exact is known. */
+export class References {
+  /** One at a time, so that a second request finds the finer run that the first has made. */
+  private readonly inTurn = pLimit(1);
+  private readonly store: Store;
+  private readonly workers: Workers;
+  private readonly runFiner: (finer: Case) => Promise<RunRecord>;
+
+  constructor(store: Store, workers: Workers, runFiner: (finer: Case) => Promise<RunRecord>) {
+    this.store = store;
+    this.workers = workers;
+    this.runFiner = runFiner;
+  }
+
+  /** Takes the errors of finished runs of one problem against one finer run. Says if it could. */
+  measure(ids: number[], policy: ReferencePolicy): Promise<boolean> {
+    return this.inTurn(async () => {
+      const { runs } = this.store;
+      const source = runs.caseOf(ids[0]);
+      const finer = await this.finerRunFor(
+        source,
+        ids.map((id) => runs.facesOf(id)),
+        policy,
+      );
+      if (finer === undefined) return false;
+      for (const id of ids) {
+        const errors = await this.workers.assist(
+          'errorsAgainstRun',
+          source.problem,
+          this.stateOf(id),
+          this.stateOf(finer),
+        );
+        runs.setErrors(id, errors, {
+          kind: 'finer-run',
+          id: finer,
+          cells: runs.record(finer).cells,
+        });
+      }
+      return true;
+    });
+  }
+
+  /** The exact solution at a snapshot's time, or else the run's finer run if it has that time. */
+  async truthFor(id: number, time: number): Promise<Truth | undefined> {
+    const { runs, snapshots } = this.store;
+    const { problem } = runs.caseOf(id);
+    const faces = runs.facesOf(id);
+    const exact = await this.workers.assist('exact', problem, faces, time);
+    if (exact) return { kind: 'exact', fields: exact.fields };
+
+    const { reference } = runs.record(id);
+    if (reference?.kind !== 'finer-run') return undefined;
+    const index = snapshots
+      .times(reference.id)
+      .findIndex((other) => Math.abs(other - time) <= 1e-12 * time);
+    if (index < 0) return undefined;
+    const fields = await this.workers.assist(
+      'averagedOnto',
+      problem,
+      this.stateOf(reference.id, index),
+      faces,
+    );
+    return { kind: 'finer-run', fields };
+  }
+
+  private async finerRunFor(
+    source: Case,
+    meshes: Float64Array[],
+    policy: ReferencePolicy,
+  ): Promise<number | undefined> {
+    const { runs } = this.store;
+    const stored = runs.referencesFor(source.problem).find((id) => {
+      const fine = runs.facesOf(id);
+      return meshes.every((faces) => isFineEnough(fine, faces));
+    });
+    if (stored !== undefined) return stored;
+
+    const finer = await this.workers.assist('affordableFinerCase', source, meshes, BUDGETS[policy]);
+    const run = finer && (await this.runFiner(finer));
+    return run?.status === 'done' ? run.id : undefined;
+  }
+
+  private stateOf(id: number, index?: number): StateOnMesh {
+    return {
+      faces: this.store.runs.facesOf(id),
+      state: this.store.snapshots.read(id, index).state,
+    };
+  }
+}

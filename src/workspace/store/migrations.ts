@@ -1,0 +1,59 @@
+/**
+ * The schema, as the steps that build it. A database's `user_version` counts the steps it has
+ * taken. A released step is never changed: add another.
+ */
+export const MIGRATIONS: readonly string[] = [
+  `
+  -- Arrays are little-endian doubles. Equal meshes and equal cases are stored once.
+  CREATE TABLE meshes (
+    id INTEGER PRIMARY KEY,
+    digest TEXT NOT NULL UNIQUE,
+    cells INTEGER NOT NULL,
+    faces BLOB NOT NULL
+  ) STRICT;
+
+  CREATE TABLE cases (
+    id INTEGER PRIMARY KEY,
+    digest TEXT NOT NULL UNIQUE,
+    problem_digest TEXT NOT NULL,
+    equation TEXT NOT NULL,
+    mesh_type TEXT NOT NULL,
+    end_time REAL NOT NULL,
+    json TEXT NOT NULL
+  ) STRICT;
+  CREATE INDEX cases_by_problem ON cases (problem_digest);
+
+  CREATE TABLE runs (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    uuid TEXT NOT NULL UNIQUE,
+    name TEXT NOT NULL,
+    role TEXT NOT NULL,
+    case_id INTEGER NOT NULL REFERENCES cases,
+    mesh_id INTEGER NOT NULL REFERENCES meshes,
+    compared_with INTEGER REFERENCES runs ON DELETE SET NULL,
+    status TEXT NOT NULL,
+    created_at TEXT NOT NULL,
+    owner_host TEXT NOT NULL,
+    owner_pid INTEGER NOT NULL,
+    time REAL NOT NULL DEFAULT 0,
+    steps INTEGER NOT NULL DEFAULT 0,
+    solve_seconds REAL NOT NULL DEFAULT 0,
+    failure TEXT,
+    diagnostics TEXT,
+    errors TEXT,
+    reference TEXT
+  ) STRICT;
+  CREATE INDEX runs_by_case ON runs (case_id);
+  CREATE INDEX runs_by_status ON runs (status);
+
+  -- A state holds all cells of the first conserved variable, then all of the second, and so on.
+  CREATE TABLE snapshots (
+    run_id INTEGER NOT NULL REFERENCES runs ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    time REAL NOT NULL,
+    tally TEXT NOT NULL,
+    state BLOB NOT NULL,
+    PRIMARY KEY (run_id, position)
+  ) STRICT;
+  `,
+];

@@ -1,0 +1,185 @@
+import { randomUUID } from 'node:crypto';
+import { hostname } from 'node:os';
+import type { Reference } from '../../core/analysis/assessment.ts';
+import type { Errors } from '../../core/analysis/errors.ts';
+import type { Case, Problem } from '../../core/case/schema.ts';
+import { real } from '../../core/formula/evaluate.ts';
+import { InputError } from '../../core/input-error.ts';
+import type { RunRecord, RunStatus } from '../records.ts';
+import type { Connection } from './database.ts';
+import { digestOf, fromBlob, toBlob, toJson } from './encoding.ts';
+
+export interface NewRun extends Pick<RunRecord, 'role' | 'comparedWith'> {
+  case: Case;
+  faces: Float64Array;
+}
+
+export type RunEnding = Pick<
+  RunRecord,
+  'status' | 'solveSeconds' | 'failure' | 'diagnostics' | 'errors' | 'reference'
+>;
+
+const JOINED = 'runs JOIN cases ON cases.id = case_id JOIN meshes ON meshes.id = mesh_id';
+
+const RECORDS = `
+  SELECT runs.id, name, role, status, created_at AS createdAt, equation, mesh_type AS meshType,
+    cells, time, steps, end_time AS endTime, solve_seconds AS solveSeconds,
+    compared_with AS comparedWith, failure, errors, reference, diagnostics
+  FROM ${JOINED}`;
+
+const JSON_COLUMNS = new Set(['failure', 'errors', 'reference', 'diagnostics']);
+
+function toRecord(row: unknown): RunRecord {
+  const present = Object.entries(row as Record<string, unknown>).filter(
+    ([, value]) => value !== null,
+  );
+  const entries = present.map(([key, value]): [string, unknown] => [
+    key,
+    JSON_COLUMNS.has(key) ? JSON.parse(value as string) : value,
+  ]);
+  return Object.fromEntries(entries) as unknown as RunRecord;
+}
+
+const problemDigest = (problem: Problem): string => digestOf(JSON.stringify(problem));
+
+function isAlive(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code === 'EPERM';
+  }
+}
+
+/** The runs, with their cases and meshes. */
+export class RunStore {
+  private readonly db: Connection;
+
+  constructor(db: Connection) {
+    this.db = db;
+  }
+
+  /** Stores a queued run that this process owns, and returns its id. */
+  create({ case: source, faces, role, comparedWith }: NewRun): number {
+    const { lastInsertRowid } = this.db
+      .prepare(
+        `INSERT INTO runs (uuid, name, role, case_id, mesh_id, compared_with, status, created_at, owner_host, owner_pid)
+         VALUES (?, ?, ?, ?, ?, ?, 'queued', ?, ?, ?)`,
+      )
+      .run(
+        randomUUID(),
+        source.name,
+        role,
+        this.storeCase(source),
+        this.storeMesh(faces),
+        comparedWith ?? null,
+        new Date().toISOString(),
+        hostname(),
+        process.pid,
+      );
+    return Number(lastInsertRowid);
+  }
+
+  record(id: number): RunRecord {
+    return toRecord(this.rowOf(id, RECORDS));
+  }
+
+  /** Newest first. */
+  list({ withReferences = false } = {}): RunRecord[] {
+    const filter = withReferences ? '' : "WHERE role = 'run'";
+    return this.db.prepare(`${RECORDS} ${filter} ORDER BY runs.id DESC`).all().map(toRecord);
+  }
+
+  caseOf(id: number): Case {
+    return JSON.parse(
+      (this.rowOf(id, `SELECT json FROM ${JOINED}`) as { json: string }).json,
+    ) as Case;
+  }
+
+  facesOf(id: number): Float64Array {
+    const { faces, cells } = this.rowOf(id, `SELECT faces, cells FROM ${JOINED}`) as {
+      faces: Buffer;
+      cells: number;
+    };
+    return fromBlob(faces, cells + 1)[0];
+  }
+
+  /** The ids of the finished finer runs of a problem, finest first. */
+  referencesFor(problem: Problem): number[] {
+    return this.db
+      .prepare<[string], number>(
+        `SELECT runs.id FROM ${JOINED} WHERE problem_digest = ? AND role = 'reference' AND status = 'done' ORDER BY cells DESC`,
+      )
+      .pluck()
+      .all(problemDigest(problem));
+  }
+
+  setStatus(id: number, status: RunStatus): void {
+    this.db.prepare('UPDATE runs SET status = ? WHERE id = ?').run(status, id);
+  }
+
+  finish(
+    id: number,
+    { status, solveSeconds, failure, diagnostics, errors, reference }: RunEnding,
+  ): void {
+    this.db
+      .prepare(
+        `UPDATE runs SET status = ?, solve_seconds = solve_seconds + ?, failure = ?, diagnostics = ?, errors = ?, reference = ?
+         WHERE id = ?`,
+      )
+      .run(status, solveSeconds, ...[failure, diagnostics, errors, reference].map(toJson), id);
+  }
+
+  setErrors(id: number, errors: Errors, reference: Reference): void {
+    this.db
+      .prepare('UPDATE runs SET errors = ?, reference = ? WHERE id = ?')
+      .run(toJson(errors), toJson(reference), id);
+  }
+
+  /** Marks as interrupted the runs whose process on this machine has ended. */
+  markOrphans(): void {
+    const underWay = "status IN ('queued', 'running') AND owner_host = ?";
+    const owners = this.db
+      .prepare<[string], number>(`SELECT DISTINCT owner_pid FROM runs WHERE ${underWay}`)
+      .pluck()
+      .all(hostname());
+    for (const pid of owners.filter((owner) => !isAlive(owner))) {
+      this.db
+        .prepare(`UPDATE runs SET status = 'interrupted' WHERE ${underWay} AND owner_pid = ?`)
+        .run(hostname(), pid);
+    }
+  }
+
+  private rowOf(id: number, select: string): unknown {
+    const row = this.db.prepare(`${select} WHERE runs.id = ?`).get(id);
+    if (!row) throw new InputError(`There is no run ${id}.`);
+    return row;
+  }
+
+  private storeCase(source: Case): number {
+    const { problem, mesh } = source;
+    const json = JSON.stringify(source);
+    const digest = digestOf(json);
+    this.db
+      .prepare(
+        'INSERT OR IGNORE INTO cases (digest, problem_digest, equation, mesh_type, end_time, json) VALUES (?, ?, ?, ?, ?, ?)',
+      )
+      .run(
+        digest,
+        problemDigest(problem),
+        problem.equation.type,
+        mesh.type,
+        real(problem.endTime),
+        json,
+      );
+    return this.db.prepare('SELECT id FROM cases WHERE digest = ?').pluck().get(digest) as number;
+  }
+
+  private storeMesh(faces: Float64Array): number {
+    const blob = toBlob([faces]);
+    const digest = digestOf(blob);
+    this.db
+      .prepare('INSERT OR IGNORE INTO meshes (digest, cells, faces) VALUES (?, ?, ?)')
+      .run(digest, faces.length - 1, blob);
+    return this.db.prepare('SELECT id FROM meshes WHERE digest = ?').pluck().get(digest) as number;
+  }
+}

@@ -1,0 +1,58 @@
+import type { Snapshot, Tally } from '../../core/solver/simulation.ts';
+import type { Connection } from './database.ts';
+import { fromBlob, toBlob } from './encoding.ts';
+
+/** The stored states of each run. */
+export class SnapshotStore {
+  private readonly db: Connection;
+
+  constructor(db: Connection) {
+    this.db = db;
+  }
+
+  /** Stores a run's next snapshot, and returns its index. */
+  append(runId: number, { tally, state }: Snapshot): number {
+    const { db } = this;
+    return db
+      .transaction(() => {
+        db.prepare('UPDATE runs SET time = ?, steps = ? WHERE id = ?').run(
+          tally.time,
+          tally.steps,
+          runId,
+        );
+        const position = db
+          .prepare('SELECT coalesce(max(position) + 1, 0) FROM snapshots WHERE run_id = ?')
+          .pluck()
+          .get(runId) as number;
+        db.prepare('INSERT INTO snapshots VALUES (?, ?, ?, ?, ?)').run(
+          runId,
+          position,
+          tally.time,
+          JSON.stringify(tally),
+          toBlob(state),
+        );
+        return position;
+      })
+      .immediate();
+  }
+
+  times(runId: number): number[] {
+    return this.db
+      .prepare<[number], number>('SELECT time FROM snapshots WHERE run_id = ? ORDER BY position')
+      .pluck()
+      .all(runId);
+  }
+
+  /** The snapshot at `index`, or the last one if there are not so many. */
+  read(runId: number, index = Number.MAX_SAFE_INTEGER): Snapshot {
+    const row = this.db
+      .prepare<[number, number], { tally: string; state: Buffer; cells: number }>(
+        `SELECT tally, state, cells FROM snapshots
+         JOIN runs ON runs.id = run_id JOIN meshes ON meshes.id = mesh_id
+         WHERE run_id = ? AND position <= ? ORDER BY position DESC LIMIT 1`,
+      )
+      .get(runId, index);
+    if (!row) throw new Error(`Run ${runId} has no snapshot.`);
+    return { tally: JSON.parse(row.tally) as Tally, state: fromBlob(row.state, row.cells) };
+  }
+}

@@ -1,0 +1,109 @@
+import { availableParallelism } from 'node:os';
+import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
+import { Piscina } from 'piscina';
+import { InputError } from '../core/input-error.ts';
+import {
+  kilobytesOf,
+  SIGNALS,
+  type Reply,
+  type RunJob,
+  type RunMessage,
+  type RunReport,
+} from '../worker/protocol.ts';
+import { TASKS, type Tasks } from '../worker/tasks.ts';
+
+export interface WorkerOptions {
+  /** The path of the worker's entry: `src/worker/index.ts`, or its bundle. */
+  workerFile: string;
+  /** How many runs are solved at once. By default, one per core. */
+  concurrency?: number;
+  /**
+   * Whether this thread serves a window. Workers are then kept warm, and even the short tasks
+   * around a run go to a thread of their own.
+   */
+  interactive?: boolean;
+}
+
+function unwrap<T>(reply: Reply<T>): T {
+  if ('refusal' in reply) throw new InputError(reply.refusal.reason, reply.refusal.field);
+  return reply.value;
+}
+
+/** The worker threads: a pool that solves runs, and one assistant for everything shorter. */
+export class Workers {
+  readonly concurrency: number;
+  private readonly solvers: Piscina;
+  private readonly assistant: Piscina | undefined;
+
+  constructor({
+    workerFile,
+    concurrency = availableParallelism(),
+    interactive = false,
+  }: WorkerOptions) {
+    const pool = (name: string, minThreads: number, maxThreads: number): Piscina =>
+      // A thread that dies between tasks is replaced; one that dies in a task rejects that task.
+      new Piscina({ filename: workerFile, name, minThreads, maxThreads, idleTimeout: 600_000 }).on(
+        'error',
+        () => undefined,
+      );
+    this.concurrency = concurrency;
+    this.solvers = pool('run', interactive ? Math.min(2, concurrency) : 0, concurrency);
+    this.assistant = interactive ? pool('assist', 1, 1) : undefined;
+  }
+
+  async assist<Task extends keyof Tasks>(
+    task: Task,
+    ...args: Parameters<Tasks[Task]>
+  ): Promise<ReturnType<Tasks[Task]>> {
+    type Result = ReturnType<Tasks[Task]>;
+    if (!this.assistant) return (TASKS[task] as (...args: unknown[]) => Result)(...args);
+    return unwrap((await this.assistant.run({ task, args })) as Reply<Result>);
+  }
+
+  /** Solves a run. If `onMessage` throws, the run is stopped and that error is passed on. */
+  async solve(
+    job: RunJob,
+    signal: AbortSignal,
+    onMessage: (message: RunMessage) => void,
+  ): Promise<RunReport> {
+    const { port1: ours, port2: port } = new MessageChannel();
+    const signals = new Int32Array(
+      new SharedArrayBuffer(SIGNALS.count * Int32Array.BYTES_PER_ELEMENT),
+    );
+    const cancel = (): void => void Atomics.store(signals, SIGNALS.cancelled, 1);
+    const failures: unknown[] = [];
+
+    const receive = (message: RunMessage): void => {
+      try {
+        if (failures.length === 0) onMessage(message);
+      } catch (error) {
+        failures.push(error);
+        cancel();
+      }
+      if (message.type !== 'snapshot') return;
+      Atomics.sub(signals, SIGNALS.backlog, kilobytesOf(message.snapshot));
+      Atomics.notify(signals, SIGNALS.backlog);
+    };
+
+    ours.on('message', receive);
+    signal.addEventListener('abort', cancel);
+    if (signal.aborted) cancel();
+    let reply: Reply<RunReport>;
+    try {
+      reply = (await this.solvers.run(
+        { job, channel: { port, signals } },
+        { transferList: [port] },
+      )) as Reply<RunReport>;
+    } finally {
+      // The reply comes by another way than the messages, and may overtake the last of them.
+      for (let next; (next = receiveMessageOnPort(ours));) receive(next.message as RunMessage);
+      ours.close();
+    }
+    if (failures.length > 0) throw failures[0];
+    return unwrap(reply);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.solvers.destroy(), this.assistant?.destroy()]);
+  }
+}

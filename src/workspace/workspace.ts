@@ -1,0 +1,116 @@
+import type { Advice } from '../core/analysis/advice.ts';
+import { parseCase, uniformTwin } from '../core/case/parse.ts';
+import type { Case } from '../core/case/schema.ts';
+import type { Preparation } from '../worker/tasks.ts';
+import type { Frame, RunDetail, RunRecord, Truth, WorkspaceEvent } from './records.ts';
+import { References, type ReferencePolicy } from './references.ts';
+import { RunQueue } from './run-queue.ts';
+import { Store } from './store/store.ts';
+import { Workers, type WorkerOptions } from './workers.ts';
+
+export interface WorkspaceOptions extends WorkerOptions {
+  databaseFile: string;
+}
+
+/** Runs that were stored and queued, and the advice on the first of them. */
+export interface Submission {
+  ids: number[];
+  advice: Advice[];
+}
+
+/** The store and the workers: what the window and the commands both act on. */
+export class Workspace {
+  readonly store: Store;
+  readonly workers: Workers;
+  readonly queue: RunQueue;
+  private readonly references: References;
+  private readonly listeners = new Set<(event: WorkspaceEvent) => void>();
+  private closed = false;
+
+  constructor(options: WorkspaceOptions) {
+    this.store = new Store(options.databaseFile);
+    this.workers = new Workers(options);
+    this.queue = new RunQueue(this.store, this.workers, (event) => this.emit(event));
+    this.references = new References(this.store, this.workers, async (finer) => {
+      const { ids } = await this.submit([finer], 'reference');
+      return this.queue.ended(ids[0]);
+    });
+  }
+
+  /** Returns a function that ends the subscription. */
+  subscribe(listener: (event: WorkspaceEvent) => void): () => void {
+    this.listeners.add(listener);
+    return () => this.listeners.delete(listener);
+  }
+
+  /** Queues a case. Bad input throws an `InputError`, and nothing is stored. */
+  async startRun(input: unknown): Promise<Submission> {
+    return this.submit([parseCase(input)]);
+  }
+
+  /** Queues a case, and the same case on a uniform mesh, by default of as many cells. */
+  async startComparison(input: unknown, uniformCells?: number): Promise<Submission> {
+    const source = parseCase(input);
+    return this.submit([source, parseCase(uniformTwin(source, uniformCells))]);
+  }
+
+  /** Waits for runs of one problem to end, and for the errors of those without an exact solution. */
+  async complete(ids: number[], policy: ReferencePolicy = 'auto'): Promise<RunRecord[]> {
+    const runs = await Promise.all(ids.map((id) => this.queue.ended(id)));
+    const unmeasured = runs
+      .filter(({ status, errors }) => status === 'done' && !errors)
+      .map(({ id }) => id);
+    if (
+      unmeasured.length === 0 ||
+      this.closed ||
+      !(await this.references.measure(unmeasured, policy))
+    )
+      return runs;
+    for (const id of unmeasured) this.emit({ type: 'run', run: this.store.runs.record(id) });
+    return ids.map((id) => this.store.runs.record(id));
+  }
+
+  detail(id: number): RunDetail {
+    const { runs, snapshots } = this.store;
+    return { ...runs.record(id), case: runs.caseOf(id), snapshotTimes: snapshots.times(id) };
+  }
+
+  /** A snapshot with all its variables; by default the last. */
+  async frame(id: number, index?: number): Promise<Frame> {
+    const { runs, snapshots } = this.store;
+    const [{ problem }, faces] = [runs.caseOf(id), runs.facesOf(id)];
+    const { tally, state } = snapshots.read(id, index);
+    return { time: tally.time, faces, fields: await this.workers.assist('fields', problem, state) };
+  }
+
+  /** What a run should be at one of its snapshots' times, where that is known. */
+  truth(id: number, time: number): Promise<Truth | undefined> {
+    return this.references.truthFor(id, time);
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await this.queue.close();
+    await this.workers.close();
+    this.store.close();
+  }
+
+  private async submit(cases: Case[], role: RunRecord['role'] = 'run'): Promise<Submission> {
+    const prepared: Preparation[] = [];
+    for (const source of cases) prepared.push(await this.workers.assist('prepare', source));
+
+    const ids: number[] = [];
+    this.store.atomically(() =>
+      prepared.forEach(({ faces, snapshot }, k) => {
+        ids.push(this.store.runs.create({ case: cases[k], faces, role, comparedWith: ids[0] }));
+        this.store.snapshots.append(ids[k], snapshot);
+      }),
+    );
+    for (const id of ids) this.queue.add(id);
+    return { ids, advice: prepared[0].advice };
+  }
+
+  private emit(event: WorkspaceEvent): void {
+    for (const listener of this.listeners) listener(event);
+  }
+}
