@@ -5,7 +5,7 @@ import { isPresetName, PRESET_NAMES } from '../core/case/presets.ts';
 import { readCaseFile } from '../core/formats/case-file.ts';
 import { InputError } from '../core/input-error.ts';
 import { quoted, suggestion } from '../core/phrases.ts';
-import { readInput } from './files.ts';
+import { readInput } from '../workspace/files.ts';
 
 export interface CaseOptions {
   set?: string[];

@@ -5,10 +5,11 @@ import { compare } from './commands/compare.ts';
 import { history } from './commands/history.ts';
 import { presets } from './commands/presets.ts';
 import { run } from './commands/run.ts';
+import { serve } from './commands/serve.ts';
 import { show } from './commands/show.ts';
 import { EXIT, tell } from './terminal.ts';
 
-const COMMANDS = [run, compare, history, show, presets];
+const COMMANDS = [run, compare, history, show, presets, serve];
 
 const program = new Command('shockgrid')
   .description(manifest.description)

@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import { stateCsv } from '../core/formats/state-csv.ts';
 import { InputError } from '../core/input-error.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { checkWritable, writeOutput } from './files.ts';
+import { checkWritable, writeOutput } from '../workspace/files.ts';
 
 export const OUT_OPTION = ['--out <file>', 'write the last state to a .csv file'] as const;
 

@@ -1,4 +1,5 @@
 import { adviceFor, type Advice } from '../core/analysis/advice.ts';
+import { uniformCellsOfEqualCost } from '../core/analysis/cost.ts';
 import { errorsAgainst, type Errors } from '../core/analysis/errors.ts';
 import { fieldsOf, type Fields } from '../core/analysis/fields.ts';
 import { finerCase, REFINEMENTS } from '../core/analysis/finer-run.ts';
@@ -85,6 +86,7 @@ export const TASKS = {
   averagedOnto,
   errorsAgainstRun,
   affordableFinerCase,
+  uniformCellsOfEqualCost,
 };
 
 export type Tasks = typeof TASKS;

@@ -7,7 +7,15 @@ import type { Breakdown } from '../core/solver/breakdown.ts';
 /** What the workspace tells of its runs. These are also the fields of the commands' JSON. */
 
 /** `interrupted` means that the program ended while the run was queued or running. */
-export type RunStatus = 'queued' | 'running' | 'done' | 'failed' | 'cancelled' | 'interrupted';
+export const RUN_STATUSES = [
+  'queued',
+  'running',
+  'done',
+  'failed',
+  'cancelled',
+  'interrupted',
+] as const;
+export type RunStatus = (typeof RUN_STATUSES)[number];
 
 /** A breakdown of the solution, or just a message if the cause lay outside the mathematics. */
 export type Failure = Partial<Breakdown> & { message: string };
@@ -32,6 +40,8 @@ export interface RunRecord extends Partial<Assessment> {
   /** The run that this one was started beside. */
   comparedWith?: number;
   failure?: Failure;
+  notes: string;
+  starred: boolean;
 }
 
 export interface RunDetail extends RunRecord {
@@ -56,7 +66,8 @@ export interface Truth {
 export type WorkspaceEvent =
   | { type: 'progress'; id: number; time: number; steps: number }
   | { type: 'snapshot'; id: number; index: number; time: number }
-  | { type: 'run'; run: RunRecord };
+  | { type: 'run'; run: RunRecord }
+  | { type: 'fit-progress'; share: number };
 
 export function isUnderWay(status: RunStatus): boolean {
   return status === 'queued' || status === 'running';

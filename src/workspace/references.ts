@@ -65,10 +65,8 @@ export class References {
 
     const { reference } = runs.record(id);
     if (reference?.kind !== 'finer-run') return undefined;
-    const index = snapshots
-      .times(reference.id)
-      .findIndex((other) => Math.abs(other - time) <= 1e-12 * time);
-    if (index < 0) return undefined;
+    const index = snapshots.indexAt(reference.id, time);
+    if (index === undefined) return undefined;
     const fields = await this.workers.assist(
       'averagedOnto',
       problem,

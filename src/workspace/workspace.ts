@@ -1,6 +1,7 @@
 import type { Advice } from '../core/analysis/advice.ts';
 import { parseCase, uniformTwin } from '../core/case/parse.ts';
 import type { Case } from '../core/case/schema.ts';
+import { InputError } from '../core/input-error.ts';
 import type { Preparation } from '../worker/tasks.ts';
 import type { Frame, RunDetail, RunRecord, Truth, WorkspaceEvent } from './records.ts';
 import { References, type ReferencePolicy } from './references.ts';
@@ -71,7 +72,8 @@ export class Workspace {
   }
 
   detail(id: number): RunDetail {
-    const { runs, snapshots } = this.store;
+    const { runs, snapshots, history } = this.store;
+    if (history.isDeleted(id)) throw new InputError(`Run ${id} was deleted.`);
     return { ...runs.record(id), case: runs.caseOf(id), snapshotTimes: snapshots.times(id) };
   }
 
@@ -110,7 +112,7 @@ export class Workspace {
     return { ids, advice: prepared[0].advice };
   }
 
-  private emit(event: WorkspaceEvent): void {
+  emit(event: WorkspaceEvent): void {
     for (const listener of this.listeners) listener(event);
   }
 }

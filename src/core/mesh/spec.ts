@@ -50,6 +50,12 @@ export const meshSchema = z.discriminatedUnion('type', [
   }),
 ]);
 
+/** Whoever reads a case file turns this type into `faces`, since the core cannot open files. */
+export const fileMeshSchema = fields({
+  type: z.literal('file'),
+  path: z.string().min(1, 'must name a file.'),
+});
+
 export type MeshSpec = z.output<typeof meshSchema>;
 export type MeshInput = z.input<typeof meshSchema>;
 export type MeshOf<Type extends MeshSpec['type']> = Extract<MeshSpec, { type: Type }>;

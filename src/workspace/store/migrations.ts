@@ -41,10 +41,15 @@ export const MIGRATIONS: readonly string[] = [
     failure TEXT,
     diagnostics TEXT,
     errors TEXT,
-    reference TEXT
+    reference TEXT,
+    notes TEXT NOT NULL DEFAULT '',
+    starred INTEGER NOT NULL DEFAULT 0,
+    deleted_at TEXT
   ) STRICT;
   CREATE INDEX runs_by_case ON runs (case_id);
   CREATE INDEX runs_by_status ON runs (status);
+  CREATE INDEX runs_by_mesh ON runs (mesh_id);
+  CREATE INDEX runs_by_partner ON runs (compared_with);
 
   -- A state holds all cells of the first conserved variable, then all of the second, and so on.
   CREATE TABLE snapshots (
@@ -55,5 +60,15 @@ export const MIGRATIONS: readonly string[] = [
     state BLOB NOT NULL,
     PRIMARY KEY (run_id, position)
   ) STRICT;
+
+  -- The library: each mesh as a case gives it, with the domain for which it was made.
+  CREATE TABLE named_meshes (
+    name TEXT PRIMARY KEY,
+    type TEXT NOT NULL,
+    cells INTEGER NOT NULL,
+    json TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE settings (key TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT;
   `,
 ];

@@ -19,17 +19,17 @@ export type RunEnding = Pick<
   'status' | 'solveSeconds' | 'failure' | 'diagnostics' | 'errors' | 'reference'
 >;
 
-const JOINED = 'runs JOIN cases ON cases.id = case_id JOIN meshes ON meshes.id = mesh_id';
+export const JOINED = 'runs JOIN cases ON cases.id = case_id JOIN meshes ON meshes.id = mesh_id';
 
-const RECORDS = `
+export const RECORDS = `
   SELECT runs.id, name, role, status, created_at AS createdAt, equation, mesh_type AS meshType,
     cells, time, steps, end_time AS endTime, solve_seconds AS solveSeconds,
-    compared_with AS comparedWith, failure, errors, reference, diagnostics
+    compared_with AS comparedWith, failure, errors, reference, diagnostics, notes, starred
   FROM ${JOINED}`;
 
 const JSON_COLUMNS = new Set(['failure', 'errors', 'reference', 'diagnostics']);
 
-function toRecord(row: unknown): RunRecord {
+export function toRecord(row: unknown): RunRecord {
   const present = Object.entries(row as Record<string, unknown>).filter(
     ([, value]) => value !== null,
   );
@@ -37,7 +37,8 @@ function toRecord(row: unknown): RunRecord {
     key,
     JSON_COLUMNS.has(key) ? JSON.parse(value as string) : value,
   ]);
-  return Object.fromEntries(entries) as unknown as RunRecord;
+  const record = Object.fromEntries(entries);
+  return { ...record, starred: record.starred === 1 } as RunRecord;
 }
 
 const problemDigest = (problem: Problem): string => digestOf(JSON.stringify(problem));
@@ -85,7 +86,7 @@ export class RunStore {
 
   /** Newest first. */
   list({ withReferences = false } = {}): RunRecord[] {
-    const filter = withReferences ? '' : "WHERE role = 'run'";
+    const filter = `WHERE deleted_at IS NULL ${withReferences ? '' : "AND role = 'run'"}`;
     return this.db.prepare(`${RECORDS} ${filter} ORDER BY runs.id DESC`).all().map(toRecord);
   }
 

@@ -43,6 +43,12 @@ export class SnapshotStore {
       .all(runId);
   }
 
+  /** The index of the snapshot at this time, to rounding, if there is one. */
+  indexAt(runId: number, time: number): number | undefined {
+    const index = this.times(runId).findIndex((other) => Math.abs(other - time) <= 1e-12 * time);
+    return index < 0 ? undefined : index;
+  }
+
   /** The snapshot at `index`, or the last one if there are not so many. */
   read(runId: number, index = Number.MAX_SAFE_INTEGER): Snapshot {
     const row = this.db

@@ -7,9 +7,10 @@ import {
   statSync,
 } from 'node:fs';
 import { rename, rm } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { getSystemErrorMap } from 'node:util';
+import type { ReadBeside } from '../core/formats/document.ts';
 import { InputError } from '../core/input-error.ts';
 import { LIMITS } from '../core/limits.ts';
 
@@ -56,4 +57,9 @@ export async function writeOutput(
     await rm(draft, { force: true });
     throw fileError(file, 'written', error);
   }
+}
+
+/** Reads files by their paths relative to `file`. */
+export function readerBeside(file: string): ReadBeside {
+  return (path) => readInput(resolve(dirname(file), path));
 }

@@ -1,0 +1,36 @@
+import { once } from 'node:events';
+import { fileURLToPath } from 'node:url';
+import { Command } from 'commander';
+import { InputError } from '../../core/input-error.ts';
+import { quoted } from '../../core/phrases.ts';
+import { withWorkspace } from '../open-workspace.ts';
+import { print, tell } from '../terminal.ts';
+
+const RENDERER = fileURLToPath(new URL('../../../out/renderer', import.meta.url));
+
+function parsePort(text: string): number {
+  if (/^\d{1,5}$/.test(text) && Number(text) < 65536) return Number(text);
+  throw new InputError(`must be a number up to 65535, not ${quoted(text)}.`, '--port');
+}
+
+export const serve = new Command('serve')
+  .description('offer the window to a browser on this machine, or at the end of an SSH tunnel')
+  .option('--port <number>', 'listen on this port instead of a free one', parsePort)
+  .action(async ({ port = 0 }: { port?: number }, command: Command) => {
+    const { startServer } = await import('../server/server.ts');
+    await withWorkspace(
+      command,
+      async (workspace) => {
+        const { url, close } = await startServer(workspace, RENDERER, port);
+        const stopped = Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)));
+        const taken = new URL(url).port;
+        print(url);
+        tell(
+          `Open that address in a browser; Ctrl-C stops. From another machine, first: ssh -L ${taken}:127.0.0.1:${taken} HOST`,
+        );
+        await stopped;
+        close();
+      },
+      { interactive: true },
+    );
+  });

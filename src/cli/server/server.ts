@@ -1,0 +1,87 @@
+import { randomBytes } from 'node:crypto';
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { text } from 'node:stream/consumers';
+import { fromWire, toWire } from '../../core/formats/wire.ts';
+import { InputError } from '../../core/input-error.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { answer } from '../../workspace/api/index.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
+import { admittedPath } from './admission.ts';
+import { readPages } from './pages.ts';
+
+export interface Serving {
+  /** With the token. */
+  url: string;
+  close(): void;
+}
+
+const HEADERS = {
+  'Cache-Control': 'no-store',
+  'Content-Security-Policy': "frame-ancestors 'none'",
+  'Referrer-Policy': 'same-origin',
+  'X-Content-Type-Options': 'nosniff',
+};
+
+function send(
+  response: ServerResponse,
+  status: number,
+  body: string | Buffer,
+  type = 'text/plain',
+): void {
+  response.writeHead(status, { ...HEADERS, 'Content-Type': type }).end(body);
+}
+
+function streamEvents(workspace: Workspace, response: ServerResponse): void {
+  response.writeHead(200, { ...HEADERS, 'Content-Type': 'text/event-stream' }).flushHeaders();
+  response.on(
+    'close',
+    workspace.subscribe((event) => response.write(`data: ${toWire(event)}\n\n`)),
+  );
+}
+
+/** Offers the renderer in `folder`, and the workspace's API, on loopback. Port 0 takes a free one. */
+export async function startServer(
+  workspace: Workspace,
+  folder: string,
+  port: number,
+): Promise<Serving> {
+  const pages = readPages(folder);
+  const token = randomBytes(24).toString('base64url');
+
+  async function respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    const path = admittedPath(request, token);
+    if (path === undefined)
+      return send(response, 403, 'Open the address that "shockgrid serve" printed.');
+    if (request.method === 'POST' && path.startsWith('api/')) {
+      if (!(Number(request.headers['content-length']) <= LIMITS.fileBytes))
+        return send(response, 413, 'The request is too large.');
+      const reply = await answer(
+        workspace,
+        path.slice('api/'.length),
+        fromWire(await text(request)),
+      );
+      return send(response, 200, toWire(reply), 'application/json');
+    }
+    if (path === 'events') return streamEvents(workspace, response);
+    const page = pages.get(path);
+    return page ? send(response, 200, page.body, page.type) : send(response, 404, 'Not found.');
+  }
+
+  const server = createServer((request, response) => {
+    respond(request, response).catch(() => send(response, 400, 'The request cannot be read.'));
+  });
+  await once(server.listen(port, '127.0.0.1'), 'listening').catch(
+    (error: NodeJS.ErrnoException) => {
+      throw new InputError(
+        `${port} ${error.code === 'EADDRINUSE' ? 'is in use' : `cannot be used (${error.code})`}; choose another.`,
+        '--port',
+      );
+    },
+  );
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/${token}/`,
+    close: () => server.close().closeAllConnections(),
+  };
+}

@@ -1,0 +1,37 @@
+import { cellCount } from '../mesh/spec.ts';
+import type { Case } from './schema.ts';
+import { isRecord } from './validate.ts';
+
+export interface Difference {
+  field: string;
+  /** One per case; undefined where a case lacks the field. */
+  values: (string | undefined)[];
+}
+
+function leaves(value: unknown, field: string): [string, string][] {
+  if (isRecord(value))
+    return Object.entries(value).flatMap(([key, inner]) =>
+      leaves(inner, field ? `${field}.${key}` : key),
+    );
+  if (Array.isArray(value) && value.some(isRecord))
+    return value.flatMap((inner, k) => leaves(inner, `${field}[${k}]`));
+  return value === undefined
+    ? []
+    : [[field, Array.isArray(value) ? JSON.stringify(value) : String(value)]];
+}
+
+/** The fields in which the cases differ, names aside. */
+export function caseDifferences(cases: Case[]): Difference[] {
+  const tables = cases.map(
+    (source) =>
+      new Map(
+        leaves(
+          { ...source, name: undefined, mesh: { ...source.mesh, cells: cellCount(source.mesh) } },
+          '',
+        ),
+      ),
+  );
+  return [...new Set(tables.flatMap((table) => [...table.keys()]))]
+    .map((field) => ({ field, values: tables.map((table) => table.get(field)) }))
+    .filter(({ values }) => values.some((value) => value !== values[0]));
+}

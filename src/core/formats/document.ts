@@ -1,0 +1,33 @@
+import { z } from 'zod';
+import { isRecord, validate } from '../case/validate.ts';
+import { inField } from '../input-error.ts';
+import { fileMeshSchema } from '../mesh/spec.ts';
+import { readCaseFile } from './case-file.ts';
+import { readMeshFile } from './mesh-file.ts';
+import { decodeText } from './text.ts';
+
+/** What a user's file holds. A case is not yet checked. */
+export type Document =
+  | { kind: 'case'; name: string; content: unknown }
+  | { kind: 'mesh'; name: string; faces: number[] };
+
+/** Gives the bytes of a file by its path relative to the case file. */
+export type ReadBeside = (path: string) => Uint8Array;
+
+/** Replaces a mesh of type `file` by its faces, so that the case stands alone. */
+export function withMeshFileRead(input: unknown, readBeside: ReadBeside): unknown {
+  if (!isRecord(input) || !isRecord(input.mesh) || input.mesh.type !== 'file') return input;
+  const { path } = validate(z.object({ mesh: fileMeshSchema }), input).mesh;
+  const faces = inField('mesh.path', () => readMeshFile(readBeside(path), path));
+  return { ...input, mesh: { type: 'faces', faces } };
+}
+
+export function isCaseFile(name: string, bytes: Uint8Array): boolean {
+  return /\.jsonc?$/i.test(name) || /^\s*[{/]/.test(decodeText(bytes.subarray(0, 200)));
+}
+
+export function readDocument(name: string, bytes: Uint8Array, readBeside: ReadBeside): Document {
+  return isCaseFile(name, bytes)
+    ? { kind: 'case', name, content: withMeshFileRead(readCaseFile(bytes, name), readBeside) }
+    : { kind: 'mesh', name, faces: readMeshFile(bytes, name) };
+}

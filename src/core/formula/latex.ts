@@ -1,0 +1,83 @@
+import type { Term } from './parse.ts';
+
+/** How tightly a piece of notation holds together. */
+const BINDING = { logic: 0, comparison: 1, sum: 2, product: 3, power: 4, atom: 5 };
+
+const INFIX: Record<string, [symbol: string, binding: number]> = {
+  '||': ['\\lor', BINDING.logic],
+  '&&': ['\\land', BINDING.logic],
+  '<': ['<', BINDING.comparison],
+  '>': ['>', BINDING.comparison],
+  '<=': ['\\le', BINDING.comparison],
+  '>=': ['\\ge', BINDING.comparison],
+  '==': ['=', BINDING.comparison],
+  '!=': ['\\ne', BINDING.comparison],
+  '+': ['+', BINDING.sum],
+  '-': ['-', BINDING.sum],
+  '%': ['\\bmod', BINDING.product],
+};
+
+function within(term: Term, least: number): string {
+  const [text, binding] = notation(term);
+  return binding >= least ? text : `\\left(${text}\\right)`;
+}
+
+function numeral(value: number): [string, number] {
+  const [mantissa, exponent] = String(value).split('e');
+  const binding = value < 0 ? BINDING.sum : exponent ? BINDING.product : BINDING.atom;
+  return [exponent ? `${mantissa} \\cdot 10^{${Number(exponent)}}` : mantissa, binding];
+}
+
+function notation(term: Term): [text: string, binding: number] {
+  if (term.kind === 'number') return numeral(term.value);
+  if (term.kind === 'variable') return [term.name, BINDING.atom];
+  const { name, args } = term;
+  const [a, b, c] = args;
+  if (name in INFIX) {
+    const [symbol, binding] = INFIX[name];
+    const left = within(a, binding === BINDING.logic ? binding + 1 : binding);
+    return [`${left} ${symbol} ${within(b, binding + 1)}`, binding];
+  }
+  switch (name) {
+    case 'pi':
+      return ['\\pi', BINDING.atom];
+    case 'e':
+      return ['e', BINDING.atom];
+    case '*': {
+      const right = within(b, BINDING.product);
+      return [
+        `${within(a, BINDING.product)} ${/^(\d|\\frac)/.test(right) ? '\\cdot' : '\\,'} ${right}`,
+        BINDING.product,
+      ];
+    }
+    case '/':
+      return [`\\frac{${latexOf(a)}}{${latexOf(b)}}`, BINDING.power];
+    case '^':
+    case 'pow':
+      return [`{${within(a, BINDING.atom)}}^{${latexOf(b)}}`, BINDING.power];
+    case 'negate':
+      return [`-${within(a, BINDING.product)}`, BINDING.sum];
+    case '!':
+      return [`\\lnot ${within(a, BINDING.atom)}`, BINDING.product];
+    case 'sqrt':
+      return [`\\sqrt{${latexOf(a)}}`, BINDING.power];
+    case 'abs':
+      return [`\\left|${latexOf(a)}\\right|`, BINDING.atom];
+    case '?':
+    case 'if':
+      return [
+        `\\begin{cases} ${latexOf(b)} & \\text{if } ${latexOf(a)} \\\\ ${latexOf(c)} & \\text{otherwise} \\end{cases}`,
+        BINDING.logic,
+      ];
+    default:
+      return [
+        `\\operatorname{${name}}\\mathopen{}\\left(${args.map(latexOf).join(', ')}\\right)`,
+        BINDING.atom,
+      ];
+  }
+}
+
+/** A formula as it was understood, in LaTeX. None of the typed text reaches the result. */
+export function latexOf(term: Term): string {
+  return notation(term)[0];
+}

@@ -1,0 +1,110 @@
+import { differences, range } from '../lists.ts';
+import { widthCurve, type CurvePoint } from './curve.ts';
+import { centresOf } from './quality.ts';
+import { PAPER_SEEDS, type MeshOf, type MeshSpec } from './spec.ts';
+
+const MOST_POINTS = 32;
+const MOST_SAMPLES = 600;
+/** In log width. */
+const TOLERANCE = 0.03;
+
+/** `value` with no more digits than matter on this scale, so that a case file stays readable. */
+export function rounded(value: number, resolution: number): number {
+  const digits = Math.ceil(Math.log10(Math.abs(value) / resolution));
+  return digits > 0 ? Number(value.toPrecision(Math.min(digits + 1, 17))) : 0;
+}
+
+/** A few points whose curve gives these faces again. Each is put where the curve so far misses most. */
+export function curveThrough(faces: Float64Array, mostPoints = MOST_POINTS): MeshOf<'curve'> {
+  const cells = faces.length - 1;
+  const [centres, widths] = [centresOf(faces), differences(faces)];
+  const mean = (faces[cells] - faces[0]) / cells;
+  const count = Math.max(Math.min(cells, MOST_SAMPLES), 2);
+  const samples = range(count).map((k): CurvePoint => {
+    const cell = Math.round((k * (cells - 1)) / (count - 1));
+    const x =
+      k === 0
+        ? faces[0]
+        : k === count - 1
+          ? faces[cells]
+          : rounded(centres[cell], widths[cell] / 4);
+    return [x, Number((widths[cell] / mean).toPrecision(3))];
+  });
+
+  let points = [samples[0], samples[count - 1]];
+  while (points.length < mostPoints) {
+    const curve = widthCurve(points);
+    const misses = samples.map(([x, width]) => Math.abs(Math.log(curve(x) / width)));
+    const worst = Math.max(...misses);
+    if (worst < TOLERANCE) break;
+    points = [...points, samples[misses.indexOf(worst)]].sort(([a], [b]) => a - b);
+  }
+  return { type: 'curve', cells, points };
+}
+
+export function listedMesh(faces: ArrayLike<number>): MeshOf<'faces'> {
+  return { type: 'faces', faces: Array.from(faces) };
+}
+
+/** A mesh of another type to go on from: these very faces where it can hold them, and else an example. */
+export function meshOfType(type: MeshSpec['type'], faces: Float64Array): MeshSpec {
+  const cells = faces.length - 1;
+  const [left, length] = [faces[0], faces[cells] - faces[0]];
+  const short = (value: number): number => Number(value.toPrecision(2));
+  const middle = rounded(left + length / 2, length / 1000);
+  switch (type) {
+    case 'uniform':
+      return { type, cells };
+    case 'random':
+      return { type, cells, xi: 0.1, seeds: PAPER_SEEDS, centered: false };
+    case 'geometric':
+      return {
+        type,
+        cells,
+        ratio: Number((1 + short(Math.min(4 / cells, 0.2))).toPrecision(12)),
+        focus: middle,
+      };
+    case 'graded':
+      return {
+        type,
+        cells,
+        sections: [
+          [1, 1, 0.25],
+          [1, 1, 4],
+        ],
+      };
+    case 'tanh':
+      return {
+        type,
+        cells,
+        firstWidth: short(length / cells / 3),
+        lastWidth: short(length / cells / 3),
+      };
+    case 'formula':
+      return {
+        type,
+        cells,
+        width: `1 - 0.8*exp(-((x - ${middle})/${short(length / 8)})^2)`
+          .replace('- -', '+ ')
+          .replace('(x - 0)', 'x'),
+      };
+    case 'faces':
+      return listedMesh(faces);
+    case 'curve':
+      return isJitter(faces) ? flatCurve(faces) : curveThrough(faces);
+  }
+}
+
+/** Whether the widths only scatter about their mean, as a random mesh's do; no curve can follow that. */
+function isJitter(faces: Float64Array): boolean {
+  const cells = faces.length - 1;
+  const mean = (faces[cells] - faces[0]) / cells;
+  return faces.every((x, k) => Math.abs(x - faces[0] - k * mean) <= mean);
+}
+
+function flatCurve(faces: Float64Array): MeshOf<'curve'> {
+  const cells = faces.length - 1;
+  const length = faces[cells] - faces[0];
+  const inner = [1, 2, 3].map((k) => rounded(faces[0] + (k * length) / 4, length / 1000));
+  return { type: 'curve', cells, points: [faces[0], ...inner, faces[cells]].map((x) => [x, 1]) };
+}

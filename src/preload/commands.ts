@@ -1,0 +1,17 @@
+/** What the menu and the keyboard can ask of the renderer. A key is pressed with Ctrl, or ⌘. */
+export const COMMANDS = {
+  open: { label: 'Open Case or Mesh…', key: 'O' },
+  saveCase: { label: 'Save Case…', key: 'S' },
+  saveMesh: { label: 'Save Mesh…', key: 'Shift+S' },
+  undo: { label: 'Undo', key: 'Z' },
+  redo: { label: 'Redo', key: 'Shift+Z' },
+  run: { label: 'Run', key: 'Enter' },
+  runBesideUniform: { label: 'Run Beside Uniform', key: 'Shift+Enter' },
+  cancelRuns: { label: 'Cancel All Runs', key: '.' },
+  design: { label: 'Design', key: '1' },
+  compare: { label: 'Compare', key: '2' },
+  history: { label: 'History', key: '3' },
+  switchTheme: { label: 'Switch Light and Dark', key: 'Shift+L' },
+} as const;
+
+export type CommandName = keyof typeof COMMANDS;

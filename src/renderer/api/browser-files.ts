@@ -1,0 +1,37 @@
+import { isCaseFile, readDocument, type Document } from '../../core/formats/document.ts';
+import { InputError } from '../../core/input-error.ts';
+import { LIMITS } from '../../core/limits.ts';
+
+export function chooseFiles(): Promise<File[]> {
+  const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
+  return new Promise((resolve) => {
+    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])]);
+    input.click();
+  });
+}
+
+async function contentOf(file: File): Promise<{ name: string; bytes: Uint8Array }> {
+  if (file.size > LIMITS.fileBytes)
+    throw new InputError(`${file.name} is larger than the limit of ${LIMITS.fileBytes / 1e6} MB.`);
+  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+}
+
+/** A page cannot follow a path, so a case's mesh file must come with it. */
+export async function readFiles(files: File[]): Promise<Document | undefined> {
+  const contents = await Promise.all(files.map(contentOf));
+  const main = contents.find(({ name, bytes }) => isCaseFile(name, bytes)) ?? contents.at(0);
+  return (
+    main &&
+    readDocument(main.name, main.bytes, (path) => {
+      const beside = contents.find(({ name }) => name === path.split(/[/\\]/).at(-1));
+      if (!beside) throw new InputError(`choose or drop ${path} together with ${main.name}.`);
+      return beside.bytes;
+    })
+  );
+}
+
+export function download(name: string, text: string): void {
+  const href = URL.createObjectURL(new Blob([text]));
+  Object.assign(document.createElement('a'), { href, download: name }).click();
+  URL.revokeObjectURL(href);
+}

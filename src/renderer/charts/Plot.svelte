@@ -1,0 +1,73 @@
+<script lang="ts">
+  import type { Snippet } from 'svelte';
+  import { devicePixelRatio } from 'svelte/reactivity/window';
+  import { thinned } from '../../core/analysis/thinning.ts';
+  import type { Domain } from '../../core/mesh/spec.ts';
+  import { axis, logRangeAround, MARGIN, rangeAround, type Axis } from './axes.ts';
+  import { createChart, draw, type LineChart, type Series } from './line-chart.ts';
+  import Surface from './Surface.svelte';
+  import type { Viewport } from './viewport.svelte.ts';
+
+  interface Props {
+    viewport: Viewport;
+    label: string;
+    yLabel: string;
+    /** The first is drawn on top. */
+    series: Series[];
+    log?: boolean;
+    /** By default, what is in sight. */
+    yRange?: Domain;
+    hasXAxis?: boolean;
+    /** What lies over the lines, placed by their axes. */
+    children?: Snippet<[{ x: Axis; y: Axis }]>;
+  }
+
+  let {
+    viewport,
+    label,
+    yLabel,
+    series,
+    log = false,
+    yRange,
+    hasXAxis = false,
+    children: overlay,
+  }: Props = $props();
+  let chart = $state.raw<LineChart>();
+  const bottom = $derived(hasXAxis ? MARGIN.bottomWithAxis : MARGIN.bottom);
+
+  function attachChart(canvas: HTMLCanvasElement): () => void {
+    const created = (chart = createChart(canvas));
+    return () => created.destroy();
+  }
+</script>
+
+<Surface {viewport} {label} {bottom}>
+  {#snippet children({ x, width, height })}
+    {@const columns = x.end - x.start}
+    {@const lines = series.map((line) => ({
+      ...line,
+      points: thinned(line.x, line.y, viewport.range, columns),
+    }))}
+    {@const shown =
+      yRange ??
+      (log ? logRangeAround : rangeAround)(lines.flatMap(({ points }) => points.map(({ y }) => y)))}
+    <canvas
+      {@attach attachChart}
+      {@attach (canvas) => {
+        void devicePixelRatio.current;
+        if (chart?.canvas === canvas)
+          draw(chart, {
+            lines,
+            xRange: viewport.range,
+            yRange: shown,
+            yLabel,
+            log,
+            hasXAxis,
+            width,
+            height,
+          });
+      }}
+    ></canvas>
+    {@render overlay?.({ x, y: axis(shown, height - bottom, MARGIN.top, log) })}
+  {/snippet}
+</Surface>

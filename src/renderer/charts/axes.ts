@@ -1,0 +1,63 @@
+import { extent, range } from '../../core/lists.ts';
+import type { Domain } from '../../core/mesh/spec.ts';
+
+/** Every plot leaves the same margins, in pixels, so that stacked plots share their x axis. */
+export const MARGIN = { left: 68, right: 16, top: 8, bottom: 8, bottomWithAxis: 40 } as const;
+
+/** Maps values to pixels and back. */
+export interface Axis {
+  pixel(value: number): number;
+  value(pixel: number): number;
+  /** The pixels of the lowest and the highest value. */
+  start: number;
+  end: number;
+}
+
+export function axis([low, high]: Domain, start: number, end: number, log = false): Axis {
+  const [warp, unwarp] = log ? [Math.log, Math.exp] : [Number, Number];
+  const [origin, span] = [warp(low), warp(high) - warp(low)];
+  return {
+    pixel: (value) => start + ((warp(value) - origin) / span) * (end - start),
+    value: (pixel) => unwarp(origin + ((pixel - start) / (end - start)) * span),
+    start,
+    end,
+  };
+}
+
+/** A range that holds the values with some air, also if they are all the same. */
+export function rangeAround(values: number[]): Domain {
+  const { min, max } = extent(values.filter(Number.isFinite));
+  if (min > max) return [0, 1];
+  const size = Math.max(Math.abs(min), Math.abs(max));
+  const air = max - min > 1e-12 * size ? 0.06 * (max - min) : 0.5 * size || 1;
+  return [min - air, max + air];
+}
+
+/** The same for a logarithmic axis, which shows at most so many decades below the largest value. */
+export function logRangeAround(values: number[], decades = 30): Domain {
+  const { min, max } = extent(values.filter((value) => value > 0 && value < Infinity));
+  if (min > max) return [1e-17, 1e-15];
+  return [Math.max(min, max / 10 ** decades) / 2, max * 2];
+}
+
+/** Round values on a logarithmic axis, no more than `most`. */
+export function logTicks([low, high]: Domain, most: number): number[] {
+  const first = Math.floor(Math.log10(low));
+  const exponents = range(Math.ceil(Math.log10(high)) - first + 1).map((k) => first + k);
+  const within = (mantissas: number[], stride: number): number[] =>
+    exponents
+      .filter((exponent) => exponent % stride === 0)
+      .flatMap((exponent) => mantissas.map((mantissa) => Number(`${mantissa}e${exponent}`)))
+      .filter((tick) => tick >= low && tick <= high);
+  let ticks = within([1, 2, 5], 1);
+  for (let stride = 1; ticks.length > most; stride++) ticks = within([1], stride);
+  return ticks;
+}
+
+/** The significant digits that tell ticks apart in this range. */
+export function tickDigits([low, high]: Domain): number {
+  return Math.min(
+    3 + Math.ceil(Math.log10(Math.max(Math.abs(low), Math.abs(high)) / (high - low))),
+    15,
+  );
+}

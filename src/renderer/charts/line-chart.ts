@@ -1,0 +1,165 @@
+import {
+  Chart,
+  LinearScale,
+  LineController,
+  LineElement,
+  LogarithmicScale,
+  PointElement,
+  type ChartDataset,
+  type Scale,
+  type ScaleOptions,
+} from 'chart.js';
+import type { Point } from '../../core/analysis/thinning.ts';
+import type { Domain } from '../../core/mesh/spec.ts';
+import { inkOf, type Colour } from '../state/theme.svelte.ts';
+import { figure, scientific } from '../words.ts';
+import { logTicks, MARGIN, tickDigits } from './axes.ts';
+
+Chart.register(LineController, LineElement, PointElement, LinearScale, LogarithmicScale);
+Chart.defaults.font = { family: '"Inter Variable", system-ui, sans-serif', size: 11 };
+Chart.defaults.locale = 'en';
+
+export interface LineStyle {
+  colour: Colour;
+  width?: number;
+  dash?: number[];
+  /** Marks each point, when they are far enough apart. */
+  dots?: boolean;
+}
+
+/** A line with all its points; a plot thins it to the pixels that it has. */
+export interface Series extends LineStyle {
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+}
+
+export interface Drawing {
+  lines: (LineStyle & { points: Point[] })[];
+  xRange: Domain;
+  yRange: Domain;
+  yLabel: string;
+  log: boolean;
+  hasXAxis: boolean;
+  width: number;
+  height: number;
+}
+
+export type LineChart = Chart<'line', Point[]>;
+
+const PIXELS_PER_DOT = 3.5;
+
+function dataset(
+  { points, colour, width = 1.5, dash = [], dots }: Drawing['lines'][number],
+  pixels: number,
+): ChartDataset<'line', Point[]> {
+  const ink = inkOf(colour);
+  return {
+    data: points,
+    borderColor: ink,
+    backgroundColor: ink,
+    borderWidth: width,
+    borderDash: dash,
+    borderJoinStyle: 'round',
+    pointRadius: dots && points.length * PIXELS_PER_DOT < pixels ? 1.9 : 0,
+    pointBorderWidth: 0,
+    clip: 0,
+  };
+}
+
+function scale(
+  range: Domain,
+  title: string,
+  mostTicks: number,
+  log = false,
+): ScaleOptions<'linear'> {
+  const [color, digits] = [inkOf('--muted'), tickDigits(range)];
+  const callback = (tick: number | string): string =>
+    log && range[0] < 1e-3 ? scientific(+tick, 0) : figure(+tick, digits);
+  return {
+    min: range[0],
+    max: range[1],
+    title: { display: title !== '', text: title, color, padding: 2, font: { size: 12 } },
+    ticks: {
+      color,
+      callback,
+      includeBounds: false,
+      maxTicksLimit: mostTicks,
+      maxRotation: 0,
+      autoSkip: false,
+    },
+    grid: { color: inkOf('--grid'), tickLength: 4, tickColor: inkOf('--border') },
+    border: { color: inkOf('--border') },
+    afterBuildTicks: (built) => {
+      if (log) built.ticks = logTicks(range, mostTicks).map((value) => ({ value }));
+    },
+  };
+}
+
+/** Chart.js would size an axis by its labels; the margins here are fixed. */
+const fixedAt =
+  (size: Partial<Scale>) =>
+  (fitted: Scale): void =>
+    void Object.assign(fitted, size, {
+      paddingLeft: 0,
+      paddingRight: 0,
+      paddingTop: 0,
+      paddingBottom: 0,
+    });
+
+export function createChart(canvas: HTMLCanvasElement): LineChart {
+  return new Chart(canvas, {
+    type: 'line',
+    data: { datasets: [] },
+    options: { responsive: false, animation: false, events: [] },
+  });
+}
+
+export function draw(
+  chart: LineChart,
+  { lines, xRange, yRange, yLabel, log, hasXAxis, width, height }: Drawing,
+): void {
+  const bottom = hasXAxis ? MARGIN.bottomWithAxis : MARGIN.bottom;
+  const x = scale(
+    xRange,
+    hasXAxis ? 'x' : '',
+    Math.max(3, Math.floor(width / Math.max(60, 12 * tickDigits(xRange)))),
+  );
+  const y = scale(
+    yRange,
+    yLabel,
+    Math.max(3, Math.min(9, Math.floor((height - bottom) / 26))),
+    log,
+  );
+  chart.options = {
+    responsive: false,
+    maintainAspectRatio: false,
+    animation: false,
+    events: [],
+    parsing: false,
+    layout: { autoPadding: false, padding: { top: MARGIN.top, right: MARGIN.right } },
+    scales: {
+      x: {
+        ...x,
+        type: 'linear',
+        ticks: { ...x.ticks, display: hasXAxis },
+        afterFit: fixedAt({ height: bottom }),
+      },
+      y: {
+        ...y,
+        type: (log ? 'logarithmic' : 'linear') as 'linear',
+        afterFit: fixedAt({ width: MARGIN.left }),
+      },
+    },
+  };
+  // Chart.js keeps a line's elements for as long as its dataset is the same object.
+  chart.data.datasets = lines.map((line, k) =>
+    Object.assign(chart.data.datasets[k] ?? {}, dataset(line, width)),
+  );
+  if (
+    chart.width !== width ||
+    chart.height !== height ||
+    chart.currentDevicePixelRatio !== devicePixelRatio
+  )
+    chart.resize(width, height);
+  chart.update();
+}

@@ -1,0 +1,62 @@
+<script lang="ts">
+  import { call } from '../api/client.ts';
+  import Dialog from '../controls/Dialog.svelte';
+  import Swatch from '../controls/Swatch.svelte';
+  import { comparedIds } from '../state/navigation.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import { runColour } from '../state/theme.svelte.ts';
+  import { counted, runLabel } from '../words.ts';
+
+  let { compared, onclose }: { compared: number[]; onclose: () => void } = $props();
+  let search = $state('');
+  const page = new Query(
+    () => ({ search }),
+    (query) => call('history', query),
+  );
+  const found = $derived(page.value?.runs.filter(({ id }) => !compared.includes(id)));
+
+  function add(id: number): void {
+    comparedIds.value = [...compared, id];
+    onclose();
+  }
+</script>
+
+<Dialog title="Add a run to the comparison" {onclose}>
+  <input
+    type="search"
+    aria-label="Search runs"
+    placeholder="Search names, notes and meshes"
+    maxlength="500"
+    bind:value={search}
+  />
+  <div class="list">
+    {#each found ?? [] as run (run.id)}
+      <button class="quiet" onclick={() => add(run.id)}>
+        <Swatch colour={runColour(run.id)} />{runLabel(run)}
+        <span class="spacer clipped muted">{run.name}</span>
+        <span class="hint">{counted(run.cells, 'cell')}</span>
+      </button>
+    {:else}
+      {#if found}<p class="muted">
+          {search ? 'No other run matches.' : 'There is no other run yet. Make one in Design.'}
+        </p>{/if}
+    {/each}
+  </div>
+</Dialog>
+
+<style>
+  .list {
+    display: flex;
+    flex-direction: column;
+    height: 300px;
+    overflow-y: auto;
+  }
+  button {
+    gap: 8px;
+    height: 30px;
+    text-align: left;
+  }
+  span {
+    font-weight: 400;
+  }
+</style>

@@ -1,0 +1,120 @@
+<script lang="ts">
+  import { cellAt } from '../../core/analysis/thinning.ts';
+  import type { Domain } from '../../core/mesh/spec.ts';
+  import FaceStrip from '../charts/FaceStrip.svelte';
+  import Plot from '../charts/Plot.svelte';
+  import Swatch from '../controls/Swatch.svelte';
+  import { counted, figure, runLabel, symbolOf, variableTitle } from '../words.ts';
+  import type { Comparison, Shown } from './comparison.svelte.ts';
+  import { errorCurves, solutionCurves, STANDARD_STYLE, standardsOf } from './curves.ts';
+
+  /** One or more runs in one plot, with their meshes and errors under it. */
+  interface Props {
+    comparison: Comparison;
+    shown: Shown[];
+    yRange: Domain;
+    /** Without it, no errors are plotted. */
+    errorRange?: Domain;
+  }
+
+  let { comparison, shown, yRange, errorRange }: Props = $props();
+  const { viewport, variable } = $derived(comparison);
+  const title = $derived(shown.map(({ run }) => runLabel(run)).join(', '));
+  const standard = $derived(standardsOf(comparison, shown).at(0));
+  const timesDiffer = $derived(
+    comparison.shown.some(({ time }) => Math.abs(time - shown[0].time) > 1e-12 * time),
+  );
+
+  function note({ run, faces, fields, time }: Shown): string {
+    const { cursor } = viewport;
+    if (!(variable in fields)) return `has no ${variableTitle(variable)}`;
+    if (cursor !== undefined && cursor >= faces[0] && cursor <= faces[run.cells])
+      return `${symbolOf(variable)} = ${figure(fields[variable][cellAt(faces, cursor)], 5)}`;
+    return timesDiffer ? `at t = ${figure(time, 4)}` : counted(run.cells, 'cell');
+  }
+</script>
+
+<section class="pane card" aria-label={title}>
+  <header class="row">
+    {#each shown as one (one.run.id)}
+      <span class="row entry">
+        <Swatch {...one.style} />
+        <h2>{runLabel(one.run)}</h2>
+        <span class="hint clipped">{note(one)}</span>
+      </span>
+    {/each}
+    <span class="spacer"></span>
+    {#if standard}
+      <span class="row hint standard">
+        <Swatch {...STANDARD_STYLE} />{standard.kind === 'exact' ? 'Exact' : 'Finer run'}
+      </span>
+    {/if}
+  </header>
+  <div class="solution">
+    <Plot
+      {viewport}
+      label="Solution of {title}"
+      yLabel={variableTitle(variable)}
+      series={solutionCurves(comparison, shown)}
+      {yRange}
+      hasXAxis={!errorRange}
+    />
+  </div>
+  {#each shown as { run, faces, style } (run.id)}
+    <FaceStrip
+      {viewport}
+      {faces}
+      label="Mesh of {runLabel(run)}"
+      caption={shown.length > 1 ? `#${run.id}` : 'mesh'}
+      colour={style.colour}
+      height={shown.length > 3 ? 10 : 14}
+    />
+  {/each}
+  {#if errorRange}
+    <div class="errors">
+      <Plot
+        {viewport}
+        label="Error of {title}"
+        yLabel="|error|"
+        series={errorCurves(comparison, shown)}
+        yRange={errorRange}
+        log
+        hasXAxis
+      />
+    </div>
+  {/if}
+</section>
+
+<style>
+  .pane {
+    display: flex;
+    flex-direction: column;
+    min-width: 0;
+    min-height: 0;
+    padding-bottom: 4px;
+  }
+  header {
+    gap: 14px;
+    padding: 8px 16px 0;
+  }
+  .entry,
+  .standard {
+    gap: 6px;
+    white-space: nowrap;
+    font-variant-numeric: tabular-nums;
+  }
+  .standard {
+    flex: none;
+  }
+  .solution,
+  .errors {
+    display: flex;
+    min-height: 0;
+  }
+  .solution {
+    flex: 3;
+  }
+  .errors {
+    flex: 1 1 48px;
+  }
+</style>

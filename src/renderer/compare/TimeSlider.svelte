@@ -1,0 +1,71 @@
+<script lang="ts">
+  import Pause from '@lucide/svelte/icons/pause';
+  import Play from '@lucide/svelte/icons/play';
+  import { countBelow } from '../../core/lists.ts';
+  import IconButton from '../controls/IconButton.svelte';
+  import NumberInput from '../controls/NumberInput.svelte';
+  import { figure } from '../words.ts';
+  import type { Comparison } from './comparison.svelte.ts';
+
+  const PLAY_MS = 4000;
+  const FRAME_MS = 33;
+
+  let { comparison }: { comparison: Comparison } = $props();
+  let isPlaying = $state(false);
+  const { times } = $derived(comparison);
+  const last = $derived(times.length - 1);
+  const index = $derived(Math.min(countBelow(times, comparison.time), last));
+
+  function goTo(k: number): void {
+    comparison.time = k < last ? times[k] : Infinity;
+  }
+
+  function goNear(time: number): void {
+    const after = Math.min(countBelow(times, time), last);
+    goTo(after > 0 && time - times[after - 1] < times[after] - time ? after - 1 : after);
+  }
+
+  function toggle(): void {
+    isPlaying = !isPlaying;
+    if (isPlaying && index === last) goTo(0);
+  }
+
+  $effect(() => {
+    if (!isPlaying) return;
+    const stride = Math.ceil((last * FRAME_MS) / PLAY_MS);
+    const timer = setInterval(
+      () => {
+        if (comparison.frames.isStale) return;
+        goTo(index + stride);
+        isPlaying = index < last;
+      },
+      Math.min(400, (stride * PLAY_MS) / last),
+    );
+    return () => clearInterval(timer);
+  });
+</script>
+
+<div class="row">
+  <IconButton
+    icon={isPlaying ? Pause : Play}
+    label={isPlaying ? 'Pause' : 'Play'}
+    disabled={last < 1}
+    onclick={toggle}
+  />
+  <input
+    type="range"
+    aria-label="Time"
+    aria-valuetext="t = {figure(times[index], 4)}"
+    max={last}
+    value={index}
+    oninput={(event) => goTo(event.currentTarget.valueAsNumber)}
+  />
+  <NumberInput label="t" value={times[index]} digits={4} width={62} onchange={goNear} />
+</div>
+
+<style>
+  .row,
+  input {
+    flex: 1;
+  }
+</style>

@@ -1,0 +1,26 @@
+import { verdict } from '../../core/analysis/verdict.ts';
+import type { RunDetail } from '../../workspace/records.ts';
+import { workOf } from '../../core/analysis/cost.ts';
+import { runLabel, scientific, variableTitle } from '../words.ts';
+
+/** The one line that a comparison comes to, or why it comes to none. */
+export function conclusion(runs: RunDetail[], variable: string): string {
+  if (runs.some(({ status }) => status === 'queued' || status === 'running')) return 'Running…';
+  const done = runs.filter(({ status }) => status === 'done');
+  if (done.length === 0)
+    return runs.length === 1 ? 'This run did not finish.' : 'None of these runs finished.';
+  if (new Set(done.map((run) => JSON.stringify(run.case.problem))).size > 1)
+    return 'These runs solve different problems, so their errors cannot be ranked.';
+
+  const contenders = done.flatMap((run) => {
+    const error = run.errors?.[variable]?.l1;
+    return error === undefined
+      ? []
+      : { label: runLabel(run), error, cost: workOf(run.case, run.steps) };
+  });
+  if (contenders.length < done.length)
+    return `No exact ${variableTitle(variable)} is known, so errors need a finer run.`;
+  if (contenders.length > 1) return verdict(contenders);
+  const [{ label, error }] = contenders;
+  return `${runs.length > 1 ? `Only ${label} finished, with` : `${label} has`} an L1 error of ${scientific(error)} in ${variableTitle(variable)}.`;
+}

@@ -1,0 +1,38 @@
+<script lang="ts">
+  import { real } from '../../core/formula/evaluate.ts';
+  import { brief } from '../../core/phrases.ts';
+  import { notices } from '../state/notices.svelte.ts';
+
+  /** Takes a number or a formula on Enter, and then shows what came of it. */
+  interface Props {
+    label: string;
+    value: number;
+    digits?: number;
+    width?: number;
+    onchange: (value: number) => void;
+  }
+
+  let { label, value, digits = 6, width = 76, onchange }: Props = $props();
+
+  function commit({ currentTarget: input }: { currentTarget: HTMLInputElement }): void {
+    void notices.reporting(() => onchange(real(input.value)));
+    input.value = brief(value, digits);
+  }
+</script>
+
+<label class="row hint">
+  {label}
+  <input class="number" style:width="{width}px" value={brief(value, digits)} onchange={commit} />
+</label>
+
+<style>
+  label {
+    flex: none;
+    gap: 5px;
+  }
+  input {
+    height: 26px;
+    padding: 0 6px;
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,59 @@
+<script lang="ts" generics="Value extends string">
+  interface Props {
+    label: string;
+    /** Titles by value. */
+    options: Partial<Record<Value, string>>;
+    value: Value;
+    onchange: (value: Value) => void;
+  }
+
+  let { label, options, value, onchange }: Props = $props();
+  const name = $props.id();
+</script>
+
+<div role="radiogroup" aria-label={label}>
+  {#each Object.keys(options) as Value[] as option (option)}
+    <label class:chosen={option === value}>
+      <input type="radio" {name} checked={option === value} onchange={() => onchange(option)} />
+      {options[option]}
+    </label>
+  {/each}
+</div>
+
+<style>
+  div {
+    display: inline-flex;
+    flex: none;
+    padding: 2px;
+    border-radius: 7px;
+    background: var(--hover);
+  }
+  label {
+    position: relative;
+    flex: auto;
+    padding: 0 10px;
+    border-radius: 5px;
+    color: var(--muted);
+    font-weight: 500;
+    line-height: 24px;
+    text-align: center;
+    white-space: nowrap;
+  }
+  .chosen {
+    background: var(--surface);
+    box-shadow: 0 0 0 1px var(--line);
+    color: var(--text);
+  }
+  label:has(:focus-visible) {
+    outline: 2px solid var(--accent);
+  }
+  input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    margin: 0;
+    opacity: 0;
+    cursor: pointer;
+  }
+</style>

@@ -1,0 +1,105 @@
+import { createModel, domainOf, type Model } from '../../core/case/model.ts';
+import { applyOverrides } from '../../core/case/overrides.ts';
+import { parseCase } from '../../core/case/parse.ts';
+import type { Case } from '../../core/case/schema.ts';
+import { InputError } from '../../core/input-error.ts';
+import { LIMITS } from '../../core/limits.ts';
+import { buildFaces, meshFaces } from '../../core/mesh/build.ts';
+import { cellCount, type Domain, type MeshSpec } from '../../core/mesh/spec.ts';
+import { Remembered } from '../state/remembered.svelte.ts';
+import { advanced, redone, undone, type Timeline } from './undo-stack.ts';
+
+const WORKED_EXAMPLE = parseCase('shu-osher');
+
+function attempt<T>(work: () => T): { value?: T; error?: InputError } {
+  try {
+    return { value: work() };
+  } catch (error) {
+    if (error instanceof InputError) return { error };
+    throw error;
+  }
+}
+
+/** Listed faces are only ever numbers here, and too many to put through the schema at each drag. */
+function facesOf(mesh: MeshSpec, domain: Domain): Float64Array {
+  return mesh.type === 'faces' ? buildFaces(mesh, domain) : meshFaces(mesh, domain);
+}
+
+/** The case in Design. Its fields hold what was typed, so it may be invalid; `error` then says why. */
+class Draft {
+  readonly #saved = new Remembered('draft', WORKED_EXAMPLE);
+  #timeline = $state.raw<Timeline<Case>>({ past: [], present: this.#saved.value, future: [] });
+  #gesture: object | undefined;
+  #lastModel: Model = createModel(WORKED_EXAMPLE.problem);
+  #lastFaces: Float64Array = facesOf(WORKED_EXAMPLE.mesh, this.#lastModel.domain);
+
+  readonly case = $derived(this.#timeline.present);
+  readonly problem = $derived(this.case.problem);
+  readonly mesh = $derived(this.case.mesh);
+  readonly canUndo = $derived(this.#timeline.past.length > 0);
+  readonly canRedo = $derived(this.#timeline.future.length > 0);
+
+  readonly #model = $derived(
+    attempt(() =>
+      createModel(parseCase({ problem: this.problem, mesh: WORKED_EXAMPLE.mesh }).problem),
+    ),
+  );
+  /** The last that was valid, like `faces`, so that the plots stay while a field is being typed. */
+  readonly model: Model = $derived((this.#lastModel = this.#model.value ?? this.#lastModel));
+  readonly #faces = $derived(attempt(() => facesOf(this.mesh, this.model.domain)));
+  readonly faces: Float64Array = $derived((this.#lastFaces = this.#faces.value ?? this.#lastFaces));
+  readonly #rest = $derived(
+    attempt(() =>
+      parseCase({
+        ...this.case,
+        mesh: { type: 'uniform', cells: Math.min(cellCount(this.mesh), LIMITS.cells) },
+      }),
+    ),
+  );
+
+  readonly error = $derived(this.#model.error ?? this.#faces.error ?? this.#rest.error);
+  /** Whether the mesh in the plots is the one in the case. */
+  readonly hasMesh = $derived(!this.#model.error && !this.#faces.error);
+
+  /** Changes of one `cause`, or within one gesture, are undone together. */
+  replace(next: Case, cause?: unknown): void {
+    this.#show(advanced(this.#timeline, next, this.#gesture ?? cause));
+  }
+
+  set(field: string, value: unknown, cause?: unknown): void {
+    this.replace(applyOverrides(this.case, [{ field, value }]) as Case, cause);
+  }
+
+  /** Takes a mesh from a gesture or a tool, unless it is invalid. Says if it did. */
+  reshape(mesh: MeshSpec, cause?: unknown): boolean {
+    const isValid =
+      cellCount(mesh) >= this.case.scheme.order &&
+      !attempt(() => facesOf(mesh, domainOf(this.model.problem))).error;
+    if (isValid) this.replace({ ...this.case, mesh }, cause);
+    return isValid;
+  }
+
+  beginGesture(): void {
+    this.#gesture = {};
+  }
+
+  endGesture(): void {
+    this.#gesture = undefined;
+    this.#saved.value = this.case;
+  }
+
+  undo(): void {
+    this.#show(undone(this.#timeline));
+  }
+
+  redo(): void {
+    this.#show(redone(this.#timeline));
+  }
+
+  #show(timeline: Timeline<Case>): void {
+    this.#timeline = timeline;
+    if (!this.#gesture) this.#saved.value = timeline.present;
+  }
+}
+
+export const draft = new Draft();

@@ -1,0 +1,33 @@
+<script lang="ts" generics="Value extends string | number">
+  import { draft } from '../draft.svelte.ts';
+  import { faultAt, valueAt } from './field-value.ts';
+  import Labelled from './Labelled.svelte';
+
+  /** A choice for a field of the draft. `value` and `onchange` are for one that takes more than setting it. */
+  interface Props {
+    label: string;
+    field: string;
+    options: (readonly [Value, string])[];
+    value?: Value;
+    onchange?: (value: Value) => void;
+  }
+
+  let {
+    label,
+    field,
+    options,
+    value,
+    onchange = (chosen) => draft.set(field, chosen),
+  }: Props = $props();
+  const id = $props.id();
+</script>
+
+<Labelled {id} {label} fault={faultAt(field)}>
+  <select
+    {id}
+    value={value ?? valueAt(field)}
+    onchange={({ currentTarget }) => onchange(options[currentTarget.selectedIndex][0])}
+  >
+    {#each options as [option, title] (option)}<option value={option}>{title}</option>{/each}
+  </select>
+</Labelled>

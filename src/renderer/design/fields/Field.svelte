@@ -1,0 +1,37 @@
+<script lang="ts">
+  import type { ComponentProps } from 'svelte';
+  import { latexOf } from '../../../core/formula/latex.ts';
+  import { parseFormula } from '../../../core/formula/parse.ts';
+  import Typeset from '../../controls/Typeset.svelte';
+  import { faultAt, valueAt } from './field-value.ts';
+  import FieldInput from './FieldInput.svelte';
+  import Labelled from './Labelled.svelte';
+
+  /** A labelled field of the draft. A formula in it is typeset as it is typed. */
+  let { label, ...input }: { label: string } & ComponentProps<typeof FieldInput> = $props();
+  const id = $props.id();
+  const value = $derived(valueAt(input.field));
+
+  const latex = $derived.by(() => {
+    if (typeof value !== 'string' || input.isText) return undefined;
+    try {
+      return latexOf(parseFormula(value, ['x', 't', 'u']));
+    } catch {
+      // The draft reports the same fault, with the variables that this field allows.
+      return undefined;
+    }
+  });
+</script>
+
+<Labelled {id} {label} fault={faultAt(input.field)}>
+  <FieldInput {id} aria-describedby="{id}-fault" {...input} />
+  {#if latex && !faultAt(input.field)}<div class="preview muted"><Typeset {latex} /></div>{/if}
+</Labelled>
+
+<style>
+  .preview {
+    padding: 3px 8px;
+    overflow: hidden;
+    font-size: 12px;
+  }
+</style>

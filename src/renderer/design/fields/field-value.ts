@@ -1,0 +1,25 @@
+import { draft } from '../draft.svelte.ts';
+import { capitalised } from '../../words.ts';
+
+/** The draft's value at a field such as `problem.initial[0].rho`. */
+export function valueAt(field: string): unknown {
+  return field
+    .split(/[.[\]]+/)
+    .filter(Boolean)
+    .reduce<unknown>(
+      (parent, key) => (parent as Record<string, unknown> | undefined)?.[key],
+      draft.case,
+    );
+}
+
+/** A plain number is stored as one, and anything else as a formula. */
+export function typedValue(text: string): string | number {
+  return /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i.test(text) && Number.isFinite(+text)
+    ? +text
+    : text;
+}
+
+/** The sentence to show beside a field, if it is the one at fault. */
+export function faultAt(field: string): string | undefined {
+  return draft.error?.field === field ? capitalised(draft.error.reason) : undefined;
+}

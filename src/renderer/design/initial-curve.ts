@@ -1,0 +1,32 @@
+import type { Model } from '../../core/case/model.ts';
+import { InputError } from '../../core/input-error.ts';
+import { evenlySpaced } from '../../core/lists.ts';
+import type { Domain } from '../../core/mesh/spec.ts';
+
+const SAMPLES = 1500;
+
+/** The first variable of the initial data in a stretch of x, with both sides of each jump. */
+export function initialCurve(
+  { pieces }: Model,
+  [left, right]: Domain,
+): { x: number[]; y: number[] } {
+  const curve = { x: [] as number[], y: [] as number[] };
+  for (const piece of pieces) {
+    const [from, to] = [Math.max(piece.from, left), Math.min(piece.to, right)];
+    if (from >= to) continue;
+    for (const x of evenlySpaced(
+      from,
+      to,
+      piece.constant ? 1 : Math.ceil((SAMPLES * (to - from)) / (right - left)),
+    )) {
+      try {
+        curve.y.push(piece.formulas.at(x)[0]);
+        curve.x.push(x);
+      } catch (error) {
+        // A point at which the formula fails is left out; setting the run up reports it.
+        if (!(error instanceof InputError)) throw error;
+      }
+    }
+  }
+  return curve;
+}

@@ -1,0 +1,56 @@
+<script lang="ts">
+  import { meshOfType } from '../../../core/mesh/convert.ts';
+  import type { MeshSpec } from '../../../core/mesh/spec.ts';
+  import { counted, MESH_TITLES } from '../../words.ts';
+  import { draft } from '../draft.svelte.ts';
+  import Choice from '../fields/Choice.svelte';
+  import Field from '../fields/Field.svelte';
+  import Rows from '../fields/Rows.svelte';
+  import Toggle from '../fields/Toggle.svelte';
+  import Tuple from '../fields/Tuple.svelte';
+
+  const HINTS: Record<MeshSpec['type'], string> = {
+    uniform: 'All cells have the same width.',
+    random:
+      'The paper’s mesh: each face of a uniform one moves by chance, by an amount that ξ sets.',
+    geometric: 'Widths grow by the ratio away from the focus, which may be an end.',
+    graded: 'OpenFOAM’s multi-grading. The expansion is a section’s last width over its first.',
+    tanh: 'Vinokur’s stretching between the widths at the two ends.',
+    curve: 'The widths follow a curve through the handles.',
+    formula: 'The widths are in proportion to a formula in x.',
+    faces: 'Every face has a position of its own. Zoom in to move them one by one.',
+  };
+
+  const { mesh } = $derived(draft);
+</script>
+
+<Choice
+  label="Type"
+  field="mesh.type"
+  options={Object.entries(MESH_TITLES) as [MeshSpec['type'], string][]}
+  onchange={(type) => draft.set('mesh', meshOfType(type, draft.faces))}
+/>
+{#if mesh.type !== 'faces'}<Field label="Cells" field="mesh.cells" />{/if}
+{#if mesh.type === 'random'}
+  <Field label="Scatter ξ" field="mesh.xi" />
+  <Tuple label="Seeds" field="mesh.seeds" entries={['first', 'second', 'third']} />
+  <Toggle label="Centred shifts" field="mesh.centered" />
+{:else if mesh.type === 'geometric'}
+  <Field label="Ratio" field="mesh.ratio" />
+  <Field label="Focus" field="mesh.focus" optional placeholder="the left end" />
+{:else if mesh.type === 'graded'}
+  <Rows
+    noun="section"
+    field="mesh.sections"
+    columns={['Length', 'Cell share', 'Expansion']}
+    onadd={() => draft.set('mesh.sections', [...mesh.sections, [1, 1, 1]])}
+  />
+{:else if mesh.type === 'tanh'}
+  <Field label="First width" field="mesh.firstWidth" />
+  <Field label="Last width" field="mesh.lastWidth" />
+{:else if mesh.type === 'formula'}
+  <Field label="Width" field="mesh.width" />
+{/if}
+<p class="hint">
+  {mesh.type === 'faces' ? `${counted(mesh.faces.length - 1, 'cell')}. ` : ''}{HINTS[mesh.type]}
+</p>

@@ -1,0 +1,115 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import { SIDES, type EquationSpec } from '../../../core/case/schema.ts';
+  import IconButton from '../../controls/IconButton.svelte';
+  import Typeset from '../../controls/Typeset.svelte';
+  import { capitalised, EQUATION_TITLES } from '../../words.ts';
+  import { draft } from '../draft.svelte.ts';
+  import Choice from '../fields/Choice.svelte';
+  import Field from '../fields/Field.svelte';
+  import Tuple from '../fields/Tuple.svelte';
+  import { EQUATION_LATEX } from './equation-latex.ts';
+  import {
+    boundaryKind,
+    chooseBoundary,
+    chooseEquation,
+    removePiece,
+    splitLastPiece,
+    type BoundaryKind,
+  } from './problem-edits.ts';
+  import StateFields from './StateFields.svelte';
+
+  const BOUNDARIES: [BoundaryKind, string][] = [
+    ['periodic', 'Periodic'],
+    ['outflow', 'Outflow'],
+    ['wall', 'Wall'],
+    ['inflow', 'Inflow of the initial state'],
+    ['given', 'Inflow by formula'],
+  ];
+  const PARAMETERS = {
+    velocity: 'Velocity a(x)',
+    flux: 'Flux f(u)',
+    gamma: 'Gamma γ',
+    gravity: 'Gravity g',
+  };
+
+  const { equation, initial, exact } = $derived(draft.problem);
+</script>
+
+<Choice
+  label="Equation"
+  field="problem.equation.type"
+  options={Object.entries(EQUATION_TITLES) as [EquationSpec['type'], string][]}
+  onchange={chooseEquation}
+/>
+<div class="equation"><Typeset latex={EQUATION_LATEX[equation.type]} /></div>
+{#each Object.entries(PARAMETERS).filter(([key]) => key in equation) as [key, label] (key)}
+  <Field {label} field="problem.equation.{key}" />
+{/each}
+<Tuple label="Domain" field="problem.domain" entries={['left end', 'right end']} />
+
+{#each initial.keys() as k (k)}
+  {@const title = initial.length > 1 ? `Initial state, piece ${k + 1}` : 'Initial state'}
+  <div class="stack" role="group" aria-label={title}>
+    <div class="heading row">
+      <h2>{title}</h2>
+      {#if initial.length > 1}<IconButton
+          icon={X}
+          label="Remove piece {k + 1}"
+          onclick={() => removePiece(k)}
+        />{/if}
+    </div>
+    {#if k < initial.length - 1 || initial[k].until !== undefined}<Field
+        label="Up to x"
+        field="problem.initial[{k}].until"
+        optional={k === initial.length - 1}
+      />{/if}
+    <StateFields field="problem.initial[{k}]" />
+  </div>
+{/each}
+<button onclick={splitLastPiece}><Plus />Add a piece</button>
+
+<div class="heading row"><h2>Boundaries</h2></div>
+{#each SIDES as side (side)}
+  {@const kind = boundaryKind(draft.problem, side)}
+  <div class="stack" role="group" aria-label="{capitalised(side)} boundary">
+    <Choice
+      label={capitalised(side)}
+      field="problem.boundary.{side}"
+      options={BOUNDARIES}
+      value={kind}
+      onchange={(chosen) => chooseBoundary(side, chosen)}
+    />
+    {#if kind === 'given'}<StateFields field="problem.boundary.{side}.inflow" />{/if}
+  </div>
+{/each}
+
+<div class="stack" role="group" aria-label="Exact solution">
+  <div class="heading row">
+    <h2>Exact solution</h2>
+    {#if exact}<IconButton
+        icon={X}
+        label="Remove the exact solution"
+        onclick={() => draft.set('problem.exact', undefined)}
+      />{/if}
+  </div>
+  {#if exact}
+    <StateFields field="problem.exact" optional />
+  {:else}
+    <p class="hint">
+      Riemann problems, advection and Burgers’ equation are recognised. For others you may give your
+      own.
+    </p>
+    <button onclick={() => draft.set('problem.exact', {})}><Plus />Give formulas in x and t</button>
+  {/if}
+</div>
+
+<style>
+  .equation {
+    padding: 8px;
+    border-radius: 6px;
+    background: var(--page);
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,50 @@
+<script lang="ts">
+  import { hasFixedStep } from '../../../core/solver/time-step.ts';
+  import { draft } from '../draft.svelte.ts';
+  import Choice from '../fields/Choice.svelte';
+  import Field from '../fields/Field.svelte';
+
+  const RULES: Record<string, [title: string, hint: string]> = {
+    local: [
+      'Local',
+      'Each cell’s width over the wave speed beside it. Small cells where little moves cost nothing.',
+    ],
+    global: ['Global', 'The paper’s rule: the smallest width over the largest speed anywhere.'],
+    accuracy: [
+      'For accuracy',
+      'Short enough for the error in time to fall as fast as that in space.',
+    ],
+    fixed: ['Fixed', 'The same step throughout, whatever the waves do.'],
+  };
+
+  const rule = $derived(hasFixedStep(draft.case) ? 'fixed' : String(draft.case.time.step));
+
+  function chooseRule(chosen: string): void {
+    draft.set(
+      'time.step',
+      chosen === 'fixed' ? Number((draft.model.endTime / 1000).toPrecision(2)) : chosen,
+    );
+  }
+</script>
+
+<Field label="End time" field="problem.endTime" />
+<Choice
+  label="Integrator"
+  field="time.integrator"
+  options={[
+    ['rk2', 'SSP RK2'],
+    ['rk3', 'SSP RK3'],
+    ['rk4', 'SSP RK4, ten stages'],
+  ]}
+/>
+<Choice
+  label="Step rule"
+  field="time"
+  options={Object.entries(RULES).map(([name, [title]]) => [name, title])}
+  value={rule}
+  onchange={chooseRule}
+/>
+<p class="hint">{RULES[rule][1]}</p>
+{#if rule === 'fixed'}<Field label="Step" field="time.step" />{/if}
+<Field label="CFL number" field="time.cfl" />
+<Field label="Snapshots" field="snapshots" />

@@ -1,0 +1,114 @@
+import { parseCase } from '../../../core/case/parse.ts';
+import type {
+  EquationSpec,
+  PieceSpec,
+  Problem,
+  SideSpec,
+  StateSpec,
+} from '../../../core/case/schema.ts';
+import { EQUATIONS } from '../../../core/equations/catalogue.ts';
+import { rounded } from '../../../core/mesh/convert.ts';
+import { draft } from '../draft.svelte.ts';
+
+/** The changes to a problem that touch more than one field. */
+
+type EquationType = EquationSpec['type'];
+
+const STARTING_POINTS: Record<
+  EquationType,
+  { equation: EquationSpec; states: [StateSpec, StateSpec] }
+> = {
+  advection: { equation: { type: 'advection', velocity: 1 }, states: [{ u: 1 }, { u: 0 }] },
+  burgers: { equation: { type: 'burgers' }, states: [{ u: 1 }, { u: 0 }] },
+  scalar: { equation: { type: 'scalar', flux: 'u^3/3' }, states: [{ u: 1 }, { u: 0 }] },
+  euler: {
+    equation: { type: 'euler', gamma: 1.4 },
+    states: [
+      { rho: 1, v: 0, p: 1 },
+      { rho: 0.125, v: 0, p: 0.1 },
+    ],
+  },
+  'shallow-water': {
+    equation: { type: 'shallow-water', gravity: 9.81 },
+    states: [
+      { h: 1, v: 0 },
+      { h: 0.1, v: 0 },
+    ],
+  },
+};
+
+function pose(problem: Problem, name = draft.case.name): void {
+  const { scheme } = draft.case;
+  const { fluxes } = EQUATIONS[problem.equation.type];
+  draft.replace({
+    ...draft.case,
+    name,
+    problem,
+    scheme: { ...scheme, flux: fluxes.includes(scheme.flux) ? scheme.flux : fluxes[0] },
+  });
+}
+
+/** A preset brings its own mesh and default settings, so that it gives its known result. */
+export function choosePreset(name: string): void {
+  draft.replace(parseCase(name));
+}
+
+/** Data in other variables cannot be kept, and give way to a jump in the middle. */
+export function chooseEquation(type: EquationType): void {
+  const { equation, states } = STARTING_POINTS[type];
+  const { problem, model } = draft;
+  const name = `Untitled ${type} problem`;
+  if (EQUATIONS[type].primitive.join() === EQUATIONS[problem.equation.type].primitive.join()) {
+    return pose({ ...problem, equation, exact: undefined }, name);
+  }
+  const boundary =
+    problem.boundary === 'periodic' ? 'periodic' : ({ left: 'outflow', right: 'outflow' } as const);
+  pose(
+    {
+      ...problem,
+      equation,
+      boundary,
+      exact: undefined,
+      initial: [{ until: middleOf(...model.domain), ...states[0] }, states[1]],
+    },
+    name,
+  );
+}
+
+function middleOf(from: number, to: number): number {
+  return rounded((from + to) / 2, (to - from) / 100);
+}
+
+export function splitLastPiece(): void {
+  const { initial } = draft.problem;
+  const { from, to } = draft.model.pieces[draft.model.pieces.length - 1];
+  const last = initial[initial.length - 1];
+  draft.set('problem.initial', [
+    ...initial.slice(0, -1),
+    { ...last, until: middleOf(from, to) },
+    last,
+  ]);
+}
+
+export function removePiece(index: number): void {
+  const pieces = draft.problem.initial.toSpliced(index, 1);
+  const last: PieceSpec = { ...pieces[pieces.length - 1], until: undefined };
+  draft.set('problem.initial', pieces.with(-1, last));
+}
+
+export type BoundaryKind = 'periodic' | 'given' | Extract<SideSpec, string>;
+
+export function boundaryKind({ boundary }: Problem, side: 'left' | 'right'): BoundaryKind {
+  if (boundary === 'periodic') return boundary;
+  const spec = boundary[side];
+  return typeof spec === 'string' ? spec : 'given';
+}
+
+export function chooseBoundary(side: 'left' | 'right', kind: BoundaryKind): void {
+  const { boundary, initial } = draft.problem;
+  if (kind === 'periodic') return draft.set('problem.boundary', kind);
+  const inflow = { ...initial.at(side === 'left' ? 0 : -1) };
+  delete inflow.until;
+  const sides = boundary === 'periodic' ? { left: 'outflow', right: 'outflow' } : boundary;
+  draft.set('problem.boundary', { ...sides, [side]: kind === 'given' ? { inflow } : kind });
+}

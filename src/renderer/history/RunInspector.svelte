@@ -1,0 +1,122 @@
+<script lang="ts">
+  import { centresOf } from '../../core/mesh/quality.ts';
+  import type { RunRecord } from '../../workspace/records.ts';
+  import { call } from '../api/client.ts';
+  import Plot from '../charts/Plot.svelte';
+  import { Viewport } from '../charts/viewport.svelte.ts';
+  import { showRuns } from '../state/navigation.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import { runColour } from '../state/theme.svelte.ts';
+  import { counted, EQUATION_TITLES, figure, MESH_TITLES, variableTitle } from '../words.ts';
+  import { annotate, deleteRuns, loadIntoDesign, runAgain } from './actions.ts';
+
+  /** Made anew for each run, so that what is being typed is never overwritten. */
+  let { run }: { run: RunRecord } = $props();
+  // svelte-ignore state_referenced_locally
+  const { id, name, notes, comparedWith } = run;
+  const status = $derived(run.status);
+
+  const stored = new Query(
+    () => ({ id, status }),
+    ({ id }) => Promise.all([call('detail', { id }), call('frame', { id })]),
+  );
+  const [detail, frame] = $derived(stored.value ?? []);
+  const viewport = new Viewport(() => (frame ? [frame.faces[0], frame.faces[run.cells]] : [0, 1]));
+
+  function rename({ currentTarget: { value } }: { currentTarget: HTMLInputElement }): void {
+    if (value.trim()) void annotate(id, { name: value });
+  }
+</script>
+
+<aside class="card stack" aria-label="Run {id}" aria-busy={stored.isStale}>
+  <label class="stack field">
+    <span class="hint">Name of run #{id}</span><input
+      value={name}
+      maxlength="500"
+      oninput={rename}
+    />
+  </label>
+  <div class="plot">
+    {#if frame}
+      {@const [variable, y] = Object.entries(frame.fields)[0]}
+      <Plot
+        {viewport}
+        label="Last state"
+        yLabel={variableTitle(variable)}
+        series={[{ x: centresOf(frame.faces), y, colour: runColour(id) }]}
+        hasXAxis
+      />
+    {/if}
+  </div>
+  {#if run.failure}<p class="error">{run.failure.message}</p>{/if}
+  <dl>
+    <dt>Started</dt>
+    <dd>
+      {new Date(run.createdAt).toLocaleString(undefined, {
+        dateStyle: 'medium',
+        timeStyle: 'short',
+      })}
+    </dd>
+    <dt>Problem</dt>
+    <dd>{EQUATION_TITLES[run.equation]}, to t = {figure(run.time, 5)}</dd>
+    <dt>Mesh</dt>
+    <dd>{MESH_TITLES[run.meshType]}, {counted(run.cells, 'cell')}</dd>
+    <dt>Scheme</dt>
+    <dd>
+      {#if detail}{@const { scheme, time } = detail.case}{scheme.weights}, order {scheme.order}, {scheme.flux},
+        {time.integrator}{/if}
+    </dd>
+  </dl>
+  <label class="stack field">
+    <span class="hint">Notes</span><textarea
+      rows="3"
+      maxlength="20000"
+      value={notes}
+      oninput={({ currentTarget }) => annotate(id, { notes: currentTarget.value })}></textarea>
+  </label>
+  <div class="actions">
+    <button class="primary" onclick={() => showRuns(comparedWith ? [comparedWith, id] : [id])}>
+      Open plots
+    </button>
+    <button onclick={() => loadIntoDesign(id)}>Load into Design</button>
+    <button onclick={() => runAgain(id)}>Run again</button>
+    <button onclick={() => deleteRuns([id])}>Delete</button>
+  </div>
+</aside>
+
+<style>
+  aside {
+    flex: none;
+    gap: 12px;
+    width: clamp(300px, 27vw, 460px);
+    padding: 12px;
+    overflow-y: auto;
+  }
+  .field {
+    flex: none;
+    gap: 3px;
+  }
+  .plot {
+    display: flex;
+    flex: none;
+    height: clamp(170px, 28vh, 320px);
+    margin: 0 -12px -6px;
+  }
+  dl {
+    display: grid;
+    grid-template-columns: auto 1fr;
+    gap: 4px 14px;
+    margin: 0;
+  }
+  dt {
+    color: var(--muted);
+  }
+  dd {
+    margin: 0;
+  }
+  .actions {
+    display: grid;
+    grid-template-columns: 1fr 1fr;
+    gap: 8px;
+  }
+</style>

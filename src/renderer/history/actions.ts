@@ -1,0 +1,47 @@
+import type { Annotation } from '../../workspace/store/history.ts';
+import { call } from '../api/client.ts';
+import { draft } from '../design/draft.svelte.ts';
+import { currentView } from '../state/navigation.ts';
+import { notices } from '../state/notices.svelte.ts';
+import { runs } from '../state/runs.svelte.ts';
+import { counted } from '../words.ts';
+
+/** Newest last. */
+const deletions: number[][] = [];
+
+export function annotate(id: number, annotation: Annotation): Promise<void> {
+  return notices.reporting(() => call('annotate', { id, ...annotation }));
+}
+
+export function deleteRuns(ids: number[]): Promise<void> {
+  return notices.reporting(async () => {
+    await call('deleteRuns', { ids });
+    deletions.push(ids);
+    runs.revision++;
+    notices.show({ text: `Deleted ${counted(ids.length, 'run')}.`, undo: undoDeletion });
+  });
+}
+
+export async function undoDeletion(): Promise<void> {
+  const ids = deletions.at(-1);
+  if (!ids) return;
+  await call('restoreRuns', { ids });
+  deletions.pop();
+  runs.revision++;
+  notices.dismiss();
+}
+
+export function loadIntoDesign(id: number): Promise<void> {
+  return notices.reporting(async () => {
+    const run = await call('detail', { id });
+    draft.replace({ ...run.case, name: run.name });
+    currentView.value = 'design';
+  });
+}
+
+export function runAgain(id: number): Promise<void> {
+  return notices.reporting(async () => {
+    const run = await call('detail', { id });
+    await runs.start({ ...run.case, name: run.name });
+  });
+}

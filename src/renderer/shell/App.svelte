@@ -1,0 +1,75 @@
+<script lang="ts">
+  import { readFiles } from '../api/browser-files.ts';
+  import { host } from '../api/client.ts';
+  import { adopt } from '../design/actions.ts';
+  import { currentView } from '../state/navigation.ts';
+  import { notices } from '../state/notices.svelte.ts';
+  import { theme } from '../state/theme.svelte.ts';
+  import { perform, performShortcut } from './commands.ts';
+  import NoticeBar from './NoticeBar.svelte';
+  import Rail from './Rail.svelte';
+  import { VIEWS } from './views.ts';
+
+  let isDropTarget = $state(false);
+  const view = $derived(VIEWS[currentView.value] ?? VIEWS.design);
+
+  host.onCommand?.(perform);
+
+  // Before the plots are drawn, which read their colours from the page.
+  $effect.pre(() => {
+    document.documentElement.dataset.theme = theme.name;
+  });
+
+  function ondragover(event: DragEvent): void {
+    isDropTarget = !!event.dataTransfer?.types.includes('Files');
+    if (isDropTarget) event.preventDefault();
+  }
+
+  function ondrop(event: DragEvent): void {
+    const files = [...(event.dataTransfer?.files ?? [])];
+    isDropTarget = false;
+    if (files.length === 0) return;
+    event.preventDefault();
+    void notices.reporting(async () => adopt(await readFiles(files)));
+  }
+</script>
+
+<svelte:window
+  onkeydown={performShortcut}
+  {ondragover}
+  {ondrop}
+  ondragleave={() => (isDropTarget = false)}
+/>
+
+<div class="app">
+  <Rail />
+  <main><view.content /></main>
+  <NoticeBar />
+  {#if isDropTarget}<div class="drop">Drop a case or a mesh to open it</div>{/if}
+</div>
+
+<style>
+  .app {
+    display: flex;
+    height: 100%;
+  }
+  main {
+    display: flex;
+    flex: 1;
+    min-width: 0;
+  }
+  .drop {
+    position: fixed;
+    inset: 8px;
+    z-index: 3;
+    display: grid;
+    place-items: center;
+    border: 2px dashed var(--accent);
+    border-radius: 12px;
+    background: var(--accent-soft);
+    color: var(--accent);
+    font-size: 18px;
+    opacity: 0.94;
+    pointer-events: none;
+  }
+</style>

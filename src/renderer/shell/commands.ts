@@ -1,0 +1,57 @@
+import { COMMANDS, type CommandName } from '../../preload/commands.ts';
+import { openDocument, runBesideUniform, runDraft, saveCase, saveMesh } from '../design/actions.ts';
+import { draft } from '../design/draft.svelte.ts';
+import { undoDeletion } from '../history/actions.ts';
+import { currentView } from '../state/navigation.ts';
+import { notices } from '../state/notices.svelte.ts';
+import { runs } from '../state/runs.svelte.ts';
+import { theme } from '../state/theme.svelte.ts';
+
+/** The case's fields share the draft's history; any other text has the browser's own. */
+function isTyping(): boolean {
+  return (
+    !!document.activeElement?.matches('textarea, input:not([type]), input[type=search]') &&
+    (currentView.value !== 'design' || !!document.activeElement.closest('dialog'))
+  );
+}
+
+function undo(): unknown {
+  if (isTyping()) return document.execCommand('undo');
+  return currentView.value === 'design'
+    ? draft.undo()
+    : currentView.value === 'history' && undoDeletion();
+}
+
+function redo(): unknown {
+  return isTyping() ? document.execCommand('redo') : currentView.value === 'design' && draft.redo();
+}
+
+const ACTIONS: Record<CommandName, () => unknown> = {
+  open: openDocument,
+  saveCase,
+  saveMesh,
+  undo,
+  redo,
+  run: runDraft,
+  runBesideUniform,
+  cancelRuns: () => runs.cancel(),
+  design: () => (currentView.value = 'design'),
+  compare: () => (currentView.value = 'compare'),
+  history: () => (currentView.value = 'history'),
+  switchTheme: theme.switch,
+};
+
+export function perform(name: string): void {
+  void notices.reporting(ACTIONS[name as CommandName]);
+}
+
+/** A key that is handled here never reaches the native menu, so no command runs twice. */
+export function performShortcut(event: KeyboardEvent): void {
+  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+  const pressed = `${event.shiftKey ? 'shift+' : ''}${event.key}`.toLowerCase();
+  const [name] =
+    Object.entries(COMMANDS).find(([, { key }]) => key.toLowerCase() === pressed) ?? [];
+  if (!name) return;
+  event.preventDefault();
+  perform(name);
+}

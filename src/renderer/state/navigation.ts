@@ -1,0 +1,13 @@
+import { Remembered } from './remembered.svelte.ts';
+
+export type ViewName = 'design' | 'compare' | 'history';
+
+export const MOST_COMPARED = 6;
+
+export const currentView = new Remembered<ViewName>('view', 'design');
+export const comparedIds = new Remembered<number[]>('compared', []);
+
+export function showRuns(ids: number[]): void {
+  comparedIds.value = ids;
+  currentView.value = 'compare';
+}

@@ -1,0 +1,32 @@
+export interface Notice {
+  text: string;
+  isError?: boolean;
+  undo?: () => unknown;
+}
+
+const LIFETIME_MS = 15_000;
+
+/** The one message at the foot of the window. An error stays until it is dismissed. */
+class Notices {
+  current = $state.raw<Notice>();
+
+  show(notice: Notice): void {
+    this.current = notice;
+    if (!notice.isError) setTimeout(() => this.current === notice && this.dismiss(), LIFETIME_MS);
+  }
+
+  dismiss(): void {
+    this.current = undefined;
+  }
+
+  /** Does what the user asked, and tells them if it fails. */
+  async reporting(action: () => unknown): Promise<void> {
+    try {
+      await action();
+    } catch (error) {
+      this.show({ text: (error as Error).message, isError: true });
+    }
+  }
+}
+
+export const notices = new Notices();

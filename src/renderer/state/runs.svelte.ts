@@ -1,0 +1,77 @@
+import { SvelteMap } from 'svelte/reactivity';
+import type { Case } from '../../core/case/schema.ts';
+import type { ArgumentOf } from '../../workspace/api/index.ts';
+import type { RunRecord, WorkspaceEvent } from '../../workspace/records.ts';
+import { call, host } from '../api/client.ts';
+import { showRuns } from './navigation.ts';
+import { notices } from './notices.svelte.ts';
+
+export interface Progress {
+  run: RunRecord;
+  /** From 0 to 1. */
+  share: number;
+  secondsLeft?: number;
+  /** The first report that this window saw, from which the pace is taken. */
+  first?: { share: number; at: number };
+}
+
+/** The runs under way, and word of every change to a stored one. */
+class Runs {
+  readonly underWay = new SvelteMap<number, Progress>();
+  /** Counts the changes to the list of runs. */
+  revision = $state(0);
+  readonly #revisions = new SvelteMap<number, number>();
+
+  constructor() {
+    host.onEvent((event) => this.#receive(event));
+    void notices.reporting(async () => {
+      for (const run of await call('underWay', {})) this.#receive({ type: 'run', run });
+    });
+  }
+
+  /** Counts the changes to one run, new snapshots included. */
+  revisionOf(id: number): number {
+    return this.#revisions.get(id) ?? 0;
+  }
+
+  /** Queues a case, shows it in Compare, and sees to its errors. */
+  start(source: Case, beside?: ArgumentOf<'start'>['beside']): Promise<void> {
+    return notices.reporting(async () => {
+      const { ids } = await call('start', { case: source, beside });
+      showRuns(ids);
+      await call('complete', { ids, policy: 'auto' });
+    });
+  }
+
+  async cancel(ids = [...this.underWay.keys()]): Promise<void> {
+    if (ids.length > 0) await notices.reporting(() => call('cancel', { ids }));
+  }
+
+  #receive(event: WorkspaceEvent): void {
+    if (event.type === 'progress') this.#advance(event.id, event.time);
+    if (event.type === 'snapshot') this.#revise(event.id);
+    if (event.type !== 'run') return;
+    const { run } = event;
+    if (run.status === 'queued' || run.status === 'running')
+      this.underWay.set(run.id, { share: 0, ...this.underWay.get(run.id), run });
+    else this.underWay.delete(run.id);
+    this.#revise(run.id);
+    this.revision++;
+  }
+
+  #revise(id: number): void {
+    this.#revisions.set(id, this.revisionOf(id) + 1);
+  }
+
+  #advance(id: number, time: number): void {
+    const progress = this.underWay.get(id);
+    if (!progress) return;
+    const [share, at] = [time / progress.run.endTime, performance.now() / 1000];
+    const first = progress.first ?? { share, at };
+    const secondsLeft =
+      share > first.share ? ((1 - share) * (at - first.at)) / (share - first.share) : undefined;
+    this.underWay.set(id, { ...progress, share, secondsLeft, first });
+  }
+}
+
+export const runs = new Runs();

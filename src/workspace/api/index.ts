@@ -1,0 +1,40 @@
+import type { z } from 'zod';
+import { validate } from '../../core/case/validate.ts';
+import { InputError } from '../../core/input-error.ts';
+import type { Workspace } from '../workspace.ts';
+import { HISTORY_METHODS } from './history.ts';
+import type { Method } from './method.ts';
+import { RUN_METHODS } from './runs.ts';
+import { SETTING_METHODS } from './settings.ts';
+
+/** Everything that a window may ask. IPC and `serve` both carry this one list. */
+const METHODS = { ...RUN_METHODS, ...HISTORY_METHODS, ...SETTING_METHODS };
+
+type Methods = typeof METHODS;
+export type MethodName = keyof Methods;
+export type ArgumentOf<Name extends MethodName> = z.input<Methods[Name]['schema']>;
+export type ResultOf<Name extends MethodName> = Awaited<ReturnType<Methods[Name]['handle']>>;
+
+/** An error's class does not survive a transport, so it travels as data. */
+export type Answer<T = unknown> =
+  { value: T } | { refusal: { reason: string; field?: string } } | { fault: string };
+
+export async function answering<T>(work: () => T | Promise<T>): Promise<Answer<T>> {
+  try {
+    return { value: await work() };
+  } catch (error) {
+    if (error instanceof InputError)
+      return { refusal: { reason: error.reason, field: error.field } };
+    return { fault: error instanceof Error ? error.message : String(error) };
+  }
+}
+
+/** Checks a window's call, and carries it out. It never throws. */
+export function answer(workspace: Workspace, name: unknown, argument: unknown): Promise<Answer> {
+  return answering(() => {
+    if (typeof name !== 'string' || !Object.hasOwn(METHODS, name))
+      throw new InputError('There is no such method.');
+    const { schema, handle }: Method = METHODS[name as MethodName];
+    return handle(workspace, validate(schema, argument));
+  });
+}

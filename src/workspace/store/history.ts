@@ -1,0 +1,132 @@
+import type { RunRecord, RunStatus } from '../records.ts';
+import type { Connection } from './database.ts';
+import { JOINED, RECORDS, toRecord } from './runs.ts';
+
+const SORT_COLUMNS = {
+  id: 'runs.id',
+  name: 'name COLLATE NOCASE',
+  mesh: 'mesh_type',
+  cells: 'cells',
+  steps: 'steps',
+  seconds: 'solve_seconds',
+  error: "(SELECT value ->> 'l1' FROM json_each(errors) LIMIT 1)",
+  status: 'status',
+};
+
+export type SortKey = keyof typeof SORT_COLUMNS;
+export const SORT_KEYS = Object.keys(SORT_COLUMNS) as SortKey[];
+
+export interface HistoryQuery {
+  /** Each word must occur in the run's number, name, notes, equation or type of mesh. */
+  search: string;
+  status?: RunStatus;
+  equation?: string;
+  starredOnly: boolean;
+  sort: SortKey;
+  descending: boolean;
+  offset: number;
+  limit: number;
+}
+
+export interface HistoryPage {
+  runs: RunRecord[];
+  /** How many runs match, on all pages. */
+  total: number;
+}
+
+export type Annotation = Partial<Pick<RunRecord, 'name' | 'notes' | 'starred'>>;
+
+/** How long a deleted run can be brought back. */
+const GRACE_MS = 24 * 3600 * 1000;
+
+const SEARCHED =
+  "'#' || runs.id || ' ' || name || ' ' || notes || ' ' || equation || ' ' || mesh_type";
+
+/** Search ignores case, accents, and the kind of dash. */
+function folded(text: string): string {
+  return text
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/\p{Pd}/gu, '-')
+    .toLowerCase();
+}
+
+/** Finding, annotating and deleting stored runs. */
+export class HistoryStore {
+  private readonly db: Connection;
+
+  constructor(db: Connection) {
+    this.db = db;
+    db.function('has_words', { deterministic: true }, (text: string, words: string) => {
+      const searched = folded(text);
+      return Number(words.split(/\s+/).every((word) => searched.includes(word)));
+    });
+  }
+
+  page({
+    search,
+    status,
+    equation,
+    starredOnly,
+    sort,
+    descending,
+    offset,
+    limit,
+  }: HistoryQuery): HistoryPage {
+    const where = [
+      "WHERE role = 'run' AND deleted_at IS NULL",
+      status && 'status = :status',
+      equation && 'equation = :equation',
+      starredOnly && 'starred',
+      search && `has_words(${SEARCHED}, :words)`,
+    ]
+      .filter(Boolean)
+      .join(' AND ');
+    const order = `${SORT_COLUMNS[sort]} ${descending ? 'DESC' : 'ASC'} NULLS LAST, runs.id DESC`;
+    const values = { status, equation, words: folded(search), offset, limit };
+    return {
+      runs: this.db
+        .prepare(`${RECORDS} ${where} ORDER BY ${order} LIMIT :limit OFFSET :offset`)
+        .all(values)
+        .map(toRecord),
+      total: this.db
+        .prepare(`SELECT count(*) FROM ${JOINED} ${where}`)
+        .pluck()
+        .get(values) as number,
+    };
+  }
+
+  annotate(id: number, { name, notes, starred }: Annotation): void {
+    this.db
+      .prepare(
+        'UPDATE runs SET name = coalesce(?, name), notes = coalesce(?, notes), starred = coalesce(?, starred) WHERE id = ?',
+      )
+      .run(name ?? null, notes ?? null, starred === undefined ? null : Number(starred), id);
+  }
+
+  setDeleted(ids: number[], deleted: boolean): void {
+    this.db
+      .prepare('UPDATE runs SET deleted_at = ? WHERE id IN (SELECT value FROM json_each(?))')
+      .run(deleted ? new Date().toISOString() : null, JSON.stringify(ids));
+  }
+
+  isDeleted(id: number): boolean {
+    return !!this.db.prepare('SELECT deleted_at FROM runs WHERE id = ?').pluck().get(id);
+  }
+
+  /** Frees the space of runs that were deleted long enough ago, and of all that only they used. */
+  purge(now = Date.now()): void {
+    const cutoff = new Date(now - GRACE_MS).toISOString();
+    if (!this.db.prepare('SELECT 1 FROM runs WHERE deleted_at < ?').get(cutoff)) return;
+    this.db
+      .transaction(() => {
+        this.db.prepare('DELETE FROM runs WHERE deleted_at < ?').run(cutoff);
+        this.db.exec(`
+        DELETE FROM runs WHERE role = 'reference' AND case_id IN (
+          SELECT id FROM cases WHERE problem_digest NOT IN (SELECT problem_digest FROM ${JOINED} WHERE role = 'run'));
+        DELETE FROM cases WHERE id NOT IN (SELECT case_id FROM runs);
+        DELETE FROM meshes WHERE id NOT IN (SELECT mesh_id FROM runs);`);
+      })
+      .immediate();
+  }
+}

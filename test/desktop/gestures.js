@@ -1,0 +1,53 @@
+/** What a user does and sees, for the tests, the screenshots and the benchmark. */
+
+export const button = (page, name) => page.getByRole('button', { name, exact: true });
+export const field = (page, name) => page.getByLabel(name, { exact: true });
+export const choose = (page, name) => page.getByRole('radio', { name, exact: true }).check();
+export const plot = (page, name) => page.getByRole('group', { name, exact: true });
+export const goTo = (page, view) =>
+  page.getByRole('navigation').getByRole('button', { name: view }).click();
+
+/** Waits until no view is still loading, and the result has been drawn. */
+export async function settled(page) {
+  const drawn = () =>
+    new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)));
+  await page.evaluate(drawn);
+  await page.waitForFunction(() => !document.querySelector('[aria-busy=true]'));
+  await page.evaluate(drawn);
+}
+
+export async function verdictOf(page) {
+  const line = page.getByRole('status').filter({ hasText: /accurate|L1 error/ });
+  await line.waitFor();
+  await settled(page);
+  return line.textContent();
+}
+
+/** How many pixels of a plot are strongly coloured, as only its runs' lines are. */
+export function colouredPixels(surface) {
+  return surface
+    .locator('canvas')
+    .last()
+    .evaluate((canvas) => {
+      const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
+      let count = 0;
+      for (let i = 0; i < data.length; i += 4) {
+        const rgb = [data[i], data[i + 1], data[i + 2]];
+        if (data[i + 3] > 128 && Math.max(...rgb) - Math.min(...rgb) > 80) count++;
+      }
+      return count;
+    });
+}
+
+/** A point of an element, by shares of its width and height. */
+export async function pointIn(element, across = 0.5, down = 0.5) {
+  const { x, y, width, height } = await element.boundingBox();
+  return [x + across * width, y + down * height];
+}
+
+export async function drag(page, from, to) {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 6 });
+  await page.mouse.up();
+}
