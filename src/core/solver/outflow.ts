@@ -7,6 +7,8 @@ import type { GhostContext, GhostRule } from './ghosts.ts';
  * Waves that enter are not: the inside says nothing about them.
  */
 
+/** Higher degrees amplify noise too much, above all on stretched meshes. */
+const HIGHEST_DEGREE = 6;
 /** A wave counts fully as leaving from this share of the largest wave speed upward. */
 const LEAVING_SPEED = 0.05;
 /** The continuation is dropped if it changes density, pressure or depth by more than this share. */
@@ -37,7 +39,7 @@ export function outflowGhosts({
   count,
 }: GhostContext): GhostRule {
   const { laws } = model;
-  const degree = Math.min(Math.max(order - 1, 3), grid.cells - 1);
+  const degree = Math.min(Math.max(order - 1, 3), HIGHEST_DEGREE, grid.cells - 1);
   const depths = [0];
   for (let j = 0; j <= degree; j++)
     depths.push(depths[j] + grid.widths[edge.cell(-j)] / grid.widths[edge.cell(0)]);

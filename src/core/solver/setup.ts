@@ -21,7 +21,7 @@ export interface Setup {
   initial: MeshState;
   /** The wave speeds of the initial state. */
   waves: WaveSurvey;
-  /** How many steps the run would take if those speeds lasted. */
+  /** How many steps the run would take if those speeds, or the fastest inflow's, lasted. */
   estimatedSteps: number;
 }
 
@@ -54,7 +54,7 @@ export function setUp(source: Case, known?: { faces: Float64Array; initial: Mesh
   checkInitialState(model, grid, stateOf);
 
   const waves = surveyWaves(model, grid, stateOf);
-  const dt = stepRule(source, grid)((measure) => waves[measure]);
+  const dt = stepRule(source, model, grid)((measure) => waves[measure]);
   const estimatedSteps =
     source.snapshots * Math.max(1, Math.ceil(model.endTime / source.snapshots / dt - 1e-9));
   if (!(estimatedSteps <= LIMITS.steps)) {

@@ -1,20 +1,12 @@
-import { real } from '../formula/evaluate.ts';
 import { Kernel, type Register } from '../kernel/kernel.ts';
 import { webAssembly, type Backend } from '../kernel/wasm.ts';
-import { LIMITS } from '../limits.ts';
 import { brief } from '../phrases.ts';
 import { boundaryConditions } from './boundaries.ts';
 import { breakdown, diagnose, type Breakdown } from './breakdown.ts';
 import type { GhostRule } from './ghosts.ts';
 import { registerPlan, RUNGE_KUTTA, type Integrator } from './integrators.ts';
 import type { MeshState, Setup } from './setup.ts';
-import {
-  hasFixedStep,
-  inflowStepLimit,
-  stepRule,
-  surveyWaves,
-  type WaveMeter,
-} from './time-step.ts';
+import { stepRule, surveyWaves, type WaveMeter } from './time-step.ts';
 
 /** What a run has counted so far. With the cell averages, it is all that the run remembers. */
 export interface Tally {
@@ -43,8 +35,8 @@ export function initialSnapshot({ initial }: Setup): Snapshot {
 const MOST_HALVINGS = 20;
 /** A step may stretch by this share to land on a snapshot, rather than leave a sliver. */
 const STRETCH = 1e-9;
-/** A step this many times too short for the limit on steps has collapsed, and will not recover. */
-const COLLAPSE = 1000;
+/** Wave speeds that have grown this much are those of a blow-up, which would otherwise run for ever. */
+const COLLAPSE = 1e5;
 
 /** Advances a case in time, one step at a time. */
 export class Simulation {
@@ -55,7 +47,6 @@ export class Simulation {
   private readonly integrator: Integrator;
   private readonly fillGhosts: GhostRule;
   private readonly stepSize: (largest: WaveMeter) => number;
-  private readonly limitForInflow: (time: number, dt: number) => number;
   /** The register of each state within a step. The first holds the solution. */
   private states: Register[];
 
@@ -75,10 +66,7 @@ export class Simulation {
       integrator,
       order: source.scheme.order,
     });
-    this.stepSize = stepRule(source, grid);
-    this.limitForInflow = hasFixedStep(source)
-      ? (_, dt) => dt
-      : inflowStepLimit(model, grid, real(source.time.cfl));
+    this.stepSize = stepRule(source, model, grid);
 
     const { state, tally } = start;
     state.forEach((column, k) => kernel.column(this.states[0], k).set(column));
@@ -99,8 +87,9 @@ export class Simulation {
 
     this.fillGhosts(this.states[0], { time, dt: 0, stage: 0 });
     const globalSpeed = source.scheme.flux === 'global-lf' ? largest('speed') : 0;
-    const allowed = this.limitForInflow(time, this.stepSize(largest));
-    if (!(allowed * LIMITS.steps * COLLAPSE >= model.endTime)) return this.collapse(allowed);
+    const allowed = this.stepSize(largest);
+    if (!(allowed * COLLAPSE * this.setup.estimatedSteps >= model.endTime))
+      return this.collapse(allowed);
 
     const remaining = until - time;
     let dt = allowed * (1 + STRETCH) >= remaining ? remaining : allowed;

@@ -5,24 +5,50 @@ import type { State } from '../equations/equation.ts';
 import { real } from '../formula/evaluate.ts';
 import { extent } from '../lists.ts';
 import { largestSpeed } from './fluxes.ts';
-import type { Grid } from './grid.ts';
+import { edgeOf, type Grid } from './grid.ts';
 import { RUNGE_KUTTA } from './integrators.ts';
 
 /** Gives the largest wave speed, or as a `rate` the largest speed over the width of a cell beside it. */
 export type WaveMeter = (measure: 'speed' | 'rate') => number;
 
-/** The size of the next time step. It is infinite where nothing moves. */
-export function stepRule({ time, scheme }: Case, { widths }: Grid): (largest: WaveMeter) => number {
+/** The rate of the fastest state that will ever flow in, in the cell that it enters. */
+function inflowRate({ laws, boundaries }: Model, grid: Grid): number {
+  const rates = boundaries.flatMap((boundary, end) => {
+    if (boundary.kind !== 'inflow') return [];
+    const { cell, face } = edgeOf(grid, end);
+    const states = (boundary.constant ? boundary.history.slice(0, 2) : boundary.history).map(
+      laws.toConserved,
+    );
+    return states
+      .slice(1)
+      .map(
+        (state, k) =>
+          largestSpeed(doubles, laws, states[k], state, grid.medium[face]) / grid.widths[cell(0)],
+      );
+  });
+  return Math.max(0, ...rates);
+}
+
+/**
+ * The size of the next time step, which is infinite where nothing moves. It also suits what is yet
+ * to flow in; otherwise a domain at rest would take one long step past the start of its inflow.
+ */
+export function stepRule(
+  { time, scheme }: Case,
+  model: Model,
+  grid: Grid,
+): (largest: WaveMeter) => number {
   const cfl = real(time.cfl);
-  const smallestWidth = extent(widths).min;
+  const smallestWidth = extent(grid.widths).min;
+  const longest = cfl / inflowRate(model, grid);
   switch (time.step) {
     case 'local':
-      return (largest) => cfl / largest('rate');
+      return (largest) => Math.min(longest, cfl / largest('rate'));
     case 'global':
-      return (largest) => (cfl * smallestWidth) / largest('speed');
+      return (largest) => Math.min(longest, (cfl * smallestWidth) / largest('speed'));
     case 'accuracy': {
       const accurate = smallestWidth ** (scheme.order / RUNGE_KUTTA[time.integrator].order);
-      return (largest) => Math.min(accurate, cfl / largest('rate'));
+      return (largest) => Math.min(longest, accurate, cfl / largest('rate'));
     }
     default: {
       const fixed = real(time.step);
@@ -63,43 +89,4 @@ export function surveyWaves(
     [before, left] = [after, right];
   }
   return survey;
-}
-
-/** The inflow may speed up by this much within a step before the step is shortened for it. */
-const INFLOW_SLACK = 1.25;
-
-/**
- * Shortens a step so that it also suits what is about to flow in. Without this, a domain at rest
- * would take one long step past the start of its inflow.
- */
-export function inflowStepLimit(
-  model: Model,
-  grid: Grid,
-  cfl: number,
-): (time: number, dt: number) => number {
-  const { laws, boundaries, endTime } = model;
-  const rates = boundaries.flatMap((boundary, end) => {
-    if (boundary.kind !== 'inflow' || boundary.constant) return [];
-    const states = boundary.history.map(laws.toConserved);
-    const [width, medium] = [grid.widths[end * (grid.cells - 1)], grid.medium[end * grid.cells]];
-    return [
-      states
-        .slice(1)
-        .map((state, k) => largestSpeed(doubles, laws, states[k], state, medium) / width),
-    ];
-  });
-
-  return (time, dt) => {
-    for (const sampled of rates) {
-      const interval = endTime / sampled.length;
-      for (
-        let k = Math.floor(time / interval);
-        k < sampled.length && k * interval < time + dt;
-        k++
-      ) {
-        dt = Math.min(dt, Math.max(k * interval - time, (INFLOW_SLACK * cfl) / sampled[k]));
-      }
-    }
-    return dt;
-  };
 }
