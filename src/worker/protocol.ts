@@ -24,6 +24,9 @@ export interface RunChannel {
   port: MessagePort;
   /** Shared flags, which the solver reads without returning to its event loop. */
   signals: Int32Array;
+  /** How many threads share the run, and the entry from which the further ones start. */
+  threads: number;
+  workerFile: string;
 }
 
 export const SIGNALS = {

@@ -2,6 +2,7 @@ import { assess } from '../core/analysis/assessment.ts';
 import { march } from '../core/solver/march.ts';
 import { setUp } from '../core/solver/setup.ts';
 import type { Snapshot, Tally } from '../core/solver/simulation.ts';
+import { withHelpers } from './helper-threads.ts';
 import {
   kilobytesOf,
   SIGNALS,
@@ -16,7 +17,7 @@ const PROGRESS_INTERVAL_MS = 100;
 const LARGEST_BACKLOG_KB = 16_384;
 
 /** Solves one run, and streams its progress and snapshots to the owner. */
-export function runJob(job: RunJob, { port, signals }: RunChannel): RunReport {
+export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunChannel): RunReport {
   const send = (message: RunMessage): void => port.postMessage(message);
   const isCancelled = (): boolean => Atomics.load(signals, SIGNALS.cancelled) === 1;
   let nextReport = 0;
@@ -41,8 +42,14 @@ export function runJob(job: RunJob, { port, signals }: RunChannel): RunReport {
     send({ type: 'snapshot', snapshot });
   };
 
-  const setup = setUp(job.case, job);
-  const outcome = march(setup, { start: job.start, shouldContinue, onSnapshot });
+  // The helpers start up while the case is being set up.
+  const { setup, outcome } = withHelpers(workerFile, threads - 1, (helpers) => {
+    const setup = setUp(job.case, job);
+    return {
+      setup,
+      outcome: march(setup, { start: job.start, shouldContinue, onSnapshot, helpers }),
+    };
+  });
   const { status, breakdown, solveSeconds } = outcome;
   return { status, breakdown, solveSeconds, ...assess(setup, outcome) };
 }

@@ -85,8 +85,11 @@ export class RunQueue {
     const start = snapshots.read(id);
     const initial = start.tally.steps === 0 ? start.state : snapshots.read(id, 0).state;
     const job = { case: runs.caseOf(id), faces: runs.facesOf(id), initial, start };
-    const { breakdown, ...report } = await this.workers.solve(job, signal, (message) =>
-      this.receive(id, message),
+    const { breakdown, ...report } = await this.workers.solve(
+      job,
+      signal,
+      (message) => this.receive(id, message),
+      this.entries.size,
     );
     return { ...report, failure: breakdown };
   }

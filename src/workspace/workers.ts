@@ -17,11 +17,26 @@ export interface WorkerOptions {
   workerFile: string;
   /** How many runs are solved at once. By default, one per core. */
   concurrency?: number;
+  /** How many threads share one run. By default a large run takes its share of the free cores. */
+  threads?: number;
   /**
    * Whether this thread serves a window. Workers are then kept warm, and even the short tasks
    * around a run go to a thread of their own.
    */
   interactive?: boolean;
+}
+
+/** With fewer cells to a thread, the threads spend too much of each stage waiting for one another. */
+const LEAST_CELLS_PER_THREAD = 8192;
+const MOST_THREADS = 16;
+
+function threadsFor(cells: number, runsUnderWay: number): number {
+  const share = Math.min(
+    availableParallelism() / runsUnderWay,
+    cells / LEAST_CELLS_PER_THREAD,
+    MOST_THREADS,
+  );
+  return Math.max(1, Math.floor(share));
 }
 
 function unwrap<T>(reply: Reply<T>): T {
@@ -32,12 +47,15 @@ function unwrap<T>(reply: Reply<T>): T {
 /** The worker threads: a pool that solves runs, and one assistant for everything shorter. */
 export class Workers {
   readonly concurrency: number;
+  private readonly threads: number | undefined;
+  private readonly workerFile: string;
   private readonly solvers: Piscina;
   private readonly assistant: Piscina | undefined;
 
   constructor({
     workerFile,
     concurrency = availableParallelism(),
+    threads,
     interactive = false,
   }: WorkerOptions) {
     const pool = (name: string, minThreads: number, maxThreads: number): Piscina =>
@@ -47,6 +65,8 @@ export class Workers {
         () => undefined,
       );
     this.concurrency = concurrency;
+    this.threads = threads;
+    this.workerFile = workerFile;
     this.solvers = pool('run', interactive ? Math.min(2, concurrency) : 0, concurrency);
     this.assistant = interactive ? pool('assist', 1, 1) : undefined;
   }
@@ -65,7 +85,9 @@ export class Workers {
     job: RunJob,
     signal: AbortSignal,
     onMessage: (message: RunMessage) => void,
+    runsUnderWay = 1,
   ): Promise<RunReport> {
+    const threads = this.threads ?? threadsFor(job.faces.length - 1, runsUnderWay);
     const { port1: ours, port2: port } = new MessageChannel();
     const signals = new Int32Array(
       new SharedArrayBuffer(SIGNALS.count * Int32Array.BYTES_PER_ELEMENT),
@@ -91,7 +113,7 @@ export class Workers {
     let reply: Reply<RunReport>;
     try {
       reply = (await this.solvers.run(
-        { job, channel: { port, signals } },
+        { job, channel: { port, signals, threads, workerFile: this.workerFile } },
         { transferList: [port] },
       )) as Reply<RunReport>;
     } finally {

@@ -35,3 +35,60 @@ export function scratchLayout(variables: number): ScratchLayout {
 export function strideFor(cells: number): number {
   return 2 ** Math.max(10, Math.ceil(Math.log2(cells))) + 2 * GHOST_ROOM + 152;
 }
+
+/** The address of cell 0 in a set of arrays that holds one state of the whole mesh. */
+export type Register = number;
+
+/** What sets the size of a run's memory. */
+export interface MemoryNeeds {
+  cells: number;
+  variables: number;
+  /** The coefficients per cell. */
+  rowLength: number;
+  /** At each end, 0 for a variable that a wall holds back and 1 for one that may cross. */
+  openings: number[][];
+}
+
+/** Where everything lies in a run's memory, counted in doubles. */
+export interface MemoryMap extends MemoryNeeds {
+  registers: Register[];
+  /** One for each thread. */
+  scratches: number[];
+  widths: number;
+  inverseWidths: number;
+  medium: number;
+  /** The fluxes through the left end, then through the right. */
+  endFluxes: number;
+  /** The coefficients, from the ghost cell −1 on. */
+  table: number;
+  length: number;
+}
+
+const CACHE_LINE = 8;
+
+export function mapMemory(
+  needs: MemoryNeeds,
+  start: number,
+  registers: number,
+  threads: number,
+): MemoryMap {
+  const { cells, variables, rowLength } = needs;
+  let length = start;
+  const reserve = (doubles: number): number => {
+    const address = CACHE_LINE * Math.ceil(length / CACHE_LINE);
+    length = address + doubles;
+    return address;
+  };
+  const arrays = (count: number): number => reserve(count * strideFor(cells)) + GHOST_ROOM;
+  return {
+    ...needs,
+    registers: Array.from({ length: registers }, () => arrays(variables)),
+    scratches: Array.from({ length: threads }, () => reserve(scratchLayout(variables).length)),
+    widths: arrays(1),
+    inverseWidths: arrays(1),
+    medium: arrays(1),
+    endFluxes: reserve(2 * variables),
+    table: reserve(rowLength * (cells + 4)),
+    length,
+  };
+}

@@ -3,6 +3,7 @@ import { createGraph, type Address, type Graph, type Node } from './graph.ts';
 
 /** Two doubles fill a SIMD register, so every loop takes its cells in pairs. */
 export const LANES = 2;
+export const DOUBLE_BYTES = 8;
 
 /** A function's argument: a number, or a pointer that moves on by `step` doubles with each pair. */
 export type Argument = { kind: 'pointer'; step: number } | { kind: 'parameter' };
@@ -107,17 +108,4 @@ export function traceTabulatedLoop(
     loop: { args: traced.args, stores, maximum },
     rowLength: columns.length,
   };
-}
-
-/** The nodes of a loop that take an operation, each after its arguments. */
-export function schedule({ stores, maximum }: Loop): Node[] {
-  const needed = new Set<Node>();
-  const visit = (node: Node): void => {
-    if (needed.has(node)) return;
-    node.args.forEach(visit);
-    needed.add(node);
-  };
-  for (const { value } of stores) visit(value);
-  if (maximum) visit(maximum);
-  return [...needed].filter(({ args }) => args.length > 0).sort((a, b) => a.id - b.id);
 }

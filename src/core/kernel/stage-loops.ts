@@ -24,6 +24,8 @@ export interface KernelSpec {
   /** A uniform mesh needs no table: its one set of coefficients is compiled in. */
   uniform: boolean;
   stride: number;
+  /** Whether several threads share the memory. */
+  shared: boolean;
 }
 
 export type LoopName =

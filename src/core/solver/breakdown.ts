@@ -1,7 +1,8 @@
 import type { Model } from '../case/model.ts';
 import { EQUATIONS, VARIABLE_NAMES } from '../equations/catalogue.ts';
 import type { State } from '../equations/equation.ts';
-import type { Kernel, Register, StageFault } from '../kernel/kernel.ts';
+import type { Kernel, StageFault } from '../kernel/kernel.ts';
+import type { Register } from '../kernel/layout.ts';
 import { brief } from '../phrases.ts';
 import type { Grid } from './grid.ts';
 
@@ -46,7 +47,7 @@ export function diagnose(
 ): Breakdown {
   const { where, from, to } = fault;
   for (let i = from; i < (where === 'face' ? to + 1 : to); i++) {
-    const states = where === 'face' ? kernel.faceStates(from, i) : [kernel.read(output, i)];
+    const states = where === 'face' ? kernel.faceStates(fault, i) : [kernel.read(output, i)];
     const flaw = states.map((state) => flawOf(model, state)).find(Boolean);
     if (flaw)
       return breakdown(time, where === 'face' ? faces[i] : (faces[i] + faces[i + 1]) / 2, flaw);

@@ -1,6 +1,7 @@
 import type { Model } from '../case/model.ts';
 import type { State } from '../equations/equation.ts';
-import type { Kernel, Register } from '../kernel/kernel.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import type { Register } from '../kernel/layout.ts';
 import type { Edge, Grid } from './grid.ts';
 import type { Integrator } from './integrators.ts';
 

@@ -1,16 +1,15 @@
-import type { Backend } from '../kernel/wasm.ts';
+import type { Execution } from '../kernel/kernel.ts';
 import type { Breakdown } from './breakdown.ts';
 import type { Setup } from './setup.ts';
 import { initialSnapshot, Simulation, type Snapshot, type Tally } from './simulation.ts';
 
-export interface MarchOptions {
+export interface MarchOptions extends Execution {
   /** Receives the initial state, each snapshot, and the last good state of a run that ends early. */
   onSnapshot?: (snapshot: Snapshot) => void;
   /** Is asked before each step; the run is cancelled when it answers false. */
   shouldContinue?: (tally: Readonly<Tally>) => boolean;
   /** A snapshot of the same case from which to go on. */
   start?: Snapshot;
-  backend?: Backend;
 }
 
 export interface Outcome {
@@ -32,14 +31,14 @@ export function snapshotTimes(endTime: number, count: number): number[] {
 /** Steps a case to its end time, landing on each snapshot's time on the way. */
 export function march(
   setup: Setup,
-  { onSnapshot, shouldContinue, start, backend }: MarchOptions = {},
+  { onSnapshot, shouldContinue, start, ...execution }: MarchOptions = {},
 ): Outcome {
   const outcome: Outcome = {
     status: 'done',
     last: start ?? initialSnapshot(setup),
     solveSeconds: 0,
   };
-  const simulation = new Simulation(setup, outcome.last, backend);
+  const simulation = new Simulation(setup, outcome.last, execution);
   const { tally } = simulation;
   if (!start) onSnapshot?.(outcome.last);
 

@@ -1,4 +1,7 @@
-import { range, total } from '../lists.ts';
+import { dot, wholePower, type Arithmetic } from '../arithmetic/arithmetic.ts';
+import type { Laws, State } from '../equations/equation.ts';
+import { compileFormula } from '../kernel/compile.ts';
+import { range } from '../lists.ts';
 import type { GhostContext, GhostRule } from './ghosts.ts';
 
 /**
@@ -14,20 +17,80 @@ const LEAVING_SPEED = 0.05;
 /** The continuation is dropped if it changes density, pressure or depth by more than this share. */
 const LARGEST_CHANGE = 0.5;
 
+/** The cells next to an outflow, from the boundary inward. */
+interface Approach<T> {
+  averages: State<T>[];
+  /** How far each of their faces lies from the boundary. */
+  depths: T[];
+  /** −1 on the left, 1 on the right. */
+  outward: T;
+  medium: T;
+}
+
 /**
- * Newton's series for each ghost's average, outward from the last cell. Its k-th term is
- * `factors[ghost][k − 1]` times the divided difference of the running integral over k + 1 cells.
+ * How far each ghost lies above the last cell, for one wave with these steps between the cells.
+ * Newton's series for the running integral is trusted as far as its last two terms are small.
  */
-function continuationFactors(depths: number[], count: number): number[][] {
-  const nodePolynomial = (x: number, k: number): number =>
-    depths.slice(0, k + 1).reduce((product, depth) => product * (x - depth), 1);
+function continued<T>(ops: Arithmetic<T>, depths: T[], steps: T[], count: number): T[] {
+  const { add, sub, mul, div, neg, abs, ifLess } = ops;
+  const coefficients: T[] = [];
+  for (let row = steps, k = 2; row.length > 0; k++) {
+    const divided = row.map((rise, j) => mul(rise, div(1, sub(depths[j + k], depths[j]))));
+    coefficients.push(divided[0]);
+    row = divided.slice(1).map((next, j) => sub(next, divided[j]));
+  }
   // Ghost cells mirror the real ones, so their faces lie at the negated depths.
-  return range(count).map((g) => {
-    const [near, far] = [-depths[g], -depths[g + 1]];
-    return range(depths.length - 2).map(
-      (k) => (nodePolynomial(near, k + 1) - nodePolynomial(far, k + 1)) / (near - far),
-    );
+  const basis = (face: number, k: number): T =>
+    mul(...depths.slice(0, k + 2).map((depth) => neg(add(depths[face], depth))));
+  const factors = range(count).map((g) =>
+    coefficients.map((_, k) =>
+      div(sub(basis(g, k), basis(g + 1, k)), sub(depths[g + 1], depths[g])),
+    ),
+  );
+
+  const variation = add(...steps.map(abs));
+  const tail = add(...coefficients.map((c, k) => abs(mul(c, factors[count - 1][k]))).slice(-2));
+  const trust = ifLess(0, variation, div(1, add(1, wholePower(ops, div(tail, variation), 8))), 0);
+  return factors.map((row) => mul(trust, dot(ops, row, coefficients)));
+}
+
+function ghostStates<T>(
+  ops: Arithmetic<T>,
+  laws: Laws<T>,
+  { averages, depths, outward, medium }: Approach<T>,
+  count: number,
+): State<T>[] {
+  const { add, sub, mul, div, abs, min, max, ifLess } = ops;
+  const [last] = averages;
+  const { speeds, toWaves, fromWaves } = laws.characteristics(last, medium);
+  const steps = averages
+    .slice(1)
+    .map((next, j) => toWaves(next.map((value, k) => sub(value, averages[j][k]))));
+
+  const threshold = mul(LEAVING_SPEED, max(...speeds.map(abs)));
+  const waves = speeds.map((speed, k) => {
+    const leaving = mul(outward, speed);
+    const share = min(1, div(leaving, threshold));
+    return continued(
+      ops,
+      depths,
+      steps.map((step) => step[k]),
+      count,
+    ).map((change) => ifLess(0, leaving, mul(share, change), 0));
   });
+  const ghosts = range(count).map((g) =>
+    fromWaves(waves.map((wave) => wave[g])).map((change, k) => add(last[k], change)),
+  );
+
+  const before = laws.positives(last);
+  const changes = ghosts.flatMap((ghost) =>
+    laws.positives(ghost).map((value, k) => abs(sub(div(value, before[k]), 1))),
+  );
+  const isModerate = changes.reduce(
+    (flag, change) => ifLess(change, LARGEST_CHANGE, flag, 0),
+    ops.of(1),
+  );
+  return ghosts.map((ghost) => ghost.map((value, k) => ifLess(0, isModerate, value, last[k])));
 }
 
 export function outflowGhosts({
@@ -38,66 +101,44 @@ export function outflowGhosts({
   order,
   count,
 }: GhostContext): GhostRule {
-  const { laws } = model;
-  const degree = Math.min(Math.max(order - 1, 3), HIGHEST_DEGREE, grid.cells - 1);
+  const { equation } = model;
+  const { values, stride } = kernel;
+  const { variables } = kernel.map;
+  const cells = Math.min(Math.max(order, 4), HIGHEST_DEGREE + 1, grid.cells);
   const depths = [0];
-  for (let j = 0; j <= degree; j++)
+  for (const j of range(cells))
     depths.push(depths[j] + grid.widths[edge.cell(-j)] / grid.widths[edge.cell(0)]);
-  const factors = continuationFactors(depths, count);
-  const farthest = factors[count - 1];
-  const medium = grid.medium[edge.face];
+  const fixed = [edge.outward, grid.medium[edge.face], ...depths];
 
-  /** Turns the steps between cells, from the boundary inward, into the series' divided differences. */
-  const divideDifferences = (series: number[]): void => {
-    for (let k = 0; k < degree; k++) {
-      for (let j = degree - 1; j >= k; j--) {
-        series[j] =
-          (k === 0 ? series[j] : series[j] - series[j - 1]) / (depths[j + 2] - depths[j - k]);
-      }
-    }
-  };
-
-  /** How far each ghost lies above the last cell. The series is trusted as far as its tail is small. */
-  const continued = (steps: number[], share: number): number[] => {
-    const variation = total(degree, (j) => Math.abs(steps[j]));
-    if (share <= 0 || variation === 0) return factors.map(() => 0);
-    divideDifferences(steps);
-    const tail = total(2, (j) => Math.abs(farthest[degree - 1 - j] * steps[degree - 1 - j]));
-    const trust = share / (1 + (tail / variation) ** 8);
-    return factors.map((row) => trust * total(degree, (k) => row[k] * steps[k]));
-  };
+  const key = `outflow ${cells} ${count} ${equation.key}`;
+  const formula = compileFormula(
+    key,
+    fixed.length + cells * variables,
+    (ops, [outward, medium, ...rest]) => {
+      const [knots, states] = [rest.slice(0, cells + 1), rest.slice(cells + 1)];
+      const averages = range(cells).map((j) => states.slice(j * variables, (j + 1) * variables));
+      return ghostStates(
+        ops,
+        equation.laws(ops),
+        { averages, depths: knots, outward, medium },
+        count,
+      ).flat();
+    },
+  );
+  fixed.forEach((value, input) => formula.set(input, value));
 
   return (register) => {
-    const last = kernel.read(register, edge.cell(0));
-    for (let depth = 1; depth <= count; depth++) kernel.write(register, edge.cell(depth), last);
-
-    const { speeds, toWaves, fromWaves } = laws.characteristics(last, medium);
-    const fastest = Math.max(...speeds.map(Math.abs));
-    const shares = speeds.map(
-      (speed) => Math.min(1, (edge.outward * speed) / (LEAVING_SPEED * fastest)) || 0,
-    );
-    if (shares.every((share) => share <= 0)) return;
-
-    const cells = range(degree + 1).map((j) => kernel.read(register, edge.cell(-j)));
-    const steps = range(degree).map((j) =>
-      toWaves(cells[j + 1].map((value, k) => value - cells[j][k])),
-    );
-    const waves = shares.map((share, k) =>
-      continued(
-        steps.map((step) => step[k]),
-        share,
-      ),
-    );
-    const ghosts = range(count).map((g) =>
-      fromWaves(waves.map((wave) => wave[g])).map((change, k) => last[k] + change),
-    );
-
-    const before = laws.positives(last);
-    const isModerate = (ghost: number[]): boolean =>
-      laws
-        .positives(ghost)
-        .every((value, k) => Math.abs(value - before[k]) <= LARGEST_CHANGE * before[k]);
-    if (ghosts.every(isModerate))
-      ghosts.forEach((ghost, g) => kernel.write(register, edge.cell(g + 1), ghost));
+    for (let k = 0; k < variables; k++) {
+      for (let j = 0; j < cells; j++)
+        formula.set(
+          fixed.length + j * variables + k,
+          values[register + k * stride + edge.cell(-j)],
+        );
+    }
+    formula.evaluate();
+    for (let k = 0; k < variables; k++) {
+      for (let g = 0; g < count; g++)
+        values[register + k * stride + edge.cell(g + 1)] = formula.get(g * variables + k);
+    }
   };
 }

@@ -1,5 +1,5 @@
-import { Kernel, type Register } from '../kernel/kernel.ts';
-import { webAssembly, type Backend } from '../kernel/wasm.ts';
+import { Kernel, type Execution } from '../kernel/kernel.ts';
+import type { Register } from '../kernel/layout.ts';
 import { brief } from '../phrases.ts';
 import { boundaryConditions } from './boundaries.ts';
 import { breakdown, diagnose, type Breakdown } from './breakdown.ts';
@@ -50,15 +50,15 @@ export class Simulation {
   /** The register of each state within a step. The first holds the solution. */
   private states: Register[];
 
-  constructor(setup: Setup, start: Snapshot, backend: Backend = webAssembly) {
+  constructor(setup: Setup, start: Snapshot, execution: Execution = {}) {
     const { model, grid, case: source } = setup;
     const integrator = RUNGE_KUTTA[source.time.integrator];
     const plan = registerPlan(integrator);
-    const kernel = new Kernel(model, source.scheme, grid, Math.max(...plan) + 1, backend);
+    const kernel = new Kernel(model, source.scheme, grid, Math.max(...plan) + 1, execution);
     this.setup = setup;
     this.kernel = kernel;
     this.integrator = integrator;
-    this.states = plan.map((index) => kernel.registers[index]);
+    this.states = plan.map((index) => kernel.map.registers[index]);
     this.fillGhosts = boundaryConditions({
       model,
       grid,
@@ -74,7 +74,9 @@ export class Simulation {
   }
 
   snapshot(): Snapshot {
-    const state = this.setup.initial.map((_, k) => this.kernel.column(this.states[0], k).slice());
+    const state = this.setup.initial.map(
+      (_, k) => new Float64Array(this.kernel.column(this.states[0], k)),
+    );
     return { tally: structuredClone(this.tally), state };
   }
 
@@ -83,7 +85,7 @@ export class Simulation {
     const { kernel, tally } = this;
     const { model, case: source } = this.setup;
     const { time } = tally;
-    const largest: WaveMeter = (measure) => kernel.largest(measure, this.states[0]);
+    const largest: WaveMeter = (kind) => kernel.largest({ kind, input: this.states[0] });
 
     this.fillGhosts(this.states[0], { time, dt: 0, stage: 0 });
     const globalSpeed = source.scheme.flux === 'global-lf' ? largest('speed') : 0;
@@ -121,6 +123,7 @@ export class Simulation {
       }));
       if (stage > 0) this.fillGhosts(input, { time: tally.time, dt, stage });
       const fault = kernel.stage({
+        kind: 'stage',
         input,
         output,
         dt: dt * stages[stage].share,
@@ -130,9 +133,8 @@ export class Simulation {
       if (fault)
         return diagnose(this.setup.model, this.setup.grid, kernel, output, fault, tally.time);
 
-      const [entering, leaving] = kernel.endFluxes;
       const duration = dt * tableau[stages.length][stage];
-      for (let k = 0; k < inflow.length; k++) inflow[k] += duration * (entering[k] - leaving[k]);
+      for (let k = 0; k < inflow.length; k++) inflow[k] += duration * kernel.netInflow(k);
     }
 
     const [old, result] = [states[0], states[stages.length]];

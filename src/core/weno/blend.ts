@@ -1,4 +1,4 @@
-import { dot, wholePower, type Arithmetic } from '../arithmetic/arithmetic.ts';
+import { wholePower, type Arithmetic } from '../arithmetic/arithmetic.ts';
 import type { Candidates } from './newton.ts';
 import type { Stencil } from './stencil.ts';
 
@@ -43,8 +43,4 @@ export function centralShares<T>({ add, mul, div }: Arithmetic<T>, t: T[]): Cand
     full: mul(partialTotal, scale),
     partial: t.map((ti) => mul(add(1, ti), partialScale)),
   };
-}
-
-export function blend<T>(ops: Arithmetic<T>, shares: Candidates<T>, values: Candidates<T>): T {
-  return dot(ops, [shares.full, ...shares.partial], [values.full, ...values.partial]);
 }

@@ -1,4 +1,4 @@
-import type { Arithmetic } from '../arithmetic/arithmetic.ts';
+import type { Arithmetic, Operand } from '../arithmetic/arithmetic.ts';
 import { range } from '../lists.ts';
 import { distance, lastKnot, type Stencil, type Target } from './stencil.ts';
 
@@ -33,7 +33,8 @@ export function differenceTable<T>(
   const { size, degree: centre } = stencil;
   const meanGap = (first: number, last: number): T => {
     const end = lastKnot(stencil, last);
-    return div(distance(ops, stencil, first, end), end - first);
+    const isWhole = end - first === stencil.gaps.length;
+    return isWhole ? stencil.meanGap : div(distance(ops, stencil, first, end), end - first);
   };
 
   const values = range(size).map((j) =>
@@ -71,10 +72,16 @@ function basis<T>(
   return stencil.kind === 'points' ? product : product.slice(1).map((c, n) => mul(n + 1, c));
 }
 
-/**
- * Applies `functional`, by default the value at the target, to p − f_r and to each pᵢ − f_r. Every
- * polynomial grows outward from the centre, one value at a time, so that they share most terms.
- */
+/** Every polynomial grows outward from the centre, one value at a time, so they share most terms. */
+function parentOf(
+  { degree: centre }: Stencil<unknown>,
+  first: number,
+  last: number,
+): [number, number] {
+  return centre - first > last - centre ? [first + 1, last] : [first, last - 1];
+}
+
+/** Applies `functional`, by default the value at the target, to p − f_r and to each pᵢ − f_r. */
 export function candidates<T>(
   ops: Arithmetic<T>,
   stencil: Stencil<T>,
@@ -83,11 +90,11 @@ export function candidates<T>(
   functional: Functional<T> = (taylor) => taylor[0],
 ): Candidates<T> {
   const { of, add, mul } = ops;
-  const { size, degree: centre, substencils } = stencil;
+  const { size, substencils } = stencil;
 
   const through = (first: number, last: number): T => {
     if (first === last) return mul(table[0][first], functional([of(1)]));
-    const [from, to] = centre - first > last - centre ? [first + 1, last] : [first, last - 1];
+    const [from, to] = parentOf(stencil, first, last);
     const term = mul(table[last - first][first], functional(basis(ops, stencil, target, from, to)));
     return add(through(from, to), term);
   };
@@ -96,4 +103,43 @@ export function candidates<T>(
     full: through(0, size - 1),
     partial: range(substencils).map((i) => through(i, i + stencil.degree)),
   };
+}
+
+/**
+ * The polynomial that is made of p and the pᵢ in the given shares, less f_r. Mixing Newton's
+ * coefficients once takes fewer operations than mixing the candidates at each of two faces.
+ */
+export function mixture<T>(
+  ops: Arithmetic<T>,
+  stencil: Stencil<T>,
+  table: DifferenceTable<T>,
+  shares: Candidates<T>,
+): (target: Target<T>) => T {
+  const { add, mul } = ops;
+  const { size, degree } = stencil;
+  const triangle = (): Operand<T>[][] => table.map((row) => row.map(() => 0));
+  // Like the table, these are indexed by degree and first value: the share of the polynomials that
+  // grow from those values, and the coefficient of the basis polynomial on them.
+  const [carried, coefficients] = [triangle(), triangle()];
+  carried[size - 1][0] = shares.full;
+  carried[degree] = [...shares.partial];
+
+  const parents = new Map<string, [number, number]>();
+  for (let k = size - 1; k > 0; k--) {
+    carried[k].forEach((share, first) => {
+      if (share === 0) return;
+      const [from, to] = parentOf(stencil, first, first + k);
+      carried[k - 1][from] = add(carried[k - 1][from], share);
+      coefficients[k - 1][from] = add(coefficients[k - 1][from], mul(share, table[k][first]));
+      parents.set(`${from} ${to}`, [from, to]);
+    });
+  }
+  const level = add(...table[0].map((value, j) => mul(carried[0][j], value)));
+  return (target) =>
+    add(
+      level,
+      ...[...parents.values()].map(([from, to]) =>
+        mul(coefficients[to - from][from], basis(ops, stencil, target, from, to)[0]),
+      ),
+    );
 }

@@ -1,9 +1,9 @@
 import type { Arithmetic, Operand } from '../arithmetic/arithmetic.ts';
 import { InputError } from '../input-error.ts';
-import { blend, centralShares, preferences } from './blend.ts';
+import { centralShares, preferences } from './blend.ts';
 import { globalIndicator, slopeIndicators } from './indicators.ts';
-import { candidates, differenceTable, type Candidates } from './newton.ts';
-import { createStencil, type DataKind } from './stencil.ts';
+import { candidates, differenceTable, mixture, type Candidates } from './newton.ts';
+import { createStencil, type DataKind, type Target } from './stencil.ts';
 
 export interface Samples<T> {
   kind: DataKind;
@@ -62,8 +62,11 @@ export function reconstruct<T>(ops: Arithmetic<T>, samples: Samples<T>): Reconst
   const shares = centralShares(ops, preferences(ops, stencil, d, indicators, epsilon));
 
   const centre = stencil.degree;
-  const incrementsAt = (x: Operand<T>): Candidates<T> =>
-    candidates(ops, stencil, table, { knot: centre, offset: div(sub(x, positions[centre]), unit) });
+  const targetAt = (x: Operand<T>): Target<T> => ({
+    knot: centre,
+    offset: div(sub(x, positions[centre]), unit),
+  });
+  const result = mixture(ops, stencil, table, shares);
   const restore = (increment: T): T => add(values[centre], increment);
 
   return {
@@ -71,9 +74,9 @@ export function reconstruct<T>(ops: Arithmetic<T>, samples: Samples<T>): Reconst
     globalIndicator: d,
     shares,
     polynomialsAt: (x) => {
-      const { full, partial } = incrementsAt(x);
+      const { full, partial } = candidates(ops, stencil, table, targetAt(x));
       return { full: restore(full), partial: partial.map(restore) };
     },
-    valueAt: (x) => restore(blend(ops, shares, incrementsAt(x))),
+    valueAt: (x) => restore(result(targetAt(x))),
   };
 }

@@ -17,6 +17,7 @@ export interface Stencil<T> {
   substencils: number;
   /** The gaps between neighbouring knots, in units of h. */
   gaps: T[];
+  meanGap: T;
 }
 
 /** A place in a stencil: `offset` (in units of h) to the right of a knot. */
@@ -32,11 +33,18 @@ export function createStencil<T>(
   gaps: T[],
   unit?: T,
 ): Stencil<T> {
-  const { add, div } = ops;
+  const { of, add, div } = ops;
   const size = kind === 'points' ? gaps.length + 1 : gaps.length;
   const degree = Math.floor((size - 1) / 2);
-  const h = unit ?? div(add(...gaps), gaps.length);
-  return { kind, size, degree, substencils: size - degree, gaps: gaps.map((gap) => div(gap, h)) };
+  const mean = div(add(...gaps), gaps.length);
+  return {
+    kind,
+    size,
+    degree,
+    substencils: size - degree,
+    gaps: gaps.map((gap) => div(gap, unit ?? mean)),
+    meanGap: unit === undefined ? of(1) : div(mean, unit),
+  };
 }
 
 /** The last knot that belongs to the value `index`: its node, or its cell's right face. */

@@ -1,9 +1,9 @@
 import { dot, square, type Arithmetic } from '../arithmetic/arithmetic.ts';
-import { blend, centralShares, preferences, ratios } from './blend.ts';
+import { centralShares, preferences, ratios } from './blend.ts';
 import { globalIndicator, jiangShuIndicators, slopeIndicators } from './indicators.ts';
 import { linearWeights } from './linear-weights.ts';
-import { candidates, differenceTable, type Candidates, type DifferenceTable } from './newton.ts';
-import type { Stencil } from './stencil.ts';
+import { candidates, differenceTable, mixture, type DifferenceTable } from './newton.ts';
+import type { Stencil, Target } from './stencil.ts';
 
 export const WEIGHTS = ['efficient', 'efficient-optimal', 'cweno', 'js', 'z', 'linear'] as const;
 export type Weights = (typeof WEIGHTS)[number];
@@ -11,8 +11,8 @@ export type Weights = (typeof WEIGHTS)[number];
 /** Keeps Jiang and Shu's weights from all being zero on constant data. */
 const SMALLEST_SCALE = 1e-300;
 
-/** Combines the candidates at one face of the central cell. */
-type Combination<T> = (values: Candidates<T>, face: number) => T;
+/** The combination of the candidates at one face of the central cell. */
+type Combination<T> = (face: Target<T>) => T;
 
 function combination<T>(
   ops: Arithmetic<T>,
@@ -24,17 +24,17 @@ function combination<T>(
   const d = globalIndicator(ops, table);
 
   /** The paper's blend of the full polynomial with equally weighted substencils. */
-  const central = (indicators: T[]): Combination<T> => {
-    const shares = centralShares(ops, preferences(ops, stencil, d, indicators));
-    return (values) => blend(ops, shares, values);
-  };
+  const central = (indicators: T[]): Combination<T> =>
+    mixture(ops, stencil, table, centralShares(ops, preferences(ops, stencil, d, indicators)));
 
   /** Σ γᵢ·factorᵢ·pᵢ / Σ γᵢ·factorᵢ, with the linear weights γᵢ of the face. */
   const classical =
     (factors: T[]): Combination<T> =>
-    (values, face) => {
-      const alphas = linearWeights(ops, stencil, face).map((gamma, i) => mul(gamma, factors[i]));
-      return div(dot(ops, alphas, values.partial), add(...alphas));
+    (face) => {
+      const alphas = linearWeights(ops, stencil, face.knot).map((gamma, i) =>
+        mul(gamma, factors[i]),
+      );
+      return div(dot(ops, alphas, candidates(ops, stencil, table, face).partial), add(...alphas));
     };
 
   switch (weights) {
@@ -57,7 +57,7 @@ function combination<T>(
       return classical(ratios(ops, d, betas).map((ratio) => add(1, square(ops, ratio))));
     }
     case 'linear':
-      return (values) => values.full;
+      return (face) => candidates(ops, stencil, table, face).full;
   }
 }
 
@@ -73,7 +73,5 @@ export function faceIncrements<T>(
 ): T[] {
   const table = differenceTable(ops, stencil, steps);
   const combine = combination(ops, weights, stencil, table);
-  return [stencil.degree, stencil.degree + 1].map((face) =>
-    combine(candidates(ops, stencil, table, { knot: face, offset: 0 }), face),
-  );
+  return [stencil.degree, stencil.degree + 1].map((knot) => combine({ knot, offset: 0 }));
 }

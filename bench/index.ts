@@ -1,0 +1,33 @@
+import { cpus } from 'node:os';
+import { listed } from '../src/core/phrases.ts';
+import { againstC, againstJavaScript } from './baseline.ts';
+import { coefficients, denormals, meshSize, orders } from './scaling.ts';
+import { timeToError } from './time-to-error.ts';
+import { latency, memory, threads } from './whole-program.ts';
+
+const BENCHMARKS: Record<string, () => unknown> = {
+  coefficients,
+  javascript: againstJavaScript,
+  c: againstC,
+  threads,
+  size: meshSize,
+  memory,
+  latency,
+  denormals,
+  orders,
+  'time-to-error': timeToError,
+};
+
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+if (chosen.some((name) => !Object.hasOwn(BENCHMARKS, name))) {
+  console.error(`The benchmarks are ${listed(Object.keys(BENCHMARKS), 'and')}.`);
+  process.exit(2);
+}
+
+console.log(
+  `${cpus().length} × ${cpus()[0].model}, Node ${process.version}. Times in ns are per cell per stage.`,
+);
+for (const name of chosen) {
+  console.log(`\n${name}`);
+  await BENCHMARKS[name]();
+}

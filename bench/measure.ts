@@ -1,0 +1,78 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseCase, preset, type CaseInput } from '../src/core/index.ts';
+import type { Execution } from '../src/core/kernel/kernel.ts';
+import { brief } from '../src/core/phrases.ts';
+import { RUNGE_KUTTA } from '../src/core/solver/integrators.ts';
+import { march } from '../src/core/solver/march.ts';
+import { setUp } from '../src/core/solver/setup.ts';
+
+export const AS_PUBLISHED = { variables: 'conserved', flux: 'llf', positivity: false } as const;
+
+export const projectFile = (path: string): string =>
+  fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+export const scratchFolder = mkdtempSync(join(tmpdir(), 'shockgrid-bench-'));
+process.on('exit', () => rmSync(scratchFolder, { recursive: true, force: true }));
+
+/** Shu–Osher on the paper's random mesh, stopped early if the mesh is large. */
+export function shuOsher(
+  cells: number,
+  changes: Partial<CaseInput> = {},
+  endTime = 1.8,
+): CaseInput {
+  return {
+    problem: { ...preset('shu-osher').problem, endTime },
+    mesh: { type: 'random', cells },
+    ...changes,
+  };
+}
+
+/** Returns a function that makes one whole run, and gives its nanoseconds per cell per stage. */
+export function stageCost(input: CaseInput, execution: Execution = {}): () => number {
+  const setup = setUp(parseCase(input));
+  const stages = RUNGE_KUTTA[setup.case.time.integrator].stages.length;
+  return () => {
+    const began = performance.now();
+    const { status, last, breakdown } = march(setup, execution);
+    if (status !== 'done') throw new Error(breakdown?.message);
+    return (1e6 * (performance.now() - began)) / (last.tally.steps * stages * setup.grid.cells);
+  };
+}
+
+/** Takes the measurements in turn, several times over, and keeps the least disturbed of each. */
+export async function bestOf<Name extends string>(
+  rounds: number,
+  measurements: Record<Name, () => number | Promise<number>>,
+): Promise<Record<Name, number>> {
+  const best: Record<string, number> = {};
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, measure] of Object.entries<() => number | Promise<number>>(measurements)) {
+      best[name] = Math.min(best[name] ?? Infinity, await measure());
+    }
+  }
+  return best;
+}
+
+export async function millisecondsOf(action: () => unknown): Promise<number> {
+  const began = performance.now();
+  await action();
+  return performance.now() - began;
+}
+
+export function report(
+  what: string,
+  value: number,
+  unit: string,
+  target?: { most: number } | { least: number },
+): void {
+  const figure = `${what.padEnd(66)} ${`${brief(value, 3)} ${unit}`.padEnd(12)}`;
+  if (!target) return console.log(figure.trimEnd());
+  const [bound, isMet] =
+    'most' in target
+      ? [`≤ ${target.most}`, value <= target.most]
+      : [`≥ ${target.least}`, value >= target.least];
+  console.log(`${figure} ${bound.padEnd(7)} ${isMet ? 'met' : 'MISSED'}`);
+}

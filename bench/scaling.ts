@@ -1,0 +1,81 @@
+import { ORDERS } from '../src/core/case/schema.ts';
+import { parseCase, preset, type CaseInput } from '../src/core/index.ts';
+import { Kernel } from '../src/core/kernel/kernel.ts';
+import { brief } from '../src/core/phrases.ts';
+import { setUp } from '../src/core/solver/setup.ts';
+import { AS_PUBLISHED, bestOf, millisecondsOf, report, shuOsher, stageCost } from './measure.ts';
+
+export async function meshSize(): Promise<void> {
+  for (const [name, scheme] of [
+    ['as published', AS_PUBLISHED],
+    ['default scheme', {}],
+  ] as const) {
+    const { small, large } = await bestOf(2, {
+      small: stageCost(shuOsher(10_000, { scheme, snapshots: 1 }, 0.1)),
+      large: stageCost(shuOsher(1_000_000, { scheme, snapshots: 1 }, 4e-5)),
+    });
+    report(`1,000,000 cells against 10,000, ${name}`, large / small, '×', { most: 1.5 });
+  }
+}
+
+export async function coefficients(): Promise<void> {
+  const input = shuOsher(100_000, { scheme: AS_PUBLISHED, snapshots: 1 }, 5e-4);
+  const { model, grid, case: source } = setUp(parseCase(input));
+  const create = (): Promise<number> =>
+    millisecondsOf(() => new Kernel(model, source.scheme, grid, 3, {}));
+  const first = await create();
+  const { again, stage } = await bestOf(3, { again: create, stage: stageCost(input) });
+  const step = (3 * stage * grid.cells) / 1e6;
+  report('set-up for 100,000 cells, compiling the kernel too', first / step, 'steps', { most: 30 });
+  report('set-up for 100,000 cells, with a kept kernel', again / step, 'steps', { most: 30 });
+}
+
+/** A narrow pulse leaves exact zeros and ever smaller tails; under x·u the whole solution decays. */
+export async function denormals(): Promise<void> {
+  const advection = (u: string, velocity: string | number, endTime: number): CaseInput => ({
+    problem: {
+      equation: { type: 'advection', velocity },
+      domain: [-1, 1],
+      initial: [{ u }],
+      boundary: velocity === 1 ? 'periodic' : { left: 'outflow', right: 'outflow' },
+      endTime,
+    },
+    mesh: { type: 'random', cells: 2000 },
+  });
+  const { smooth, pulse, decay } = await bestOf(3, {
+    smooth: stageCost(advection('2 + sin(pi*x)', 1, 4)),
+    pulse: stageCost(advection('exp(-2000*x^2)', 1, 4)),
+    decay: stageCost(advection('1e-150*(2 + sin(pi*x))', '100*x', 0.2)),
+  });
+  report('a pulse whose tails fall to zero, against a smooth wave', pulse / smooth, '×', {
+    most: 1.2,
+  });
+  report('a solution that decays through 1e-154, against a smooth wave', decay / smooth, '×', {
+    most: 1.2,
+  });
+}
+
+export async function orders(): Promise<void> {
+  for (const order of ORDERS) {
+    const costOf = (weights: 'efficient' | 'cweno'): (() => number) =>
+      stageCost({
+        problem: {
+          ...preset('shu-osher').problem,
+          initial: [{ rho: '1 + sin(pi*x)/5', v: 1, p: 1 }],
+          boundary: 'periodic',
+          endTime: 0.25,
+        },
+        mesh: { type: 'random', cells: 4096 },
+        scheme: { ...AS_PUBLISHED, weights, order },
+      });
+    const { efficient, cweno } = await bestOf(3, {
+      efficient: costOf('efficient'),
+      cweno: costOf('cweno'),
+    });
+    report(
+      `order ${order}: cweno (${brief(cweno, 3)} ns) against efficient (${brief(efficient, 3)} ns)`,
+      cweno / efficient,
+      '×',
+    );
+  }
+}

@@ -1,0 +1,67 @@
+import type { Address, Node, Operator } from '../src/core/kernel/graph.ts';
+import { LANES, type Loop } from '../src/core/kernel/loop.ts';
+import { schedule } from '../src/core/kernel/schedule.ts';
+import type { Backend, Program, Routine } from '../src/core/kernel/wasm.ts';
+
+/** The kernel's own formulas and memory layout, as straight-line JavaScript for one cell at a time. */
+
+const EXPRESSIONS: Partial<Record<Operator, (...operands: string[]) => string>> = {
+  add: (x, y) => `${x} + ${y}`,
+  sub: (x, y) => `${x} - ${y}`,
+  mul: (x, y) => `${x} * ${y}`,
+  div: (x, y) => `${x} / ${y}`,
+  neg: (x) => `-${x}`,
+  min: (x, y) => `${y} < ${x} ? ${y} : ${x}`,
+  max: (x, y) => `${x} < ${y} ? ${y} : ${x}`,
+  less: (x, y) => `${x} < ${y}`,
+  select: (then, otherwise, condition) => `${condition} ? ${then} : ${otherwise}`,
+};
+
+function sourceOf(loop: Loop): string {
+  const place = ({ pointer, offset }: Address): string => `values[(a${pointer} + ${offset}) | 0]`;
+  const loaded = new Set<Node>();
+  const lines: string[] = [];
+  const read = (node: Node): string => {
+    if (node.op === 'constant') return `(${node.value})`;
+    if (node.op === 'parameter') return `a${node.index}`;
+    if (node.op === 'load' && !loaded.has(node)) {
+      loaded.add(node);
+      lines.push(`const n${node.id} = ${place(node.address)};`);
+    }
+    return `n${node.id}`;
+  };
+  for (const node of schedule(loop)) {
+    const operands = node.args.map(read);
+    lines.push(
+      `const n${node.id} = ${EXPRESSIONS[node.op as Operator]?.(...operands) ?? `Math.${node.op}(${operands.join()})`};`,
+    );
+  }
+  const stores = loop.stores.map(({ address, value }) => `${place(address)} = ${read(value)};`);
+  const maximum = loop.maximum
+    ? `if (largest < ${read(loop.maximum)}) largest = ${read(loop.maximum)};`
+    : '';
+  const advances = loop.args.map((arg, k) =>
+    arg.kind === 'pointer' ? `a${k} = (a${k} + (cell & 1 ? ${arg.step - LANES + 1} : 1)) | 0;` : '',
+  );
+  return `return function (cells, ${loop.args.map((_, k) => `a${k}`).join()}) {
+    let largest = 0;
+    for (let cell = 0; cell < cells; cell++) { ${[...lines, ...stores, maximum, ...advances].join('\n')} }
+    return largest;
+  };`;
+}
+
+export const unrolledJavaScript: Backend = <Name extends string>(
+  loops: Record<Name, Loop>,
+): Program<Name> => ({
+  reserved: 0,
+  link: (memory) => {
+    const values = new Float64Array(memory.buffer);
+    const routines = Object.entries<Loop>(loops).map(([name, loop]) => {
+      // A fresh source for each memory lets V8 treat the array as a constant.
+      // eslint-disable-next-line no-new-func -- the source is generated here, from no user's text
+      const create = new Function('values', `${sourceOf(loop)} // ${performance.now()}`);
+      return [name, create(values) as Routine];
+    });
+    return Object.fromEntries(routines) as Record<Name, Routine>;
+  },
+});

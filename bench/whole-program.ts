@@ -1,0 +1,54 @@
+import { spawnSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Workspace } from '../src/workspace/workspace.ts';
+import { bestOf, millisecondsOf, projectFile, report, scratchFolder, shuOsher } from './measure.ts';
+
+const workerFile = projectFile('src/worker/index.ts');
+const databaseFile = join(scratchFolder, 'bench.db');
+
+export async function threads(): Promise<void> {
+  const results = new Set<string>();
+  const secondsOn = (count: number) => async (): Promise<number> => {
+    const workspace = new Workspace({ databaseFile, workerFile, threads: count });
+    const { ids } = await workspace.startRun(shuOsher(32_768, { snapshots: 5 }, 0.05));
+    const { solveSeconds } = await workspace.queue.ended(ids[0]);
+    results.add(Object.values((await workspace.frame(ids[0])).fields).join());
+    await workspace.close();
+    return solveSeconds;
+  };
+  const { one, two } = await bestOf(2, { one: secondsOn(1), two: secondsOn(2) });
+  if (results.size > 1) throw new Error('Two threads gave another result than one.');
+  report('32,768 cells on two threads, with identical bits', one / two, '× as fast', {
+    least: 1.6,
+  });
+}
+
+export function memory(): void {
+  const caseFile = join(scratchFolder, 'large.json');
+  writeFileSync(caseFile, JSON.stringify(shuOsher(1_000_000, { snapshots: 40 }, 4e-5)));
+  const printPeak =
+    'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ['--import', printPeak, projectFile('src/cli/index.ts'), 'run', caseFile, '--db', databaseFile],
+    { encoding: 'utf8' },
+  );
+  if (status !== 0) throw new Error(stderr);
+  const kibibytes = Math.max(...stderr.trim().split('\n').map(Number));
+  report('peak memory, 1,000,000 cells and 40 snapshots', (kibibytes * 1024) / 1e6, 'MB', {
+    most: 800,
+  });
+}
+
+export async function latency(): Promise<void> {
+  const workspace = new Workspace({ databaseFile, workerFile, interactive: true });
+  const runAndRead = async (): Promise<void> => {
+    const { ids } = await workspace.startRun('shu-osher');
+    await workspace.queue.ended(ids[0]);
+    await workspace.frame(ids[0]);
+  };
+  const { warm } = await bestOf(10, { warm: () => millisecondsOf(runAndRead) });
+  await workspace.close();
+  report('Shu–Osher on 256 cells, from its start to its stored last frame', warm, 'ms');
+}

@@ -1,0 +1,129 @@
+import { blockCount, BlockRunner, type Task } from './blocks.ts';
+import type { MemoryMap } from './layout.ts';
+import { instantiate } from './wasm.ts';
+
+/** All that another thread needs to take part in a run. It can be sent as a message. */
+export interface Assignment {
+  module: WebAssembly.Module;
+  memory: WebAssembly.Memory;
+  map: MemoryMap;
+  board: SharedArrayBuffer;
+  thread: number;
+}
+
+/** Other threads that can help with a run. Each is to call `help` with its assignment. */
+export type Helpers = ((assignment: Assignment) => void)[];
+
+/** The counters lie a cache line apart, so that watching one does not slow the changes to another. */
+const COUNTERS = { round: 0, claimed: 16, finished: 32, length: 48 } as const;
+const TASK_LENGTH = 16;
+const KINDS = ['stage', 'speed', 'rate'] as const;
+
+/** Blocks are claimed a few at a time, which keeps the stream through memory long. */
+const MOST_BLOCKS_PER_CLAIM = 16;
+const LEAST_CLAIMS = 64;
+/** Waking a thread takes longer than the gap between two stages, so threads first spin for a while. */
+const SPINS = 100_000;
+const PATIENCE_MS = 60_000;
+
+/** Shares out the blocks of each task among threads. Whoever is free claims the next ones. */
+export class WorkBoard {
+  /** What each block gave in the last task. */
+  readonly results: Float64Array;
+  private readonly counters: Int32Array;
+  private readonly task: Float64Array;
+  private readonly runner: BlockRunner;
+  private readonly blocksPerClaim: number;
+  private readonly claims: number;
+
+  static allocate(cells: number): SharedArrayBuffer {
+    const board = new SharedArrayBuffer(
+      4 * COUNTERS.length + 8 * (TASK_LENGTH + blockCount(cells)),
+    );
+    // Nothing is to be claimed before the first task.
+    new Int32Array(board)[COUNTERS.claimed] = blockCount(cells);
+    return board;
+  }
+
+  constructor(board: SharedArrayBuffer, runner: BlockRunner) {
+    this.counters = new Int32Array(board, 0, COUNTERS.length);
+    this.task = new Float64Array(board, this.counters.byteLength, TASK_LENGTH);
+    this.results = new Float64Array(board, this.counters.byteLength + this.task.byteLength);
+    this.runner = runner;
+    this.blocksPerClaim = Math.min(
+      Math.ceil(this.results.length / LEAST_CLAIMS),
+      MOST_BLOCKS_PER_CLAIM,
+    );
+    this.claims = Math.ceil(this.results.length / this.blocksPerClaim);
+  }
+
+  /** Posts a task, works on it, and returns when every block is done. */
+  lead(task: Task): void {
+    const { counters } = this;
+    this.post(task);
+    Atomics.store(counters, COUNTERS.finished, 0);
+    Atomics.store(counters, COUNTERS.claimed, 0);
+    Atomics.add(counters, COUNTERS.round, 1);
+    Atomics.notify(counters, COUNTERS.round);
+    this.work();
+    for (let finished; (finished = Atomics.load(counters, COUNTERS.finished)) < this.claims;) {
+      if (!this.awaitChange(COUNTERS.finished, finished, PATIENCE_MS))
+        throw new Error('A solver thread has stopped answering.');
+    }
+  }
+
+  /** Works on every task that is posted, until the thread is terminated. */
+  follow(): never {
+    for (;;) {
+      const round = Atomics.load(this.counters, COUNTERS.round);
+      this.work();
+      this.awaitChange(COUNTERS.round, round, Infinity);
+    }
+  }
+
+  private work(): void {
+    const { counters, results, blocksPerClaim } = this;
+    for (let claim; (claim = Atomics.add(counters, COUNTERS.claimed, 1)) < this.claims;) {
+      // The task cannot change while this claim is unfinished, but may have since the last one.
+      const task = this.posted();
+      const end = Math.min((claim + 1) * blocksPerClaim, results.length);
+      for (let block = claim * blocksPerClaim; block < end; block++)
+        results[block] = this.runner.run(task, block);
+      if (Atomics.add(counters, COUNTERS.finished, 1) === this.claims - 1)
+        Atomics.notify(counters, COUNTERS.finished);
+    }
+  }
+
+  private awaitChange(counter: number, value: number, patience: number): boolean {
+    for (let spin = 0; spin < SPINS; spin++)
+      if (Atomics.load(this.counters, counter) !== value) return true;
+    return Atomics.wait(this.counters, counter, value, patience) !== 'timed-out';
+  }
+
+  private post(task: Task): void {
+    this.task.set([KINDS.indexOf(task.kind), task.input]);
+    if (task.kind !== 'stage') return;
+    const blends = task.blends.flatMap(({ register, weight }) => [register, weight]);
+    this.task.set([task.output, task.dt, task.globalSpeed, task.blends.length, ...blends], 2);
+  }
+
+  private posted(): Task {
+    const { task } = this;
+    const [kind, input] = [KINDS[task[0]], task[1]];
+    if (kind !== 'stage') return { kind, input };
+    const blends = [];
+    for (let k = 0; k < task[5]; k++)
+      blends.push({ register: task[6 + 2 * k], weight: task[7 + 2 * k] });
+    return { kind, input, output: task[2], dt: task[3], globalSpeed: task[4], blends };
+  }
+}
+
+export function help({ module, memory, map, board, thread }: Assignment): never {
+  const runner = new BlockRunner(
+    map,
+    new Float64Array(memory.buffer),
+    instantiate(module, memory),
+    thread,
+  );
+  return new WorkBoard(board, runner).follow();
+}
