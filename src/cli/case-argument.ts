@@ -3,17 +3,21 @@ import type { Command } from 'commander';
 import { applyOverrides, parseOverride } from '../core/case/overrides.ts';
 import { isPresetName, PRESET_NAMES } from '../core/case/presets.ts';
 import { readCaseFile } from '../core/formats/case-file.ts';
+import { withMeshFileRead } from '../core/formats/document.ts';
 import { InputError } from '../core/input-error.ts';
 import { quoted, suggestion } from '../core/phrases.ts';
-import { readInput } from '../workspace/files.ts';
+import { readerBeside, readInput } from '../workspace/files.ts';
 
 export interface CaseOptions {
   set?: string[];
 }
 
-export function takingCase(command: Command): Command {
+export function takingCase(
+  command: Command,
+  help = 'a case file, or the name of a preset',
+): Command {
   return command
-    .argument('<case>', 'a case file, or the name of a preset')
+    .argument('<case>', help)
     .option(
       '--set <field=value>',
       'override a field, as in mesh.cells=400 (repeatable)',
@@ -21,10 +25,14 @@ export function takingCase(command: Command): Command {
     );
 }
 
+export function isFile(argument: string): boolean {
+  return existsSync(argument) && !statSync(argument).isDirectory();
+}
+
 function readArgument(argument: string): unknown {
-  const isFile = existsSync(argument) && !statSync(argument).isDirectory();
-  if (!isFile && isPresetName(argument)) return argument;
-  if (isFile || /[./\\]/.test(argument)) return readCaseFile(readInput(argument), argument);
+  if (!isFile(argument) && isPresetName(argument)) return argument;
+  if (isFile(argument) || /[./\\]/.test(argument))
+    return readCaseFile(readInput(argument), argument);
   throw new InputError(
     `${quoted(argument)} is neither a file nor a preset; ${suggestion(argument, PRESET_NAMES)}`,
   );
@@ -32,5 +40,6 @@ function readArgument(argument: string): unknown {
 
 /** The case that a command's argument and its `--set` options describe. It is not yet checked. */
 export function loadCase(argument: string, { set = [] }: CaseOptions): unknown {
-  return applyOverrides(readArgument(argument), set.map(parseOverride));
+  const input = applyOverrides(readArgument(argument), set.map(parseOverride));
+  return withMeshFileRead(input, readerBeside(argument));
 }

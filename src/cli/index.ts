@@ -2,14 +2,16 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../core/input-error.ts';
 import { compare } from './commands/compare.ts';
+import { fit } from './commands/fit.ts';
 import { history } from './commands/history.ts';
+import { mesh } from './commands/mesh.ts';
 import { presets } from './commands/presets.ts';
 import { run } from './commands/run.ts';
 import { serve } from './commands/serve.ts';
 import { show } from './commands/show.ts';
 import { EXIT, tell } from './terminal.ts';
 
-const COMMANDS = [run, compare, history, show, presets, serve];
+const COMMANDS = [run, compare, mesh, fit, history, show, presets, serve];
 
 const program = new Command('shockgrid')
   .description(manifest.description)

@@ -6,10 +6,14 @@ import { checkWritable, writeOutput } from '../workspace/files.ts';
 
 export const OUT_OPTION = ['--out <file>', 'write the last state to a .csv file'] as const;
 
-export function checkStateOutput(file: string): void {
-  if (extname(file).toLowerCase() !== '.csv')
-    throw new InputError(`${file} must end in .csv.`, '--out');
+export function checkOutput(file: string, extension: string): void {
+  if (extname(file).toLowerCase() !== extension)
+    throw new InputError(`${file} must end in ${extension}.`, '--out');
   checkWritable(file);
+}
+
+export function checkStateOutput(file: string): void {
+  checkOutput(file, '.csv');
 }
 
 export async function writeState(workspace: Workspace, id: number, file: string): Promise<void> {

@@ -1,3 +1,5 @@
+import type { MessagePort } from 'node:worker_threads';
+import type { Case } from '../core/case/schema.ts';
 import { InputError } from '../core/input-error.ts';
 import type { Reply, RunChannel, RunJob, RunReport } from './protocol.ts';
 import { runJob } from './run-job.ts';
@@ -20,4 +22,20 @@ export function run({ job, channel }: { job: RunJob; channel: RunChannel }): Rep
 
 export function assist({ task, args }: { task: keyof Tasks; args: unknown[] }): Reply<unknown> {
   return reply(() => (TASKS[task] as (...args: unknown[]) => unknown)(...args));
+}
+
+export async function preview({ source }: { source: Case }): Promise<Reply<unknown>> {
+  const trial = await import('../core/fit/preview.ts');
+  return reply(() => trial.preview(source));
+}
+
+export async function fit({
+  source,
+  progress,
+}: {
+  source: Case;
+  progress: MessagePort;
+}): Promise<Reply<unknown>> {
+  const { fitMesh } = await import('../core/fit/fit.ts');
+  return reply(() => fitMesh(source, (share) => progress.postMessage(share)));
 }

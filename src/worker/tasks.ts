@@ -1,14 +1,13 @@
 import { adviceFor, type Advice } from '../core/analysis/advice.ts';
 import { uniformCellsOfEqualCost } from '../core/analysis/cost.ts';
 import { errorsAgainst, type Errors } from '../core/analysis/errors.ts';
+import { expectedSteps } from '../core/analysis/expected-steps.ts';
 import { fieldsOf, type Fields } from '../core/analysis/fields.ts';
-import { finerCase, REFINEMENTS } from '../core/analysis/finer-run.ts';
 import { remap } from '../core/analysis/remap.ts';
 import { createModel } from '../core/case/model.ts';
 import type { Case, Problem } from '../core/case/schema.ts';
 import { exactSolution, type ExactSolution } from '../core/exact/exact.ts';
-import { cellCount } from '../core/mesh/spec.ts';
-import { RUNGE_KUTTA } from '../core/solver/integrators.ts';
+import { affordableFinerCase } from '../core/fit/judge.ts';
 import { setUp, type MeshState } from '../core/solver/setup.ts';
 import { initialSnapshot, type Snapshot } from '../core/solver/simulation.ts';
 
@@ -61,22 +60,10 @@ function errorsAgainstRun(
   return errorsAgainst(faces, fields(problem, state), averagedOnto(problem, finer, faces));
 }
 
-/** The finest case for judging these meshes whose cells × variables × stages fit the budget. */
-function affordableFinerCase(
-  original: Case,
-  meshes: Float64Array[],
-  budget: number,
-): Case | undefined {
-  for (const refinement of REFINEMENTS) {
-    // A run takes about as many stages as it has cells, so a large mesh need not be set up to tell.
-    if ((refinement * meshes[0].length) ** 2 > 10 * budget) continue;
-    const finer = finerCase(original, meshes, refinement);
-    if (!finer) continue;
-    const { initial, estimatedSteps } = setUp(finer);
-    const stages = estimatedSteps * RUNGE_KUTTA[finer.time.integrator].stages.length;
-    if (cellCount(finer.mesh) * initial.length * stages <= budget) return finer;
-  }
-  return undefined;
+/** What a run would take, and what is worth knowing before it. */
+function estimate(source: Case): { steps: number; advice: Advice[] } {
+  const setup = setUp(source);
+  return { steps: expectedSteps(setup), advice: adviceFor(setup) };
 }
 
 export const TASKS = {
@@ -87,6 +74,7 @@ export const TASKS = {
   errorsAgainstRun,
   affordableFinerCase,
   uniformCellsOfEqualCost,
+  estimate,
 };
 
 export type Tasks = typeof TASKS;

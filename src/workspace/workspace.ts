@@ -7,6 +7,7 @@ import type { Frame, RunDetail, RunRecord, Truth, WorkspaceEvent } from './recor
 import { References, type ReferencePolicy } from './references.ts';
 import { RunQueue } from './run-queue.ts';
 import { Store } from './store/store.ts';
+import { Trials } from './trials.ts';
 import { Workers, type WorkerOptions } from './workers.ts';
 
 export interface WorkspaceOptions extends WorkerOptions {
@@ -24,6 +25,7 @@ export class Workspace {
   readonly store: Store;
   readonly workers: Workers;
   readonly queue: RunQueue;
+  readonly trials: Trials;
   private readonly references: References;
   private readonly listeners = new Set<(event: WorkspaceEvent) => void>();
   private closed = false;
@@ -31,6 +33,7 @@ export class Workspace {
   constructor(options: WorkspaceOptions) {
     this.store = new Store(options.databaseFile);
     this.workers = new Workers(options);
+    this.trials = new Trials(options.workerFile);
     this.queue = new RunQueue(this.store, this.workers, (event) => this.emit(event));
     this.references = new References(this.store, this.workers, async (finer) => {
       const { ids } = await this.submit([finer], 'reference');
@@ -93,7 +96,7 @@ export class Workspace {
   async close(): Promise<void> {
     this.closed = true;
     await this.queue.close();
-    await this.workers.close();
+    await Promise.all([this.workers.close(), this.trials.close()]);
     this.store.close();
   }
 

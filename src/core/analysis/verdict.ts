@@ -12,7 +12,8 @@ export interface Contender {
 /** Errors or costs within this factor count as the same. */
 export const TIE = 1.02;
 
-function factor(ratio: number): string {
+export function timesLower(ratio: number): string {
+  if (ratio === Infinity) return 'zero, which is lower';
   return ratio < 2
     ? `${Math.round(100 * (1 - 1 / ratio))}% lower`
     : `${brief(ratio, ratio < 100 ? 2 : 3)} times lower`;
@@ -34,6 +35,6 @@ export function verdict(contenders: Contender[]): string {
     return `${cheap.label} is as accurate as ${dear.label}, ${costClause(cheap.cost / dear.cost)}.`;
   }
   const lead = contenders.length > 2 ? 'the most accurate' : 'more accurate';
-  const margin = best.error > 0 ? factor(next.error / best.error) : 'zero, lower';
+  const margin = timesLower(next.error / best.error);
   return `${best.label} is ${lead}: its error is ${margin} than that of ${next.label}, ${costClause(best.cost / next.cost)}.`;
 }

@@ -5,19 +5,17 @@ import { isRecord } from './validate.ts';
 export interface Difference {
   field: string;
   /** One per case; undefined where a case lacks the field. */
-  values: (string | undefined)[];
+  values: unknown[];
 }
 
-function leaves(value: unknown, field: string): [string, string][] {
+function leaves(value: unknown, field: string): [string, unknown][] {
   if (isRecord(value))
     return Object.entries(value).flatMap(([key, inner]) =>
       leaves(inner, field ? `${field}.${key}` : key),
     );
   if (Array.isArray(value) && value.some(isRecord))
     return value.flatMap((inner, k) => leaves(inner, `${field}[${k}]`));
-  return value === undefined
-    ? []
-    : [[field, Array.isArray(value) ? JSON.stringify(value) : String(value)]];
+  return value === undefined ? [] : [[field, value]];
 }
 
 /** The fields in which the cases differ, names aside. */
@@ -33,5 +31,5 @@ export function caseDifferences(cases: Case[]): Difference[] {
   );
   return [...new Set(tables.flatMap((table) => [...table.keys()]))]
     .map((field) => ({ field, values: tables.map((table) => table.get(field)) }))
-    .filter(({ values }) => values.some((value) => value !== values[0]));
+    .filter(({ values }) => new Set(values.map((value) => JSON.stringify(value))).size > 1);
 }

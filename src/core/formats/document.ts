@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { Case } from '../case/schema.ts';
 import { isRecord, validate } from '../case/validate.ts';
 import { inField } from '../input-error.ts';
 import { fileMeshSchema } from '../mesh/spec.ts';
@@ -30,4 +31,10 @@ export function readDocument(name: string, bytes: Uint8Array, readBeside: ReadBe
   return isCaseFile(name, bytes)
     ? { kind: 'case', name, content: withMeshFileRead(readCaseFile(bytes, name), readBeside) }
     : { kind: 'mesh', name, faces: readMeshFile(bytes, name) };
+}
+
+/** JSON with each innermost list of numbers on one line, so that a curve reads as its points. */
+export function caseFileText(source: Case): string {
+  const json = JSON.stringify(source, null, 2);
+  return `${json.replace(/\[\n\s*([-\d][-+.,\de\s]{0,100}\d|\d)\n\s*\]/g, (_, numbers: string) => `[${numbers.replace(/\s+/g, ' ')}]`)}\n`;
 }

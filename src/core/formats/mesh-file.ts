@@ -10,17 +10,17 @@ interface Entry {
   line: number;
 }
 
+/** Beside another separator, a comma between digits is a decimal one, and must not split them. */
+function cellsOf(line: string): string[] {
+  const content = line.replace(/#.*/, '').replaceAll('−', '-');
+  const hasOtherSeparator = /[;"]|\d\s+[-+.\d]/.test(content);
+  return content.split(hasOtherSeparator ? /[\s;"]+|,(?!\d)|(?<!\d),/ : /[\s,]+/).filter(Boolean);
+}
+
 function entriesByLine(text: string): Entry[][] {
   return text
     .split(/\r\n|\r|\n/)
-    .map((content, k) =>
-      content
-        .replace(/#.*/, '')
-        .replaceAll('−', '-')
-        .split(/[\s,;"]+/)
-        .filter(Boolean)
-        .map((text) => ({ text, line: k + 1 })),
-    )
+    .map((content, k) => cellsOf(content).map((text) => ({ text, line: k + 1 })))
     .filter((entries) => entries.length > 0);
 }
 
@@ -35,6 +35,8 @@ export function readMeshFile(bytes: Uint8Array, name: string): number[] {
   const faces = rows.flat().map((entry) => {
     const value = Number(entry.text.replace(/d/i, 'e'));
     if (NUMBER.test(entry.text) && Number.isFinite(value)) return value;
+    if (NUMBER.test(entry.text.replace(',', '.')) && entry.text.includes(','))
+      throw refuse(entry, `${quoted(entry.text)} has a comma, but decimals take a point`);
     throw refuse(
       entry,
       `${quoted(entry.text)} is not a number; a mesh file holds one column or one row of faces, under an optional header x`,

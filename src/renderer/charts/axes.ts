@@ -2,7 +2,7 @@ import { extent, range } from '../../core/lists.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
 
 /** Every plot leaves the same margins, in pixels, so that stacked plots share their x axis. */
-export const MARGIN = { left: 68, right: 16, top: 8, bottom: 8, bottomWithAxis: 40 } as const;
+export const MARGIN = { left: 74, right: 16, top: 8, bottom: 8, bottomWithAxis: 40 } as const;
 
 /** Maps values to pixels and back. */
 export interface Axis {

@@ -47,6 +47,7 @@ export interface Drawing {
 export type LineChart = Chart<'line', Point[]>;
 
 const PIXELS_PER_DOT = 3.5;
+const TITLE_INSET = 6;
 
 function dataset(
   { points, colour, width = 1.5, dash = [], dots }: Drawing['lines'][number],
@@ -74,7 +75,7 @@ function scale(
 ): ScaleOptions<'linear'> {
   const [color, digits] = [inkOf('--muted'), tickDigits(range)];
   const callback = (tick: number | string): string =>
-    log && range[0] < 1e-3 ? scientific(+tick, 0) : figure(+tick, digits);
+    log && range[0] < 1e-3 && tick !== 1 ? scientific(+tick, 0) : figure(+tick, digits);
   return {
     min: range[0],
     max: range[1],
@@ -136,7 +137,10 @@ export function draw(
     animation: false,
     events: [],
     parsing: false,
-    layout: { autoPadding: false, padding: { top: MARGIN.top, right: MARGIN.right } },
+    layout: {
+      autoPadding: false,
+      padding: { left: TITLE_INSET, top: MARGIN.top, right: MARGIN.right },
+    },
     scales: {
       x: {
         ...x,
@@ -147,7 +151,7 @@ export function draw(
       y: {
         ...y,
         type: (log ? 'logarithmic' : 'linear') as 'linear',
-        afterFit: fixedAt({ width: MARGIN.left }),
+        afterFit: fixedAt({ width: MARGIN.left - TITLE_INSET }),
       },
     },
   };

@@ -1,9 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { caseDifferences } from '../../core/case/differences.ts';
   import { grouped } from '../../core/phrases.ts';
   import type { RunDetail } from '../../workspace/records.ts';
-  import { call } from '../api/client.ts';
   import IconButton from '../controls/IconButton.svelte';
   import RunStatus from '../controls/RunStatus.svelte';
   import Swatch from '../controls/Swatch.svelte';
@@ -13,26 +11,20 @@
   import { duration, runLabel, scientific, symbolOf } from '../words.ts';
   import { problemKey, styleOf } from './comparison.svelte.ts';
   import { conclusion } from './conclusion.ts';
+  import { whatDiffers } from './what-differs.ts';
 
   let { runs, variable }: { runs: RunDetail[]; variable: string } = $props();
 
-  const differences = $derived(
-    caseDifferences(runs.map((run) => run.case)).filter(
-      ({ field }) => field !== 'mesh.cells' && field !== 'mesh.type',
-    ),
-  );
+  const differences = $derived(whatDiffers(runs));
   const unmeasured = $derived(runs.filter(({ status, errors }) => status === 'done' && !errors));
   const finer = $derived(
     [...allRuns.underWay.values()].find(({ run }) => run.role === 'reference')?.run,
   );
+  const isMeasuring = $derived(
+    unmeasured.some(({ id }) => allRuns.measuring.has(id)) &&
+      !runs.some(({ id }) => allRuns.underWay.has(id)),
+  );
   const isEstimate = $derived(runs.some(({ reference }) => reference?.kind === 'finer-run'));
-
-  function settingsOf(k: number): string {
-    const settings = differences.flatMap(({ field, values }) =>
-      values[k] === undefined ? [] : `${field.replace(/^\w+\./, '')} ${values[k].slice(0, 200)}`,
-    );
-    return settings.join(' · ') || '–';
-  }
 
   function drift({ diagnostics }: RunDetail): number | undefined {
     return (
@@ -45,7 +37,7 @@
     const ids = unmeasured
       .filter((run) => problemKey(run) === problemKey(unmeasured[0]))
       .map(({ id }) => id);
-    const measured = await call('complete', { ids, policy: 'always' });
+    const measured = await allRuns.measure(ids, 'always');
     if (!measured[0].errors)
       notices.show({ text: 'The finer run was too large, or did not finish.' });
   }
@@ -53,10 +45,14 @@
 
 <section class="card" aria-label="Summary">
   <header class="row">
-    <p role="status">{conclusion(runs, variable)}</p>
+    <p role="status">
+      {isMeasuring
+        ? 'Making a finer run, to measure the errors against…'
+        : conclusion(runs, variable)}
+    </p>
     {#if unmeasured.length > 0 && finer}
       <RunStatus run={finer} />
-    {:else if unmeasured.length > 0}
+    {:else if unmeasured.some(({ id }) => !allRuns.measuring.has(id))}
       <button onclick={() => notices.reporting(measure)}>Make a finer run</button>
     {/if}
     <span class="spacer"></span>
@@ -101,7 +97,7 @@
           <td class="number">{scientific(norms?.l2)}</td>
           <td class="number">{scientific(norms?.linf)}</td>
           <td class="number">{scientific(drift(run), 0)}</td>
-          <td class="differs muted clipped" title={settingsOf(k)}>{settingsOf(k)}</td>
+          <td class="differs muted clipped" title={differences[k]}>{differences[k]}</td>
           <td class="remove">
             <IconButton
               icon={X}

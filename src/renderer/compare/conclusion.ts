@@ -1,6 +1,6 @@
 import { verdict } from '../../core/analysis/verdict.ts';
 import type { RunDetail } from '../../workspace/records.ts';
-import { workOf } from '../../core/analysis/cost.ts';
+import { workOf } from '../../core/analysis/work.ts';
 import { runLabel, scientific, variableTitle } from '../words.ts';
 
 /** The one line that a comparison comes to, or why it comes to none. */

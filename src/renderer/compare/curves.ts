@@ -4,7 +4,7 @@ import type { Domain } from '../../core/mesh/spec.ts';
 import type { Series } from '../charts/line-chart.ts';
 import { problemKey, type Comparison, type Shown, type Standard } from './comparison.svelte.ts';
 
-export const STANDARD_STYLE = { colour: '--muted', width: 1 } as const;
+export const STANDARD_STYLE = { colour: '--muted', width: 1.1 } as const;
 
 /** One standard for each problem and time among these runs. */
 export function standardsOf(comparison: Comparison, shown: Shown[]): Standard[] {

@@ -6,11 +6,22 @@
 </script>
 
 <script lang="ts">
+  import Download from '@lucide/svelte/icons/download';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
+  import Save from '@lucide/svelte/icons/save';
+  import IconButton from '../controls/IconButton.svelte';
   import Play from '@lucide/svelte/icons/play';
   import { presetPosing, PRESET_NAMES, PRESETS } from '../../core/case/presets.ts';
   import Segmented from '../controls/Segmented.svelte';
   import { notices } from '../state/notices.svelte.ts';
-  import { runBesideUniform, runDraft, uniformRival } from './actions.ts';
+  import {
+    openDocument,
+    runBesideUniform,
+    runDraft,
+    saveCase,
+    saveMesh,
+    uniformRival,
+  } from './actions.ts';
   import { draft } from './draft.svelte.ts';
   import Choice from './fields/Choice.svelte';
   import Field from './fields/Field.svelte';
@@ -32,6 +43,20 @@
 
 <aside aria-label="Case">
   <div class="stack top">
+    <header class="row">
+      <h1 class="spacer">Design</h1>
+      <IconButton
+        icon={FolderOpen}
+        label="Open a case or a mesh"
+        onclick={() => notices.reporting(openDocument)}
+      />
+      <IconButton icon={Save} label="Save the case" onclick={() => notices.reporting(saveCase)} />
+      <IconButton
+        icon={Download}
+        label="Save the mesh as CSV"
+        onclick={() => notices.reporting(saveMesh)}
+      />
+    </header>
     <Choice
       label="Preset"
       field="problem"
@@ -77,6 +102,12 @@
     width: clamp(296px, 19vw, 350px);
     border-right: 1px solid var(--line);
     background: var(--surface);
+  }
+  header {
+    gap: 0;
+  }
+  h1 {
+    font-size: 15px;
   }
   .top {
     padding: 10px 12px;

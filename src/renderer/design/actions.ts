@@ -1,6 +1,6 @@
 import { parseCase } from '../../core/case/parse.ts';
 import type { Case } from '../../core/case/schema.ts';
-import type { Document } from '../../core/formats/document.ts';
+import { caseFileText, type Document } from '../../core/formats/document.ts';
 import { meshCsv } from '../../core/formats/mesh-file.ts';
 import { real } from '../../core/formula/evaluate.ts';
 import { InputError } from '../../core/input-error.ts';
@@ -72,9 +72,7 @@ export async function openDocument(): Promise<void> {
 
 export async function saveCase(): Promise<void> {
   const source = validDraft();
-  valueOf(
-    await host.saveFile(`${fileNameOf(source.name)}.json`, `${JSON.stringify(source, null, 2)}\n`),
-  );
+  valueOf(await host.saveFile(`${fileNameOf(source.name)}.json`, caseFileText(source)));
 }
 
 export async function saveMesh(): Promise<void> {

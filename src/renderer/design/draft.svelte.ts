@@ -29,13 +29,14 @@ function facesOf(mesh: MeshSpec, domain: Domain): Float64Array {
 class Draft {
   readonly #saved = new Remembered('draft', WORKED_EXAMPLE);
   #timeline = $state.raw<Timeline<Case>>({ past: [], present: this.#saved.value, future: [] });
-  #gesture: object | undefined;
+  #gesture = $state.raw<object>();
   #lastModel: Model = createModel(WORKED_EXAMPLE.problem);
   #lastFaces: Float64Array = facesOf(WORKED_EXAMPLE.mesh, this.#lastModel.domain);
 
   readonly case = $derived(this.#timeline.present);
   readonly problem = $derived(this.case.problem);
   readonly mesh = $derived(this.case.mesh);
+  readonly isInGesture = $derived(this.#gesture !== undefined);
   readonly canUndo = $derived(this.#timeline.past.length > 0);
   readonly canRedo = $derived(this.#timeline.future.length > 0);
 
@@ -103,3 +104,9 @@ class Draft {
 }
 
 export const draft = new Draft();
+
+/** For `$derived.by`: a value that is not worked out anew until the gesture has ended. */
+export function heldInGestures<T>(compute: () => T): () => T {
+  let held: T | undefined;
+  return () => (draft.isInGesture && held !== undefined ? held : (held = compute()));
+}

@@ -1,4 +1,4 @@
-import { SvelteMap } from 'svelte/reactivity';
+import { SvelteMap, SvelteSet } from 'svelte/reactivity';
 import type { Case } from '../../core/case/schema.ts';
 import type { ArgumentOf } from '../../workspace/api/index.ts';
 import type { RunRecord, WorkspaceEvent } from '../../workspace/records.ts';
@@ -18,8 +18,12 @@ export interface Progress {
 /** The runs under way, and word of every change to a stored one. */
 class Runs {
   readonly underWay = new SvelteMap<number, Progress>();
+  /** The runs whose errors are still to come. */
+  readonly measuring = new SvelteSet<number>();
   /** Counts the changes to the list of runs. */
   revision = $state(0);
+  /** How far the fit under way has come. */
+  fitShare = $state(0);
   readonly #revisions = new SvelteMap<number, number>();
 
   constructor() {
@@ -39,8 +43,15 @@ class Runs {
     return notices.reporting(async () => {
       const { ids } = await call('start', { case: source, beside });
       showRuns(ids);
-      await call('complete', { ids, policy: 'auto' });
+      await this.measure(ids, 'auto');
     });
+  }
+
+  async measure(ids: number[], policy: ArgumentOf<'complete'>['policy']): Promise<RunRecord[]> {
+    for (const id of ids) this.measuring.add(id);
+    return call('complete', { ids, policy }).finally(() =>
+      ids.forEach((id) => this.measuring.delete(id)),
+    );
   }
 
   async cancel(ids = [...this.underWay.keys()]): Promise<void> {
@@ -49,6 +60,7 @@ class Runs {
 
   #receive(event: WorkspaceEvent): void {
     if (event.type === 'progress') this.#advance(event.id, event.time);
+    if (event.type === 'fit-progress') this.fitShare = event.share;
     if (event.type === 'snapshot') this.#revise(event.id);
     if (event.type !== 'run') return;
     const { run } = event;

@@ -2,13 +2,21 @@ import type { z } from 'zod';
 import { validate } from '../../core/case/validate.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Workspace } from '../workspace.ts';
+import { DESIGN_METHODS } from './design.ts';
 import { HISTORY_METHODS } from './history.ts';
+import { LIBRARY_METHODS } from './library.ts';
 import type { Method } from './method.ts';
 import { RUN_METHODS } from './runs.ts';
 import { SETTING_METHODS } from './settings.ts';
 
 /** Everything that a window may ask. IPC and `serve` both carry this one list. */
-const METHODS = { ...RUN_METHODS, ...HISTORY_METHODS, ...SETTING_METHODS };
+const METHODS = {
+  ...DESIGN_METHODS,
+  ...LIBRARY_METHODS,
+  ...RUN_METHODS,
+  ...HISTORY_METHODS,
+  ...SETTING_METHODS,
+};
 
 type Methods = typeof METHODS;
 export type MethodName = keyof Methods;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { parseCase } from '../../core/case/parse.ts';
+import { InputError } from '../../core/input-error.ts';
 import { referenceCurve, spaceTime } from '../pictures.ts';
 import { method, runId, uncheckedCase } from './method.ts';
 
@@ -21,9 +22,14 @@ export const RUN_METHODS = {
   ),
 
   /** Waits for runs of one problem, and takes their errors against a finer run if need be. */
-  complete: method({ ids, policy: z.enum(['auto', 'always']) }, (workspace, { ids, policy }) =>
-    workspace.complete(ids, policy),
-  ),
+  complete: method({ ids, policy: z.enum(['auto', 'always']) }, (workspace, { ids, policy }) => {
+    const problems = new Set(
+      ids.map((id) => JSON.stringify(workspace.store.runs.caseOf(id).problem)),
+    );
+    if (problems.size > 1)
+      throw new InputError('One finer run cannot measure runs of different problems.');
+    return workspace.complete(ids, policy);
+  }),
 
   cancel: method({ ids }, ({ queue }, { ids }) => ids.forEach((id) => queue.cancel(id))),
 

@@ -114,6 +114,16 @@ export class RunStore {
       .all(problemDigest(problem));
   }
 
+  /** The newest finished run of a problem. */
+  latestFor(problem: Problem): number | undefined {
+    return this.db
+      .prepare<[string], number>(
+        `SELECT runs.id FROM ${JOINED} WHERE problem_digest = ? AND role = 'run' AND status = 'done' AND deleted_at IS NULL ORDER BY runs.id DESC LIMIT 1`,
+      )
+      .pluck()
+      .get(problemDigest(problem));
+  }
+
   setStatus(id: number, status: RunStatus): void {
     this.db.prepare('UPDATE runs SET status = ? WHERE id = ?').run(status, id);
   }

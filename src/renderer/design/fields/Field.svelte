@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
+  import { constantValue } from '../../../core/formula/evaluate.ts';
   import { latexOf } from '../../../core/formula/latex.ts';
   import { parseFormula } from '../../../core/formula/parse.ts';
   import Typeset from '../../controls/Typeset.svelte';
@@ -9,13 +10,19 @@
 
   /** A labelled field of the draft. A formula in it is typeset as it is typed. */
   let { label, ...input }: { label: string } & ComponentProps<typeof FieldInput> = $props();
+  const VARIABLES = ['x', 't', 'u'];
   const id = $props.id();
   const value = $derived(valueAt(input.field));
 
   const latex = $derived.by(() => {
     if (typeof value !== 'string' || input.isText) return undefined;
     try {
-      return latexOf(parseFormula(value, ['x', 't', 'u']));
+      const constant = constantValue(value, VARIABLES);
+      const equals =
+        constant === undefined || !Number.isFinite(constant)
+          ? ''
+          : `${+constant.toPrecision(6) === constant ? '=' : '\\approx'} ${latexOf({ kind: 'number', value: +constant.toPrecision(6) })}`;
+      return `\\displaystyle ${latexOf(parseFormula(value, VARIABLES))} ${equals}`;
     } catch {
       // The draft reports the same fault, with the variables that this field allows.
       return undefined;
@@ -30,8 +37,8 @@
 
 <style>
   .preview {
-    padding: 3px 8px;
+    padding: 5px 8px 3px;
     overflow: hidden;
-    font-size: 12px;
+    font-size: 11.5px;
   }
 </style>

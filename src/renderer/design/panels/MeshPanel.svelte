@@ -1,4 +1,5 @@
 <script lang="ts">
+  import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
   import { meshOfType } from '../../../core/mesh/convert.ts';
   import type { MeshSpec } from '../../../core/mesh/spec.ts';
   import { counted, MESH_TITLES } from '../../words.ts';
@@ -8,6 +9,8 @@
   import Rows from '../fields/Rows.svelte';
   import Toggle from '../fields/Toggle.svelte';
   import Tuple from '../fields/Tuple.svelte';
+  import FitDialog from '../FitDialog.svelte';
+  import MeshLibrary from './MeshLibrary.svelte';
 
   const HINTS: Record<MeshSpec['type'], string> = {
     uniform: 'All cells have the same width.',
@@ -21,6 +24,7 @@
     faces: 'Every face has a position of its own. Zoom in to move them one by one.',
   };
 
+  let isFitting = $state(false);
   const { mesh } = $derived(draft);
 </script>
 
@@ -54,3 +58,9 @@
 <p class="hint">
   {mesh.type === 'faces' ? `${counted(mesh.faces.length - 1, 'cell')}. ` : ''}{HINTS[mesh.type]}
 </p>
+<button disabled={!!draft.error} onclick={() => (isFitting = true)}>
+  <WandSparkles />Fit mesh to solution
+</button>
+<MeshLibrary />
+
+{#if isFitting}<FitDialog onclose={() => (isFitting = false)} />{/if}

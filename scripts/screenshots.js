@@ -1,0 +1,88 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  button,
+  choose,
+  drag,
+  field,
+  goTo,
+  plot,
+  pointIn,
+  settled,
+  verdictOf,
+} from '../test/desktop/gestures.js';
+import { startElectron, temporaryHome } from '../test/desktop/hosts.js';
+
+/**
+ * Makes the pictures in docs/images from the built application. Given a folder, it also puts every
+ * view there, light and dark, at two sizes.
+ */
+
+const [folder] = process.argv.slice(2);
+const SIZES = [
+  [1280, 720],
+  [1920, 1080],
+];
+const DOCS_SIZE = [1440, 860];
+
+const { home, remove } = temporaryHome();
+const { page, resize, close } = await startElectron(home);
+
+async function shoot(path, size, colorScheme) {
+  await resize(...size);
+  await page.emulateMedia({ colorScheme });
+  await page.mouse.move(30, size[1] / 2);
+  await page.evaluate(() => document.activeElement.blur());
+  await settled(page);
+  await page.screenshot({ path });
+}
+
+async function scene(name, docsName) {
+  if (folder) {
+    for (const size of SIZES) {
+      for (const scheme of ['light', 'dark'])
+        await shoot(join(folder, `${name}-${size[0]}-${scheme}.png`), size, scheme);
+    }
+  }
+  if (docsName) await shoot(`docs/images/${docsName}.png`, DOCS_SIZE, 'light');
+}
+
+async function dragHandle(number, across, down) {
+  const [x, y] = await pointIn(button(page, `Handle ${number}`));
+  const { width, height } = await plot(page, 'Cell widths').boundingBox();
+  await drag(page, [x, y], [x + across * width, y + down * height]);
+  await settled(page);
+}
+
+try {
+  mkdirSync('docs/images', { recursive: true });
+  await scene('design-first');
+  await resize(...DOCS_SIZE);
+  await settled(page);
+  await dragHandle(5, 0, -0.24);
+  await dragHandle(4, -0.02, 0.1);
+  await dragHandle(3, 0, 0.14);
+  await dragHandle(2, 0, 0.06);
+  await field(page, 'Live').check();
+  await scene('design', 'design');
+  await field(page, 'Live').uncheck();
+  await choose(page, 'Problem');
+  await scene('design-problem');
+  await choose(page, 'Mesh');
+  await button(page, 'Fit mesh to solution').click();
+  await button(page, 'Use fitted mesh').waitFor();
+  await scene('design-fit');
+  await button(page, 'Use fitted mesh').click();
+
+  await button(page, 'Run beside uniform').click();
+  await verdictOf(page);
+  await scene('compare', 'window');
+  await choose(page, 'Overlaid');
+  await scene('compare-overlaid');
+  await choose(page, 'x–t diagram');
+  await scene('compare-x-t');
+  await goTo(page, 'History');
+  await scene('history');
+} finally {
+  await close().finally(remove);
+}

@@ -1,0 +1,52 @@
+import { Command } from 'commander';
+import { parseCase } from '../../core/case/parse.ts';
+import type { Fit } from '../../core/fit/fit.ts';
+import { fitRows, fitVerdict } from '../../core/fit/report.ts';
+import { caseFileText } from '../../core/formats/document.ts';
+import { grouped } from '../../core/phrases.ts';
+import { writeOutput } from '../../workspace/files.ts';
+import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
+import { scientific } from '../run-report.ts';
+import { checkOutput } from '../state-output.ts';
+import { print, printJson, showStatus, table } from '../terminal.ts';
+
+interface FitOptions extends CaseOptions {
+  out?: string;
+  json?: boolean;
+}
+
+const WRITTEN = { fitted: 'the fitted mesh', uniform: 'the uniform mesh', before: 'your own mesh' };
+
+function report(result: Fit, out: string | undefined): string[] {
+  const rows = fitRows(result).map(([title, { cells, steps, error }]) => [
+    title,
+    grouped(cells),
+    grouped(steps),
+    grouped(cells * steps),
+    error === undefined ? 'broke down' : scientific(error),
+  ]);
+  return [
+    ...table([['mesh', 'cells', 'steps', 'cells × steps', 'L1 error'], ...rows]),
+    '',
+    fitVerdict(result),
+    ...(result.against === 'finer-run' ? ['Errors are estimates, against a finer run.'] : []),
+    ...(out ? [`${out} holds the case with ${WRITTEN[result.best]}.`] : []),
+  ];
+}
+
+export const fit = takingCase(new Command('fit'))
+  .description('fit a mesh of as many cells to the solution, and measure it')
+  .option('--out <file>', 'write the case, with the most accurate of these meshes, to a .json file')
+  .option('--json', 'print the result as JSON')
+  .action(async (argument: string, options: FitOptions) => {
+    const source = parseCase(loadCase(argument, options));
+    if (options.out !== undefined) checkOutput(options.out, '.json');
+    const { fitMesh } = await import('../../core/fit/fit.ts');
+    const result = fitMesh(source, (share) => showStatus(`fitting: ${Math.floor(100 * share)}%`));
+    showStatus('');
+    if (options.out !== undefined) {
+      await writeOutput(options.out, [caseFileText({ ...source, mesh: result[result.best].mesh })]);
+    }
+    if (options.json) printJson({ ...result, verdict: fitVerdict(result) });
+    else print(...report(result, options.out));
+  });

@@ -1,0 +1,194 @@
+import { uniformCellsOfEqualCost } from '../analysis/cost.ts';
+import { TIE } from '../analysis/verdict.ts';
+import { uniformTwin } from '../case/parse.ts';
+import type { Case } from '../case/schema.ts';
+import { InputError } from '../input-error.ts';
+import { differences, extent } from '../lists.ts';
+import { curveThrough } from '../mesh/convert.ts';
+import { cellSamples, facesWithLimitedGrowth } from '../mesh/limit-growth.ts';
+import type { MeshSpec } from '../mesh/spec.ts';
+import { march } from '../solver/march.ts';
+import { setUp, type Setup } from '../solver/setup.ts';
+import { judgeFor, type Judge } from './judge.ts';
+import { Monitor, widthsFor } from './monitor.ts';
+
+/**
+ * Fits a mesh of as many cells to a solution: run, equidistribute the monitor, and repeat. No one
+ * monitor suits every problem, so several are tried and the measured error decides.
+ */
+
+const RECIPES = [
+  { over: 'peak', evenShare: 0.25 },
+  { over: 'mean', evenShare: 0.25 },
+  { over: 'mean', evenShare: 0.6 },
+] as const;
+const ROUNDS = 8;
+/** A recipe is given up after this many rounds in a row that gain nothing. */
+const PATIENCE = 2;
+const GROWTH = 1.15;
+/** A proposal may take this many times the uniform mesh's steps; a standing shock would take all. */
+const STEP_ALLOWANCE = 16;
+/** Waves must not slip between the states that the monitor sees. */
+const LEAST_SNAPSHOTS = 50;
+
+export interface Measured {
+  mesh: MeshSpec;
+  cells: number;
+  steps: number;
+  /** L1, of the first variable. Undefined if the run broke down. */
+  error?: number;
+}
+
+export interface Fit {
+  against: Judge['kind'];
+  /** The case's own mesh. */
+  before: Measured;
+  fitted: Measured;
+  uniform: Measured;
+  /** The uniform mesh that costs as much as the fitted one, if it can be run. */
+  equalCost?: Measured;
+  /** Which of the meshes with the case's number of cells is the most accurate. */
+  best: 'before' | 'fitted' | 'uniform';
+}
+
+interface Trial {
+  setup: Setup;
+  monitor: Monitor;
+  steps: number;
+  /** The first variable at the end, if the run got there. */
+  values?: Float64Array;
+}
+
+function trial(setup: Setup): Trial {
+  const monitor = new Monitor(setup.grid.faces, setup.model.periodic);
+  const { status, last } = march(setup, { onSnapshot: ({ state }) => monitor.observe(state) });
+  return {
+    setup,
+    monitor,
+    steps: last.tally.steps,
+    values: status === 'done' ? last.state[0] : undefined,
+  };
+}
+
+function measured({ setup, steps, values }: Trial, judge: Judge): Measured {
+  return {
+    mesh: setup.case.mesh,
+    cells: setup.grid.cells,
+    steps,
+    error: values && judge.errorOf(setup.grid.faces, values),
+  };
+}
+
+function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+/** The mesh that a trial asks for, as a curve that a user can go on editing. */
+function proposal(
+  { setup, monitor }: Trial,
+  recipe: (typeof RECIPES)[number],
+  mostSteps: number,
+): Setup | undefined {
+  const { faces, cells } = setup.grid;
+  const wanted = cellSamples(faces, widthsFor(faces, monitor[recipe.over], recipe.evenShare));
+  for (let narrowest = 0; narrowest < (faces[cells] - faces[0]) / cells;) {
+    const next = facesWithLimitedGrowth(wanted, cells, {
+      ratio: GROWTH,
+      periodic: setup.model.periodic,
+      narrowest,
+    });
+    const proposed = unlessRefused(() => setUp({ ...setup.case, mesh: curveThrough(next) }));
+    if (proposed && proposed.estimatedSteps <= mostSteps) return proposed;
+    narrowest = 1.5 * extent(differences(next)).min;
+  }
+  return undefined;
+}
+
+function bestProposal(
+  start: Trial,
+  judge: Judge,
+  onProgress: (share: number) => void,
+): Setup | undefined {
+  const mostSteps = STEP_ALLOWANCE * start.setup.estimatedSteps;
+  let best: { setup: Setup; error: number } | undefined;
+  RECIPES.forEach((recipe, r) => {
+    let [current, record, idle] = [start, Infinity, 0];
+    for (let round = 0; round < ROUNDS && idle < PATIENCE; round++) {
+      const setup = proposal(current, recipe, mostSteps);
+      if (!setup) break;
+      current = trial(setup);
+      const { error } = measured(current, judge);
+      if (error === undefined) break;
+      idle = TIE * error < record ? 0 : idle + 1;
+      record = Math.min(record, error);
+      if (!best || error < best.error) best = { setup, error };
+      onProgress((r + (round + 1) / ROUNDS) / RECIPES.length);
+    }
+  });
+  return best?.setup;
+}
+
+function requiredJudge(source: Case, trials: Trial[]): Judge {
+  const judge = judgeFor(
+    source,
+    trials.map(({ setup }) => setup.grid.faces),
+    Infinity,
+  );
+  if (judge) return judge;
+  throw new InputError(
+    'No exact solution is known and no finer run could be made, so a fit cannot be measured.',
+  );
+}
+
+/** A tie goes to the plainer mesh, and then to the one that the user has. */
+function bestOf(meshes: Record<Fit['best'], Measured>): Fit['best'] {
+  const errorOf = (name: Fit['best']): number => meshes[name].error ?? Infinity;
+  return (['uniform', 'before', 'fitted'] as const).reduce<Fit['best']>(
+    (best, name) => (TIE * errorOf(name) < errorOf(best) ? name : best),
+    'uniform',
+  );
+}
+
+export function fitMesh(source: Case, onProgress: (share: number) => void = () => undefined): Fit {
+  const watched = { ...source, snapshots: Math.max(source.snapshots, LEAST_SNAPSHOTS) };
+  const [before, uniform] = [source, uniformTwin(source)].map((one) => trial(setUp(one)));
+  const start =
+    watched.snapshots === source.snapshots ? uniform : trial(setUp(uniformTwin(watched)));
+  if (!start.values)
+    throw new InputError(
+      'The run on a uniform mesh breaks down, so there is no solution to fit to.',
+    );
+
+  let judge = requiredJudge(source, [uniform]);
+  const found = bestProposal(start, judge, (share) => onProgress(0.9 * share));
+  if (!found)
+    throw new InputError(
+      'Every fitted mesh broke down; a fixed time step may be too long for finer cells.',
+    );
+
+  // The figures are those of the user's own case, against a standard that resolves every mesh.
+  const fitted = trial(setUp({ ...source, mesh: found.case.mesh }));
+  const rival = unlessRefused(() =>
+    trial(setUp(uniformTwin(source, uniformCellsOfEqualCost(fitted.setup.case)))),
+  );
+  const trials = [before, fitted, uniform, ...(rival ? [rival] : [])];
+  if (!trials.every(({ setup }) => judge.resolves(setup.grid.faces)))
+    judge = requiredJudge(source, trials);
+
+  const meshes = {
+    before: measured(before, judge),
+    fitted: measured(fitted, judge),
+    uniform: measured(uniform, judge),
+  };
+  return {
+    against: judge.kind,
+    ...meshes,
+    equalCost: rival && measured(rival, judge),
+    best: bestOf(meshes),
+  };
+}

@@ -1,0 +1,62 @@
+import { workOf } from '../analysis/work.ts';
+import { uniformTwin } from '../case/parse.ts';
+import type { Case } from '../case/schema.ts';
+import { march } from '../solver/march.ts';
+import { setUp, type Setup } from '../solver/setup.ts';
+import { judgeFor, type Judge } from './judge.ts';
+
+/** Solves a cheap case while its mesh is being drawn. Nothing is stored. */
+
+/** In the units of `workOf`: about a second. */
+const MOST_WORK = 6e7;
+const JUDGE_BUDGET = 1.5e8;
+
+export type Preview =
+  | { status: 'too-dear' }
+  | { status: 'failed'; message: string }
+  | {
+      status: 'done';
+      faces: Float64Array;
+      /** The first variable. */
+      values: Float64Array;
+      /** L1, of this mesh and of a uniform one with as many cells. */
+      errors?: { against: Judge['kind']; mesh: number; uniform: number };
+    };
+
+function solveIfCheap(setup: Setup): Preview {
+  const isCheap = (steps: number): boolean => workOf(setup.case, steps) <= MOST_WORK;
+  if (!isCheap(setup.estimatedSteps)) return { status: 'too-dear' };
+  const { status, breakdown, last } = march(setup, {
+    shouldContinue: ({ steps }) => isCheap(steps / 2),
+  });
+  if (breakdown) return { status: 'failed', message: breakdown.message };
+  return status === 'done'
+    ? { status, faces: setup.grid.faces, values: last.state[0] }
+    : { status: 'too-dear' };
+}
+
+type Baseline = { judge: Judge; error: number } | undefined;
+
+/** A drag changes only the mesh, so the last baseline nearly always serves again. */
+let kept: { key: string; baseline: Baseline } | undefined;
+
+function baselineOf(twin: Case): Baseline {
+  const solved = solveIfCheap(setUp(twin));
+  if (solved.status !== 'done') return undefined;
+  const judge = judgeFor(twin, [solved.faces], JUDGE_BUDGET);
+  return judge && { judge, error: judge.errorOf(solved.faces, solved.values) };
+}
+
+export function preview(source: Case): Preview {
+  const solved = solveIfCheap(setUp(source));
+  if (solved.status !== 'done') return solved;
+  const twin = uniformTwin(source);
+  const key = JSON.stringify({ ...twin, name: '' });
+  if (kept?.key !== key) kept = { key, baseline: baselineOf(twin) };
+  if (!kept.baseline) return solved;
+  const { judge, error: uniform } = kept.baseline;
+  return {
+    ...solved,
+    errors: { against: judge.kind, mesh: judge.errorOf(solved.faces, solved.values), uniform },
+  };
+}

@@ -1,0 +1,93 @@
+import { cellAt } from '../analysis/thinning.ts';
+import { clamped } from '../clamp.ts';
+import { countBelow, evenlySpaced } from '../lists.ts';
+import { centresOf } from './quality.ts';
+
+/** Edits of a mesh's faces. Each keeps them in order and leaves the two ends where they are. */
+
+/** A face stops short of its neighbours by this share of the distance between them. */
+const CLEARANCE = 0.002;
+
+const isInner = (faces: Float64Array, face: number): boolean => face > 0 && face < faces.length - 1;
+
+export function nearestFace(faces: Float64Array, x: number): number {
+  const cell = cellAt(faces, x);
+  return x - faces[cell] <= faces[cell + 1] - x ? cell : cell + 1;
+}
+
+function between(x: number, before: number, after: number): number {
+  const clearance = CLEARANCE * (after - before);
+  return clamped(x, before + clearance, after - clearance);
+}
+
+export function withFaceMoved(faces: Float64Array, face: number, x: number): Float64Array {
+  return isInner(faces, face)
+    ? faces.with(face, between(x, faces[face - 1], faces[face + 1]))
+    : faces;
+}
+
+export function withFaceInserted(faces: Float64Array, x: number): Float64Array {
+  const cell = cellAt(faces, x);
+  return Float64Array.from(
+    [...faces].toSpliced(cell + 1, 0, between(x, faces[cell], faces[cell + 1])),
+  );
+}
+
+export function withFaceRemoved(faces: Float64Array, face: number): Float64Array {
+  return isInner(faces, face) ? faces.filter((_, k) => k !== face) : faces;
+}
+
+/** `count + 1` faces at even steps of a measure that has the values `running` at the old faces. */
+function redistributed(faces: Float64Array, running: Float64Array, count: number): Float64Array {
+  const last = faces.length - 1;
+  const result = evenlySpaced(0, running[last], count).map((goal) => {
+    const cell = cellAt(running, goal);
+    const share = (goal - running[cell]) / (running[cell + 1] - running[cell]);
+    return faces[cell] + share * (faces[cell + 1] - faces[cell]);
+  });
+  result[count] = faces[last];
+  return result;
+}
+
+export interface Dab {
+  centre: number;
+  radius: number;
+  /** On the widths at the centre; below 1 is finer. It fades to 1 at the radius, as cos². */
+  factor: number;
+}
+
+/** The number of cells stays, so the rest of the mesh gives or takes what the brush changes. */
+export function brushed(faces: Float64Array, { centre, radius, factor }: Dab): Float64Array {
+  const running = new Float64Array(faces.length);
+  const under = cellAt(faces, centre);
+  centresOf(faces).forEach((x, cell) => {
+    const distance = cell === under ? 0 : Math.min(Math.abs(x - centre) / radius, 1);
+    running[cell + 1] = running[cell] + factor ** -(Math.cos((Math.PI / 2) * distance) ** 2);
+  });
+  return redistributed(faces, running, faces.length - 1);
+}
+
+/** Right becomes left. */
+export function mirrored(faces: Float64Array): Float64Array {
+  const [left, right] = [faces[0], faces[faces.length - 1]];
+  return faces.toReversed().map((x) => (x === left ? right : left + (right - x)));
+}
+
+/** The left half and its mirror image, in as many cells as before. */
+export function symmetric(faces: Float64Array): Float64Array {
+  const cells = faces.length - 1;
+  const [left, right] = [faces[0], faces[cells]];
+  const middle = (left + right) / 2;
+  const inHalf = countBelow(faces, middle);
+  const half = faces.slice(0, inHalf + 1).with(inHalf, middle);
+  const cut = (middle - faces[inHalf - 1]) / (faces[inHalf] - faces[inHalf - 1]);
+  // Twice as fine as needed, so that an odd count has its middle cell astride the centre.
+  const fine = redistributed(
+    half,
+    half.map((_, k) => (k < inHalf ? k : k - 1 + cut)),
+    cells,
+  );
+  return faces.map((_, k) =>
+    2 * k <= cells ? fine[2 * k] : right - (fine[2 * (cells - k)] - left),
+  );
+}

@@ -1,0 +1,28 @@
+import { caseDifferences } from '../../core/case/differences.ts';
+import type { RunDetail } from '../../workspace/records.ts';
+import { grouped } from '../../core/phrases.ts';
+
+function phrase(field: string, value: unknown): string {
+  const name = field.replace(/^\w+\./, '');
+  if (field === 'mesh.type') return `${value} mesh`;
+  if (typeof value === 'boolean') return value ? name : `not ${name}`;
+  if (!Array.isArray(value)) return `${name} ${value}`;
+  return value.flat().length > 3
+    ? `${grouped(value.length)} ${name}`
+    : `${name} ${value.join(', ')}`;
+}
+
+/** For each run, the settings that the others do not all share. The cells have a column of their own. */
+export function whatDiffers(runs: Pick<RunDetail, 'case'>[]): string[] {
+  const differences = caseDifferences(runs.map((run) => run.case)).filter(
+    ({ field }) => field !== 'mesh.cells',
+  );
+  // Settings that only some types of mesh have come last, since the type says most of it.
+  differences.sort((a, b) => +a.values.includes(undefined) - +b.values.includes(undefined));
+  return runs.map(
+    (_, k) =>
+      differences
+        .flatMap(({ field, values }) => (values[k] === undefined ? [] : phrase(field, values[k])))
+        .join(' · ') || '–',
+  );
+}

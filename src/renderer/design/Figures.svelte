@@ -1,0 +1,95 @@
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import Lightbulb from '@lucide/svelte/icons/lightbulb';
+  import { meshQuality } from '../../core/mesh/quality.ts';
+  import { grouped } from '../../core/phrases.ts';
+  import { call } from '../api/client.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import { runs } from '../state/runs.svelte.ts';
+  import { duration, figure } from '../words.ts';
+  import { draft, heldInGestures } from './draft.svelte.ts';
+
+  const quality = $derived(meshQuality(draft.faces, draft.model.periodic));
+  const estimate = new Query(
+    () => (draft.error ? undefined : { source: draft.case, revision: runs.revision }),
+    ({ source }) => call('estimate', { case: source }),
+  );
+  const figures = $derived({
+    Cells: grouped(quality.cells),
+    'Smallest width': figure(quality.smallestWidth),
+    'Largest width': figure(quality.largestWidth),
+    'Worst neighbour ratio':
+      quality.worstRatio < 10 ? quality.worstRatio.toFixed(3) : figure(quality.worstRatio),
+    'Estimated steps': estimate.value ? grouped(estimate.value.steps) : '–',
+    'Estimated time': estimate.value ? duration(estimate.value.seconds) : '–',
+  });
+
+  // A remark that came or went during a gesture would resize the plot under the pointer.
+  const remarks = $derived.by(
+    heldInGestures(() => ({
+      error: draft.error ?? estimate.error,
+      advice: estimate.value?.advice ?? [],
+    })),
+  );
+</script>
+
+<section class="card" aria-label="Figures" aria-busy={estimate.isStale}>
+  <dl>
+    {#each Object.entries(figures) as [title, value] (title)}
+      <div>
+        <dt class="hint clipped">{title}</dt>
+        <dd>{value}</dd>
+      </div>
+    {/each}
+  </dl>
+  {#if remarks.error}
+    <p class="row remark fault" role="alert"><CircleAlert />{remarks.error.message}</p>
+  {/if}
+  {#each remarks.advice as { kind, message, fix } (kind)}
+    <p class="row remark">
+      <Lightbulb /><span class="spacer">{message}</span>
+      {#if fix}<button onclick={() => draft.set(fix.field, fix.value)}>Use {fix.value}</button>{/if}
+    </p>
+  {/each}
+</section>
+
+<style>
+  section {
+    flex: none;
+    overflow: hidden;
+  }
+  dl {
+    display: flex;
+    margin: 0;
+    padding: 7px 0;
+  }
+  dl div {
+    flex: 1 1 auto;
+    min-width: 0;
+    padding: 0 12px;
+  }
+  dl div + div {
+    border-left: 1px solid var(--line);
+  }
+  dd {
+    margin: 0;
+    font-size: 15px;
+    font-variant-numeric: tabular-nums;
+    font-weight: 600;
+    white-space: nowrap;
+  }
+  .remark {
+    padding: 5px 12px;
+    background: var(--warning-soft);
+    color: var(--warning);
+    font-size: 12px;
+    overflow-wrap: anywhere;
+  }
+  .fault {
+    background: var(--danger-soft);
+    color: var(--danger);
+  }
+  button {
+    height: 24px;
+  }
+</style>

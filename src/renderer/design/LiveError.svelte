@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { TIE, timesLower } from '../../core/analysis/verdict.ts';
+  import type { Preview } from '../../core/fit/preview.ts';
+  import { scientific } from '../words.ts';
+
+  let { preview, isSolving }: { preview?: Preview; isSolving: boolean } = $props();
+
+  function standing(mesh: number, uniform: number): string {
+    if (uniform > TIE * mesh) return `This mesh’s error is ${timesLower(uniform / mesh)}.`;
+    return mesh > TIE * uniform
+      ? `The uniform mesh’s error is ${timesLower(mesh / uniform)}.`
+      : 'They are about the same.';
+  }
+</script>
+
+<p class="clipped" role="status" aria-label="Live error">
+  {#if !preview}
+    <span class="muted">{isSolving ? 'Solving…' : 'Mend the case to see its solution.'}</span>
+  {:else if preview.status === 'too-dear'}
+    <span class="muted">
+      This case takes too long to solve live. Use fewer or wider cells, or run it.
+    </span>
+  {:else if preview.status === 'failed'}
+    <span class="error">{preview.message}</span>
+  {:else if preview.errors}
+    {@const { against, mesh, uniform } = preview.errors}
+    {@const about = against === 'exact' ? '' : '≈ '}
+    L1 error <b>{about}{scientific(mesh)}</b>, against {about}{scientific(uniform)} on a uniform mesh.
+    <span class="muted">{standing(mesh, uniform)}</span>
+  {:else}
+    <span class="muted">
+      No exact solution is known, and a finer run takes too long to give errors live.
+    </span>
+  {/if}
+</p>
+
+<style>
+  p {
+    flex: none;
+    padding: 0 16px 0 12px;
+    font-variant-numeric: tabular-nums;
+  }
+  b {
+    font-weight: 600;
+  }
+</style>

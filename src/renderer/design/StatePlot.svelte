@@ -1,0 +1,94 @@
+<script lang="ts" module>
+  import { Remembered } from '../state/remembered.svelte.ts';
+
+  const isLive = new Remembered('design.live', false);
+</script>
+
+<script lang="ts">
+  import { variablesOf } from '../../core/equations/catalogue.ts';
+  import { centresOf } from '../../core/mesh/quality.ts';
+  import { call } from '../api/client.ts';
+  import type { Series } from '../charts/line-chart.ts';
+  import Plot from '../charts/Plot.svelte';
+  import ZoomControls from '../charts/ZoomControls.svelte';
+  import Swatch from '../controls/Swatch.svelte';
+  import { Query } from '../state/query.svelte.ts';
+  import { runs } from '../state/runs.svelte.ts';
+  import { runColour } from '../state/theme.svelte.ts';
+  import { variableTitle } from '../words.ts';
+  import { draft } from './draft.svelte.ts';
+  import { editor } from './editor/editor.svelte.ts';
+  import { initialCurve } from './initial-curve.ts';
+  import LiveError from './LiveError.svelte';
+
+  const INITIAL_STYLE = { colour: '--muted', width: 1.25 } as const;
+
+  const { viewport } = editor;
+  const problem = $derived(draft.model.problem);
+  const variable = $derived(variablesOf(problem.equation.type)[0]);
+
+  const last = new Query(
+    () => ({ problem, revision: runs.revision }),
+    async ({ problem }) => ({ problem, run: await call('lastSolution', { problem }) }),
+  );
+  const live = new Query(
+    () => (isLive.value && !draft.error ? { source: draft.case, problem } : undefined),
+    async ({ source, problem }) => ({ problem, preview: await call('preview', { case: source }) }),
+  );
+  // An answer about another problem must not be drawn over this one.
+  const preview = $derived(live.value?.problem === problem ? live.value.preview : undefined);
+  const run = $derived(last.value?.problem === problem ? last.value.run : undefined);
+
+  const solution = $derived.by((): (Series & { title: string }) | undefined => {
+    if (preview?.status === 'done')
+      return {
+        title: 'Live solution',
+        x: centresOf(preview.faces),
+        y: preview.values,
+        colour: '--accent',
+        dots: true,
+      };
+    return (
+      run && {
+        title: `Last solution, #${run.id}`,
+        x: centresOf(run.faces),
+        y: run.fields[variable],
+        colour: runColour(run.id),
+      }
+    );
+  });
+  const initial = $derived({ ...INITIAL_STYLE, ...initialCurve(draft.model, viewport.range) });
+  const series = $derived(solution ? [solution, initial] : [initial]);
+</script>
+
+<section class="card" aria-label="State" aria-busy={last.isStale || live.isStale}>
+  <header class="toolbar">
+    <span class="row hint"><Swatch {...INITIAL_STYLE} />Initial state</span>
+    {#if solution}<span class="row hint">
+        <Swatch colour={solution.colour} />{solution.title}
+      </span>{/if}
+    <span class="spacer"></span>
+    <label class="row" title="Solve again whenever the case changes">
+      <input type="checkbox" bind:checked={isLive.value} />Live
+    </label>
+    <ZoomControls {viewport} />
+  </header>
+  {#if isLive.value}<LiveError {preview} isSolving={live.isStale} />{/if}
+  <Plot {viewport} label="Initial state and solution" yLabel={variableTitle(variable)} {series} />
+</section>
+
+<style>
+  section {
+    display: flex;
+    flex: 4;
+    flex-direction: column;
+    min-height: 0;
+  }
+  header {
+    gap: 4px 14px;
+    padding: 6px 10px 0 12px;
+  }
+  .row {
+    gap: 6px;
+  }
+</style>

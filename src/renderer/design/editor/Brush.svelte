@@ -1,0 +1,60 @@
+<script lang="ts">
+  import type { Axis } from '../../charts/axes.ts';
+  import { follow, pixelOf } from '../../charts/drag.ts';
+  import { draft } from '../draft.svelte.ts';
+  import { editor } from './editor.svelte.ts';
+
+  const CLICK_STRENGTH = 0.3;
+  /** For each radius that the pointer travels, in any direction. */
+  const TRAVEL_STRENGTH = 0.5;
+
+  let { x, y }: { x: Axis; y: Axis } = $props();
+  const radius = $derived(editor.brushShare * (x.end - x.start));
+
+  function paint(event: PointerEvent): void {
+    if (event.button !== 0) return;
+    let last = pixelOf(event);
+    const dab = editor.stroke();
+    draft.beginGesture();
+    dab(x.value(last[0]), CLICK_STRENGTH);
+    follow(event, {
+      move(across, down) {
+        const travelled = Math.min(Math.hypot(across - last[0], down - last[1]) / radius, 1);
+        last = [across, down];
+        if (across >= x.start && across <= x.end) dab(x.value(across), TRAVEL_STRENGTH * travelled);
+      },
+      end: () => draft.endGesture(),
+    });
+  }
+</script>
+
+<div
+  role="presentation"
+  class="area"
+  style:inset="{y.end}px auto auto {x.start}px"
+  style:width="{x.end - x.start}px"
+  style:height="{y.start - y.end}px"
+  onpointerdown={paint}
+  ondblclick={(event) => event.stopPropagation()}
+>
+  {#if editor.viewport.cursor !== undefined}
+    <div
+      class="reach"
+      style:width="{2 * radius}px"
+      style:translate="{x.pixel(editor.viewport.cursor) - x.start - radius}px"
+    ></div>
+  {/if}
+</div>
+
+<style>
+  .area {
+    position: absolute;
+    overflow: hidden;
+    cursor: crosshair;
+  }
+  .reach {
+    height: 100%;
+    background: linear-gradient(to right, transparent, var(--accent), transparent);
+    opacity: 0.2;
+  }
+</style>

@@ -1,0 +1,47 @@
+<script lang="ts">
+  import FlipHorizontal from '@lucide/svelte/icons/arrow-left-right';
+  import Symmetric from '@lucide/svelte/icons/fold-horizontal';
+  import Redo from '@lucide/svelte/icons/redo-2';
+  import Undo from '@lucide/svelte/icons/undo-2';
+  import IconButton from '../../controls/IconButton.svelte';
+  import NumberInput from '../../controls/NumberInput.svelte';
+  import Segmented from '../../controls/Segmented.svelte';
+  import { notices } from '../../state/notices.svelte.ts';
+  import { draft } from '../draft.svelte.ts';
+  import { editor, TOOLS } from './editor.svelte.ts';
+
+  let ratio = $state(1.1);
+</script>
+
+<div class="toolbar">
+  <Segmented
+    label="Tool"
+    options={TOOLS}
+    value={editor.tool}
+    onchange={(tool) => (editor.tool = tool)}
+  />
+  <span class="spacer"></span>
+  <button onclick={() => notices.reporting(() => editor.smooth(ratio))}>Smooth</button>
+  <NumberInput label="to ratio" value={ratio} width={50} onchange={(value) => (ratio = value)} />
+  <span class="divider"></span>
+  <button title="Exchange left and right" onclick={() => editor.mirror()}>
+    <FlipHorizontal />Mirror
+  </button>
+  <button title="Mirror the left half onto the right" onclick={() => editor.symmetrise()}>
+    <Symmetric />Symmetric
+  </button>
+  <span class="divider"></span>
+  <IconButton icon={Undo} label="Undo" disabled={!draft.canUndo} onclick={() => draft.undo()} />
+  <IconButton icon={Redo} label="Redo" disabled={!draft.canRedo} onclick={() => draft.redo()} />
+</div>
+
+<style>
+  .toolbar {
+    gap: 6px;
+  }
+  .divider {
+    height: 18px;
+    margin: 0 2px;
+    border-left: 1px solid var(--line);
+  }
+</style>

@@ -1,0 +1,111 @@
+<script lang="ts">
+  import { nearestFace } from '../../../core/mesh/edit-faces.ts';
+  import type { Axis } from '../../charts/axes.ts';
+  import { follow, pixelOf } from '../../charts/drag.ts';
+  import { draft } from '../draft.svelte.ts';
+  import { editor } from './editor.svelte.ts';
+
+  /** In pixels: how near the pointer must come to a face. */
+  const REACH = 5;
+
+  let { x }: { x: Axis } = $props();
+  const { faces } = $derived(draft);
+  const place = $derived(faces[editor.face]);
+  const hovered = $derived(
+    editor.viewport.cursor === undefined ? undefined : faceNear(x.pixel(editor.viewport.cursor)),
+  );
+
+  function faceNear(pixel: number): number | undefined {
+    const face = nearestFace(faces, x.value(pixel));
+    return face > 0 && face < faces.length - 1 && Math.abs(x.pixel(faces[face]) - pixel) <= REACH
+      ? face
+      : undefined;
+  }
+
+  function grab(event: PointerEvent): void {
+    const [pixel] = pixelOf(event);
+    const face = faceNear(pixel);
+    if (face === undefined) return;
+    const offset = x.pixel(faces[face]) - pixel;
+    editor.face = face;
+    draft.beginGesture();
+    follow(event, {
+      move: (across) => editor.moveFace(x.value(across + offset)),
+      end: () => draft.endGesture(),
+    });
+  }
+
+  function insertOrRemove(event: MouseEvent): void {
+    event.stopPropagation();
+    const [pixel] = pixelOf(event);
+    const face = faceNear(pixel);
+    if (face === undefined) return editor.insertFace(x.value(pixel));
+    editor.face = face;
+    editor.removeFace();
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    const nudge = (direction: number): void =>
+      editor.moveFace(
+        place + (direction * (faces[editor.face + 1] - faces[editor.face - 1])) / 40,
+        `nudge face ${editor.face}`,
+      );
+    const keys: Record<string, () => unknown> = {
+      ArrowLeft: () => nudge(-1),
+      ArrowRight: () => nudge(1),
+      ArrowDown: () => editor.face--,
+      ArrowUp: () => editor.face++,
+      Insert: () => editor.insertFace((place + faces[editor.face + 1]) / 2),
+      Delete: () => editor.removeFace(),
+      Backspace: () => editor.removeFace(),
+    };
+    if (!Object.hasOwn(keys, event.key)) return;
+    event.preventDefault();
+    keys[event.key]();
+    editor.viewport.reveal(place);
+  }
+</script>
+
+<div
+  role="slider"
+  tabindex="0"
+  aria-label="Face {editor.face}"
+  aria-valuenow={place}
+  aria-valuemin={faces[editor.face - 1]}
+  aria-valuemax={faces[editor.face + 1]}
+  class="area"
+  class:gripping={hovered !== undefined}
+  style:left="{x.start}px"
+  style:width="{x.end - x.start}px"
+  onpointerdown={grab}
+  ondblclick={insertOrRemove}
+  {onkeydown}
+>
+  {#if hovered !== undefined}<div
+      class="grip hovered"
+      style:translate="{x.pixel(faces[hovered]) - x.start}px"
+    ></div>{/if}
+  <div class="grip" style:translate="{x.pixel(place) - x.start}px"></div>
+</div>
+
+<style>
+  .area {
+    position: absolute;
+    height: 100%;
+    overflow: hidden;
+  }
+  .gripping {
+    cursor: ew-resize;
+  }
+  .grip {
+    position: absolute;
+    left: -1.5px;
+    width: 3px;
+    height: 100%;
+    border-radius: 2px;
+    background: var(--text);
+  }
+  .hovered {
+    opacity: 0.45;
+  }
+</style>

@@ -1,0 +1,51 @@
+import { workOf } from '../../core/analysis/work.ts';
+import { parseCase } from '../../core/case/parse.ts';
+import { problemSchema, type Case } from '../../core/case/schema.ts';
+import type { Store } from '../store/store.ts';
+import { method, uncheckedCase } from './method.ts';
+
+/** Per unit of `workOf`, until this machine has a run to show. */
+const USUAL_SECONDS = 15e-9;
+/** A run of fewer cells × steps is mostly warming up. */
+const TELLING_UPDATES = 5e6;
+
+/** The pace of the newest run of the same equation that was long enough to tell. */
+function secondsPerWork({ history, runs }: Store, { problem }: Case): number {
+  const recent = history.page({
+    search: '',
+    status: 'done',
+    equation: problem.equation.type,
+    starredOnly: false,
+    sort: 'id',
+    descending: true,
+    offset: 0,
+    limit: 20,
+  });
+  const run = recent.runs.find(({ cells, steps }) => cells * steps >= TELLING_UPDATES);
+  return run ? run.solveSeconds / workOf(runs.caseOf(run.id), run.steps) : USUAL_SECONDS;
+}
+
+export const DESIGN_METHODS = {
+  estimate: method({ case: uncheckedCase }, async ({ workers, store }, { case: input }) => {
+    const source = parseCase(input);
+    const { steps, advice } = await workers.assist('estimate', source);
+    return { steps, advice, seconds: workOf(source, steps) * secondsPerWork(store, source) };
+  }),
+
+  preview: method({ case: uncheckedCase }, ({ trials }, { case: input }) =>
+    trials.preview(parseCase(input)),
+  ),
+
+  lastSolution: method({ problem: problemSchema }, async (workspace, { problem }) => {
+    const id = workspace.store.runs.latestFor(problem);
+    return id === undefined ? undefined : { id, ...(await workspace.frame(id)) };
+  }),
+
+  fit: method({ case: uncheckedCase }, (workspace, { case: input }) =>
+    workspace.trials.fit(parseCase(input), (share) =>
+      workspace.emit({ type: 'fit-progress', share }),
+    ),
+  ),
+
+  cancelFit: method({}, ({ trials }) => trials.cancelFit()),
+};
