@@ -19,7 +19,12 @@ export default defineConfig({
       },
       {
         extends: true,
-        test: { name: 'desktop', include: ['test/desktop/**/*.test.js'], fileParallelism: false },
+        test: {
+          name: 'desktop',
+          include: ['test/desktop/**/*.test.js'],
+          fileParallelism: false,
+          testTimeout: 300_000,
+        },
       },
     ],
   },

@@ -3,11 +3,9 @@ import { join } from 'node:path';
 import {
   button,
   choose,
-  drag,
+  dragHandle,
   field,
   goTo,
-  plot,
-  pointIn,
   settled,
   verdictOf,
 } from '../test/desktop/gestures.js';
@@ -47,22 +45,15 @@ async function scene(name, docsName) {
   if (docsName) await shoot(`docs/images/${docsName}.png`, DOCS_SIZE, 'light');
 }
 
-async function dragHandle(number, across, down) {
-  const [x, y] = await pointIn(button(page, `Handle ${number}`));
-  const { width, height } = await plot(page, 'Cell widths').boundingBox();
-  await drag(page, [x, y], [x + across * width, y + down * height]);
-  await settled(page);
-}
-
 try {
   mkdirSync('docs/images', { recursive: true });
   await scene('design-first');
   await resize(...DOCS_SIZE);
   await settled(page);
-  await dragHandle(5, 0, -0.24);
-  await dragHandle(4, -0.02, 0.1);
-  await dragHandle(3, 0, 0.14);
-  await dragHandle(2, 0, 0.06);
+  await dragHandle(page, 5, 0, -0.24);
+  await dragHandle(page, 4, -0.02, 0.1);
+  await dragHandle(page, 3, 0, 0.14);
+  await dragHandle(page, 2, 0, 0.06);
   await field(page, 'Live').check();
   await scene('design', 'design');
   await field(page, 'Live').uncheck();

@@ -42,7 +42,7 @@ test('"fit" writes a case with the mesh that it measured', () => {
     'fit',
     'delta',
     '--set',
-    'mesh={"type":"uniform","cells":40}',
+    'mesh={"type":"uniform","cells":99}',
     '--out',
     'f.json',
   );

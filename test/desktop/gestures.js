@@ -51,3 +51,22 @@ export async function drag(page, from, to) {
   await page.mouse.move(...to, { steps: 6 });
   await page.mouse.up();
 }
+
+/** Types into a box that takes its value on Enter. */
+export async function enter(page, name, value) {
+  await field(page, name).fill(String(value));
+  await field(page, name).press('Enter');
+}
+
+/** Drags a handle by shares of the plot's width and height. */
+export async function dragHandle(page, number, across, down) {
+  await settled(page);
+  const [x, y] = await pointIn(button(page, `Handle ${number}`));
+  const { width, height } = await plot(page, 'Cell widths').boundingBox();
+  await drag(page, [x, y], [x + across * width, y + down * height]);
+}
+
+export async function choosePreset(page, name) {
+  await field(page, 'Preset').selectOption(name);
+  await settled(page);
+}

@@ -1,7 +1,9 @@
 import axe from 'axe-core';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { Store } from '../../src/workspace/store/store.ts';
 import { databaseIn, temporaryHome } from './hosts.js';
+
+const PATIENCE = { timeout: 60_000 };
 
 /** Opens the application in a fresh data folder for one test, which fails on any console error. */
 export async function openSession(start) {
@@ -23,6 +25,12 @@ export async function openSession(start) {
         store.close();
       }
     },
+    /** Waits until the draft, as the window has saved it, passes `check`, and returns it. */
+    draftWhen: (check) =>
+      vi.waitUntil(() => {
+        const { draft } = session.stored(({ settings }) => settings.all());
+        return draft && check(draft) && draft;
+      }, PATIENCE),
   };
   onTestFinished(async () => {
     await session.close().finally(remove);
@@ -31,7 +39,7 @@ export async function openSession(start) {
   return session;
 }
 
-export const eventually = (read) => expect.poll(read, { timeout: 60_000 });
+export const eventually = (read) => expect.poll(read, PATIENCE);
 
 export async function expectAccessible(page) {
   await page.evaluate(axe.source);

@@ -1,0 +1,107 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { button, field } from './gestures.js';
+import { ELECTRON_ARGUMENTS, environmentIn, startElectron, startServed } from './hosts.js';
+import { eventually, openSession } from './session.js';
+
+const FACES = [0, 0.1, 0.3, 0.5, 0.6, 0.8, 1];
+
+function writeCaseWithMesh(folder) {
+  const files = [join(folder, 'case.json'), join(folder, 'faces.csv')];
+  writeFileSync(
+    files[0],
+    JSON.stringify({
+      name: 'From a file',
+      problem: 'sod',
+      mesh: { type: 'file', path: 'faces.csv' },
+    }),
+  );
+  writeFileSync(files[1], FACES.join('\n'));
+  return files;
+}
+
+function drop(page, name, text) {
+  return page.evaluate(
+    ([name, text]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      document.body.dispatchEvent(
+        new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+      );
+    },
+    [name, text],
+  );
+}
+
+test('the menu opens and saves files, and a dropped file is taken or refused', async () => {
+  const { app, page, home, draftWhen } = await openSession(startElectron);
+  const [caseFile] = writeCaseWithMesh(home);
+  const saved = join(home, 'saved.json');
+  const chooseFromMenu = (id) =>
+    app.evaluate(({ Menu }, id) => Menu.getApplicationMenu().getMenuItemById(id).click(), id);
+  await app.evaluate(
+    ({ dialog }, [caseFile, filePath]) => {
+      dialog.showOpenDialog = async () => ({ filePaths: [caseFile] });
+      dialog.showSaveDialog = async () => ({ filePath });
+    },
+    [caseFile, saved],
+  );
+
+  await chooseFromMenu('open');
+  const draft = await draftWhen(({ name }) => name === 'From a file');
+  expect(draft.mesh.faces).toEqual(FACES);
+  await chooseFromMenu('saveCase');
+  await eventually(() => existsSync(saved)).toBe(true);
+  expect(JSON.parse(readFileSync(saved, 'utf8'))).toEqual(draft);
+
+  await drop(page, 'bad.csv', '0\n2\n1');
+  await page.getByRole('alert').getByText('bad.csv, line 3: faces must increase').waitFor();
+  await drop(page, 'wide.csv', 'x\n0\n2\n4\n5\n6\n8');
+  await draftWhen(({ mesh }) => mesh.faces.join() === '0,0.25,0.5,0.625,0.75,1');
+});
+
+test('a browser opens a case together with its mesh file, and downloads the mesh', async () => {
+  const { page, home } = await openSession(startServed);
+  const [chooser] = await Promise.all([
+    page.waitForEvent('filechooser'),
+    button(page, 'Open a case or a mesh').click(),
+  ]);
+  await chooser.setFiles(writeCaseWithMesh(home));
+  await eventually(() => field(page, 'Name').inputValue()).toBe('From a file');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Save the mesh as CSV').click(),
+  ]);
+  expect(download.suggestedFilename()).toBe('from-a-file-mesh.csv');
+  expect(readFileSync(await download.path(), 'utf8')).toBe(`x\n${FACES.join('\n')}\n`);
+});
+
+test('the renderer is confined, a second start yields to the first, and the size is kept', async () => {
+  const session = await openSession(startElectron);
+  const { app, page, home } = session;
+  expect(await page.evaluate(() => [typeof require, typeof process])).toEqual([
+    'undefined',
+    'undefined',
+  ]);
+  expect(await page.evaluate(() => globalThis.shockgrid.call('detail', { id: -1 }))).toMatchObject({
+    refusal: { field: 'id' },
+  });
+  expect(
+    await app.evaluate(({ BrowserWindow }) =>
+      BrowserWindow.getAllWindows()[0].webContents.getLastWebPreferences(),
+    ),
+  ).toMatchObject({ sandbox: true, contextIsolation: true });
+
+  const second = spawn(await app.evaluate(() => process.execPath), ELECTRON_ARGUMENTS, {
+    env: environmentIn(home),
+    stdio: 'ignore',
+  });
+  expect(await once(second, 'exit')).toEqual([0, null]);
+
+  await session.resize(1100, 700);
+  await session.restart();
+  await eventually(() => session.page.evaluate(() => innerWidth)).toBe(1100);
+});
