@@ -1,6 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
-import { applyOverrides, parseOverride } from '../core/case/overrides.ts';
+import { applyOverrides, parseOverride, type Override } from '../core/case/overrides.ts';
 import { isPresetName, PRESET_NAMES } from '../core/case/presets.ts';
 import { readCaseFile } from '../core/formats/case-file.ts';
 import { withMeshFileRead } from '../core/formats/document.ts';
@@ -38,8 +38,14 @@ function readArgument(argument: string): unknown {
   );
 }
 
+/** A mesh file shares no field with the mesh that it replaces. */
+function startingAfresh(override: Override): Override {
+  const isToFile = override.field === 'mesh.type' && override.value === 'file';
+  return isToFile ? { field: 'mesh', value: { type: 'file' } } : override;
+}
+
 /** The case that a command's argument and its `--set` options describe. It is not yet checked. */
 export function loadCase(argument: string, { set = [] }: CaseOptions): unknown {
-  const input = applyOverrides(readArgument(argument), set.map(parseOverride));
+  const input = applyOverrides(readArgument(argument), set.map(parseOverride).map(startingAfresh));
   return withMeshFileRead(input, readerBeside(argument));
 }

@@ -37,6 +37,13 @@ test('a mesh written by "mesh" serves a case beside it, whose stored run stands 
   expect(missing.stderr).toMatch(/^mesh\.path: .*m\.csv cannot be read/);
 });
 
+test('"mesh" takes a mesh that no scheme could run, and a file named by --set', () => {
+  expect(json('mesh', 'sod', '--set', 'mesh.cells=3', '--out', 'three.csv').cells).toBe(3);
+  expect(json('mesh', 'sod', '--set', 'mesh.type=file', '--set', 'mesh.path=three.csv').cells).toBe(
+    3,
+  );
+});
+
 test('"fit" writes a case with the mesh that it measured', () => {
   const fit = json(
     'fit',

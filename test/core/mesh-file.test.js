@@ -21,6 +21,8 @@ test.each([
   ['0;1,5;7', 'decimals take a point'],
   ['0 1,5 7', 'decimals take a point'],
   ['0\n1e999', 'line 2'],
+  ['0\n#DIV/0!\n1', 'line 2: "#DIV/0!" is not a number'],
+  ['0\n#N/A\n1', 'line 2'],
   ['x\n', 'needs at least two faces'],
   ['', 'needs at least two faces'],
 ])('refuses %j', (content, cause) => expect(() => read(content)).toThrow(cause));

@@ -78,7 +78,14 @@ test('the brush, single faces, smoothing and mirroring', async () => {
   await strip.press('Delete');
   expect((await meshWhen((mesh) => mesh.faces.length === 201)).faces).toEqual(faces);
   await button(page, 'Smooth').click();
-  expect(qualityOf(await meshWhen((mesh) => qualityOf(mesh).worstRatio < 1.1001)).cells).toBe(200);
+  const smooth = await meshWhen((mesh) => qualityOf(mesh).worstRatio < 1.1001);
+  expect(smooth.faces).toHaveLength(201);
+
+  await choose(page, 'Problem');
+  await field(page, 'Domain: right end').fill('2');
+  expect((await meshWhen((mesh) => mesh.faces[200] === 2)).faces).toEqual(
+    smooth.faces.map((x) => 2 * x),
+  );
 });
 
 test('every mesh type, equation and panel gives a case that can run; a fault stands by its field', async () => {

@@ -2,9 +2,17 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
+import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
 import { button, field } from './gestures.js';
-import { ELECTRON_ARGUMENTS, environmentIn, startElectron, startServed } from './hosts.js';
+import {
+  ELECTRON_ARGUMENTS,
+  environmentIn,
+  startElectron,
+  startServed,
+  temporaryHome,
+} from './hosts.js';
 import { eventually, openSession } from './session.js';
 
 const FACES = [0, 0.1, 0.3, 0.5, 0.6, 0.8, 1];
@@ -104,4 +112,28 @@ test('the renderer is confined, a second start yields to the first, and the size
   await session.resize(1100, 700);
   await session.restart();
   await eventually(() => session.page.evaluate(() => innerWidth)).toBe(1100);
+});
+
+test.each([
+  ['There is no display', { DISPLAY: '', WAYLAND_DISPLAY: '' }],
+  ['Electron cannot be downloaded', { ELECTRON_OVERRIDE_DIST_PATH: 'no-such-folder' }],
+])('%s: "npm start" says so and serves', async (obstacle, settings) => {
+  const { home, remove } = temporaryHome();
+  const start = spawn(process.execPath, ['scripts/start.ts'], {
+    env: { ...environmentIn(home), ...settings },
+  });
+  const [said, exited] = [text(start.stderr), once(start, 'exit')];
+  try {
+    for await (const line of createInterface(start.stdout)) {
+      if (!line.startsWith('http:')) continue;
+      expect(await (await fetch(line)).text()).toContain('<title>Shockgrid</title>');
+      break;
+    }
+  } finally {
+    start.kill();
+    await exited.finally(remove);
+  }
+  expect(await said).toContain(
+    `${obstacle}, so Shockgrid is served to a browser instead.\nOpen that address`,
+  );
 });

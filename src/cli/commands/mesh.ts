@@ -1,10 +1,12 @@
 import { Command } from 'commander';
 import { domainOf } from '../../core/case/model.ts';
 import { parseCase } from '../../core/case/parse.ts';
+import { ORDERS, type CaseInput } from '../../core/case/schema.ts';
+import { isRecord } from '../../core/case/validate.ts';
 import { isCaseFile } from '../../core/formats/document.ts';
 import { meshCsv, readMeshFile } from '../../core/formats/mesh-file.ts';
 import { InputError } from '../../core/input-error.ts';
-import { buildFaces } from '../../core/mesh/build.ts';
+import { meshFaces } from '../../core/mesh/build.ts';
 import { meshQuality, type MeshQuality } from '../../core/mesh/quality.ts';
 import { brief, grouped } from '../../core/phrases.ts';
 import { readInput, writeOutput } from '../../workspace/files.ts';
@@ -17,6 +19,8 @@ interface MeshOptions extends CaseOptions {
   json?: boolean;
 }
 
+const ANY_SCHEME_FITS = { type: 'uniform', cells: Math.max(...ORDERS) };
+
 function loadMesh(
   argument: string,
   options: CaseOptions,
@@ -26,8 +30,11 @@ function loadMesh(
     if (options.set) throw new InputError('applies to a case, not to a mesh file.', '--set');
     return { faces: Float64Array.from(readMeshFile(bytes, argument)), periodic: false };
   }
-  const { problem, mesh } = parseCase(loadCase(argument, options));
-  return { faces: buildFaces(mesh, domainOf(problem)), periodic: problem.boundary === 'periodic' };
+  const input = loadCase(argument, options);
+  // Nothing is run, so the limits that a scheme and its snapshots put on the cells do not apply.
+  const { problem } = parseCase(isRecord(input) ? { ...input, mesh: ANY_SCHEME_FITS } : input);
+  const faces = meshFaces((input as CaseInput).mesh, domainOf(problem));
+  return { faces, periodic: problem.boundary === 'periodic' };
 }
 
 function report(quality: MeshQuality, [left, right]: number[]): string[] {

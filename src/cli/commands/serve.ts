@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { InputError } from '../../core/input-error.ts';
@@ -22,7 +21,8 @@ export const serve = new Command('serve')
       command,
       async (workspace) => {
         const { url, close } = await startServer(workspace, RENDERER, port);
-        const stopped = Promise.race(['SIGINT', 'SIGTERM'].map((signal) => once(process, signal)));
+        // The handlers stay, since one Ctrl-C may come both from the terminal and through npm.
+        const stopped = new Promise((stop) => process.on('SIGINT', stop).on('SIGTERM', stop));
         const taken = new URL(url).port;
         print(url);
         tell(

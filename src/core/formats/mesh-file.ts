@@ -5,6 +5,9 @@ import { decodeText } from './text.ts';
 
 const NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)([ed][+-]?\d+)?$/i;
 
+/** A spreadsheet's error value also starts with #, but stands for a face that is missing. */
+const COMMENT = /#(?!N\/A\b|[A-Z/0]+[!?]).*/;
+
 interface Entry {
   text: string;
   line: number;
@@ -12,7 +15,7 @@ interface Entry {
 
 /** Beside another separator, a comma between digits is a decimal one, and must not split them. */
 function cellsOf(line: string): string[] {
-  const content = line.replace(/#.*/, '').replaceAll('−', '-');
+  const content = line.replace(COMMENT, '').replaceAll('−', '-');
   const hasOtherSeparator = /[;"]|\d\s+[-+.\d]/.test(content);
   return content.split(hasOtherSeparator ? /[\s;"]+|,(?!\d)|(?<!\d),/ : /[\s,]+/).filter(Boolean);
 }

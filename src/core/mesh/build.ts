@@ -16,9 +16,8 @@ import { tanhFaces } from './tanh.ts';
 const END_TOLERANCE = 1e-6;
 
 function listedFaces(mesh: MeshOf<'faces'>, [left, right]: Domain): Float64Array {
-  const faces = Float64Array.from(mesh.faces, (face) =>
-    typeof face === 'number' ? face : real(face),
-  );
+  const hasFormulas = mesh.faces.some((face) => typeof face === 'string');
+  const faces = new Float64Array(hasFormulas ? mesh.faces.map(real) : (mesh.faces as number[]));
   const disorder = faces.findIndex((x, k) => k > 0 && x <= faces[k - 1]);
   if (disorder >= 0) {
     const reason = `faces must increase, but ${faces[disorder]} follows ${faces[disorder - 1]}.`;

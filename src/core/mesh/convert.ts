@@ -1,6 +1,6 @@
-import { differences, range } from '../lists.ts';
+import { range } from '../lists.ts';
 import { widthCurve, type CurvePoint } from './curve.ts';
-import { centresOf } from './quality.ts';
+
 import { PAPER_SEEDS, type MeshOf, type MeshSpec } from './spec.ts';
 
 const MOST_POINTS = 32;
@@ -17,18 +17,19 @@ export function rounded(value: number, resolution: number): number {
 /** A few points whose curve gives these faces again. Each is put where the curve so far misses most. */
 export function curveThrough(faces: Float64Array, mostPoints = MOST_POINTS): MeshOf<'curve'> {
   const cells = faces.length - 1;
-  const [centres, widths] = [centresOf(faces), differences(faces)];
+
   const mean = (faces[cells] - faces[0]) / cells;
   const count = Math.max(Math.min(cells, MOST_SAMPLES), 2);
   const samples = range(count).map((k): CurvePoint => {
     const cell = Math.round((k * (cells - 1)) / (count - 1));
+    const width = faces[cell + 1] - faces[cell];
     const x =
       k === 0
         ? faces[0]
         : k === count - 1
           ? faces[cells]
-          : rounded(centres[cell], widths[cell] / 4);
-    return [x, Number((widths[cell] / mean).toPrecision(3))];
+          : rounded(faces[cell] + width / 2, width / 4);
+    return [x, Number((width / mean).toPrecision(3))];
   });
 
   let points = [samples[0], samples[count - 1]];

@@ -1,7 +1,6 @@
 import { cellAt } from '../analysis/thinning.ts';
 import { clamped } from '../clamp.ts';
-import { countBelow, evenlySpaced } from '../lists.ts';
-import { centresOf } from './quality.ts';
+import { countBelow } from '../lists.ts';
 
 /** Edits of a mesh's faces. Each keeps them in order and leaves the two ends where they are. */
 
@@ -40,11 +39,13 @@ export function withFaceRemoved(faces: Float64Array, face: number): Float64Array
 /** `count + 1` faces at even steps of a measure that has the values `running` at the old faces. */
 function redistributed(faces: Float64Array, running: Float64Array, count: number): Float64Array {
   const last = faces.length - 1;
-  const result = evenlySpaced(0, running[last], count).map((goal) => {
-    const cell = cellAt(running, goal);
+  const result = new Float64Array(count + 1);
+  for (let k = 0, cell = 0; k < count; k++) {
+    const goal = (running[last] * k) / count;
+    while (running[cell + 1] < goal) cell++;
     const share = (goal - running[cell]) / (running[cell + 1] - running[cell]);
-    return faces[cell] + share * (faces[cell + 1] - faces[cell]);
-  });
+    result[k] = faces[cell] + share * (faces[cell + 1] - faces[cell]);
+  }
   result[count] = faces[last];
   return result;
 }
@@ -60,10 +61,12 @@ export interface Dab {
 export function brushed(faces: Float64Array, { centre, radius, factor }: Dab): Float64Array {
   const running = new Float64Array(faces.length);
   const under = cellAt(faces, centre);
-  centresOf(faces).forEach((x, cell) => {
-    const distance = cell === under ? 0 : Math.min(Math.abs(x - centre) / radius, 1);
-    running[cell + 1] = running[cell] + factor ** -(Math.cos((Math.PI / 2) * distance) ** 2);
-  });
+  for (let cell = 0; cell < faces.length - 1; cell++) {
+    const distance =
+      cell === under ? 0 : Math.abs((faces[cell] + faces[cell + 1]) / 2 - centre) / radius;
+    const crowding = distance < 1 ? factor ** -(Math.cos((Math.PI / 2) * distance) ** 2) : 1;
+    running[cell + 1] = running[cell] + crowding;
+  }
   return redistributed(faces, running, faces.length - 1);
 }
 

@@ -1,14 +1,13 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { cellAt } from '../../core/analysis/thinning.ts';
-  import { countBelow, extent } from '../../core/lists.ts';
+  import { devicePixelRatio } from 'svelte/reactivity/window';
   import { inkOf, type Colour } from '../state/theme.svelte.ts';
   import type { Axis } from './axes.ts';
-  import { freshContext } from './canvas.ts';
+  import { faceShades } from './face-shades.ts';
   import Surface from './Surface.svelte';
   import type { Viewport } from './viewport.svelte.ts';
 
-  /** A mesh as one tick per face. Where ticks would merge, a darker shade means finer cells. */
+  /** A mesh as one tick per face. */
   interface Props {
     viewport: Viewport;
     label: string;
@@ -21,26 +20,21 @@
 
   let { viewport, label, caption, faces, colour, height = 16, children: overlay }: Props = $props();
 
+  /** One row of pixels, which the page stretches to the strip's height. */
   function paint(canvas: HTMLCanvasElement, x: Axis, width: number): void {
-    const [context, ratio] = freshContext(canvas, width, height);
-    const [first, last] = [Math.round(x.start * ratio), Math.round(x.end * ratio)];
-    const cellsPerColumn = Float64Array.from({ length: last - first }, (_, k) => {
-      const [from, to] = [x.value((first + k) / ratio), x.value((first + k + 1) / ratio)];
-      const [a, b] = [cellAt(faces, from), cellAt(faces, to)];
-      return ((b - a + 1) * (to - from)) / (faces[b + 1] - faces[a]);
-    });
-    const densest = Math.max(1, extent(cellsPerColumn).max);
+    const ratio = devicePixelRatio.current ?? 1;
+    const row = new ImageData(Math.round(width * ratio), 1);
+    const first = Math.round(x.start * ratio);
+    faceShades(faces, viewport.range, Math.round(x.end * ratio) - first).forEach(
+      (shade, k) => (row.data[4 * (first + k) + 3] = 255 * shade),
+    );
+
+    [canvas.width, canvas.height] = [row.width, 1];
+    const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+    context.putImageData(row, 0, 0);
+    context.globalCompositeOperation = 'source-in';
     context.fillStyle = inkOf(colour);
-    const tick = (pixel: number, alpha: number): void => {
-      context.globalAlpha = alpha;
-      context.fillRect(pixel, 0, 1, canvas.height);
-    };
-    cellsPerColumn.forEach((cells, k) => {
-      if (cells >= 1) return tick(first + k, 0.3 + 0.7 * Math.sqrt(cells / densest));
-      const pixel = x.pixel(faces[countBelow(faces, x.value((first + k - 0.01) / ratio))]) * ratio;
-      if (pixel < first + k + 0.99) tick(pixel - 0.5, 0.35 + 0.65 / Math.sqrt(densest));
-    });
-    if (faces[faces.length - 1] <= viewport.range[1]) tick(last - 1, 1);
+    context.fillRect(0, 0, row.width, 1);
   }
 </script>
 

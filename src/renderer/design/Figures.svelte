@@ -9,10 +9,16 @@
   import { duration, figure } from '../words.ts';
   import { draft, heldInGestures } from './draft.svelte.ts';
 
+  const REST_MS = 250;
+
   const quality = $derived(meshQuality(draft.faces, draft.model.periodic));
   const estimate = new Query(
     () => (draft.error ? undefined : { source: draft.case, revision: runs.revision }),
-    ({ source }) => call('estimate', { case: source }),
+    async ({ source }) => {
+      // A drag needs the processor more than it needs an estimate for every frame.
+      if (draft.isInGesture) await new Promise((resume) => setTimeout(resume, REST_MS));
+      return call('estimate', { case: draft.error ? source : draft.case });
+    },
   );
   const figures = $derived({
     Cells: grouped(quality.cells),

@@ -1,10 +1,11 @@
-import { createModel, domainOf, type Model } from '../../core/case/model.ts';
+import { createModel, type Model } from '../../core/case/model.ts';
 import { applyOverrides } from '../../core/case/overrides.ts';
 import { parseCase } from '../../core/case/parse.ts';
-import type { Case } from '../../core/case/schema.ts';
+import type { Case, Problem } from '../../core/case/schema.ts';
 import { InputError } from '../../core/input-error.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { buildFaces, meshFaces } from '../../core/mesh/build.ts';
+import { rescaledMesh } from '../../core/mesh/rescale.ts';
 import { cellCount, type Domain, type MeshSpec } from '../../core/mesh/spec.ts';
 import { Remembered } from '../state/remembered.svelte.ts';
 import { advanced, redone, undone, type Timeline } from './undo-stack.ts';
@@ -25,6 +26,19 @@ function facesOf(mesh: MeshSpec, domain: Domain): Float64Array {
   return mesh.type === 'faces' ? buildFaces(mesh, domain) : meshFaces(mesh, domain);
 }
 
+function modelOf(problem: Problem): Model {
+  return createModel(parseCase({ problem, mesh: WORKED_EXAMPLE.mesh }).problem);
+}
+
+/** A mesh that was drawn has no numbers to retype, so it stretches with the domain. */
+function withMeshFollowing(next: Case, from: Domain): Case {
+  const isDrawn = next.mesh.type === 'curve' || next.mesh.type === 'faces';
+  const { value: mesh } = attempt(
+    () => isDrawn && rescaledMesh(next.mesh, from, modelOf(next.problem).domain),
+  );
+  return mesh ? { ...next, mesh } : next;
+}
+
 /** The case in Design. Its fields hold what was typed, so it may be invalid; `error` then says why. */
 class Draft {
   readonly #saved = new Remembered('draft', WORKED_EXAMPLE);
@@ -40,11 +54,7 @@ class Draft {
   readonly canUndo = $derived(this.#timeline.past.length > 0);
   readonly canRedo = $derived(this.#timeline.future.length > 0);
 
-  readonly #model = $derived(
-    attempt(() =>
-      createModel(parseCase({ problem: this.problem, mesh: WORKED_EXAMPLE.mesh }).problem),
-    ),
-  );
+  readonly #model = $derived(attempt(() => modelOf(this.problem)));
   /** The last that was valid, like `faces`, so that the plots stay while a field is being typed. */
   readonly model: Model = $derived((this.#lastModel = this.#model.value ?? this.#lastModel));
   readonly #faces = $derived(attempt(() => facesOf(this.mesh, this.model.domain)));
@@ -68,14 +78,18 @@ class Draft {
   }
 
   set(field: string, value: unknown, cause?: unknown): void {
-    this.replace(applyOverrides(this.case, [{ field, value }]) as Case, cause);
+    const next = applyOverrides(this.case, [{ field, value }]) as Case;
+    this.replace(
+      field.startsWith('problem.') ? withMeshFollowing(next, this.model.domain) : next,
+      cause,
+    );
   }
 
   /** Takes a mesh from a gesture or a tool, unless it is invalid. Says if it did. */
   reshape(mesh: MeshSpec, cause?: unknown): boolean {
     const isValid =
       cellCount(mesh) >= this.case.scheme.order &&
-      !attempt(() => facesOf(mesh, domainOf(this.model.problem))).error;
+      !attempt(() => facesOf(mesh, this.model.domain)).error;
     if (isValid) this.replace({ ...this.case, mesh }, cause);
     return isValid;
   }

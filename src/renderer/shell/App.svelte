@@ -1,6 +1,8 @@
 <script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import { readFiles } from '../api/browser-files.ts';
   import { host } from '../api/client.ts';
+  import Empty from '../controls/Empty.svelte';
   import { adopt } from '../design/actions.ts';
   import { currentView } from '../state/navigation.ts';
   import { notices } from '../state/notices.svelte.ts';
@@ -43,7 +45,22 @@
 
 <div class="app">
   <Rail />
-  <main><view.content /></main>
+  <main>
+    {#key view}
+      <svelte:boundary onerror={(error) => console.error(error)}>
+        <view.content />
+        {#snippet failed(error, reset)}
+          <Empty
+            icon={CircleAlert}
+            title="This view could not be drawn"
+            text="{(error as Error).message} Your runs and your draft are kept."
+          >
+            <button onclick={reset}>Try again</button>
+          </Empty>
+        {/snippet}
+      </svelte:boundary>
+    {/key}
+  </main>
   <NoticeBar />
   {#if isDropTarget}<div class="drop">Drop a case or a mesh to open it</div>{/if}
 </div>

@@ -19,10 +19,13 @@ export const theme = {
 /** The name of a colour in `theme.css`. */
 export type Colour = `--${string}`;
 
+/** Asking the page makes it work out all its styles, so each answer is kept. */
+const inks: Record<string, string> = {};
+
 /** A colour's value, for a canvas. An effect that asks runs again when the theme changes. */
 export function inkOf(colour: Colour): string {
-  void theme.name;
-  return getComputedStyle(document.documentElement).getPropertyValue(colour).trim();
+  const key = `${theme.name} ${colour}`;
+  return (inks[key] ??= getComputedStyle(document.documentElement).getPropertyValue(colour).trim());
 }
 
 const RUN_COLOURS = 6;
