@@ -41,7 +41,9 @@ export const figure = (value: number, digits = 3): string =>
   brief(value, digits).replaceAll('-', '−');
 
 export const scientific = (value: number | undefined, decimals = 2): string =>
-  value?.toExponential(decimals).replace('e+', 'e').replaceAll('-', '−') ?? '–';
+  value === 0
+    ? '0'
+    : (value?.toExponential(decimals).replace('e+', 'e').replaceAll('-', '−') ?? '–');
 
 export function duration(seconds: number): string {
   if (seconds < 0.995) return `${brief(1000 * seconds, 2)} ms`;

@@ -39,6 +39,18 @@ export function colouredPixels(surface) {
     });
 }
 
+/** Whether every chart fills the area on which the cursor and the handles are placed. */
+export function chartsFit(page) {
+  return page
+    .locator('[data-surface] > canvas')
+    .evaluateAll((all) =>
+      all.every(
+        (canvas) =>
+          Math.abs(canvas.width - canvas.parentElement.clientWidth * devicePixelRatio) <= 1,
+      ),
+    );
+}
+
 /** A point of an element, by shares of its width and height. */
 export async function pointIn(element, across = 0.5, down = 0.5) {
   const { x, y, width, height } = await element.boundingBox();

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import {
   button,
+  chartsFit,
   choose,
   choosePreset,
   colouredPixels,
@@ -26,7 +27,8 @@ async function openComparison() {
 }
 
 test('Compare: equal cost, linked cursor and zoom, time, variables and layouts', async () => {
-  const { page, stored } = await openComparison();
+  const { page, stored, resize } = await openComparison();
+  await eventually(() => chartsFit(page)).toBe(true);
   const [uniform, own] = stored(({ runs }) => runs.list());
   expect((uniform.cells * uniform.steps) / (own.cells * own.steps)).toBeCloseTo(1, 0.5);
 
@@ -50,6 +52,8 @@ test('Compare: equal cost, linked cursor and zoom, time, variables and layouts',
   await eventually(() => field(page, 't').inputValue()).toBe('0.2');
 
   await choose(page, 'Overlaid');
+  await resize(1024, 640);
+  await eventually(() => chartsFit(page)).toBe(true);
   await eventually(() =>
     colouredPixels(plot(page, 'Error of Geometric #1, Uniform #2')),
   ).toBeGreaterThan(200);

@@ -52,7 +52,7 @@ export function expectedSteps({ case: source, model, grid, estimatedSteps }: Set
   if (!pilot) return estimatedSteps;
 
   const pilotCell = centresOf(grid.faces).map((x) => cellAt(pilot.faces, x));
-  const rule = stepRule(source, grid);
+  const rule = stepRule(source, model, grid);
   const stepSizes = pilot.states.map((state) => {
     const byCell = range(PILOT_CELLS).map((cell) => state.map((column) => column[cell]));
     const waves = surveyWaves(model, grid, (cell) => byCell[pilotCell[cell]]);

@@ -1,3 +1,4 @@
+import { fieldsOf, type Fields } from '../analysis/fields.ts';
 import { workOf } from '../analysis/work.ts';
 import { uniformTwin } from '../case/parse.ts';
 import type { Case } from '../case/schema.ts';
@@ -17,9 +18,8 @@ export type Preview =
   | {
       status: 'done';
       faces: Float64Array;
-      /** The first variable. */
-      values: Float64Array;
-      /** L1, of this mesh and of a uniform one with as many cells. */
+      fields: Fields;
+      /** L1 of the first variable, on this mesh and on a uniform one with as many cells. */
       errors?: { against: Judge['kind']; mesh: number; uniform: number };
     };
 
@@ -31,7 +31,7 @@ function solveIfCheap(setup: Setup): Preview {
   });
   if (breakdown) return { status: 'failed', message: breakdown.message };
   return status === 'done'
-    ? { status, faces: setup.grid.faces, values: last.state[0] }
+    ? { status, faces: setup.grid.faces, fields: fieldsOf(setup.model, last.state) }
     : { status: 'too-dear' };
 }
 
@@ -44,7 +44,7 @@ function baselineOf(twin: Case): Baseline {
   const solved = solveIfCheap(setUp(twin));
   if (solved.status !== 'done') return undefined;
   const judge = judgeFor(twin, [solved.faces], JUDGE_BUDGET);
-  return judge && { judge, error: judge.errorOf(solved.faces, solved.values) };
+  return judge && { judge, error: judge.errorOf(solved.faces, Object.values(solved.fields)[0]) };
 }
 
 export function preview(source: Case): Preview {
@@ -57,6 +57,10 @@ export function preview(source: Case): Preview {
   const { judge, error: uniform } = kept.baseline;
   return {
     ...solved,
-    errors: { against: judge.kind, mesh: judge.errorOf(solved.faces, solved.values), uniform },
+    errors: {
+      against: judge.kind,
+      mesh: judge.errorOf(solved.faces, Object.values(solved.fields)[0]),
+      uniform,
+    },
   };
 }

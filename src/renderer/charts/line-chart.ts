@@ -6,6 +6,7 @@ import {
   LogarithmicScale,
   PointElement,
   type ChartDataset,
+  type ChartOptions,
   type Scale,
   type ScaleOptions,
 } from 'chart.js';
@@ -48,6 +49,14 @@ export type LineChart = Chart<'line', Point[]>;
 
 const PIXELS_PER_DOT = 3.5;
 const TITLE_INSET = 6;
+
+/** The surface under a chart gives it its size, and takes the pointer. */
+const STILL: ChartOptions<'line'> = {
+  responsive: false,
+  maintainAspectRatio: false,
+  animation: false,
+  events: [],
+};
 
 function dataset(
   { points, colour, width = 1.5, dash = [], dots }: Drawing['lines'][number],
@@ -111,7 +120,7 @@ export function createChart(canvas: HTMLCanvasElement): LineChart {
   return new Chart(canvas, {
     type: 'line',
     data: { datasets: [] },
-    options: { responsive: false, animation: false, events: [] },
+    options: { ...STILL },
   });
 }
 
@@ -132,10 +141,7 @@ export function draw(
     log,
   );
   chart.options = {
-    responsive: false,
-    maintainAspectRatio: false,
-    animation: false,
-    events: [],
+    ...STILL,
     parsing: false,
     layout: {
       autoPadding: false,

@@ -1,19 +1,24 @@
 import { thinned } from '../../core/analysis/thinning.ts';
-import { extent } from '../../core/lists.ts';
+import { differences, extent } from '../../core/lists.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
 import type { Series } from '../charts/line-chart.ts';
 import { problemKey, type Comparison, type Shown, type Standard } from './comparison.svelte.ts';
 
 export const STANDARD_STYLE = { colour: '--muted', width: 1.1 } as const;
 
-/** One standard for each problem and time among these runs. */
+const finestGap = ({ centres }: Standard): number => extent(differences(centres)).min;
+
+/** One standard for each problem and time among these runs: the sharpest that any pane has. */
 export function standardsOf(comparison: Comparison, shown: Shown[]): Standard[] {
-  const standards = shown.flatMap((one) => comparison.standardFor(one) ?? []);
-  return [
-    ...new Map(
-      standards.map((standard) => [problemKey(standard.of.run) + standard.of.time, standard]),
-    ).values(),
-  ];
+  const keyOf = ({ run, time }: Shown): string => problemKey(run) + time;
+  const all = comparison.shown
+    .flatMap((one) => comparison.standardFor(one) ?? [])
+    .sort((a, b) => finestGap(a) - finestGap(b));
+  const sharpest = shown.flatMap((one) => {
+    const own = comparison.standardFor(one);
+    return (own && all.find(({ of }) => keyOf(of) === keyOf(own.of))) ?? [];
+  });
+  return [...new Set(sharpest)];
 }
 
 export function solutionCurves(comparison: Comparison, shown: Shown[]): Series[] {

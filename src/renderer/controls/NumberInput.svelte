@@ -22,7 +22,12 @@
 
 <label class="row hint">
   {label}
-  <input class="number" style:width="{width}px" value={brief(value, digits)} onchange={commit} />
+  <input
+    class="number"
+    style:width="max({width}px, {brief(value, digits).length}ch + 14px)"
+    value={brief(value, digits)}
+    onchange={commit}
+  />
 </label>
 
 <style>

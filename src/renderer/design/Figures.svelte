@@ -11,6 +11,9 @@
 
   const REST_MS = 250;
 
+  /** A short run's time goes mostly to starting it, which the estimate leaves out. */
+  const roughly = (seconds: number): string => (seconds < 1 ? 'under 1 s' : duration(seconds));
+
   const quality = $derived(meshQuality(draft.faces, draft.model.periodic));
   const estimate = new Query(
     () => (draft.error ? undefined : { source: draft.case, revision: runs.revision }),
@@ -24,10 +27,10 @@
     Cells: grouped(quality.cells),
     'Smallest width': figure(quality.smallestWidth),
     'Largest width': figure(quality.largestWidth),
-    'Worst neighbour ratio':
+    'Worst ratio':
       quality.worstRatio < 10 ? quality.worstRatio.toFixed(3) : figure(quality.worstRatio),
     'Estimated steps': estimate.value ? grouped(estimate.value.steps) : '–',
-    'Estimated time': estimate.value ? duration(estimate.value.seconds) : '–',
+    'Estimated time': estimate.value ? roughly(estimate.value.seconds) : '–',
   });
 
   // A remark that came or went during a gesture would resize the plot under the pointer.
@@ -72,7 +75,7 @@
   dl div {
     flex: 1 1 auto;
     min-width: 0;
-    padding: 0 12px;
+    padding: 0 10px;
   }
   dl div + div {
     border-left: 1px solid var(--line);

@@ -1,9 +1,13 @@
 <script lang="ts">
   import { TIE, timesLower } from '../../core/analysis/verdict.ts';
   import type { Preview } from '../../core/fit/preview.ts';
-  import { scientific } from '../words.ts';
+  import { scientific, symbolOf } from '../words.ts';
 
-  let { preview, isSolving }: { preview?: Preview; isSolving: boolean } = $props();
+  let {
+    preview,
+    variable,
+    isSolving,
+  }: { preview?: Preview; variable: string; isSolving: boolean } = $props();
 
   function standing(mesh: number, uniform: number): string {
     if (uniform > TIE * mesh) return `This mesh’s error is ${timesLower(uniform / mesh)}.`;
@@ -25,7 +29,9 @@
   {:else if preview.errors}
     {@const { against, mesh, uniform } = preview.errors}
     {@const about = against === 'exact' ? '' : '≈ '}
-    L1 error <b>{about}{scientific(mesh)}</b>, against {about}{scientific(uniform)} on a uniform mesh.
+    L1 error in {symbolOf(variable)}: <b>{about}{scientific(mesh)}</b>, against {about}{scientific(
+      uniform,
+    )} on a uniform mesh.
     <span class="muted">{standing(mesh, uniform)}</span>
   {:else}
     <span class="muted">

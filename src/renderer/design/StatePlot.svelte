@@ -5,7 +5,7 @@
 </script>
 
 <script lang="ts">
-  import { variablesOf } from '../../core/equations/catalogue.ts';
+  import { EQUATIONS } from '../../core/equations/catalogue.ts';
   import { centresOf } from '../../core/mesh/quality.ts';
   import { call } from '../api/client.ts';
   import type { Series } from '../charts/line-chart.ts';
@@ -15,7 +15,7 @@
   import { Query } from '../state/query.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
   import { runColour } from '../state/theme.svelte.ts';
-  import { variableTitle } from '../words.ts';
+  import { symbolOf, variableTitle } from '../words.ts';
   import { draft } from './draft.svelte.ts';
   import { editor } from './editor/editor.svelte.ts';
   import { initialCurve } from './initial-curve.ts';
@@ -25,7 +25,9 @@
 
   const { viewport } = editor;
   const problem = $derived(draft.model.problem);
-  const variable = $derived(variablesOf(problem.equation.type)[0]);
+  const variables = $derived(EQUATIONS[problem.equation.type].primitive);
+  let index = $derived.by(() => (void variables, 0));
+  const variable = $derived(variables[index]);
 
   const last = new Query(
     () => ({ problem, revision: runs.revision }),
@@ -44,7 +46,7 @@
       return {
         title: 'Live solution',
         x: centresOf(preview.faces),
-        y: preview.values,
+        y: preview.fields[variable],
         colour: '--accent',
         dots: true,
       };
@@ -57,12 +59,20 @@
       }
     );
   });
-  const initial = $derived({ ...INITIAL_STYLE, ...initialCurve(draft.model, viewport.range) });
+  const initial = $derived({
+    ...INITIAL_STYLE,
+    ...initialCurve(draft.model, index, viewport.range),
+  });
   const series = $derived(solution ? [solution, initial] : [initial]);
 </script>
 
 <section class="card" aria-label="State" aria-busy={last.isStale || live.isStale}>
   <header class="toolbar">
+    {#if variables.length > 1}
+      <select aria-label="Variable" bind:value={index}>
+        {#each variables as name, k (name)}<option value={k}>{symbolOf(name)}</option>{/each}
+      </select>
+    {/if}
     <span class="row hint"><Swatch {...INITIAL_STYLE} />Initial state</span>
     {#if solution}<span class="row hint">
         <Swatch colour={solution.colour} />{solution.title}
@@ -73,7 +83,7 @@
     </label>
     <ZoomControls {viewport} />
   </header>
-  {#if isLive.value}<LiveError {preview} isSolving={live.isStale} />{/if}
+  {#if isLive.value}<LiveError {preview} variable={variables[0]} isSolving={live.isStale} />{/if}
   <Plot {viewport} label="Initial state and solution" yLabel={variableTitle(variable)} {series} />
 </section>
 

@@ -5,9 +5,10 @@ import type { Domain } from '../../core/mesh/spec.ts';
 
 const SAMPLES = 1500;
 
-/** The first variable of the initial data in a stretch of x, with both sides of each jump. */
+/** One primitive variable of the initial data in a stretch of x, with both sides of each jump. */
 export function initialCurve(
   { pieces }: Model,
+  variable: number,
   [left, right]: Domain,
 ): { x: number[]; y: number[] } {
   const curve = { x: [] as number[], y: [] as number[] };
@@ -20,7 +21,7 @@ export function initialCurve(
       piece.constant ? 1 : Math.ceil((SAMPLES * (to - from)) / (right - left)),
     )) {
       try {
-        curve.y.push(piece.formulas.at(x)[0]);
+        curve.y.push(piece.formulas.at(x)[variable]);
         curve.x.push(x);
       } catch (error) {
         // A point at which the formula fails is left out; setting the run up reports it.

@@ -24,11 +24,15 @@
   <button onclick={() => notices.reporting(() => editor.smooth(ratio))}>Smooth</button>
   <NumberInput label="to ratio" value={ratio} width={50} onchange={(value) => (ratio = value)} />
   <span class="divider"></span>
-  <button title="Exchange left and right" onclick={() => editor.mirror()}>
-    <FlipHorizontal />Mirror
+  <button aria-label="Mirror" title="Exchange left and right" onclick={() => editor.mirror()}>
+    <FlipHorizontal /><span class="word">Mirror</span>
   </button>
-  <button title="Mirror the left half onto the right" onclick={() => editor.symmetrise()}>
-    <Symmetric />Symmetric
+  <button
+    aria-label="Symmetric"
+    title="Mirror the left half onto the right"
+    onclick={() => editor.symmetrise()}
+  >
+    <Symmetric /><span class="word">Symmetric</span>
   </button>
   <span class="divider"></span>
   <IconButton icon={Undo} label="Undo" disabled={!draft.canUndo} onclick={() => draft.undo()} />
@@ -43,5 +47,10 @@
     height: 18px;
     margin: 0 2px;
     border-left: 1px solid var(--line);
+  }
+  @media (max-width: 1120px) {
+    .word {
+      display: none;
+    }
   }
 </style>
