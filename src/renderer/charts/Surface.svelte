@@ -68,7 +68,7 @@
     flex: 1;
     min-width: 0;
     min-height: 0;
-    overflow: hidden;
+    contain: strict;
     touch-action: none;
     user-select: none;
   }

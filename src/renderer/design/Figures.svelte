@@ -1,6 +1,7 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import Lightbulb from '@lucide/svelte/icons/lightbulb';
+  import type { Case } from '../../core/case/schema.ts';
   import { meshQuality } from '../../core/mesh/quality.ts';
   import { grouped } from '../../core/phrases.ts';
   import { call } from '../api/client.ts';
@@ -9,19 +10,19 @@
   import { duration, figure } from '../words.ts';
   import { draft, heldInGestures } from './draft.svelte.ts';
 
-  const REST_MS = 250;
+  const MOST_LIVE_CELLS = 2000;
 
   /** A short run's time goes mostly to starting it, which the estimate leaves out. */
   const roughly = (seconds: number): string => (seconds < 1 ? 'under 1 s' : duration(seconds));
 
   const quality = $derived(meshQuality(draft.faces, draft.model.periodic));
+  // A drag on a large mesh needs the processor more than an estimate for every frame.
+  const current = (): Case | undefined => (draft.error ? undefined : draft.case);
+  const atRest = $derived.by(heldInGestures(current));
+  const estimated = $derived(quality.cells > MOST_LIVE_CELLS ? atRest : current());
   const estimate = new Query(
-    () => (draft.error ? undefined : { source: draft.case, revision: runs.revision }),
-    async ({ source }) => {
-      // A drag needs the processor more than it needs an estimate for every frame.
-      if (draft.isInGesture) await new Promise((resume) => setTimeout(resume, REST_MS));
-      return call('estimate', { case: draft.error ? source : draft.case });
-    },
+    () => estimated && { source: estimated, revision: runs.revision },
+    ({ source }) => call('estimate', { case: source }),
   );
   const figures = $derived({
     Cells: grouped(quality.cells),
