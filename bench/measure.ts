@@ -36,7 +36,7 @@ export function stageCost(input: CaseInput, execution: Execution = {}): () => nu
   const stages = RUNGE_KUTTA[setup.case.time.integrator].stages.length;
   return () => {
     const began = performance.now();
-    const { status, last, breakdown } = march(setup, execution);
+    const { status, last, breakdown } = march(setup, { ...execution, onSnapshot: () => undefined });
     if (status !== 'done') throw new Error(breakdown?.message);
     return (1e6 * (performance.now() - began)) / (last.tally.steps * stages * setup.grid.cells);
   };

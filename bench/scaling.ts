@@ -30,9 +30,14 @@ export async function coefficients(): Promise<void> {
   report('set-up for 100,000 cells, with a kept kernel', again / step, 'steps', { most: 30 });
 }
 
-/** A narrow pulse leaves exact zeros and ever smaller tails; under x·u the whole solution decays. */
+/** A narrow pulse leaves exact zeros and ever smaller tails; with the velocity x, u decays as e^−t. */
 export async function denormals(): Promise<void> {
-  const advection = (u: string, velocity: string | number, endTime: number): CaseInput => ({
+  const advection = (
+    u: string,
+    velocity: string | number,
+    endTime: number,
+    cells = 2000,
+  ): CaseInput => ({
     problem: {
       equation: { type: 'advection', velocity },
       domain: [-1, 1],
@@ -40,17 +45,18 @@ export async function denormals(): Promise<void> {
       boundary: velocity === 1 ? 'periodic' : { left: 'outflow', right: 'outflow' },
       endTime,
     },
-    mesh: { type: 'random', cells: 2000 },
+    mesh: { type: 'random', cells },
   });
-  const { smooth, pulse, decay } = await bestOf(3, {
+  const { smooth, pulse, steady, decay } = await bestOf(3, {
+    steady: stageCost(advection('2 + sin(pi*x)', 'x', 20, 250)),
     smooth: stageCost(advection('2 + sin(pi*x)', 1, 4)),
     pulse: stageCost(advection('exp(-2000*x^2)', 1, 4)),
-    decay: stageCost(advection('1e-150*(2 + sin(pi*x))', '100*x', 0.2)),
+    decay: stageCost(advection('2 + sin(pi*x)', 'x', 800, 250)),
   });
   report('a pulse whose tails fall to zero, against a smooth wave', pulse / smooth, '×', {
     most: 1.2,
   });
-  report('a solution that decays through 1e-154, against a smooth wave', decay / smooth, '×', {
+  report('a solution that decays to zero, against its first decades', decay / steady, '×', {
     most: 1.2,
   });
 }

@@ -18,7 +18,8 @@ const LARGEST_BACKLOG_KB = 16_384;
 
 /** Solves one run, and streams its progress and snapshots to the owner. */
 export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunChannel): RunReport {
-  const send = (message: RunMessage): void => port.postMessage(message);
+  const send = (message: RunMessage, transfer: ArrayBuffer[] = []): void =>
+    port.postMessage(message, transfer);
   const isCancelled = (): boolean => Atomics.load(signals, SIGNALS.cancelled) === 1;
   let nextReport = 0;
 
@@ -39,7 +40,10 @@ export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunC
       Atomics.wait(signals, SIGNALS.backlog, backlog, PROGRESS_INTERVAL_MS);
     }
     Atomics.add(signals, SIGNALS.backlog, kilobytesOf(snapshot));
-    send({ type: 'snapshot', snapshot });
+    send(
+      { type: 'snapshot', snapshot },
+      snapshot.state.map(({ buffer }) => buffer as ArrayBuffer),
+    );
   };
 
   // The helpers start up while the case is being set up.

@@ -42,6 +42,8 @@ export interface Model {
   /** Left, then right. */
   boundaries: Boundary[];
   periodic: boolean;
+  /** The largest absolute value of the first variable in the initial and inflow data. */
+  magnitude: number;
 }
 
 const SAMPLES = 1000;
@@ -118,7 +120,8 @@ export function createModel(problem: Problem): Model {
   const domain = domainOf(problem);
   const pieces = piecesOf(problem, domain);
   const boundaries = boundariesOf(problem, domain, pieces);
-  const equation = createEquation(problem.equation, dataRange(pieces, boundaries));
+  const data = dataRange(pieces, boundaries);
+  const equation = createEquation(problem.equation, data);
   const laws = equation.laws(doubles);
   return {
     problem,
@@ -130,5 +133,6 @@ export function createModel(problem: Problem): Model {
     initial: initialProfile(pieces, laws),
     boundaries,
     periodic: problem.boundary === 'periodic',
+    magnitude: Math.max(-data.min, data.max),
   };
 }

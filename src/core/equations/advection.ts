@@ -13,6 +13,7 @@ export function advection(velocity: (x: number) => number): Equation {
       ),
     positives: [],
     reflection: [1],
+    vanishing: [0],
     medium: velocity,
   };
 }

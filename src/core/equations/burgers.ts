@@ -13,5 +13,7 @@ export function burgers(): Equation {
       ),
     positives: [],
     reflection: [-1],
+    hasOwnSpeeds: true,
+    vanishing: [0],
   };
 }

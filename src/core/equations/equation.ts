@@ -42,6 +42,10 @@ export interface Equation {
   positives: string[];
   /** The sign that each variable takes in a wall's mirror. Those that keep theirs cannot cross it. */
   reflection: (1 | -1)[];
+  /** The variables that may decay to zero, and so must be kept out of the slow denormal range. */
+  vanishing: number[];
+  /** Whether the fastest wave between two states is always that of one of them on its own. */
+  hasOwnSpeeds?: boolean;
   /** A coefficient of the flux that varies with x, such as the velocity of advection. */
   medium?: (x: number) => number;
 }

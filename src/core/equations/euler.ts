@@ -11,6 +11,8 @@ export function euler(gamma: number): Equation {
     laws: (ops) => laws(ops, gamma),
     positives: ['density', 'pressure'],
     reflection: [1, -1, 1],
+    hasOwnSpeeds: true,
+    vanishing: [1],
   };
 }
 

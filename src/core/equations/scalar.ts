@@ -50,5 +50,6 @@ export function scalar(flux: Formula, data: DataRange): Equation {
     laws: (ops) => laws(ops, term, survey),
     positives: [],
     reflection: [1],
+    vanishing: [0],
   };
 }

@@ -12,6 +12,8 @@ export function shallowWater(gravity: number, depths: DataRange): Equation {
     laws: (ops) => laws(ops, gravity, dryDepth),
     positives: ['depth'],
     reflection: [1, -1],
+    hasOwnSpeeds: true,
+    vanishing: [0, 1],
   };
 }
 

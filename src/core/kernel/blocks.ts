@@ -91,13 +91,16 @@ export class BlockRunner {
     );
   }
 
-  /** With an odd count, here and in the other loops, the last pair overlaps the one before it. */
+  /** The pairs of faces at the block's two ends bring in the ghost cells, and any odd cell. */
   private largest({ kind, input }: WaveTask, from: number, to: number): number {
     const { medium, inverseWidths } = this.map;
-    const loop = this.loops[kind];
+    const over = (loop: Routine, first: number, count: number): number =>
+      loop(count, input + first, medium + first, inverseWidths + first);
+    const [inner, edge] = [this.loops[kind === 'rate' ? 'innerRate' : kind], this.loops[kind]];
     return Math.max(
-      loop((to - from + 1) & ~1, input + from, medium + from, inverseWidths + from),
-      loop(2, input + to - 1, medium + to - 1, inverseWidths + to - 1),
+      over(edge, from, 2),
+      over(inner, from, (to - from) & ~1),
+      over(edge, to - 1, 2),
     );
   }
 
@@ -116,6 +119,7 @@ export class BlockRunner {
     return limited;
   }
 
+  /** With an odd count, here and in the update, the last pair overlaps the one before it. */
   private computeFluxes({ globalSpeed }: StageTask, from: number, to: number): number {
     const { loops, map, scratch } = this;
     const faces = to - from + 1;

@@ -45,6 +45,15 @@ export interface StageFault {
   to: number;
 }
 
+/**
+ * Processors are slow on numbers below 1e-308, which the squares in a decaying tail soon reach. So
+ * values below about 1e-100 of the data's magnitude become zero. The magnitude is rounded to a
+ * power of 1e20, so that most problems share their kernels.
+ */
+function flushFor({ magnitude }: Model): number {
+  return 1e-84 * 1e20 ** Math.round(Math.log10(magnitude) / 20);
+}
+
 /** The memory of one run, and the compiled loops that advance it by one stage. */
 export class Kernel {
   readonly map: MemoryMap;
@@ -66,7 +75,14 @@ export class Kernel {
     const shared = helpers.length > 0;
     this.stride = strideFor(cells);
     const program = compileStage(
-      { equation, scheme, uniform: isUniform(grid.faces), stride: this.stride, shared },
+      {
+        equation,
+        scheme,
+        uniform: isUniform(grid.faces),
+        stride: this.stride,
+        flush: flushFor(model),
+        shared,
+      },
       backend,
     );
 

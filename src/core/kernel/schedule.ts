@@ -8,8 +8,8 @@ import type { Loop } from './loop.ts';
  */
 const LATENCIES: Partial<Record<Operator, number>> = { mul: 3, div: 13, sqrt: 20 };
 const USUAL_LATENCY = 2;
-const ISSUE_TIME = 0.35;
-const TOLERATED_WAIT = 6;
+const ISSUE_TIME = 0.25;
+const TOLERATED_WAIT = 12;
 const LOOK_AHEAD = 256;
 
 /** The nodes that a loop needs, leaves included, in the order in which they were traced. */

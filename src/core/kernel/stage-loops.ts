@@ -24,6 +24,8 @@ export interface KernelSpec {
   /** A uniform mesh needs no table: its one set of coefficients is compiled in. */
   uniform: boolean;
   stride: number;
+  /** Adding this and taking it away again rounds far smaller values to zero. */
+  flush: number;
   /** Whether several threads share the memory. */
   shared: boolean;
 }
@@ -37,7 +39,10 @@ export type LoopName =
   | 'update1'
   | 'update2'
   | 'speed'
-  | 'rate';
+  | 'rate'
+  | 'innerRate';
+
+const SMALLEST_POSITIVE = 1e-300;
 
 const variablesOf = ({ equation }: KernelSpec): number[] => range(equation.reflection.length);
 
@@ -61,9 +66,9 @@ export function isLimited({ scheme, equation }: KernelSpec): boolean {
   return scheme.positivity && equation.positives.length > 0;
 }
 
-/** 1 unless every one of `values` is above zero, which NaN is not. */
-function flagUnlessPositive({ of, ifLess }: Arithmetic<Node>, values: Node[]): Node {
-  return values.reduce((flag, value) => ifLess(0, value, flag, 1), of(0));
+/** Positive if one of `values` is not. It need not notice NaN, which reaches the new averages. */
+function deficit({ of, sub, min }: Arithmetic<Node>, values: Node[]): Node {
+  return values.length > 0 ? sub(SMALLEST_POSITIVE, min(...values)) : of(0);
 }
 
 /** (table, averages, scratch) → the largest shortfall. Leaves each cell's face states in scratch. */
@@ -110,7 +115,7 @@ function limiting(spec: KernelSpec): Loop {
   });
 }
 
-/** (scratch, medium, global speed) → 1 if a face state is inadmissible. Leaves fluxes in scratch. */
+/** (scratch, medium, global speed) → positive if a face state is inadmissible. Leaves the fluxes. */
 function fluxes(spec: KernelSpec): Loop {
   return traceLoop(({ ops, pointer, parameter }) => {
     const [scratch, medium, globalSpeed] = [pointer(), pointer().load(0), parameter()];
@@ -125,22 +130,13 @@ function fluxes(spec: KernelSpec): Loop {
       globalSpeed,
     });
     storeState(scratch, layout.fluxes, SCRATCH_STRIDE, flux);
-    return flagUnlessPositive(ops, [...laws.positives(left), ...laws.positives(right)]);
+    return deficit(ops, [...laws.positives(left), ...laws.positives(right)]);
   });
 }
 
-/** The values that must be positive for a state to be finite and admissible. */
-function vitalSigns(
-  { add, sub, abs }: Arithmetic<Node>,
-  laws: Laws<Node>,
-  state: State<Node>,
-): Node[] {
-  return [sub(Number.MAX_VALUE, abs(add(...state))), ...laws.positives(state)];
-}
-
 /**
- * (scratch, inverse widths, input, output, Δt, then state and weight of each blend) → 1 if a new
- * average is inadmissible.
+ * (scratch, inverse widths, input, output, Δt, then state and weight of each blend) → positive if
+ * a new average is inadmissible.
  */
 function update(spec: KernelSpec, blends: number): Loop {
   return traceLoop(({ ops, pointer, parameter }) => {
@@ -162,11 +158,17 @@ function update(spec: KernelSpec, blends: number): Loop {
 
     const next = loadState(spec, input, 0).map((u, k) => {
       const euler = add(u, mul(mul(dt, inverseWidth), sub(entering[k], leaving[k])));
-      return add(euler, ...earlier.map(({ state, weight }) => mul(weight, sub(state[k], euler))));
+      const blended = add(
+        euler,
+        ...earlier.map(({ state, weight }) => mul(weight, sub(state[k], euler))),
+      );
+      return spec.equation.vanishing.includes(k)
+        ? sub(add(blended, spec.flush), spec.flush)
+        : blended;
     });
     const laws = spec.equation.laws(ops);
     storeState(output, 0, spec.stride, laws.settle?.(next) ?? next);
-    return flagUnlessPositive(ops, vitalSigns(ops, laws, next));
+    return ops.ifLess(ops.abs(add(...next)), Infinity, deficit(ops, laws.positives(next)), 1);
   });
 }
 
@@ -185,6 +187,19 @@ function waveSpeeds(spec: KernelSpec, measure: 'speed' | 'rate'): Loop {
   });
 }
 
+/** The same rate for cells that are no ghosts, with each speed computed once rather than twice. */
+function cellRates(spec: KernelSpec): Loop {
+  return traceLoop(({ ops, pointer }) => {
+    const [average, medium, inverseWidths] = [
+      loadState(spec, pointer(), 0),
+      pointer().load(0),
+      pointer(),
+    ];
+    const speed = largestSpeed(ops, spec.equation.laws(ops), average, average, medium);
+    return ops.mul(speed, ops.max(...[-1, 0, 1].map(inverseWidths.load)));
+  });
+}
+
 export function stageLoops(spec: KernelSpec): { loops: Record<LoopName, Loop>; rowLength: number } {
   const { tabulate, loop, rowLength } = reconstruction(spec);
   return {
@@ -199,6 +214,7 @@ export function stageLoops(spec: KernelSpec): { loops: Record<LoopName, Loop>; r
       update2: update(spec, 2),
       speed: waveSpeeds(spec, 'speed'),
       rate: waveSpeeds(spec, 'rate'),
+      innerRate: spec.equation.hasOwnSpeeds ? cellRates(spec) : waveSpeeds(spec, 'rate'),
     },
   };
 }

@@ -4,7 +4,7 @@ import type { Setup } from './setup.ts';
 import { initialSnapshot, Simulation, type Snapshot, type Tally } from './simulation.ts';
 
 export interface MarchOptions extends Execution {
-  /** Receives the initial state, each snapshot, and the last good state of a run that ends early. */
+  /** Is given, to keep: the initial state, each snapshot, and the last state of a run that ends early. */
   onSnapshot?: (snapshot: Snapshot) => void;
   /** Is asked before each step; the run is cancelled when it answers false. */
   shouldContinue?: (tally: Readonly<Tally>) => boolean;
@@ -33,27 +33,20 @@ export function march(
   setup: Setup,
   { onSnapshot, shouldContinue, start, ...execution }: MarchOptions = {},
 ): Outcome {
-  const outcome: Outcome = {
-    status: 'done',
-    last: start ?? initialSnapshot(setup),
-    solveSeconds: 0,
-  };
-  const simulation = new Simulation(setup, outcome.last, execution);
+  const simulation = new Simulation(setup, start ?? initialSnapshot(setup), execution);
   const { tally } = simulation;
-  if (!start) onSnapshot?.(outcome.last);
+  const outcome: Omit<Outcome, 'last'> = { status: 'done', solveSeconds: 0 };
+  if (!start) onSnapshot?.(simulation.snapshot());
 
   for (const until of snapshotTimes(setup.model.endTime, setup.case.snapshots)) {
-    const began = performance.now();
+    const [began, stepsBefore] = [performance.now(), tally.steps];
     while (tally.time < until && outcome.status === 'done') {
       if (shouldContinue?.(tally) === false) outcome.status = 'cancelled';
       else outcome.breakdown = simulation.step(until);
       if (outcome.breakdown) outcome.status = 'failed';
     }
     outcome.solveSeconds += (performance.now() - began) / 1000;
-    if (tally.time > outcome.last.tally.time) {
-      outcome.last = simulation.snapshot();
-      onSnapshot?.(outcome.last);
-    }
+    if (tally.steps > stepsBefore) onSnapshot?.(simulation.snapshot());
   }
-  return outcome;
+  return { ...outcome, last: simulation.snapshot() };
 }
