@@ -1,13 +1,50 @@
-/** Decodes a file as editors save it: UTF-8, UTF-16 with or without its mark, or Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  if ((first === 0xff && second === 0xfe) || (first !== 0 && second === 0))
-    return new TextDecoder('utf-16le').decode(bytes);
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second !== 0))
-    return new TextDecoder('utf-16be').decode(bytes);
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder('windows-1252').decode(bytes);
+const MARKS = [
+  { encoding: 'utf-32le', mark: [0xff, 0xfe, 0, 0] },
+  { encoding: 'utf-32be', mark: [0, 0, 0xfe, 0xff] },
+  { encoding: 'utf-16le', mark: [0xff, 0xfe] },
+  { encoding: 'utf-16be', mark: [0xfe, 0xff] },
+];
+
+/** Unmarked UTF-16 shows by its Latin letters and digits, whose high bytes are zero. */
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  const marked = MARKS.find(({ mark }) => mark.every((byte, k) => bytes[k] === byte));
+  if (marked) return marked.encoding;
+  const head = bytes.subarray(0, 1024);
+  const [even, odd] = [0, 1].map(
+    (side) => head.filter((byte, k) => !byte && k % 2 === side).length,
+  );
+  if (Math.abs(even - odd) <= head.length / 8) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+/** `TextDecoder` lacks UTF-32, so this goes by way of UTF-16. */
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const units = new Uint16Array(bytes.length >> 1);
+  let count = 0;
+  for (let at = 0; at + 4 <= bytes.length; at += 4) {
+    const point = view.getUint32(at, littleEndian);
+    const character = point > 0x10ffff ? '\ufffd' : String.fromCodePoint(point);
+    for (let k = 0; k < character.length; k++) units[count++] = character.charCodeAt(k);
   }
+  return new TextDecoder('utf-16le').decode(units.subarray(0, count));
+}
+
+/** Decodes a file as editors save it: Unicode with or without its mark, or else Windows-1252. */
+export function decode(bytes: Uint8Array): { text: string; encoding: string } {
+  const encoding = wideEncoding(bytes) ?? 'utf-8';
+  if (encoding.startsWith('utf-32'))
+    return { text: decodeUtf32(bytes, encoding === 'utf-32le'), encoding };
+  try {
+    const decoder = new TextDecoder(encoding, { fatal: encoding === 'utf-8' });
+    return { text: decoder.decode(bytes), encoding };
+  } catch {
+    // Unless they stream, some releases of Node take Windows-1252 for Latin-1.
+    const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
+    return { text, encoding: 'windows-1252' };
+  }
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  return decode(bytes).text;
 }

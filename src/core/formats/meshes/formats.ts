@@ -1,0 +1,15 @@
+export type MeshFormat = 'table' | 'gmsh' | 'plot3d';
+
+/** The extensions of each format, the usual one first. */
+export const MESH_EXTENSIONS: Record<MeshFormat, string[]> = {
+  table: ['csv', 'txt', 'dat', 'tsv'],
+  gmsh: ['msh'],
+  plot3d: ['p3d', 'xyz', 'x', 'g', 'grd', 'plot3d'],
+};
+
+export function formatByExtension(fileName: string): MeshFormat | undefined {
+  const name = fileName.toLowerCase();
+  return (Object.keys(MESH_EXTENSIONS) as MeshFormat[]).find((format) =>
+    MESH_EXTENSIONS[format].some((extension) => name.endsWith(`.${extension}`)),
+  );
+}

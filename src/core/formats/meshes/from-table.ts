@@ -1,0 +1,117 @@
+import type { Domain } from '../../mesh/spec.ts';
+import { listed, quoted } from '../../phrases.ts';
+import { placeOf, variableOf, type Place } from '../tables/names.ts';
+import {
+  cellEnds,
+  facesBetween,
+  firstBreak,
+  joinCells,
+  positionsIn,
+  ROUNDED,
+} from '../tables/positions.ts';
+import type { Column } from '../tables/rows.ts';
+import { areCellEnds, columnOf, labelOf, valuesOf, type Table } from '../tables/table.ts';
+import { facesFromCentres, facesFromWidths } from './recovery.ts';
+
+export interface MeshTableOptions {
+  /** The column to read, by its name in the header or its position from 1. */
+  column?: string | number;
+  /** What that column holds, whatever the header says. */
+  holds?: 'faces' | 'centres' | 'widths';
+  /** Places widths and centres, which do not say where the mesh ends. */
+  domain?: Domain;
+}
+
+type Holds = NonNullable<MeshTableOptions['holds']>;
+
+/** The columns that can serve, best first. */
+const PLACES: Record<Holds | 'any', Place[]> = {
+  faces: ['face', 'x'],
+  centres: ['centre', 'x'],
+  widths: ['width'],
+  any: ['face', 'x', 'centre', 'width'],
+};
+
+function chosenColumn(table: Table, { column, holds }: MeshTableOptions): Column {
+  const { source, columns, lines } = table;
+  const choices = listed(columns.slice(0, 8).map(labelOf), 'or');
+  if (column !== undefined) {
+    const wanted = String(column).toLowerCase();
+    const found = columns.find(({ name, position }) =>
+      [name.toLowerCase(), String(position)].includes(wanted),
+    );
+    if (found) return found;
+    throw source.refusal(`has no column ${quoted(String(column))}; choose ${choices}`);
+  }
+  for (const place of PLACES[holds ?? 'any']) {
+    const found = columnOf(table, place);
+    if (found) return found;
+  }
+  // Points on a line come with other coordinates that do not change.
+  const varying = columns.filter(({ values }) => values.some((x) => x !== values[0]));
+  const [only, rival] = columns.length > 1 ? varying : columns;
+  const meaning = only && (placeOf(only.name) ?? variableOf(only.name));
+  if (only && !rival && (holds || !meaning || meaning === 'value')) return only;
+  throw source.refusalAt(
+    lines[0],
+    `no column is named x; name the one with the faces so, or choose ${choices}`,
+  );
+}
+
+/** Beside widths, x may be the cells' centres or their left faces: the joints tell which. */
+function shareBefore(table: Table, x: Column, widths: Float64Array, domain?: Domain): number {
+  const place = placeOf(x.name);
+  if (place !== 'x') return place === 'centre' ? 0.5 : 0;
+  const [isCentre, isLeft] = [0.5, 0].map(
+    (share) => firstBreak(...cellEnds(x.values, widths, share), ROUNDED) < 0,
+  );
+  if (isCentre !== isLeft) return isCentre ? 0.5 : 0;
+  if (isCentre && domain) return x.values[0] - domain[0] > widths[0] / 4 ? 0.5 : 0;
+  throw table.source.refusalAt(
+    table.lines[0],
+    `beside widths, ${labelOf(x)} may hold faces or centres; say which, or name it x_face, x_left or x_centre`,
+  );
+}
+
+/** The faces of a table whose rows are whole cells; undefined for any other table. */
+function facesOfCells(table: Table, domain?: Domain): Float64Array | undefined {
+  const { columns, source } = table;
+  if (columnOf(table, 'face')) return undefined;
+  const isBare = columns.length > 1 && !columns.some(({ name }) => placeOf(name));
+  const [left, right] =
+    isBare && areCellEnds(columns[0], columns[1])
+      ? columns
+      : [columnOf(table, 'left'), columnOf(table, 'right')];
+  if (left && right) {
+    source.note('layout', `Each row is a cell from ${labelOf(left)} to ${labelOf(right)}.`);
+    return facesBetween(table, left, right);
+  }
+  const [x, width] = [
+    left ?? columnOf(table, 'centre') ?? columnOf(table, 'x'),
+    columnOf(table, 'width'),
+  ];
+  if (!x || !width || (width.fault && placeOf(x.name) === 'x')) return undefined;
+  const [positions, widths] = [positionsIn(table, x), valuesOf(table, width)];
+  const share = shareBefore(table, x, widths, domain);
+  source.note(
+    'layout',
+    `Each row is a cell, with its ${share ? 'centre' : 'left face'} in ${labelOf(x)} and its width in ${labelOf(width)}.`,
+  );
+  return joinCells(table, ...cellEnds(positions, widths, share), ROUNDED);
+}
+
+/** The faces that a table gives, in whichever form its header or the options say. */
+export function facesOfTable(table: Table, options: MeshTableOptions): Float64Array {
+  const isLeftToUs = options.column === undefined && options.holds === undefined;
+  const cells = isLeftToUs && facesOfCells(table, options.domain);
+  if (cells) return cells;
+
+  const column = chosenColumn(table, options);
+  const place = placeOf(column.name);
+  const holds =
+    options.holds ?? (place === 'centre' ? 'centres' : place === 'width' ? 'widths' : 'faces');
+  table.source.note('layout', `The ${holds} are read from ${labelOf(column)}.`);
+  if (holds === 'widths') return facesFromWidths(table, valuesOf(table, column), options.domain);
+  const x = positionsIn(table, column);
+  return holds === 'centres' ? facesFromCentres(table, x, options.domain) : x;
+}

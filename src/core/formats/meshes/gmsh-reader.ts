@@ -1,0 +1,173 @@
+import { range } from '../../lists.ts';
+import { quoted } from '../../phrases.ts';
+import { parseNumber } from '../tables/numbers.ts';
+import { joinCells } from '../tables/positions.ts';
+import type { Line, Source } from '../tables/source.ts';
+import { positionsAlong } from './straight-line.ts';
+
+const POINT = 15;
+/** Lines of order 1 to 10. Each lists its two ends first. */
+const LINES = [1, 8, 26, 27, 28, 62, 63, 64, 65, 66];
+/** Leaves room for inner nodes, and for elements that physical groups repeat. */
+const RECORDS_PER_CELL = 3;
+const LONGEST_RECORD = 100;
+
+/** Walks a file line by line, and gathers its nodes and line elements. */
+class GmshFile {
+  readonly source: Source;
+  /** The place in `axes` of the node with each tag. */
+  readonly nodes = new Map<number, number>();
+  readonly axes: number[][] = [[], [], []];
+  /** The tags of each element's two ends, in turn. */
+  readonly ends: number[] = [];
+  readonly elementLines: number[] = [];
+  private readonly lines: Iterator<Line, undefined>;
+  private line = 0;
+
+  constructor(source: Source) {
+    this.source = source;
+    this.lines = source.lines();
+  }
+
+  refusal(cause: string): Error {
+    return this.source.refusalAt(this.line, cause);
+  }
+
+  next(): string | undefined {
+    for (let { value } = this.lines.next(); value; { value } = this.lines.next()) {
+      this.line = value.number;
+      const text = value.text.trim();
+      if (text) return text;
+    }
+    return undefined;
+  }
+
+  /** The numbers of the next line, of which there must be `least` or more. */
+  record(least: number): number[] {
+    const text = this.next();
+    if (text === undefined) throw this.refusal('the file ends in the middle of a section');
+    const numbers = text.split(/\s+/, LONGEST_RECORD).map(parseNumber);
+    if (numbers.length >= least && numbers.every(Number.isFinite)) return numbers;
+    throw this.refusal(
+      `expected ${least === 1 ? 'a number' : `${least} numbers`}, but found ${quoted(text)}`,
+    );
+  }
+
+  repeat(count: number, read: (index: number) => void): void {
+    if (!Number.isInteger(count) || count < 0) throw this.refusal(`${count} is not a count`);
+    this.source.limitCells(count / RECORDS_PER_CELL - 1);
+    for (let index = 0; index < count; index++) read(index);
+  }
+
+  addNode(tag: number, coordinates: number[]): void {
+    if (this.nodes.has(tag)) throw this.refusal(`node ${tag} is defined twice`);
+    this.source.limitCells(this.nodes.size / RECORDS_PER_CELL - 1);
+    this.nodes.set(tag, this.nodes.size);
+    this.axes.forEach((axis, k) => axis.push(coordinates[k]));
+  }
+
+  addElement(type: number, tags: number[]): void {
+    if (type === POINT) return;
+    if (!LINES.includes(type))
+      throw this.refusal(
+        `an element of type ${type} is not a line; mesh a curve alone, with gmsh -1`,
+      );
+    if (tags.length < 2 || !tags.every((tag) => this.nodes.has(tag)))
+      throw this.refusal('the element needs two nodes that the file defines');
+    this.source.limitCells(this.elementLines.length / RECORDS_PER_CELL);
+    this.ends.push(tags[0], tags[1]);
+    this.elementLines.push(this.line);
+  }
+}
+
+type Sections = Map<string, (file: GmshFile) => void>;
+
+function readNodes2(file: GmshFile): void {
+  file.repeat(file.record(1)[0], () => {
+    const [tag, ...coordinates] = file.record(4);
+    file.addNode(tag, coordinates);
+  });
+}
+
+function readElements2(file: GmshFile): void {
+  file.repeat(file.record(1)[0], () => {
+    const [, type, labelCount, ...rest] = file.record(4);
+    file.addElement(type, rest.slice(labelCount));
+  });
+}
+
+/** Version 4.1 has a block for each entity: first its nodes' tags, then their coordinates. */
+function readNodes4(file: GmshFile): void {
+  file.repeat(file.record(4)[0], () => {
+    const tags: number[] = [];
+    file.repeat(file.record(4)[3], () => tags.push(file.record(1)[0]));
+    for (const tag of tags) file.addNode(tag, file.record(3));
+  });
+}
+
+function readElements4(file: GmshFile): void {
+  file.repeat(file.record(4)[0], () => {
+    const [, , type, count] = file.record(4);
+    file.repeat(count, () => file.addElement(type, file.record(2).slice(1)));
+  });
+}
+
+function sectionsOf(file: GmshFile): Sections {
+  const [version, isBinary] = file.record(3);
+  const isOld = Math.floor(version) === 2;
+  if (isBinary || !(isOld || version === 4.1))
+    throw file.refusal(
+      'this version of the Gmsh format is not read; save it as 2.2 or 4.1, in ASCII',
+    );
+  file.source.note('layout', `The format is Gmsh ${version}.`);
+  const readNodes = isOld ? readNodes2 : readNodes4;
+  return new Map([
+    ['$Nodes', readNodes],
+    ['$ParametricNodes', readNodes],
+    ['$Elements', isOld ? readElements2 : readElements4],
+  ]);
+}
+
+/** Puts the elements in order of position, each only once, and joins them. */
+function facesOf({ source, nodes, axes, ends, elementLines }: GmshFile): Float64Array {
+  if (ends.length === 0) throw source.refusal('has no line elements; mesh the curve with gmsh -1');
+  const places = ends.map((tag) => nodes.get(tag) ?? 0);
+  const x = positionsAlong(
+    source,
+    axes.map((axis) => Float64Array.from(places, (place) => axis[place])),
+  );
+  const left = (element: number): number => Math.min(x[2 * element], x[2 * element + 1]);
+  const right = (element: number): number => Math.max(x[2 * element], x[2 * element + 1]);
+  const cells = range(elementLines.length)
+    .sort((a, b) => left(a) - left(b))
+    .filter(
+      (cell, k, all) =>
+        k === 0 || left(cell) !== left(all[k - 1]) || right(cell) !== right(all[k - 1]),
+    );
+  const lines = Int32Array.from(cells, (cell) => elementLines[cell]);
+  return joinCells(
+    { source, lines },
+    Float64Array.from(cells, left),
+    Float64Array.from(cells, right),
+  );
+}
+
+export function isGmsh({ text }: Source): boolean {
+  return /^[ \t]*\$MeshFormat/m.test(text.slice(0, 10_000));
+}
+
+/** The faces of the line elements in an ASCII file of Gmsh's format 2.2 or 4.1. */
+export function readGmsh(source: Source): Float64Array {
+  const file = new GmshFile(source);
+  let sections: Sections | undefined;
+  for (let text = file.next(); text !== undefined; text = file.next()) {
+    if (text === '$MeshFormat') sections = sectionsOf(file);
+    const read = sections?.get(text);
+    if (!read) continue;
+    read(file);
+    const end = `$End${text.slice(1)}`;
+    if (file.next() !== end)
+      throw file.refusal(`expected ${end} after as many entries as the section announces`);
+  }
+  return facesOf(file);
+}

@@ -1,0 +1,120 @@
+import { LIMITS } from '../../limits.ts';
+import { range } from '../../lists.ts';
+import { quoted } from '../../phrases.ts';
+import { parseNumber } from '../tables/numbers.ts';
+import { positionsIn } from '../tables/positions.ts';
+import type { Source } from '../tables/source.ts';
+import { positionsAlong } from './straight-line.ts';
+
+/** Three coordinates and a blanking flag for each point, and room for the sizes. */
+const MOST_NUMBERS = 4 * LIMITS.cells + 10_000;
+
+interface Numbers {
+  values: number[];
+  lines: number[];
+}
+
+interface Shape {
+  /** The sizes of each block along i, j and k. */
+  blocks: number[][];
+  /** Where the coordinates begin among the file's numbers. */
+  start: number;
+  axes: number;
+  /** The numbers that each point takes: its coordinates, and perhaps a blanking flag. */
+  stride: number;
+}
+
+const product = (sizes: number[]): number => sizes.reduce((a, b) => a * b, 1);
+
+/** Reads as Fortran's list-directed input does, where 3*0.5 stands for three times 0.5. */
+function numbersOf(source: Source): Numbers {
+  const numbers: Numbers = { values: [], lines: [] };
+  for (const { number, text } of source.lines()) {
+    if (/^\s*[#!]/.test(text)) continue;
+    for (const [word] of text.matchAll(/[^\s,]+/g)) {
+      const repeated = /^(\d+)\*(.*)/.exec(word);
+      const [count, value] = [Number(repeated?.[1] ?? 1), parseNumber(repeated?.[2] ?? word)];
+      if (!Number.isFinite(value))
+        throw source.refusalAt(number, `${quoted(word)} is not a finite number`);
+      if (numbers.values.length + count > MOST_NUMBERS) source.limitCells(Infinity);
+      for (let k = 0; k < count; k++) {
+        numbers.values.push(value);
+        numbers.lines.push(number);
+      }
+    }
+  }
+  return numbers;
+}
+
+/** Plot3D does not say which variant a file is: it is the one whose sizes account for every number. */
+function shapeOf({ values, lines }: Numbers): Shape | undefined {
+  const isSize = (value: number): boolean => Number.isInteger(value) && value > 0;
+  for (const hasBlockCount of lines[0] === lines[1] ? [false] : [true, false]) {
+    const [first, blockCount] = hasBlockCount ? [1, values[0]] : [0, 1];
+    for (const dimensions of [3, 2, 1]) {
+      const start = first + blockCount * dimensions;
+      if (!isSize(blockCount) || start >= values.length || lines[start] === lines[start - 1])
+        continue;
+      if (!values.slice(first, start).every(isSize)) continue;
+      const blocks = range(blockCount).map((k) =>
+        values.slice(first + k * dimensions, first + (k + 1) * dimensions),
+      );
+      const stride =
+        (values.length - start) / blocks.reduce((sum, sizes) => sum + product(sizes), 0);
+      if (stride === dimensions || (stride === dimensions + 1 && dimensions > 1))
+        return { blocks, start, axes: dimensions, stride };
+    }
+  }
+  return undefined;
+}
+
+/** Whether a file begins with sizes, as Plot3D does, and not with a header or coordinates. */
+export function beginsWithSizes(source: Source): boolean {
+  const [{ text }] = source.lines();
+  return /^\s*[1-9]\d*(?:[\s,]+[1-9]\d*){0,2}[\s,]*$/.test(text);
+}
+
+/** The faces of an ASCII Plot3D grid whose blocks are curves that follow each other on a line. */
+export function readPlot3d(source: Source): Float64Array {
+  const numbers = numbersOf(source);
+  const shape = shapeOf(numbers);
+  if (!shape)
+    throw source.refusal(
+      `is not a whole Plot3D grid: the sizes at its top do not account for its ${numbers.values.length} numbers`,
+    );
+  source.note('layout', `The format is Plot3D in ${shape.axes}D.`);
+
+  /** For each point, where its x stands among the numbers and how far on its y does. */
+  const places: number[] = [];
+  const steps: number[] = [];
+  let start = shape.start;
+  for (const sizes of shape.blocks) {
+    const points = product(sizes);
+    if (points !== Math.max(...sizes))
+      throw source.refusal(`has a block of ${sizes.join(' × ')} points, which is not a curve`);
+    const repeatsJoint =
+      places.length > 0 &&
+      range(shape.axes).every(
+        (axis) =>
+          numbers.values[start + axis * points] ===
+          numbers.values[places[places.length - 1] + axis * steps[steps.length - 1]],
+      );
+    if (places.length > 0 && !repeatsJoint)
+      throw source.refusalAt(
+        numbers.lines[start],
+        'this block does not start where the one before it ends',
+      );
+    for (let k = repeatsJoint ? 1 : 0; k < points; k++) {
+      places.push(start + k);
+      steps.push(points);
+    }
+    start += shape.stride * points;
+  }
+
+  const axes = range(shape.axes).map((axis) =>
+    Float64Array.from(places, (place, k) => numbers.values[place + axis * steps[k]]),
+  );
+  const column = { name: 'x', position: 1, values: positionsAlong(source, axes) };
+  const lines = Int32Array.from(places, (place) => numbers.lines[place]);
+  return positionsIn({ source, notes: source.notes, columns: [column], lines }, column);
+}

@@ -1,0 +1,58 @@
+import { brief } from '../../phrases.ts';
+import type { TableOptions } from '../tables/options.ts';
+import { Source, type Note } from '../tables/source.ts';
+import { tableOf } from '../tables/table.ts';
+import { formatByExtension, type MeshFormat } from './formats.ts';
+import { facesOfTable, type MeshTableOptions } from './from-table.ts';
+import { isGmsh, readGmsh } from './gmsh-reader.ts';
+import { beginsWithSizes, readPlot3d } from './plot3d-reader.ts';
+
+export interface MeshReadOptions extends TableOptions, MeshTableOptions {
+  /** Overrides what the file's name and first lines suggest. */
+  format?: MeshFormat;
+}
+
+export interface ImportedMesh {
+  /** Finite and strictly increasing; two or more. */
+  faces: Float64Array;
+  notes: Note[];
+}
+
+function formatOf(source: Source): MeshFormat {
+  if (isGmsh(source)) return 'gmsh';
+  const named = formatByExtension(source.name);
+  if (named === 'gmsh')
+    throw source.refusal('lacks the $MeshFormat line of a Gmsh file of version 2.2 or 4.1');
+  // Plain lists of points go by .xyz and .x as well.
+  const mayBeTable = /\.(xyz|x)$/i.test(source.name) && !beginsWithSizes(source);
+  return named === 'plot3d' && !mayBeTable ? 'plot3d' : 'table';
+}
+
+function facesOf(source: Source, options: MeshReadOptions): Float64Array {
+  switch (options.format ?? formatOf(source)) {
+    case 'gmsh':
+      return readGmsh(source);
+    case 'plot3d':
+      return readPlot3d(source);
+    case 'table':
+      return facesOfTable(tableOf(source, options), options);
+  }
+}
+
+/** Reads a mesh from a table, a Gmsh file or a Plot3D curve. Bad input throws an `InputError`. */
+export function readMesh(
+  bytes: Uint8Array,
+  fileName: string,
+  options: MeshReadOptions = {},
+): ImportedMesh {
+  const source = new Source(bytes, fileName);
+  const faces = facesOf(source, options);
+  if (faces.length < 2) throw source.refusal('needs at least two faces');
+  source.limitCells(faces.length - 1);
+  const lost = faces.findIndex((x, k) => k > 0 && !(x > faces[k - 1] && x - faces[0] < Infinity));
+  if (lost > 0)
+    throw source.refusal(
+      `has a cell at x = ${brief(faces[lost - 1])} whose width double precision cannot hold`,
+    );
+  return { faces, notes: source.notes };
+}

@@ -1,0 +1,57 @@
+/** Faces from the widths or the centres of the cells. */
+
+import type { Domain } from '../../mesh/spec.ts';
+import type { Table } from '../tables/table.ts';
+
+export function facesFromWidths(
+  { source, lines }: Table,
+  widths: Float64Array,
+  domain?: Domain,
+): Float64Array {
+  const faces = new Float64Array(widths.length + 1);
+  faces[0] = domain?.[0] ?? 0;
+  // Kahan's summation, so that ten widths of 0.1 end at 1.
+  let lost = 0;
+  widths.forEach((width, k) => {
+    if (width <= 0) throw source.refusalAt(lines[k], `a width must be positive, but is ${width}`);
+    faces[k + 1] = faces[k] + (width - lost);
+    lost = faces[k + 1] - faces[k] - (width - lost);
+  });
+  source.note('layout', `The first cell starts at x = ${faces[0]}.`);
+  return faces;
+}
+
+/** The one mesh of the domain with these centres, if there is one: x[i+1] = 2 c[i] − x[i]. */
+function mirroredFaces(centres: Float64Array, [from, to]: Domain): Float64Array | undefined {
+  const cells = centres.length;
+  const faces = new Float64Array(cells + 1).fill(from);
+  centres.forEach((centre, k) => (faces[k + 1] = 2 * centre - faces[k]));
+  const arrives = Math.abs(faces[cells] - to) <= 1e-2 * (to - centres[cells - 1]);
+  faces[cells] = to;
+  return arrives && centres.every((centre, k) => faces[k] < centre) ? faces : undefined;
+}
+
+export function facesFromCentres(
+  { source }: Table,
+  centres: Float64Array,
+  domain?: Domain,
+): Float64Array {
+  const cells = centres.length;
+  const [first, last] = [centres[0], centres[cells - 1]];
+  if (domain && (first <= domain[0] || last >= domain[1]))
+    throw source.refusal(
+      `has centres from ${first} to ${last}, which are not inside the domain [${domain.join(', ')}]`,
+    );
+  const exact = domain && mirroredFaces(centres, domain);
+  if (exact) return exact;
+  if (cells < 2) throw source.refusal('needs at least two centres');
+
+  const faces = new Float64Array(cells + 1);
+  for (let i = 1; i < cells; i++) faces[i] = (centres[i - 1] + centres[i]) / 2;
+  [faces[0], faces[cells]] = domain ?? [2 * first - faces[1], 2 * last - faces[cells - 1]];
+  source.note(
+    'layout',
+    'The faces are put midway between the centres, which is exact for equal cells only.',
+  );
+  return faces;
+}

@@ -1,0 +1,83 @@
+import { Zip, ZipPassThrough } from 'fflate';
+import { bytesOf, type Series } from './series.ts';
+
+/** One array of the archive: NumPy's name for its type, its shape, and its bytes in C order. */
+interface Member {
+  name: string;
+  type: string;
+  shape: number[];
+  parts: Iterable<Uint8Array>;
+}
+
+const MAGIC_AND_VERSION = [0x93, ...new TextEncoder().encode('NUMPY'), 1, 0];
+const ALIGNMENT = 64;
+
+/** Version 1.0 of .npy: a Python dictionary after its length, padded so that the data is aligned. */
+function npyHeader({ type, shape }: Member): Uint8Array {
+  const dictionary = `{'descr': '${type}', 'fortran_order': False, 'shape': (${shape.map((size) => `${size},`).join(' ')})}`;
+  const lead = MAGIC_AND_VERSION.length + 2;
+  const length = Math.ceil((lead + dictionary.length + 1) / ALIGNMENT) * ALIGNMENT - lead;
+  const text = new TextEncoder().encode(`${dictionary.padEnd(length - 1)}\n`);
+  return Uint8Array.of(...MAGIC_AND_VERSION, length & 0xff, length >> 8, ...text);
+}
+
+function vector(name: string, values: Float64Array): Member {
+  return { name, type: '<f8', shape: [values.length], parts: [bytesOf(values)] };
+}
+
+/** A string in UTF-32, which loads without pickle. */
+function string(name: string, text: string): Member {
+  const points = Uint32Array.from(
+    [...(text || '\0')],
+    (character) => character.codePointAt(0) ?? 0,
+  );
+  return { name, type: `<U${points.length}`, shape: [], parts: [bytesOf(points)] };
+}
+
+function* rowsOf({ times, fieldsAt }: Series, variable: string): Generator<Uint8Array> {
+  for (let index = 0; index < times.length; index++) yield bytesOf(fieldsAt(index)[variable]);
+}
+
+/**
+ * A NumPy archive, in pieces no larger than one variable of one snapshot: `t`, `faces`, `x`, each
+ * variable as snapshots × cells, and each of `texts` (such as the case) as a string.
+ */
+export function* npzFile(
+  series: Series,
+  texts: Record<string, string> = {},
+): Generator<Uint8Array> {
+  const { faces, times } = series;
+  const centres = faces.subarray(1).map((right, i) => (faces[i] + right) / 2);
+  const shape = [times.length, centres.length];
+  const members = [
+    vector('t', Float64Array.from(times)),
+    vector('faces', faces),
+    vector('x', centres),
+    ...Object.keys(series.fieldsAt(0)).map((name) => ({
+      name,
+      type: '<f8',
+      shape,
+      parts: rowsOf(series, name),
+    })),
+    ...Object.entries(texts).map(([name, text]) => string(name, text)),
+  ];
+
+  const ready: Uint8Array[] = [];
+  const zip = new Zip((error, piece) => {
+    if (error) throw error;
+    ready.push(piece);
+  });
+  for (const member of members) {
+    // Stored, as numpy.savez does: the digits of doubles hardly compress.
+    const entry = new ZipPassThrough(`${member.name}.npy`);
+    zip.add(entry);
+    entry.push(npyHeader(member));
+    for (const part of member.parts) {
+      entry.push(part);
+      yield* ready.splice(0);
+    }
+    entry.push(new Uint8Array(), true);
+  }
+  zip.end();
+  yield* ready;
+}

@@ -1,0 +1,15 @@
+import type { Fields } from '../../analysis/fields.ts';
+
+/** The snapshots of a run. A writer asks for one at a time, and keeps none. */
+export interface Series {
+  faces: Float64Array;
+  /** One or more, increasing. */
+  times: ArrayLike<number>;
+  /** Every snapshot has the same variables. May be asked for the same one again. */
+  fieldsAt: (index: number) => Fields;
+}
+
+/** An array's bytes as they lie in memory: little-endian on every platform that we run on. */
+export function bytesOf({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array {
+  return new Uint8Array(buffer, byteOffset, byteLength);
+}

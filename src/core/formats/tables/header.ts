@@ -1,0 +1,77 @@
+import { quoted } from '../../phrases.ts';
+import { DELIMITERS, filledWidth, splitCells, type Delimiter } from './cells.ts';
+import type { ContentLine } from './content.ts';
+import { isKnownName, placeOf, UNIT } from './names.ts';
+import type { Source } from './source.ts';
+
+export interface Header {
+  line: number;
+  names: string[];
+}
+
+/** Tecplot's "VARIABLES =" and its like, and the numbers in "1:x 2:rho". */
+const LEAD_IN = /^\s*(?:variables|columns|fields)\s*[=:]|(?<=^|\s)\d+:(?=\p{L})/giu;
+const LONGEST_HEADER = 20_000;
+
+function isFamiliar(names: string[]): boolean {
+  return 2 * names.filter(isKnownName).length >= names.length;
+}
+
+/** The ways to split a line into names: a header need not share the delimiter of its rows. */
+function readings({ text }: ContentLine, delimiter: Delimiter): string[][] {
+  const bare = text.slice(0, LONGEST_HEADER).replace(LEAD_IN, '');
+  return [delimiter, ...(Object.keys(DELIMITERS) as Delimiter[])]
+    .map((each) => splitCells(each === ' ' ? bare.replace(UNIT, '') : bare, each))
+    .concat([bare.trim().split(/\s{2,}/)])
+    .map((names) => names.slice(0, filledWidth(names)));
+}
+
+/** Above a table's only row may stand the names of its cells, or one name for them all. */
+export function headerOfLoneRow(above: ContentLine[], delimiter: Delimiter): Header | undefined {
+  const line = above.at(-1);
+  if (!line) return undefined;
+  const names = isKnownName(line.text)
+    ? [line.text.trim()]
+    : readings(line, delimiter).find((each) => each.some(placeOf) && isFamiliar(each));
+  return names && { line: line.number, names };
+}
+
+/**
+ * Finds the line that names the columns among those `above` the first row. The nearest with known
+ * names wins, so that units may stand under the header, and the header in a comment.
+ */
+export function findHeader(
+  source: Source,
+  above: ContentLine[],
+  delimiter: Delimiter,
+  row: string[],
+): Header | undefined {
+  const fits = ({ names }: Header): boolean =>
+    names.length >= filledWidth(row) && names.length <= row.length;
+  const candidates = above
+    .slice(-20)
+    .reverse()
+    .flatMap((line) =>
+      readings(line, delimiter).map((names) => ({ ...line, line: line.number, names })),
+    );
+  const plain = candidates.filter(({ isComment }) => !isComment);
+  const isPlaced = ({ names }: Header): boolean => names.slice(0, 2).some(placeOf);
+
+  const header =
+    plain.find((each) => fits(each) && isPlaced(each)) ??
+    candidates.find((each) => fits(each) && (isFamiliar(each.names) || placeOf(each.names[0])));
+  if (header) return header;
+
+  const misfit = plain.find((each) => isPlaced(each) && isFamiliar(each.names));
+  if (!misfit || filledWidth(row) === 1) {
+    const [nearest] = plain.filter(fits);
+    return nearest?.line === plain[0]?.line ? nearest : undefined;
+  }
+  // R leaves the column of row numbers out of the header.
+  if (misfit.names.length === row.length - 1 && /^\d+$/.test(row[0]) && delimiter !== ',')
+    return { line: misfit.line, names: ['', ...misfit.names] };
+  throw source.refusalAt(
+    misfit.line,
+    `the header ${quoted(misfit.text)} does not match the ${filledWidth(row)} values in a row`,
+  );
+}

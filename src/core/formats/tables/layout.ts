@@ -1,0 +1,109 @@
+import { filledWidth, splitCells, type Delimiter } from './cells.ts';
+import { contentLines, type ContentLine } from './content.ts';
+import { detectDelimiter } from './delimiter.ts';
+import { findHeader, headerOfLoneRow, type Header } from './header.ts';
+import { isKnownName } from './names.ts';
+import { isNumber } from './numbers.ts';
+import type { TableOptions } from './options.ts';
+import type { Line, Source } from './source.ts';
+
+/** How a table is set out, as its first lines show. */
+export interface Layout {
+  delimiter: Delimiter;
+  header: Header | undefined;
+  firstLine: number;
+  /** The cells of a typical row. */
+  row: string[];
+  /** The number of rows, where a line above them gives it. */
+  announced?: { line: number; count: number };
+}
+
+const HEAD_LINES = 500;
+const COUNT = /^\s*[1-9]\d*\s*$/;
+const UNIT_OF_LENGTH = /^[\s"]*(?:[([].*|-|[kcmunµμ]?m|ft|in|\p{L}*met(?:re|er)s?)[\s",;]*$/iu;
+const ONLY_NUMBERS = /^[-−–+\d\s.,;|"'edq]*$/i;
+const MEANT_AS_NUMBER = /^(?:[-−+(<>~$]*[\d.]|[+-]?(?:nan|inf|infinity|n\/?a|null)$|#|\*+$)/i;
+
+/** The first lines, with few enough of the comments that a long preamble does not hide the rows. */
+function headOf(source: Source, skipLines?: number): ContentLine[] {
+  const head: ContentLine[] = [];
+  let comments: ContentLine[] = [];
+  let count = 0;
+  for (const line of contentLines(source, skipLines)) {
+    if (line.isComment) {
+      if (comments.push(line) > 20) comments.shift();
+      continue;
+    }
+    head.push(...comments, line);
+    comments = [];
+    if (++count === HEAD_LINES) break;
+  }
+  return head;
+}
+
+/** Lines that are surely rows: those of numbers alone or, beside a column of text, the later ones. */
+function typicalRows(lines: ContentLine[]): ContentLine[] {
+  const withDigits = lines.filter(({ text }) => /\d/.test(text));
+  const pure = withDigits.filter(({ text }) => ONLY_NUMBERS.test(text));
+  const last = withDigits.slice(withDigits.length >> 1);
+  return last.some((line) => pure.includes(line)) ? pure : last;
+}
+
+/** A faulty first row must be reported, and not skipped as a title. */
+function resemblesRow(cells: string[], row: string[]): boolean {
+  const filled = cells.filter((cell) => cell !== '');
+  // pandas numbers the columns that have no name: ",0,1".
+  if (cells.every((cell, k) => cell === (k === 0 ? '' : String(k - 1)))) return false;
+  if (filled.every((cell) => MEANT_AS_NUMBER.test(cell) && !/\s\p{L}{3}/u.test(cell))) return true;
+  return cells.length === row.length && 2 * filled.filter(isNumber).length >= filled.length;
+}
+
+/** Units may stand between the header and the rows, but nothing that could be a faulty row. */
+function isStrayRow({ text, isComment }: ContentLine, row: string[]): boolean {
+  if (isComment || text.includes('=')) return false;
+  return filledWidth(row) === 1 ? !UNIT_OF_LENGTH.test(text) : /\.\d|\d{2}/.test(text);
+}
+
+/** A whole number above the rows is their count if it cannot be a row itself. */
+function countIn(line: Line, next: Line[], row: string[]): Layout['announced'] {
+  if (next.length === 0 || !COUNT.test(line.text)) return undefined;
+  const [count, first, second] = [line, ...next].map(({ text }) => Number(text.replace(',', '.')));
+  const breaksOrder = count > first && first < second;
+  return filledWidth(row) > 1 || breaksOrder ? { line: line.number, count } : undefined;
+}
+
+export function detectLayout(source: Source, options: TableOptions): Layout {
+  const head = headOf(source, options.skipLines);
+  const lines = head.filter(({ isComment }) => !isComment);
+  const typical = typicalRows(lines);
+  if (typical.length === 0) throw source.refusal('holds no numbers');
+  const delimiter = options.delimiter ?? detectDelimiter(source, head, typical, options);
+  const cellsOf = ({ text }: ContentLine): string[] => splitCells(text, delimiter);
+
+  const row = cellsOf(typical[typical.length >> 1]);
+  const isWhole = (cells: string[]): boolean =>
+    cells.length >= filledWidth(row) &&
+    filledWidth(cells) <= row.length &&
+    row.every((cell, k) => !isNumber(cell) || isNumber(cells[k]));
+  let first = lines.findIndex((line) => isWhole(cellsOf(line)));
+  while (first > 0 && resemblesRow(cellsOf(lines[first - 1]), row)) first--;
+
+  // Under a header, the first number is a value whatever it looks like.
+  const isNamed = first > 0 && isKnownName(lines[first - 1].text);
+  const announced = isNamed
+    ? undefined
+    : countIn(lines[first], lines.slice(first + 1, first + 3), row);
+  if (announced) first++;
+
+  const above = head.filter(
+    ({ number }) => number < lines[first].number && number !== announced?.line,
+  );
+  const layout = { delimiter, row, announced, firstLine: lines[first].number };
+  if (options.names) return { ...layout, header: { line: layout.firstLine, names: options.names } };
+  const isLoneRow = first === lines.length - 1 && filledWidth(row) > 1;
+  const header = isLoneRow
+    ? headerOfLoneRow(above, delimiter)
+    : findHeader(source, above, delimiter, row);
+  const stray = above.find((line) => header && line.number > header.line && isStrayRow(line, row));
+  return { ...layout, header, firstLine: stray?.number ?? layout.firstLine };
+}

@@ -1,0 +1,110 @@
+import { LIMITS } from '../../limits.ts';
+import { quoted } from '../../phrases.ts';
+import { filledWidth, splitCells } from './cells.ts';
+import { contentLines } from './content.ts';
+import type { Layout } from './layout.ts';
+import { placeOf } from './names.ts';
+import { NumberReader } from './numbers.ts';
+import type { TableOptions } from './options.ts';
+import type { Line, Source } from './source.ts';
+
+export interface Column {
+  /** As the header spells it; empty without one. */
+  name: string;
+  /** Counted from 1. */
+  position: number;
+  values: Float64Array;
+  /** The first cell that is not a finite number. It matters only if the column is used. */
+  fault?: Line;
+}
+
+export interface Rows {
+  columns: Column[];
+  /** The line of the file that each row comes from. */
+  lines: Int32Array;
+}
+
+const MOST_COLUMNS = 1000;
+
+function* rowLines(source: Source, { firstLine }: Layout): Generator<Line> {
+  for (const line of contentLines(source, firstLine - 1)) if (!line.isComment) yield line;
+}
+
+/** Counts without keeping anything, so that too long a table is refused before it is stored. */
+function countRows(source: Source, layout: Layout): number {
+  const lines = rowLines(source, layout);
+  let count = 0;
+  while (count <= LIMITS.cells + 1 && !lines.next().done) count++;
+  source.limitCells(count - 1);
+  return count;
+}
+
+function emptyColumn(name: string, position: number, rows: number): Column {
+  return { name, position, values: new Float64Array(rows) };
+}
+
+function store(column: Column, row: number, cell: Line, numbers: NumberReader): void {
+  column.values[row] = numbers.read(cell.text, cell.number);
+  if (!Number.isFinite(column.values[row])) column.fault ??= cell;
+}
+
+/** A single row, after its label if it has one, is a column on its side. */
+function readLoneRow(source: Source, layout: Layout, numbers: NumberReader): Rows {
+  const [{ number, text }] = rowLines(source, layout);
+  const all = splitCells(text, layout.delimiter);
+  const label = placeOf(all[0]) ? all[0] : undefined;
+  const name = label ?? layout.header?.names[0] ?? '';
+  const cells = all.slice(label ? 1 : 0, filledWidth(all));
+  source.limitCells(cells.length - 1);
+  const column = emptyColumn(name, 1, cells.length);
+  cells.forEach((cell, k) => store(column, k, { number, text: cell }, numbers));
+  source.note('layout', `The one row, in line ${number}, is read as a column.`);
+  return { columns: [column], lines: new Int32Array(cells.length).fill(number) };
+}
+
+function readColumns(source: Source, layout: Layout, numbers: NumberReader, count: number): Rows {
+  const { row, header, delimiter } = layout;
+  const [least, most] = [filledWidth(row), row.length];
+  if (most > MOST_COLUMNS)
+    throw source.refusalAt(layout.firstLine, `a table may have ${MOST_COLUMNS} columns at most`);
+  // Every cell takes a character or more, so a longer table has a short row and ends in an error.
+  const capacity = Math.min(count, Math.ceil(source.text.length / most) + 1);
+  const columns = row.map((_, k) => emptyColumn(header?.names[k] ?? '', k + 1, capacity));
+  const lines = new Int32Array(capacity);
+
+  let index = 0;
+  for (const { number, text } of rowLines(source, layout)) {
+    const cells = splitCells(text, delimiter);
+    if (cells.length < least || filledWidth(cells) > most || index === capacity)
+      throw source.refusalAt(
+        number,
+        `${quoted(text.trim())} has ${cells.length} ${cells.length === 1 ? 'value' : 'values'} where other rows have ${least}`,
+      );
+    for (let k = 0; k < most; k++)
+      store(columns[k], index, { number, text: cells[k] ?? '' }, numbers);
+    lines[index++] = number;
+  }
+  return { columns, lines };
+}
+
+/** Reads every row of a table whose layout is known. */
+export function readRows(source: Source, layout: Layout, options: TableOptions): Rows {
+  const count = countRows(source, layout);
+  const { announced, header, row } = layout;
+  if (announced && announced.count !== count && announced.count !== count - 1)
+    throw source.refusalAt(
+      announced.line,
+      `${announced.count} is neither a row like the others nor the count of the ${count} rows that follow`,
+    );
+  const numbers = new NumberReader(source, options.decimalMark);
+  const isLoneRow =
+    count === 1 &&
+    (header?.names.length ?? 1) === 1 &&
+    filledWidth(row) > 1 &&
+    (options.leastColumns ?? 1) < 2;
+  const rows = isLoneRow
+    ? readLoneRow(source, layout, numbers)
+    : readColumns(source, layout, numbers, count);
+  numbers.conclude(layout.delimiter);
+  return rows;
+}
