@@ -13,6 +13,10 @@ export { meshQuality, type MeshQuality } from './mesh/quality.ts';
 export type { MeshInput } from './mesh/spec.ts';
 
 export { reconstruct, type Reconstruction, type Samples } from './weno/reconstruct.ts';
+export { interpolate, resample } from './lab/interpolate.ts';
+export type { Table } from './weno/table.ts';
+export { stencilConvergence } from './lab/convergence.ts';
+export type { ExperimentInput } from './lab/experiment.ts';
 export type { Arithmetic } from './arithmetic/arithmetic.ts';
 export { decimals } from './arithmetic/decimals.ts';
 export { doubles } from './arithmetic/doubles.ts';

@@ -7,4 +7,7 @@ export const LIMITS = {
   formulaLength: 2_000,
   formulaDepth: 64,
   fileBytes: 100e6,
+  sweepRuns: 10_000,
+  stencilPoints: 25,
+  digits: 1_000,
 } as const;

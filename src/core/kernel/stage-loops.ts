@@ -1,6 +1,6 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import type { Scheme } from '../case/schema.ts';
-import type { Equation, Laws, State } from '../equations/equation.ts';
+import type { Equation, State } from '../equations/equation.ts';
 import { range } from '../lists.ts';
 import { faceStates } from '../solver/face-states.ts';
 import { largestSpeed, NUMERICAL_FLUXES } from '../solver/fluxes.ts';

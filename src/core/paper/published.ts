@@ -100,3 +100,26 @@ export const BURGERS_TABLE: PublishedRow[] = [
   { cells: 320, l1: 3.45e-10, linf: 5.46e-9 },
   { cells: 640, l1: 1.09e-11, linf: 2.06e-10 },
 ];
+
+/** Test 5 on uniform meshes: cells, and Σ Δx·|error|. */
+export const DELTA_UNIFORM_TABLE: [cells: number, l1: number][] = [
+  [199, 2.03],
+  [399, 2.09],
+  [799, 2.08],
+  [1599, 1.84],
+  [3199, 1.17],
+  [6399, 0.347],
+  [12799, 0.0592],
+  [25599, 0.0202],
+  [51199, 3.17e-3],
+  [102399, 7.12e-4],
+];
+
+/** Test 5 on geometric meshes. */
+export const DELTA_GEOMETRIC_TABLE = [
+  { cells: 198, ratio: 1.1, l1: 2.87e-2, smallestWidth: 2.51e-5 },
+  { cells: 398, ratio: 1.04, l1: 2.67e-3, smallestWidth: 5.13e-5 },
+];
+
+/** Test 6: how many times faster than CWENO the paper found its scheme, by order. */
+export const SPEED_UPS = { 5: 1.13, 7: 8.24 } as const;

@@ -1,3 +1,4 @@
+import { GAUSS_RULE } from '../analysis/gauss.ts';
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { duals } from '../arithmetic/duals.ts';
 import type { Inflow } from '../case/model.ts';
@@ -9,16 +10,6 @@ import { extent, range, total } from '../lists.ts';
 import { isAdmissible, type GhostContext, type GhostRule } from './ghosts.ts';
 
 /** Inflow that varies. Ghost cells hold the averages of its formulas, continued beyond the boundary. */
-
-/** The 6-point Gauss rule for means over [−1, 1], exact to degree 11. */
-const GAUSS = [
-  { node: 0.2386191860831969, weight: 0.23395696728634552 },
-  { node: 0.6612093864662645, weight: 0.1803807865240693 },
-  { node: 0.932469514203152, weight: 0.08566224618958518 },
-].flatMap(({ node, weight }) => [
-  { node: -node, weight },
-  { node, weight },
-]);
 
 /** A characteristic slower than this share of the fastest is not followed at its own speed. */
 const SLOWEST_SHARE = 0.1;
@@ -70,7 +61,7 @@ interface GhostSample {
 function compileSampler(context: GhostContext, inflow: Inflow): (time: number) => GhostSample[] {
   const { model, grid, edge, count } = context;
   const variables = range(model.equation.reflection.length);
-  const points = count * GAUSS.length;
+  const points = count * GAUSS_RULE.length;
 
   const sample = traceLoop(({ ops, pointer, parameter }) => {
     const [table, t] = [pointer(), { value: parameter(), slope: ops.of(1) }];
@@ -94,13 +85,16 @@ function compileSampler(context: GhostContext, inflow: Inflow): (time: number) =
 
   let near = grid.faces[edge.face];
   for (const g of range(count)) {
-    const half = (edge.outward * grid.widths[edge.cell(-g)]) / 2;
-    GAUSS.forEach(({ node }, q) => (table[g * GAUSS.length + q] = near + half * (1 + node)));
-    near += 2 * half;
+    const width = edge.outward * grid.widths[edge.cell(-g)];
+    GAUSS_RULE.forEach(({ node }, q) => (table[g * GAUSS_RULE.length + q] = near + width * node));
+    near += width;
   }
 
   const mean = (column: number, g: number): number =>
-    total(GAUSS.length, (q) => GAUSS[q].weight * table[column * points + g * GAUSS.length + q]);
+    total(
+      GAUSS_RULE.length,
+      (q) => GAUSS_RULE[q].weight * table[column * points + g * GAUSS_RULE.length + q],
+    );
   const ghosts = range(count);
   return (time) => {
     routine(points, program.reserved, time);

@@ -97,7 +97,8 @@ export class Simulation {
     let dt = allowed * (1 + STRETCH) >= remaining ? remaining : allowed;
     const mayRetry = source.scheme.positivity && model.equation.positives.length > 0;
     for (let halvings = 0; ; halvings++) {
-      const fault = this.attempt(dt, globalSpeed);
+      // The step that is taken is the one by which the time can advance, so the two cannot drift.
+      const fault = this.attempt(dt === remaining ? dt : time + dt - time, globalSpeed);
       if (!fault) break;
       if (!mayRetry || halvings === MOST_HALVINGS) return fault;
       tally.retries++;

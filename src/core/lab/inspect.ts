@@ -1,0 +1,38 @@
+import { cellAverages } from '../analysis/quadrature.ts';
+import { doubles } from '../arithmetic/doubles.ts';
+import { stateFormulas } from '../case/state-formulas.ts';
+import { InputError } from '../input-error.ts';
+import { reconstruct, type Reconstruction } from '../weno/reconstruct.ts';
+import type { Experiment } from './experiment.ts';
+
+/** An experiment at its first level, in doubles: quick enough to follow a drag. */
+export interface Inspection extends Reconstruction<number> {
+  /** The nodes or faces, and the target, as values of x. */
+  positions: number[];
+  target: number;
+  values: number[];
+  exact: (x: number) => number;
+}
+
+export function inspect({ kind, formula, origin, h, ...stencil }: Experiment): Inspection {
+  const positions = stencil.positions.map((c) => origin + c * h);
+  const target = origin + stencil.target * h;
+  const { at } = stateFormulas({ u: formula }, ['u'], '');
+  const exact = (x: number): number => at(x)[0];
+  try {
+    exact(target);
+    const values =
+      kind === 'points'
+        ? positions.map(exact)
+        : [...cellAverages({ at, breaks: [] }, positions)[0]];
+    return {
+      positions,
+      target,
+      values,
+      exact,
+      ...reconstruct(doubles, { kind, positions, values, unit: h }),
+    };
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.reason, 'formula') : error;
+  }
+}

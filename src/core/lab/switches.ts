@@ -1,0 +1,77 @@
+import type { Decimal } from 'decimal.js';
+import type { DecimalArithmetic } from '../arithmetic/decimals.ts';
+import { bind } from '../formula/evaluate.ts';
+import { COMPARISONS } from '../formula/operations.ts';
+import type { Term } from '../formula/parse.ts';
+import { InputError } from '../input-error.ts';
+import { range } from '../lists.ts';
+
+/** Finds, to any precision, where a formula changes from one smooth branch to another. */
+
+const SAMPLES = 256;
+const MOST_SWITCHES = 64;
+
+const operation = (name: string, ...args: Term[]): Term => ({ kind: 'operation', name, args });
+
+/** Terms that are constant for as long as `term` stays on one branch. */
+function selectorsOf(term: Term): Term[] {
+  if (term.kind !== 'operation') return [];
+  const { name, args } = term;
+  const inner = args.flatMap(selectorsOf);
+  if ([...COMPARISONS, 'heaviside', 'floor', 'ceil'].includes(name)) return [term, ...inner];
+  if (name === 'abs' || name === 'sign') return [operation('heaviside', ...args), ...inner];
+  if (name === 'min' || name === 'max') return [operation('<', ...args), ...inner];
+  if (name === 'mod' || name === '%')
+    return [operation('floor', operation('/', ...args)), ...inner];
+  return inner;
+}
+
+/** A stretch on which a formula is smooth. Neighbours are apart by less than the precision. */
+export interface Stretch {
+  from: Decimal;
+  to: Decimal;
+}
+
+export function smoothStretches(
+  ops: DecimalArithmetic,
+  term: Term,
+  from: Decimal,
+  to: Decimal,
+): Stretch[] {
+  const selectors = selectorsOf(term).map((selector) => bind(ops, selector));
+  const branchAt = (x: Decimal): string =>
+    selectors.map((selector) => selector([x]).toString()).join();
+  const halvings = Math.ceil(ops.digits * Math.log2(10));
+  const stretches: Stretch[] = [{ from, to }];
+
+  let known = from;
+  for (const k of range(selectors.length > 0 ? SAMPLES : 0)) {
+    const next =
+      k === SAMPLES - 1
+        ? to
+        : from.add(
+            to
+              .sub(from)
+              .mul(k + 1)
+              .div(SAMPLES),
+          );
+    for (let branch; (branch = branchAt(known)) !== branchAt(next);) {
+      if (stretches.length > MOST_SWITCHES)
+        throw new InputError(
+          `the function may have at most ${MOST_SWITCHES} jumps or kinks in the stencil.`,
+          'formula',
+        );
+      let beyond = next;
+      for (let halving = 0; halving < halvings; halving++) {
+        const middle = known.add(beyond).div(2);
+        if (branchAt(middle) === branch) known = middle;
+        else beyond = middle;
+      }
+      stretches[stretches.length - 1].to = known;
+      stretches.push({ from: beyond, to });
+      known = beyond;
+    }
+    known = next;
+  }
+  return stretches;
+}

@@ -1,0 +1,77 @@
+import { errorNorms } from '../analysis/errors.ts';
+import { remap } from '../analysis/remap.ts';
+import type { Case } from '../case/schema.ts';
+import { range } from '../lists.ts';
+import { grouped } from '../phrases.ts';
+import { solve, type Solution } from '../solve.ts';
+import { memberCase, membersOf } from '../study/members.ts';
+import { shuOsherStudy } from './experiments.ts';
+import type { Finding, TestReport } from './findings.ts';
+import { SPEED_UPS } from './published.ts';
+
+const TIMINGS = 9;
+
+/** Runs rival cases as published or, if one breaks down so, all of them with the limiter. */
+function finish(rivals: Case[], setting: string, notes: string[]): Solution[] {
+  const runs = rivals.map((source) => solve(source));
+  const broken = runs.find(({ failure }) => failure);
+  if (!broken) return runs;
+  notes.push(
+    `At ${setting}, both run with the positivity limiter, which ${broken.case.scheme.weights} needs. ${broken.failure?.message}`,
+  );
+  return rivals.map((source) =>
+    solve({ ...source, scheme: { ...source.scheme, positivity: true } }),
+  );
+}
+
+/** The best of several times of each run, taken in turn. */
+function bestSeconds(runs: Solution[]): number[] {
+  const timings = range(TIMINGS).map(() => runs.map((run) => solve(run.case).solveSeconds));
+  return runs.map((_, k) => Math.min(...timings.map((pair) => pair[k])));
+}
+
+export function shuOsherTest(full: boolean): Omit<TestReport, 'test'> {
+  const cells = full ? 65_536 : 4096;
+  const fine = solve({
+    problem: 'shu-osher',
+    mesh: { type: 'uniform', cells },
+    time: { cfl: 0.9 },
+    snapshots: 1,
+  });
+  const notes = [
+    `Errors are in density, against the default scheme on ${grouped(cells)} uniform cells.`,
+  ];
+  const errorOf = ({ status, faces, fields }: Solution): number =>
+    status === 'done' && fine.status === 'done'
+      ? errorNorms(faces, fields.rho, remap(fine.faces, fine.fields.rho, faces)).l1
+      : NaN;
+
+  const study = shuOsherStudy();
+  const cases = membersOf(study).map((member) => memberCase(study, member));
+  const findings = range(cases.length / 2).flatMap((pair): Finding[] => {
+    const rivals = cases.slice(2 * pair, 2 * pair + 2);
+    const order = rivals[0].scheme.order as keyof typeof SPEED_UPS;
+    const setting = `order ${order}, ${rivals[0].mesh.type} mesh`;
+    const runs = finish(rivals, setting, notes);
+    const seconds = bestSeconds(runs);
+    const timeRatio = seconds[1] / seconds[0];
+    const errors = runs.map(errorOf);
+    if (errors[0] > errors[1])
+      notes.push(`At ${setting}, cweno is the more accurate, which is not what the paper found.`);
+    return [
+      ...errors.map((ours, k) => ({
+        what: `${setting}: L1 of ${rivals[k].scheme.weights}`,
+        ours,
+        criterion: 'finishes',
+        passed: Number.isFinite(ours),
+      })),
+      {
+        what: `${setting}: time of cweno / efficient`,
+        ours: timeRatio,
+        published: rivals[0].mesh.type === 'random' ? SPEED_UPS[order] : undefined,
+      },
+      { what: `${setting}: the same per step`, ours: (timeRatio * runs[0].steps) / runs[1].steps },
+    ];
+  });
+  return { title: 'Shu–Osher, efficient against CWENO', findings, notes };
+}

@@ -1,0 +1,93 @@
+import type { Norms } from '../analysis/errors.ts';
+
+export type Norm = keyof Norms;
+
+export const NORM_NAMES: Record<Norm, string> = { l1: 'L1', l2: 'L2', linf: 'max' };
+
+/** By variable, then by norm. */
+export type Figures = Record<string, Partial<Norms>>;
+
+/** What is stored of one run of a study, or of one level of a stencil. */
+export interface Measurement {
+  /** The value of each varied field. */
+  values: Record<string, unknown>;
+  status: 'pending' | 'done' | 'failed';
+  message?: string;
+  runId?: number;
+  cells?: number;
+  /** The unit of length of a stencil. */
+  h?: number;
+  steps?: number;
+  solveSeconds?: number;
+  errors?: Figures;
+  reference?: 'exact' | 'finer-run';
+  /** The variables whose errors are no larger than rounding would make them. */
+  atFloor?: string[];
+}
+
+export interface Row extends Measurement {
+  /** The observed orders, against the last row before it in its series that has errors. */
+  orders?: Figures;
+}
+
+export interface ErrorTable {
+  id: number;
+  name: string;
+  kind: 'study' | 'stencil';
+  createdAt: string;
+  /** The varied fields that tell one series from another. */
+  seriesFields: string[];
+  rows: Row[];
+}
+
+/** The rows that differ in their resolution alone, by the values that they share. */
+export function seriesOf({
+  seriesFields,
+  rows,
+}: Pick<ErrorTable, 'seriesFields' | 'rows'>): Row[][] {
+  const series = new Map<string, Row[]>();
+  for (const row of rows) {
+    const key = JSON.stringify(seriesFields.map((field) => row.values[field]));
+    if (!series.get(key)?.push(row)) series.set(key, [row]);
+  }
+  return [...series.values()];
+}
+
+const resolutionOf = ({ cells, h }: Measurement): number => cells ?? 1 / (h ?? NaN);
+
+/** log(e₁/e₂)/log(n₂/n₁), which holds for any refinement factor. */
+function ordersBetween(coarse: Measurement, fine: Measurement): Figures {
+  const refinement = Math.log(resolutionOf(fine) / resolutionOf(coarse));
+  return Object.fromEntries(
+    Object.entries(fine.errors ?? {}).map(([variable, norms]) => {
+      const orders = Object.entries(norms).map(([norm, error]): [string, number] => [
+        norm,
+        Math.log((coarse.errors?.[variable]?.[norm as Norm] ?? NaN) / error) / refinement,
+      ]);
+      return [variable, Object.fromEntries(orders.filter(([, order]) => Number.isFinite(order)))];
+    }),
+  );
+}
+
+export function withOrders(seriesFields: string[], measurements: Measurement[]): Row[] {
+  const rows: Row[] = measurements.map((measurement) => ({ ...measurement }));
+  for (const series of seriesOf({ seriesFields, rows })) {
+    const measured = series.filter(({ errors }) => errors);
+    measured.slice(1).forEach((row, k) => (row.orders = ordersBetween(measured[k], row)));
+  }
+  return rows;
+}
+
+export function variablesIn({ rows }: Pick<ErrorTable, 'rows'>): string[] {
+  return [...new Set(rows.flatMap(({ errors = {} }) => Object.keys(errors)))];
+}
+
+/** A stencil has one error, at its target; it is kept as the max norm. */
+export function normsIn({ kind }: Pick<ErrorTable, 'kind'>): Norm[] {
+  return kind === 'stencil' ? ['linf'] : ['l1', 'l2', 'linf'];
+}
+
+/** Rounding errors of about one bit per step add up like a random walk. */
+export function roundingFloor(magnitude: number, steps: number): number {
+  return Number.EPSILON * magnitude * (50 + 4 * Math.sqrt(steps));
+}

@@ -1,0 +1,115 @@
+import { z } from 'zod';
+import { wholeNumber } from '../case/fields.ts';
+import { applyOverrides, type Override } from '../case/overrides.ts';
+import { parseCase } from '../case/parse.ts';
+import type { Case } from '../case/schema.ts';
+import { validate } from '../case/validate.ts';
+import { EQUATIONS } from '../equations/catalogue.ts';
+import { InputError } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
+import { seedsAfter } from '../mesh/random.ts';
+import { meshSchema, type MeshInput } from '../mesh/spec.ts';
+import { withCells } from './refine.ts';
+import { CELLS_FIELD, memberCount, type Study } from './spec.ts';
+
+/** One run of a study. Members that differ in their cells alone are neighbours, and form a series. */
+export interface Member {
+  position: number;
+  /** The value of each varied field. */
+  values: Record<string, unknown>;
+}
+
+export function shownValue(value: unknown): string {
+  return typeof value === 'string' ? value : JSON.stringify(value);
+}
+
+export function membersOf({ vary }: Study): Member[] {
+  const ordered = [
+    ...vary.filter(({ field }) => field !== CELLS_FIELD),
+    ...vary.filter(({ field }) => field === CELLS_FIELD),
+  ];
+  return Array.from({ length: memberCount(vary) }, (_, position) => ({
+    position,
+    values: Object.fromEntries(
+      ordered.map(({ field, values }, k) => [
+        field,
+        values[Math.floor(position / memberCount(ordered.slice(k + 1))) % values.length],
+      ]),
+    ),
+  }));
+}
+
+const meshPart = z.object({ mesh: meshSchema });
+const cellsPart = z.object({ mesh: z.object({ cells: wholeNumber(1, LIMITS.cells, 'cells') }) });
+const checkedCells = (cells: unknown): number =>
+  validate(cellsPart, { mesh: { cells } }).mesh.cells;
+
+/** As in the paper, a random mesh starts from the seeds that the level before it left. */
+function meshAtLevel(varied: unknown, levels: unknown[], cells: unknown): MeshInput {
+  const { mesh } = validate(meshPart, varied);
+  if (mesh.type !== 'random') return withCells(mesh, checkedCells(cells));
+  const earlier = levels.slice(0, levels.indexOf(cells)).map(checkedCells);
+  const seeds = earlier.reduce(
+    (start, count) => seedsAfter({ ...mesh, seeds: start, cells: count }),
+    mesh.seeds,
+  );
+  return { ...mesh, seeds, cells: checkedCells(cells) };
+}
+
+/** The case of one member. Throws an `InputError` if its values make no valid case. */
+export function memberCase({ case: base, vary }: Study, { values }: Member): Case {
+  const overrides = Object.entries(values).map(([field, value]): Override => ({ field, value }));
+  // A default flux stays the default when the equation varies.
+  const isDefaultFlux = base.scheme.flux === EQUATIONS[base.problem.equation.type].fluxes[0];
+  const start = {
+    ...base,
+    scheme: { ...base.scheme, flux: isDefaultFlux ? undefined : base.scheme.flux },
+  };
+  const varied = applyOverrides(
+    start,
+    overrides.filter(({ field }) => field !== CELLS_FIELD),
+  ) as Case;
+
+  const levels = vary.find(({ field }) => field === CELLS_FIELD)?.values;
+  const mesh = levels ? meshAtLevel(varied, levels, values[CELLS_FIELD]) : varied.mesh;
+  const label = overrides
+    .map(({ field, value }) => `${field.split('.').at(-1)} ${shownValue(value)}`)
+    .join(', ');
+  return parseCase({ ...varied, mesh, name: `${base.name} (${label})`.slice(0, 500) });
+}
+
+/** One bad member is only a failed row. If no member is valid, the study itself is at fault. */
+export function checkSomeMemberIsValid(study: Study): void {
+  let first: InputError | undefined;
+  for (const member of membersOf(study)) {
+    try {
+      return void memberCase(study, member);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      first ??= error;
+    }
+  }
+  throw first;
+}
+
+/** Task `index` of `count`, counted from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+export function parseShard(text: string): Shard {
+  const [, index, count] = (/^(\d{1,6})\/(\d{1,6})$/.exec(text.trim()) ?? []).map(Number);
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InputError('must be k/n with k from 1 to n, such as 2/8.', '--shard');
+}
+
+/** Deals the members out like cards, one level after another, so that each shard gets fine and coarse ones. */
+export function shardOf(study: Study, { index, count }: Shard): Member[] {
+  const levels = study.vary.find(({ field }) => field === CELLS_FIELD)?.values.length ?? 1;
+  const series = memberCount(study.vary) / levels;
+  return membersOf(study).filter(
+    ({ position }) =>
+      ((position % levels) * series + Math.floor(position / levels)) % count === index - 1,
+  );
+}
