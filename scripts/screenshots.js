@@ -72,6 +72,28 @@ try {
   await scene('compare-overlaid');
   await choose(page, 'x–t diagram');
   await scene('compare-x-t');
+  await goTo(page, 'Lab');
+  await scene('lab', 'lab');
+  await button(page, 'Convergence table').click();
+  await button(page, 'Plot and export').waitFor();
+  await scene('lab-table');
+
+  await goTo(page, 'Studies');
+  await choose(page, 'The paper');
+  await scene('studies-paper');
+  await page.getByRole('button', { name: /Burgers: the order/ }).click();
+  await button(page, 'Dismiss').click();
+  await page.getByLabel('Values 1').fill('20, 40, 80, 160');
+  await button(page, 'Vary another field').click();
+  await page.getByLabel('Varied field 2', { exact: true }).fill('scheme.order');
+  await button(page, 'Run 12 members').click();
+  await page.getByText('order 7', { exact: true }).last().waitFor();
+  await button(page, 'Stop').waitFor({ state: 'detached' });
+  await scene('studies', 'studies');
+  await choose(page, 'Stored');
+  await page.getByLabel('Compare table 1').check();
+  await scene('studies-compared');
+
   await goTo(page, 'History');
   await scene('history');
 } finally {

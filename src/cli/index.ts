@@ -2,16 +2,39 @@ import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError } from '../core/input-error.ts';
 import { compare } from './commands/compare.ts';
+import { exportCommand } from './commands/export.ts';
 import { fit } from './commands/fit.ts';
 import { history } from './commands/history.ts';
+import { importCommand } from './commands/import.ts';
 import { mesh } from './commands/mesh.ts';
+import { paper } from './commands/paper.ts';
 import { presets } from './commands/presets.ts';
+import { reconstruct } from './commands/reconstruct.ts';
+import { resume } from './commands/resume.ts';
 import { run } from './commands/run.ts';
 import { serve } from './commands/serve.ts';
 import { show } from './commands/show.ts';
+import { study } from './commands/study.ts';
+import { tables } from './commands/tables.ts';
 import { EXIT, tell } from './terminal.ts';
 
-const COMMANDS = [run, compare, mesh, fit, history, show, presets, serve];
+const COMMANDS = [
+  run,
+  compare,
+  study,
+  mesh,
+  fit,
+  reconstruct,
+  paper,
+  history,
+  show,
+  tables,
+  resume,
+  exportCommand,
+  importCommand,
+  presets,
+  serve,
+];
 
 const program = new Command('shockgrid')
   .description(manifest.description)

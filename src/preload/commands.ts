@@ -10,7 +10,9 @@ export const COMMANDS = {
   cancelRuns: { label: 'Cancel All Runs', key: '.' },
   design: { label: 'Design', key: '1' },
   compare: { label: 'Compare', key: '2' },
-  history: { label: 'History', key: '3' },
+  studies: { label: 'Studies', key: '3' },
+  lab: { label: 'Lab', key: '4' },
+  history: { label: 'History', key: '5' },
   switchTheme: { label: 'Switch Light and Dark', key: 'Shift+L' },
 } as const;
 

@@ -8,8 +8,10 @@ import { createModel } from '../core/case/model.ts';
 import type { Case, Problem } from '../core/case/schema.ts';
 import { exactSolution, type ExactSolution } from '../core/exact/exact.ts';
 import { affordableFinerCase } from '../core/fit/judge.ts';
+import { stencilConvergence } from '../core/lab/convergence.ts';
 import { setUp, type MeshState } from '../core/solver/setup.ts';
 import { initialSnapshot, type Snapshot } from '../core/solver/simulation.ts';
+import { finerCaseOfMembers } from '../core/study/finer.ts';
 
 /** The work around a run that is too slow for the thread that serves a window. */
 
@@ -75,6 +77,8 @@ export const TASKS = {
   affordableFinerCase,
   uniformCellsOfEqualCost,
   estimate,
+  finerCaseOfMembers,
+  stencilConvergence,
 };
 
 export type Tasks = typeof TASKS;

@@ -67,6 +67,7 @@ export type WorkspaceEvent =
   | { type: 'progress'; id: number; time: number; steps: number }
   | { type: 'snapshot'; id: number; index: number; time: number }
   | { type: 'run'; run: RunRecord }
+  | { type: 'table'; id: number }
   | { type: 'fit-progress'; share: number };
 
 export function isUnderWay(status: RunStatus): boolean {

@@ -13,15 +13,17 @@ export type ReferencePolicy = (typeof REFERENCE_POLICIES)[number];
 /** In cells × variables × stages. */
 const BUDGETS: Record<ReferencePolicy, number> = { auto: 3e8, always: Infinity, never: 0 };
 
+type FinerRunner = (finer: Case, signal?: AbortSignal) => Promise<RunRecord>;
+
 /** Finds what runs should be compared with, and makes a finer run where nothing exact is known. */
 export class References {
   /** One at a time, so that a second request finds the finer run that the first has made. */
   private readonly inTurn = pLimit(1);
   private readonly store: Store;
   private readonly workers: Workers;
-  private readonly runFiner: (finer: Case) => Promise<RunRecord>;
+  private readonly runFiner: FinerRunner;
 
-  constructor(store: Store, workers: Workers, runFiner: (finer: Case) => Promise<RunRecord>) {
+  constructor(store: Store, workers: Workers, runFiner: FinerRunner) {
     this.store = store;
     this.workers = workers;
     this.runFiner = runFiner;
@@ -38,21 +40,29 @@ export class References {
         policy,
       );
       if (finer === undefined) return false;
-      for (const id of ids) {
-        const errors = await this.workers.assist(
-          'errorsAgainstRun',
-          source.problem,
-          this.stateOf(id),
-          this.stateOf(finer),
-        );
-        runs.setErrors(id, errors, {
-          kind: 'finer-run',
-          id: finer,
-          cells: runs.record(finer).cells,
-        });
-      }
+      await this.takeErrors(ids, finer);
       return true;
     });
+  }
+
+  /**
+   * The same for some of a study's `members`. The finer run depends on those members alone, and not
+   * on what else is stored, so that every database arrives at the same errors.
+   */
+  async measureMembers(
+    members: Case[],
+    ids: number[],
+    policy: ReferencePolicy,
+    signal: AbortSignal,
+  ): Promise<void> {
+    const finer = await this.workers.assist(
+      'finerCaseOfMembers',
+      members,
+      BUDGETS.auto,
+      policy === 'always',
+    );
+    const id = finer && (this.store.runs.finerRunOf(finer) ?? (await this.finished(finer, signal)));
+    if (id !== undefined) await this.takeErrors(ids, id);
   }
 
   /** The exact solution at a snapshot's time, or else the run's finer run if it has that time. */
@@ -89,8 +99,26 @@ export class References {
     if (stored !== undefined) return stored;
 
     const finer = await this.workers.assist('affordableFinerCase', source, meshes, BUDGETS[policy]);
-    const run = finer && (await this.runFiner(finer));
-    return run?.status === 'done' ? run.id : undefined;
+    return finer && this.finished(finer);
+  }
+
+  private async finished(finer: Case, signal?: AbortSignal): Promise<number | undefined> {
+    const { id, status } = await this.runFiner(finer, signal);
+    return status === 'done' ? id : undefined;
+  }
+
+  private async takeErrors(ids: number[], finer: number): Promise<void> {
+    const { runs } = this.store;
+    const { problem } = runs.caseOf(finer);
+    for (const id of ids) {
+      const errors = await this.workers.assist(
+        'errorsAgainstRun',
+        problem,
+        this.stateOf(id),
+        this.stateOf(finer),
+      );
+      runs.setErrors(id, errors, { kind: 'finer-run', id: finer, cells: runs.record(finer).cells });
+    }
   }
 
   private stateOf(id: number, index?: number): StateOnMesh {

@@ -64,9 +64,16 @@ export class RunQueue {
     this.entries.get(id)?.stop.abort();
   }
 
-  /** The run's record, once it has ended. */
-  async ended(id: number): Promise<RunRecord> {
-    await this.entries.get(id)?.ended;
+  /** The run's record, once it has ended. `signal` cancels the run. */
+  async ended(id: number, signal?: AbortSignal): Promise<RunRecord> {
+    const cancel = (): void => this.cancel(id);
+    signal?.addEventListener('abort', cancel);
+    if (signal?.aborted) cancel();
+    try {
+      await this.entries.get(id)?.ended;
+    } finally {
+      signal?.removeEventListener('abort', cancel);
+    }
     return this.store.runs.record(id);
   }
 

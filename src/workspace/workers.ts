@@ -44,13 +44,14 @@ function unwrap<T>(reply: Reply<T>): T {
   return reply.value;
 }
 
-/** The worker threads: a pool that solves runs, and one assistant for everything shorter. */
+/** The worker threads: a pool that solves runs, an assistant for short tasks, and one for long ones. */
 export class Workers {
   readonly concurrency: number;
   private readonly threads: number | undefined;
   private readonly workerFile: string;
   private readonly solvers: Piscina;
   private readonly assistant: Piscina | undefined;
+  private readonly calculator: Piscina;
 
   constructor({
     workerFile,
@@ -68,6 +69,7 @@ export class Workers {
     this.threads = threads;
     this.workerFile = workerFile;
     this.solvers = pool('run', interactive ? Math.min(2, concurrency) : 0, concurrency);
+    this.calculator = pool('assist', 0, 1);
     this.assistant = interactive ? pool('assist', 1, 1) : undefined;
   }
 
@@ -78,6 +80,22 @@ export class Workers {
     type Result = ReturnType<Tasks[Task]>;
     if (!this.assistant) return (TASKS[task] as (...args: unknown[]) => Result)(...args);
     return unwrap((await this.assistant.run({ task, args })) as Reply<Result>);
+  }
+
+  /** Like `assist`, for a task that may take long. Gives undefined if it is stopped. */
+  async compute<Task extends keyof Tasks>(
+    task: Task,
+    signal: AbortSignal,
+    ...args: Parameters<Tasks[Task]>
+  ): Promise<ReturnType<Tasks[Task]> | undefined> {
+    try {
+      return unwrap(
+        (await this.calculator.run({ task, args }, { signal })) as Reply<ReturnType<Tasks[Task]>>,
+      );
+    } catch (error) {
+      if (signal.aborted) return undefined;
+      throw error;
+    }
   }
 
   /** Solves a run. If `onMessage` throws, the run is stopped and that error is passed on. */
@@ -126,6 +144,8 @@ export class Workers {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.solvers.destroy(), this.assistant?.destroy()]);
+    await Promise.all(
+      [this.solvers, this.assistant, this.calculator].map((pool) => pool?.destroy()),
+    );
   }
 }

@@ -7,6 +7,7 @@ import type { Frame, RunDetail, RunRecord, Truth, WorkspaceEvent } from './recor
 import { References, type ReferencePolicy } from './references.ts';
 import { RunQueue } from './run-queue.ts';
 import { Store } from './store/store.ts';
+import { Studies } from './studies/studies.ts';
 import { Trials } from './trials.ts';
 import { Workers, type WorkerOptions } from './workers.ts';
 
@@ -26,7 +27,8 @@ export class Workspace {
   readonly workers: Workers;
   readonly queue: RunQueue;
   readonly trials: Trials;
-  private readonly references: References;
+  readonly references: References;
+  readonly studies = new Studies(this);
   private readonly listeners = new Set<(event: WorkspaceEvent) => void>();
   private closed = false;
 
@@ -35,9 +37,9 @@ export class Workspace {
     this.workers = new Workers(options);
     this.trials = new Trials(options.workerFile);
     this.queue = new RunQueue(this.store, this.workers, (event) => this.emit(event));
-    this.references = new References(this.store, this.workers, async (finer) => {
+    this.references = new References(this.store, this.workers, async (finer, signal) => {
       const { ids } = await this.submit([finer], 'reference');
-      return this.queue.ended(ids[0]);
+      return this.queue.ended(ids[0], signal);
     });
   }
 
@@ -56,6 +58,18 @@ export class Workspace {
   async startComparison(input: unknown, uniformCells?: number): Promise<Submission> {
     const source = parseCase(input);
     return this.submit([source, parseCase(uniformTwin(source, uniformCells))]);
+  }
+
+  /** Queues a run that was stopped early. It ends with the same bits as if it had never stopped. */
+  resume(id: number): void {
+    this.store.runs.markOrphans();
+    const { status, failure } = this.detail(id);
+    if (this.store.runs.reclaim(id)) return this.queue.add(id);
+    if (status === 'failed')
+      throw new InputError(`Run ${id} would only fail again. ${failure?.message}`);
+    throw new InputError(
+      `Run ${id} is ${status === 'done' ? 'finished' : 'still under way'}, so there is nothing to resume.`,
+    );
   }
 
   /** Waits for runs of one problem to end, and for the errors of those without an exact solution. */
@@ -95,7 +109,8 @@ export class Workspace {
 
   async close(): Promise<void> {
     this.closed = true;
-    await this.queue.close();
+    this.studies.cancelTabulating();
+    await Promise.all([this.queue.close(), this.studies.stop()]);
     await Promise.all([this.workers.close(), this.trials.close()]);
     this.store.close();
   }

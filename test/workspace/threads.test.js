@@ -1,28 +1,14 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { preset } from '../../src/core/index.ts';
-import { Workspace } from '../../src/workspace/workspace.ts';
+import { workspaceFolder } from '../support/workspaces.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'shockgrid-'));
-const workerFile = fileURLToPath(new URL('../../src/worker/index.ts', import.meta.url));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-async function runOn(threads, input) {
-  const workspace = new Workspace({
-    databaseFile: join(folder, 'threads.db'),
-    workerFile,
-    threads,
-  });
-  try {
+function runOn(threads, input) {
+  const run = async (workspace) => {
     const { ids } = await workspace.startRun(input);
     const { status, steps, failure, diagnostics } = await workspace.queue.ended(ids[0]);
     return { status, steps, failure, diagnostics, frame: await workspace.frame(ids[0]) };
-  } finally {
-    await workspace.close();
-  }
+  };
+  return workspaceFolder().using('runs.db', run, { threads });
 }
 
 // Long enough for the helpers to have started, with limiting and retries on the way.

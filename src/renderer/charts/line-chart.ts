@@ -41,6 +41,8 @@ export interface Drawing {
   yLabel: string;
   log: boolean;
   hasXAxis: boolean;
+  xLabel?: string;
+  xLog?: boolean;
   width: number;
   height: number;
 }
@@ -126,13 +128,14 @@ export function createChart(canvas: HTMLCanvasElement): LineChart {
 
 export function draw(
   chart: LineChart,
-  { lines, xRange, yRange, yLabel, log, hasXAxis, width, height }: Drawing,
+  { lines, xRange, yRange, yLabel, log, hasXAxis, xLabel = 'x', xLog, width, height }: Drawing,
 ): void {
   const bottom = hasXAxis ? MARGIN.bottomWithAxis : MARGIN.bottom;
   const x = scale(
     xRange,
-    hasXAxis ? 'x' : '',
+    hasXAxis ? xLabel : '',
     Math.max(3, Math.floor(width / Math.max(60, 12 * tickDigits(xRange)))),
+    xLog,
   );
   const y = scale(
     yRange,
@@ -150,7 +153,7 @@ export function draw(
     scales: {
       x: {
         ...x,
-        type: 'linear',
+        type: (xLog ? 'logarithmic' : 'linear') as 'linear',
         ticks: { ...x.ticks, display: hasXAxis },
         afterFit: fixedAt({ height: bottom }),
       },

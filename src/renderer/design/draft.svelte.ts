@@ -2,24 +2,15 @@ import { createModel, type Model } from '../../core/case/model.ts';
 import { applyOverrides } from '../../core/case/overrides.ts';
 import { parseCase } from '../../core/case/parse.ts';
 import type { Case, Problem } from '../../core/case/schema.ts';
-import { InputError } from '../../core/input-error.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { buildFaces, meshFaces } from '../../core/mesh/build.ts';
 import { rescaledMesh } from '../../core/mesh/rescale.ts';
 import { cellCount, type Domain, type MeshSpec } from '../../core/mesh/spec.ts';
+import { attempt } from '../state/attempt.ts';
 import { Remembered } from '../state/remembered.svelte.ts';
 import { advanced, redone, undone, type Timeline } from './undo-stack.ts';
 
 const WORKED_EXAMPLE = parseCase('shu-osher');
-
-function attempt<T>(work: () => T): { value?: T; error?: InputError } {
-  try {
-    return { value: work() };
-  } catch (error) {
-    if (error instanceof InputError) return { error };
-    throw error;
-  }
-}
 
 /** Listed faces are only ever numbers here, and too many to put through the schema at each drag. */
 function facesOf(mesh: MeshSpec, domain: Domain): Float64Array {

@@ -8,7 +8,14 @@
   import { Query } from '../state/query.svelte.ts';
   import { runColour } from '../state/theme.svelte.ts';
   import { counted, EQUATION_TITLES, figure, MESH_TITLES, variableTitle } from '../words.ts';
-  import { annotate, deleteRuns, loadIntoDesign, runAgain } from './actions.ts';
+  import {
+    annotate,
+    deleteRuns,
+    loadIntoDesign,
+    runAgain,
+    canResume,
+    resumeRun,
+  } from './actions.ts';
 
   /** Made anew for each run, so that what is being typed is never overwritten. */
   let { run }: { run: RunRecord } = $props();
@@ -79,6 +86,7 @@
       Open plots
     </button>
     <button onclick={() => loadIntoDesign(id)}>Load into Design</button>
+    {#if canResume(run)}<button onclick={() => resumeRun(id)}>Resume</button>{/if}
     <button onclick={() => runAgain(id)}>Run again</button>
     <button onclick={() => deleteRuns([id])}>Delete</button>
   </div>

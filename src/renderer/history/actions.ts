@@ -1,7 +1,8 @@
+import type { RunRecord } from '../../workspace/records.ts';
 import type { Annotation } from '../../workspace/store/history.ts';
 import { call } from '../api/client.ts';
 import { draft } from '../design/draft.svelte.ts';
-import { currentView } from '../state/navigation.ts';
+import { currentView, showRuns } from '../state/navigation.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { runs } from '../state/runs.svelte.ts';
 import { counted } from '../words.ts';
@@ -43,5 +44,22 @@ export function runAgain(id: number): Promise<void> {
   return notices.reporting(async () => {
     const run = await call('detail', { id });
     await runs.start({ ...run.case, name: run.name });
+  });
+}
+
+/** A run that broke down would only do so again; one that was stopped from outside can go on. */
+export function canResume({ status, failure }: RunRecord): boolean {
+  return (
+    status === 'interrupted' ||
+    status === 'cancelled' ||
+    (status === 'failed' && !failure?.quantity)
+  );
+}
+
+export function resumeRun(id: number): Promise<void> {
+  return notices.reporting(async () => {
+    await call('resume', { id });
+    showRuns([id]);
+    await runs.measure([id], 'auto');
   });
 }

@@ -37,6 +37,8 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   cancelRuns: () => runs.cancel(),
   design: () => (currentView.value = 'design'),
   compare: () => (currentView.value = 'compare'),
+  studies: () => (currentView.value = 'studies'),
+  lab: () => (currentView.value = 'lab'),
   history: () => (currentView.value = 'history'),
   switchTheme: theme.switch,
 };

@@ -1,6 +1,6 @@
 import { Remembered } from './remembered.svelte.ts';
 
-export type ViewName = 'design' | 'compare' | 'history';
+export type ViewName = 'design' | 'compare' | 'studies' | 'lab' | 'history';
 
 export const MOST_COMPARED = 6;
 

@@ -54,8 +54,12 @@ class Runs {
     );
   }
 
-  async cancel(ids = [...this.underWay.keys()]): Promise<void> {
-    if (ids.length > 0) await notices.reporting(() => call('cancel', { ids }));
+  /** Without ids it cancels all, and so also stops the studies from starting further runs. */
+  async cancel(chosen?: number[]): Promise<void> {
+    const ids = chosen ?? [...this.underWay.keys()];
+    await notices.reporting(() =>
+      Promise.all([chosen ?? call('stopStudies', {}), ids.length > 0 && call('cancel', { ids })]),
+    );
   }
 
   #receive(event: WorkspaceEvent): void {

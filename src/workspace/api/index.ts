@@ -8,6 +8,7 @@ import { LIBRARY_METHODS } from './library.ts';
 import type { Method } from './method.ts';
 import { RUN_METHODS } from './runs.ts';
 import { SETTING_METHODS } from './settings.ts';
+import { STUDY_METHODS } from './studies.ts';
 
 /** Everything that a window may ask. IPC and `serve` both carry this one list. */
 const METHODS = {
@@ -15,6 +16,7 @@ const METHODS = {
   ...LIBRARY_METHODS,
   ...RUN_METHODS,
   ...HISTORY_METHODS,
+  ...STUDY_METHODS,
   ...SETTING_METHODS,
 };
 

@@ -31,6 +31,8 @@ export const RUN_METHODS = {
     return workspace.complete(ids, policy);
   }),
 
+  resume: method({ id: runId }, (workspace, { id }) => workspace.resume(id)),
+
   cancel: method({ ids }, ({ queue }, { ids }) => ids.forEach((id) => queue.cancel(id))),
 
   underWay: method({}, ({ queue, store }) => queue.underWay.map((id) => store.runs.record(id))),

@@ -61,6 +61,27 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (run_id, position)
   ) STRICT;
 
+  -- A table is known by the digest of its definition: a study, or a stencil on a function.
+  CREATE TABLE error_tables (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    digest TEXT NOT NULL UNIQUE,
+    kind TEXT NOT NULL,
+    name TEXT NOT NULL,
+    created_at TEXT NOT NULL,
+    size INTEGER NOT NULL,
+    definition TEXT NOT NULL
+  ) STRICT;
+
+  CREATE TABLE error_rows (
+    table_id INTEGER NOT NULL REFERENCES error_tables ON DELETE CASCADE,
+    position INTEGER NOT NULL,
+    run_id INTEGER REFERENCES runs ON DELETE SET NULL,
+    status TEXT NOT NULL,
+    json TEXT NOT NULL,
+    PRIMARY KEY (table_id, position)
+  ) STRICT;
+  CREATE INDEX error_rows_by_run ON error_rows (run_id);
+
   -- The library: each mesh as a case gives it, with the domain for which it was made.
   CREATE TABLE named_meshes (
     name TEXT PRIMARY KEY,

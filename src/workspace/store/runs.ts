@@ -12,6 +12,9 @@ import { digestOf, fromBlob, toBlob, toJson } from './encoding.ts';
 export interface NewRun extends Pick<RunRecord, 'role' | 'comparedWith'> {
   case: Case;
   faces: Float64Array;
+  /** A copy keeps these of its original. */
+  uuid?: string;
+  createdAt?: string;
 }
 
 export type RunEnding = Pick<
@@ -60,20 +63,20 @@ export class RunStore {
   }
 
   /** Stores a queued run that this process owns, and returns its id. */
-  create({ case: source, faces, role, comparedWith }: NewRun): number {
+  create({ case: source, faces, role, comparedWith, uuid, createdAt }: NewRun): number {
     const { lastInsertRowid } = this.db
       .prepare(
         `INSERT INTO runs (uuid, name, role, case_id, mesh_id, compared_with, status, created_at, owner_host, owner_pid)
          VALUES (?, ?, ?, ?, ?, ?, 'queued', ?, ?, ?)`,
       )
       .run(
-        randomUUID(),
+        uuid ?? randomUUID(),
         source.name,
         role,
         this.storeCase(source),
         this.storeMesh(faces),
         comparedWith ?? null,
-        new Date().toISOString(),
+        createdAt ?? new Date().toISOString(),
         hostname(),
         process.pid,
       );
@@ -122,6 +125,39 @@ export class RunStore {
       )
       .pluck()
       .get(problemDigest(problem));
+  }
+
+  /** A finished finer run of exactly this case. */
+  finerRunOf(finer: Case): number | undefined {
+    return this.db
+      .prepare<[string], number>(
+        `SELECT runs.id FROM ${JOINED} WHERE cases.digest = ? AND role = 'reference' AND status = 'done'`,
+      )
+      .pluck()
+      .get(digestOf(JSON.stringify(finer)));
+  }
+
+  /** What identifies a run in every database that it is copied to. */
+  uuidOf(id: number): string {
+    return (this.rowOf(id, 'SELECT uuid FROM runs') as { uuid: string }).uuid;
+  }
+
+  withUuid(uuid: string): number | undefined {
+    return this.db
+      .prepare<[string], number>('SELECT id FROM runs WHERE uuid = ?')
+      .pluck()
+      .get(uuid);
+  }
+
+  /** Makes this process the owner of a run that was stopped early, and says whether it could. */
+  reclaim(id: number): boolean {
+    const { changes } = this.db
+      .prepare(
+        `UPDATE runs SET status = 'queued', owner_host = ?, owner_pid = ?, failure = NULL, diagnostics = NULL
+         WHERE id = ? AND (status IN ('cancelled', 'interrupted') OR (status = 'failed' AND failure ->> 'quantity' IS NULL))`,
+      )
+      .run(hostname(), process.pid, id);
+    return changes > 0;
   }
 
   setStatus(id: number, status: RunStatus): void {

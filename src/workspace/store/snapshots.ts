@@ -36,6 +36,10 @@ export class SnapshotStore {
       .immediate();
   }
 
+  clear(runId: number): void {
+    this.db.prepare('DELETE FROM snapshots WHERE run_id = ?').run(runId);
+  }
+
   times(runId: number): number[] {
     return this.db
       .prepare<[number], number>('SELECT time FROM snapshots WHERE run_id = ? ORDER BY position')

@@ -1,4 +1,5 @@
 import { openDatabase, type Connection } from './database.ts';
+import { ErrorTableStore } from './error-tables.ts';
 import { HistoryStore } from './history.ts';
 import { MeshLibrary } from './mesh-library.ts';
 import { RunStore } from './runs.ts';
@@ -10,6 +11,7 @@ export class Store {
   readonly runs: RunStore;
   readonly snapshots: SnapshotStore;
   readonly history: HistoryStore;
+  readonly tables: ErrorTableStore;
   readonly library: MeshLibrary;
   readonly settings: SettingStore;
   private readonly db: Connection;
@@ -19,6 +21,7 @@ export class Store {
     this.runs = new RunStore(this.db);
     this.snapshots = new SnapshotStore(this.db);
     this.history = new HistoryStore(this.db);
+    this.tables = new ErrorTableStore(this.db);
     this.library = new MeshLibrary(this.db);
     this.settings = new SettingStore(this.db);
     this.runs.markOrphans();

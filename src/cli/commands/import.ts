@@ -1,0 +1,34 @@
+import { Command } from 'commander';
+import { grouped } from '../../core/phrases.ts';
+import { merge } from '../../workspace/store/merge.ts';
+import { withForeignStore } from '../../workspace/store/foreign.ts';
+import { withWorkspace } from '../open-workspace.ts';
+import { print, printJson } from '../terminal.ts';
+
+export const importCommand = new Command('import')
+  .description('merge runs and error tables from other databases, without duplicates')
+  .argument('<files...>', 'archives, or the databases of a study’s shards')
+  .option('--json', 'print the counts as JSON')
+  .action((files: string[], options: { json?: boolean }, command: Command) =>
+    withWorkspace(command, async ({ store }) => {
+      const merged = [];
+      for (const file of files) {
+        const counts = await withForeignStore(file, (source) => merge(source, store));
+        merged.push({ file, ...counts });
+        if (!options.json)
+          print(
+            `${file}: ${grouped(counts.runs)} runs added, ${grouped(counts.duplicates)} already there.`,
+          );
+      }
+      const touched = new Set(merged.flatMap(({ tables }) => tables));
+      const tables = store.tables.list().filter(({ id }) => touched.has(id));
+      if (options.json) printJson({ files: merged, tables });
+      else
+        print(
+          ...tables.map(
+            ({ id, name, ended, size }) =>
+              `Table ${id} (${name}) has ${grouped(ended)} of its ${grouped(size)} rows; see it with "tables ${id}".`,
+          ),
+        );
+    }),
+  );

@@ -1,0 +1,80 @@
+import { Command, Option } from 'commander';
+import { csvCell } from '../../core/formats/results/plain-text.ts';
+import { readDataTable, type DataTable } from '../../core/formats/tables/data.ts';
+import { real } from '../../core/formula/evaluate.ts';
+import { inField } from '../../core/input-error.ts';
+import { interpolate, resample } from '../../core/lab/interpolate.ts';
+import { parseValues } from '../../core/study/spec.ts';
+import { checkWritable, readInput, writeOutput } from '../../workspace/files.ts';
+import { loadMesh } from '../mesh-argument.ts';
+
+interface ReconstructOptions {
+  at?: number[];
+  onto?: string;
+  order: number;
+  out?: string;
+}
+
+type Columns = [name: string, values: ArrayLike<number>][];
+
+function addPlaces(text: string, earlier: number[] = []): number[] {
+  return [
+    ...earlier,
+    ...inField('--at', () => parseValues(text, '--at').map((place) => real(String(place)))),
+  ];
+}
+
+function reconstructed(
+  { kind, positions, columns }: DataTable,
+  { at, onto, order }: ReconstructOptions,
+): Columns {
+  const variables = Object.entries(columns).map(([name, values], _, all) => ({
+    name: all.length === 1 ? 'value' : name,
+    table: { kind, positions, values },
+  }));
+  if (at)
+    return [
+      ['x', at],
+      ...variables.map(({ name, table }): Columns[number] => [name, interpolate(table, at, order)]),
+    ];
+
+  const { faces } = loadMesh(onto ?? '', {});
+  const places: Columns =
+    kind === 'points'
+      ? [['x', faces]]
+      : [
+          ['x_left', faces.subarray(0, -1)],
+          ['x_right', faces.subarray(1)],
+        ];
+  return [
+    ...places,
+    ...variables.map(({ name, table }): Columns[number] => [
+      name,
+      resample(table, faces, order).values,
+    ]),
+  ];
+}
+
+function csvOf(columns: Columns): string {
+  const rows = Array.from(columns[0][1], (_, i) => columns.map(([, values]) => values[i]).join());
+  return `${[columns.map(([name]) => csvCell(name)).join(), ...rows].join('\n')}\n`;
+}
+
+export const reconstruct = new Command('reconstruct')
+  .description('interpolate or resample a table with the WENO reconstruction')
+  .argument('<data>', 'a table x,value of point values, or x_left,x_right,value of averages')
+  .addOption(
+    new Option('--at <x,...>', 'the places at which to reconstruct')
+      .argParser(addPlaces)
+      .conflicts('onto'),
+  )
+  .option('--onto <mesh>', 'resample onto a mesh file, or the mesh of a case')
+  .option('--order <R>', 'how many values a stencil has, 3 to 25', Number, 5)
+  .option('--out <file>', 'write the CSV to a file, rather than print it')
+  .action(async (file: string, options: ReconstructOptions, command: Command) => {
+    if (!options.at && options.onto === undefined) command.error('error: give --at or --onto');
+    if (options.out !== undefined) checkWritable(options.out);
+    const text = csvOf(reconstructed(readDataTable(readInput(file), file), options));
+    if (options.out === undefined) process.stdout.write(text);
+    else await writeOutput(options.out, [text]);
+  });

@@ -1,0 +1,78 @@
+import { Command } from 'commander';
+import { grouped } from '../../core/phrases.ts';
+import { parseShard, shardOf, type Shard } from '../../core/study/members.ts';
+import { parseStudy, parseVariation, type Variation } from '../../core/study/spec.ts';
+import type { Workspace } from '../../workspace/workspace.ts';
+import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
+import { referenceOption, type FollowOptions } from '../follow-runs.ts';
+import { withWorkspace } from '../open-workspace.ts';
+import {
+  checkTableOutput,
+  outputTable,
+  printingTable,
+  type TableOutputOptions,
+} from '../table-output.ts';
+import { EXIT, showStatus, tell } from '../terminal.ts';
+
+interface StudyCommandOptions extends CaseOptions, FollowOptions, TableOutputOptions {
+  vary: Variation[];
+  shard?: Shard;
+}
+
+/** A scheduler ends a task with SIGTERM. Like Ctrl-C, that keeps what each member has reached. */
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+async function follow(
+  workspace: Workspace,
+  id: number,
+  options: StudyCommandOptions,
+): Promise<void> {
+  const stop = (): void => void workspace.studies.stop(id);
+  let ended = 0;
+  const unsubscribe = workspace.subscribe((event) => {
+    if (event.type !== 'run') return;
+    if (event.run.role === 'reference') showStatus('finer run for the errors');
+    else if (event.run.status === 'running')
+      showStatus(`${grouped(ended)} runs ended; running ${event.run.name}`);
+    else if (event.run.status !== 'queued') ended++;
+  });
+  for (const signal of STOP_SIGNALS) process.once(signal, stop);
+  await workspace.studies.complete(id, options).finally(() => {
+    for (const signal of STOP_SIGNALS) process.off(signal, stop);
+    unsubscribe();
+    showStatus('');
+  });
+}
+
+export const study = printingTable(takingCase(new Command('study')))
+  .description('run a convergence study or a sweep, and store its error table')
+  .requiredOption(
+    '--vary <field=values>',
+    'a field and its values, as in mesh.cells=40,80,160 (repeatable)',
+    (text: string, earlier: Variation[] = []) => [...earlier, parseVariation(text)],
+  )
+  .option('--shard <k/n>', 'run only the k-th of n shares, to be merged with "import"', parseShard)
+  .addOption(referenceOption().default('always'))
+  .action(async (argument: string, options: StudyCommandOptions, command: Command) => {
+    const planned = parseStudy(loadCase(argument, options), options.vary);
+    checkTableOutput(options);
+    await withWorkspace(command, async (workspace) => {
+      const id = workspace.studies.open(planned);
+      await follow(workspace, id, options);
+      const table = workspace.store.tables.read(id);
+      const rows = options.shard
+        ? shardOf(planned, options.shard).map(({ position }) => table.rows[position])
+        : table.rows;
+      await outputTable({ ...table, rows }, options);
+
+      const countOf = (status: string): number =>
+        rows.filter((row) => row.status === status).length;
+      if (countOf('failed') > 0)
+        tell(`${grouped(countOf('failed'))} of ${grouped(rows.length)} members failed.`);
+      if (countOf('pending') > 0)
+        tell(
+          `${grouped(countOf('pending'))} members have not ended; the same command goes on with them.`,
+        );
+      if (countOf('done') < rows.length) process.exitCode = EXIT.failed;
+    });
+  });

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import { call } from '../api/client.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import ErrorRows from '../studies/ErrorRows.svelte';
+  import { tables } from '../studies/tables.svelte.ts';
+  import { lab } from './lab.svelte.ts';
+  import LabSettings from './LabSettings.svelte';
+  import StencilPlot from './StencilPlot.svelte';
+  import Weights from './Weights.svelte';
+
+  const stored = new Query(
+    () => lab.tableId,
+    (id) => call('table', { id }),
+  );
+</script>
+
+<LabSettings />
+<div class="stack view">
+  <StencilPlot />
+  <div class="figures">
+    <Weights />
+    {#if stored.value}
+      {@const table = stored.value}
+      <section class="card" aria-label="Convergence">
+        <header class="row">
+          <h2 class="spacer">Table #{table.id}</h2>
+          <button onclick={() => tables.show(table.id)}>Plot and export</button>
+        </header>
+        <ErrorRows {table} />
+      </section>
+    {/if}
+  </div>
+</div>
+
+<style>
+  .view {
+    flex: 1;
+    padding: 12px;
+  }
+  .figures {
+    display: flex;
+    gap: 8px;
+    max-height: 40%;
+  }
+  section {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    min-width: 270px;
+    overflow: hidden;
+  }
+  header {
+    padding: 8px 8px 0 10px;
+  }
+</style>

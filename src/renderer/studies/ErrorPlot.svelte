@@ -1,0 +1,119 @@
+<script lang="ts">
+  import { extent } from '../../core/lists.ts';
+  import type { Domain } from '../../core/mesh/spec.ts';
+  import { axis, MARGIN } from '../charts/axes.ts';
+  import { createChart, draw, type LineChart } from '../charts/line-chart.ts';
+  import type { ErrorCurve, SlopeGuide } from './error-curves.ts';
+
+  /** Errors on logarithmic axes. A hollow point is at the rounding floor. */
+  interface Props {
+    curves: ErrorCurve[];
+    guides?: SlopeGuide[];
+    xLabel: string;
+    yLabel: string;
+  }
+
+  let { curves, guides = [], xLabel, yLabel }: Props = $props();
+  let chart = $state.raw<LineChart>();
+  let width = $state(0);
+  let height = $state(0);
+
+  function rangeOf(values: number[]): Domain {
+    const { min, max } = extent(values.length > 0 ? values : [1]);
+    const air = Math.max((max / min) ** 0.05, 1.15);
+    return [min / air, max * air];
+  }
+
+  const points = $derived([
+    ...curves.flatMap((curve) => curve.points),
+    ...guides.flatMap(({ from, to }) => [from, to]),
+  ]);
+  const xRange = $derived(rangeOf(points.map(({ x }) => x)));
+  const yRange = $derived(rangeOf(points.map(({ y }) => y)));
+  const x = $derived(axis(xRange, MARGIN.left, width - MARGIN.right, true));
+  const y = $derived(axis(yRange, height - MARGIN.bottomWithAxis, MARGIN.top, true));
+
+  function attachChart(canvas: HTMLCanvasElement): () => void {
+    const created = (chart = createChart(canvas));
+    return () => created.destroy();
+  }
+
+  $effect(() => {
+    if (!chart || x.end <= x.start) return;
+    const lines = [
+      ...curves,
+      ...guides.map(({ from, to }) => ({
+        points: [from, to],
+        colour: '--faint' as const,
+        width: 1,
+        dash: [4, 3],
+      })),
+    ];
+    draw(chart, {
+      lines,
+      xRange,
+      yRange,
+      xLabel,
+      yLabel,
+      log: true,
+      xLog: true,
+      hasXAxis: true,
+      width,
+      height,
+    });
+  });
+</script>
+
+<div
+  role="img"
+  aria-label="{yLabel} against {xLabel}"
+  bind:clientWidth={width}
+  bind:clientHeight={height}
+>
+  <canvas {@attach attachChart}></canvas>
+  <svg>
+    {#each curves as { points, colour }, k (k)}
+      {#each points as point, j (j)}
+        <circle
+          cx={x.pixel(point.x)}
+          cy={y.pixel(point.y)}
+          r="3"
+          style:stroke="var({colour})"
+          style:fill="var({point.isAtFloor ? '--surface' : colour})"
+        />
+      {/each}
+    {/each}
+    {#each guides as { slope, from, to } (slope)}
+      <text
+        x={(x.pixel(from.x) + x.pixel(to.x)) / 2 - 8}
+        y={(y.pixel(from.y) + y.pixel(to.y)) / 2 + 13}
+      >
+        order {slope}
+      </text>
+    {/each}
+  </svg>
+</div>
+
+<style>
+  div {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+    min-height: 0;
+  }
+  canvas,
+  svg {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+  }
+  circle {
+    stroke-width: 1.4;
+  }
+  text {
+    fill: var(--muted);
+    font-size: 11px;
+    text-anchor: end;
+  }
+</style>

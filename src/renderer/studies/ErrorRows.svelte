@@ -1,0 +1,86 @@
+<script lang="ts">
+  import type { ErrorTable } from '../../core/study/error-table.ts';
+  import { cellText, columnsOf } from '../../core/study/table-text.ts';
+  import { showRuns } from '../state/navigation.ts';
+  import { counted } from '../words.ts';
+
+  const PAGE = 200;
+
+  let { table, variable }: { table: ErrorTable; variable?: string } = $props();
+  let shown = $state(PAGE);
+  const columns = $derived(
+    columnsOf(table, variable && table.kind === 'study' ? [variable] : undefined),
+  );
+</script>
+
+<!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must take the keyboard) -->
+<div role="region" aria-label="Rows of table {table.id}" tabindex="0">
+  <table>
+    <thead>
+      <tr>
+        {#if table.kind === 'study'}<th>run</th>{/if}
+        {#each columns as { key, title, kind } (key)}<th class:number={kind !== 'text'}>
+            {title}
+          </th>{/each}
+      </tr>
+    </thead>
+    <tbody>
+      {#each table.rows.slice(0, shown) as row, position (position)}
+        {@const { runId } = row}
+        <tr>
+          {#if table.kind === 'study'}
+            <td>
+              {#if runId}<button
+                  class="quiet"
+                  title="Show this run"
+                  onclick={() => showRuns([runId])}
+                >
+                  #{runId}
+                </button>{/if}
+            </td>
+          {/if}
+          {#each columns as column (column.key)}
+            {@const text = cellText(column, row)}
+            <td
+              class:number={column.kind !== 'text'}
+              class:muted={column.kind === 'order' || column.key === 'note'}
+              class:note={column.key === 'note'}
+              class:error={column.key === 'note' && row.status === 'failed'}
+            >
+              {column.kind === 'text' ? text : text.replace('e+', 'e').replaceAll('-', '−')}
+            </td>
+          {/each}
+        </tr>
+      {/each}
+    </tbody>
+  </table>
+  {#if table.rows.length > shown}
+    <button class="quiet" onclick={() => (shown += PAGE)}>
+      Show more of the {counted(table.rows.length, 'row')}
+    </button>
+  {/if}
+</div>
+
+<style>
+  div {
+    min-height: 0;
+    overflow: auto;
+  }
+  th {
+    position: sticky;
+    top: 0;
+    background: var(--surface);
+  }
+  td {
+    padding-block: 3px;
+  }
+  .note {
+    min-width: 150px;
+    white-space: normal;
+  }
+  td button {
+    height: 18px;
+    padding: 0;
+    color: var(--accent);
+  }
+</style>

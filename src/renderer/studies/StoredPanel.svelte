@@ -1,0 +1,63 @@
+<script lang="ts">
+  import type { ResultOf } from '../../workspace/api/index.ts';
+  import { counted } from '../words.ts';
+  import { tables } from './tables.svelte.ts';
+
+  let { all }: { all: ResultOf<'tables'> } = $props();
+</script>
+
+<p class="hint">
+  {all.length > 0
+    ? 'Tick several tables to compare them.'
+    : 'Studies, and tables from the Lab, are kept here.'}
+</p>
+<ul>
+  {#each all as { id, name, kind, size, ended, isRunning } (id)}
+    <li class="row" class:shown={tables.shown.value.includes(id)}>
+      <input
+        type="checkbox"
+        aria-label="Compare table {id}"
+        checked={tables.shown.value.includes(id)}
+        onchange={() => tables.toggle(id)}
+      />
+      <button class="quiet" onclick={() => tables.show(id)}>
+        <span class="clipped">{name}</span>
+        <span class="hint">
+          #{id} · {kind === 'study' ? 'Study' : 'Lab'} · {ended < size
+            ? `${ended} of `
+            : ''}{counted(size, 'row')}{isRunning ? ' · running' : ''}
+        </span>
+      </button>
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    margin: 0;
+    padding: 0;
+  }
+  li {
+    gap: 0;
+    margin-bottom: 2px;
+    padding-left: 8px;
+    border-radius: 6px;
+  }
+  .shown {
+    background: var(--accent-soft);
+  }
+  button,
+  button:hover:enabled {
+    display: grid;
+    flex: 1;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0;
+    height: auto;
+    padding: 5px 8px;
+    background: none;
+    text-align: left;
+  }
+  .hint {
+    font-weight: 400;
+  }
+</style>

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import Pencil from '@lucide/svelte/icons/pencil';
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { safeFileName } from '../../core/formats/results/plain-text.ts';
+  import { TABLE_FORMATS, tableText, type TableFormat } from '../../core/study/table-text.ts';
+  import type { StoredTable } from '../../workspace/store/error-tables.ts';
+  import { host, valueOf } from '../api/client.ts';
+  import Dialog from '../controls/Dialog.svelte';
+  import IconButton from '../controls/IconButton.svelte';
+  import { lab } from '../lab/lab.svelte.ts';
+  import { notices } from '../state/notices.svelte.ts';
+  import ErrorRows from './ErrorRows.svelte';
+  import { editStudy } from './plan.ts';
+  import { tables } from './tables.svelte.ts';
+
+  const FORMAT_TITLES: Record<TableFormat, string> = { csv: 'CSV', md: 'Markdown', tex: 'LaTeX' };
+
+  let { table, variable, isRunning }: { table: StoredTable; variable: string; isRunning: boolean } =
+    $props();
+  let isDeleting = $state(false);
+  const pending = $derived(table.rows.filter(({ status }) => status === 'pending').length);
+  const lacksErrors = $derived(
+    table.rows.some(({ status, errors }) => status === 'done' && !errors),
+  );
+
+  async function save(format: TableFormat): Promise<void> {
+    const text = tableText(table, format, table.kind === 'study' ? variable : undefined);
+    valueOf(await host.saveFile(safeFileName(table.name.slice(0, 80), format), text));
+  }
+
+  function edit(): void {
+    const { definition } = table;
+    if (definition.kind === 'study') editStudy(definition.study);
+    else lab.open(definition.experiment);
+  }
+</script>
+
+<section class="card" aria-label="Table {table.id}">
+  <header class="row">
+    <h2 class="clipped">#{table.id} {table.name}</h2>
+    <span class="hint spacer" role="status">
+      {#if isRunning && pending === 0}Making a finer run for the errors…
+      {:else if pending > 0}{table.rows.length - pending} of {table.rows.length} ended{/if}
+    </span>
+    {#if isRunning}
+      <button onclick={() => tables.stop(table.id)}>Stop</button>
+    {:else if pending > 0 || lacksErrors}
+      <button class="primary" onclick={() => tables.complete(table.id)}>Continue</button>
+    {/if}
+    {#each TABLE_FORMATS as format (format)}
+      <button
+        aria-label="Save as {FORMAT_TITLES[format]}"
+        onclick={() => notices.reporting(() => save(format))}
+      >
+        {FORMAT_TITLES[format]}
+      </button>
+    {/each}
+    <IconButton icon={Pencil} label="Change it and run it anew" onclick={edit} />
+    <IconButton icon={Trash} label="Delete this table" onclick={() => (isDeleting = true)} />
+  </header>
+  <ErrorRows {table} {variable} />
+</section>
+
+{#if isDeleting}
+  <Dialog title="Delete table {table.id}?" width={380} onclose={() => (isDeleting = false)}>
+    <p>The table cannot be brought back. Its runs stay in History.</p>
+    <div class="row">
+      <span class="spacer"></span>
+      <button onclick={() => (isDeleting = false)}>Keep</button>
+      <button class="primary" onclick={() => tables.remove(table.id)}>Delete</button>
+    </div>
+  </Dialog>
+{/if}
+
+<style>
+  section {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    max-height: 100%;
+    overflow: hidden;
+  }
+  header {
+    flex: none;
+    gap: 6px;
+    padding: 8px 8px 2px 10px;
+  }
+  span {
+    white-space: nowrap;
+  }
+</style>

@@ -1,0 +1,92 @@
+import type { Point } from '../../core/analysis/thinning.ts';
+import { seriesOf, type ErrorTable, type Norm, type Row } from '../../core/study/error-table.ts';
+import { shownValue } from '../../core/study/members.ts';
+import { runColour, type Colour } from '../state/theme.svelte.ts';
+
+/** One series of a table in a plot of errors. */
+export interface ErrorCurve {
+  label: string;
+  colour: Colour;
+  dash: number[];
+  points: (Point & { isAtFloor: boolean })[];
+  /** The last observed order that rounding has not spoilt. */
+  order: number | undefined;
+}
+
+export type Abscissa = 'resolution' | 'seconds';
+
+/** Three kinds of line in six colours. */
+export const MOST_CURVES = 18;
+const DASHES = [[], [6, 3], [2, 3]];
+
+function abscissaOf({ cells, h, solveSeconds }: Row, abscissa: Abscissa): number {
+  return (abscissa === 'seconds' ? solveSeconds : (cells ?? (h && 1 / h))) ?? NaN;
+}
+
+/** A table that lacks the variable or the norm, as a stencil's does, shows the one that it has. */
+export function errorCurves(
+  tables: ErrorTable[],
+  variable: string,
+  norm: Norm,
+  abscissa: Abscissa,
+): ErrorCurve[] {
+  const curves = tables.flatMap((table) =>
+    seriesOf(table).map((rows) => {
+      const [name, size] = table.kind === 'stencil' ? (['f', 'linf'] as const) : [variable, norm];
+      const settings = table.seriesFields.map((field) => {
+        const value = rows[0].values[field];
+        return typeof value === 'string'
+          ? value
+          : `${field.split('.').at(-1)} ${shownValue(value)}`;
+      });
+      const title =
+        tables.length > 1 || settings.length === 0 ? [`#${table.id} ${table.name}`] : [];
+      const isAtFloor = (row: Row): boolean => row.atFloor?.includes(name) ?? false;
+      return {
+        label: [...title, ...settings].join(', '),
+        points: rows
+          .map((row) => ({
+            x: abscissaOf(row, abscissa),
+            y: row.errors?.[name]?.[size] ?? NaN,
+            isAtFloor: isAtFloor(row),
+          }))
+          .filter(({ x, y }) => x > 0 && y > 0),
+        order: rows.findLast((row) => row.orders?.[name]?.[size] !== undefined && !isAtFloor(row))
+          ?.orders?.[name][size],
+      };
+    }),
+  );
+  return curves
+    .filter(({ points }) => points.length > 0)
+    .map((curve, k) => ({
+      ...curve,
+      colour: runColour(k + 1),
+      dash: DASHES[Math.floor(k / 6) % DASHES.length],
+    }));
+}
+
+export interface SlopeGuide {
+  slope: number;
+  from: Point;
+  to: Point;
+}
+
+/** One guide for each whole order that some curve has, a little below the lowest such curve. */
+export function slopeGuides(curves: ErrorCurve[]): SlopeGuide[] {
+  const guides = new Map<number, SlopeGuide>();
+  const span = Math.log(
+    Math.max(...curves.flatMap(({ points }) => points.map(({ y }) => y))) /
+      Math.min(...curves.flatMap(({ points }) => points.map(({ y }) => y))),
+  );
+  for (const { points, order = 0 } of curves) {
+    const slope = Math.round(order);
+    const clean = points.filter(({ isAtFloor }) => !isAtFloor).sort((a, b) => a.x - b.x);
+    if (slope < 1 || clean.length < 2) continue;
+    const [first, last] = [clean[0], clean[clean.length - 1]];
+    const to = { x: last.x, y: last.y * Math.exp(-0.07 * span) };
+    const start = first.x ** 0.35 * last.x ** 0.65;
+    if (to.y < (guides.get(slope)?.to.y ?? Infinity))
+      guides.set(slope, { slope, to, from: { x: start, y: to.y * (to.x / start) ** slope } });
+  }
+  return [...guides.values()];
+}

@@ -1,0 +1,124 @@
+import { InputError } from '../../core/input-error.ts';
+import type { Experiment } from '../../core/lab/experiment.ts';
+import { withOrders, type ErrorTable, type Measurement } from '../../core/study/error-table.ts';
+import { membersOf } from '../../core/study/members.ts';
+import { CELLS_FIELD, memberCount, type Study } from '../../core/study/spec.ts';
+import type { Connection } from './database.ts';
+import { digestOf } from './encoding.ts';
+
+/** What a table was computed from. Equal definitions share one table, on any machine. */
+export type TableDefinition =
+  { kind: 'study'; study: Study } | { kind: 'stencil'; experiment: Experiment };
+
+export type StoredTable = ErrorTable & { definition: TableDefinition };
+
+export interface TableSummary extends Pick<ErrorTable, 'id' | 'name' | 'kind' | 'createdAt'> {
+  size: number;
+  /** How many rows are done or have failed. */
+  ended: number;
+}
+
+const SUMMARIES = `
+  SELECT id, name, kind, created_at AS createdAt, size,
+    (SELECT count(*) FROM error_rows WHERE table_id = id AND status <> 'pending') AS ended
+  FROM error_tables`;
+
+/** A study's members that have no stored row yet are pending. */
+function blankRows(definition: TableDefinition): Measurement[] {
+  if (definition.kind === 'stencil') return [];
+  return membersOf(definition.study).map(({ values }) => {
+    const cells = values[CELLS_FIELD];
+    return { values, status: 'pending', cells: typeof cells === 'number' ? cells : undefined };
+  });
+}
+
+/** The error tables of studies and of stencils. A row outlives the run that it came from. */
+export class ErrorTableStore {
+  private readonly db: Connection;
+
+  constructor(db: Connection) {
+    this.db = db;
+  }
+
+  /** The id of the table with this definition, which is created if there is none. */
+  open(name: string, definition: TableDefinition, createdAt = new Date().toISOString()): number {
+    const json = JSON.stringify(definition);
+    const digest = digestOf(json);
+    const size =
+      definition.kind === 'study'
+        ? memberCount(definition.study.vary)
+        : definition.experiment.levels;
+    this.db
+      .prepare(
+        `INSERT INTO error_tables (digest, kind, name, created_at, size, definition)
+         SELECT :digest, :kind, :name, :createdAt, :size, :json
+         WHERE NOT EXISTS (SELECT 1 FROM error_tables WHERE digest = :digest)`,
+      )
+      .run({ digest, kind: definition.kind, name, createdAt, size, json });
+    return this.db
+      .prepare('SELECT id FROM error_tables WHERE digest = ?')
+      .pluck()
+      .get(digest) as number;
+  }
+
+  /** Newest first. */
+  list(): TableSummary[] {
+    return this.db.prepare<[], TableSummary>(`${SUMMARIES} ORDER BY id DESC`).all();
+  }
+
+  definitionOf(id: number): TableDefinition {
+    const json = this.db
+      .prepare<[number], string>('SELECT definition FROM error_tables WHERE id = ?')
+      .pluck()
+      .get(id);
+    if (!json) throw new InputError(`There is no table ${id}.`);
+    return JSON.parse(json) as TableDefinition;
+  }
+
+  /** The stored rows, by position. */
+  rowsOf(id: number): Map<number, Measurement> {
+    const rows = this.db
+      .prepare<[number], { position: number; runId: number | null; json: string }>(
+        'SELECT position, run_id AS runId, json FROM error_rows WHERE table_id = ?',
+      )
+      .all(id);
+    return new Map(
+      rows.map(({ position, runId, json }) => [
+        position,
+        { ...(JSON.parse(json) as Measurement), runId: runId ?? undefined },
+      ]),
+    );
+  }
+
+  read(id: number): StoredTable {
+    const definition = this.definitionOf(id);
+    const { name, kind, createdAt } = this.db
+      .prepare(`${SUMMARIES} WHERE id = ?`)
+      .get(id) as TableSummary;
+    const rows = blankRows(definition);
+    for (const [position, row] of this.rowsOf(id)) rows[position] = { ...rows[position], ...row };
+    const varied =
+      definition.kind === 'study' ? definition.study.vary.map(({ field }) => field) : [];
+    const seriesFields = varied.filter((field) => field !== CELLS_FIELD);
+    return {
+      id,
+      name,
+      kind,
+      createdAt,
+      seriesFields,
+      rows: withOrders(seriesFields, rows),
+      definition,
+    };
+  }
+
+  putRow(id: number, position: number, { runId, ...row }: Measurement): void {
+    this.db
+      .prepare('INSERT OR REPLACE INTO error_rows VALUES (?, ?, ?, ?, ?)')
+      .run(id, position, runId ?? null, row.status, JSON.stringify(row));
+  }
+
+  /** Its runs stay in the history. */
+  remove(id: number): void {
+    this.db.prepare('DELETE FROM error_tables WHERE id = ?').run(id);
+  }
+}

@@ -1,0 +1,43 @@
+import { copyFile, mkdtemp, rm, stat } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import Database from 'better-sqlite3';
+import { InputError } from '../../core/input-error.ts';
+import { Store } from './store.ts';
+
+/**
+ * A database that is in use, or whose program was killed, has part of its content in a log beside
+ * it, which SQLite's backup takes along. One without a log may lie in a folder that cannot be written.
+ */
+async function copyDatabase(file: string, copy: string): Promise<void> {
+  if ((await stat(file)).size === 0) throw new Error('it is empty');
+  if (!(await stat(`${file}-wal`).catch(() => undefined))) return copyFile(file, copy);
+  const original = new Database(file, { readonly: true });
+  await original.backup(copy).finally(() => original.close());
+}
+
+/** Reads someone else's database through a copy, which can be migrated while the original stays as it is. */
+export async function withForeignStore<T>(file: string, read: (store: Store) => T): Promise<T> {
+  const folder = await mkdtemp(join(tmpdir(), 'shockgrid-import-'));
+  const copy = join(folder, 'copy.db');
+  let store: Store | undefined;
+  try {
+    await copyDatabase(file, copy).catch((error: NodeJS.ErrnoException) => {
+      throw new InputError(
+        `${file} cannot be read: ${error.code === 'ENOENT' ? 'there is no such file' : error.message}.`,
+      );
+    });
+    return read((store = new Store(copy)));
+  } catch (error) {
+    const { message, code } = error as NodeJS.ErrnoException;
+    if (error instanceof InputError) throw new InputError(message.replaceAll(copy, file));
+    const isDamage =
+      error instanceof SyntaxError || error instanceof RangeError || code === 'SQLITE_CORRUPT';
+    throw isDamage
+      ? new InputError(`${file} is damaged, and nothing was taken from it: ${message}.`)
+      : error;
+  } finally {
+    store?.close();
+    await rm(folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,117 @@
+import { isUnderWay } from '../records.ts';
+import type { Store } from './store.ts';
+
+/** Copies runs and error tables from one database into another, without making duplicates. */
+
+export interface MergeCounts {
+  /** Runs that were added, or replaced by a copy that had got further. */
+  runs: number;
+  /** Runs that were there already. */
+  duplicates: number;
+  tables: number[];
+}
+
+/** A finished row beats a pending one, and one with errors beats one without. */
+const standingOf = (row: { status: string; errors?: unknown } | undefined): number =>
+  row === undefined ? 0 : row.status === 'pending' ? 1 : row.errors ? 3 : 2;
+
+class Merge {
+  readonly counts: MergeCounts = { runs: 0, duplicates: 0, tables: [] };
+  private readonly source: Store;
+  private readonly target: Store;
+  /** The target's id for each of the source's runs that was dealt with. */
+  private readonly ids = new Map<number, number | undefined>();
+
+  constructor(source: Store, target: Store) {
+    this.source = source;
+    this.target = target;
+  }
+
+  copyTable(id: number, name: string, createdAt: string): void {
+    const { source, target } = this;
+    const table = target.tables.open(name, source.tables.definitionOf(id), createdAt);
+    const present = target.tables.rowsOf(table);
+    for (const [position, row] of [...source.tables.rowsOf(id)].sort(([a], [b]) => a - b)) {
+      const rival = present.get(position);
+      if (standingOf(row) > standingOf(rival)) {
+        target.tables.putRow(table, position, {
+          ...row,
+          runId: row.runId && this.copyRun(row.runId),
+        });
+      } else if (row.runId && !this.ids.has(row.runId)) {
+        // The same member, run twice, is one run.
+        this.ids.set(row.runId, rival?.runId);
+        this.counts.duplicates++;
+      }
+    }
+    this.counts.tables.push(table);
+  }
+
+  copyRun(id: number): number | undefined {
+    if (this.ids.has(id)) return this.ids.get(id);
+    const { source, target } = this;
+    const run = source.runs.record(id);
+    const original = source.runs.caseOf(id);
+    const uuid = source.runs.uuidOf(id);
+    const twin =
+      target.runs.withUuid(uuid) ??
+      (run.role === 'reference' ? target.runs.finerRunOf(original) : undefined);
+    const known = twin === undefined ? undefined : target.runs.record(twin);
+    const isCounted = run.role === 'run';
+
+    if (known && (known.time >= run.time || isUnderWay(known.status))) {
+      this.ids.set(id, known.id);
+      target.history.setDeleted([known.id], false);
+      if (isCounted) this.counts.duplicates++;
+      return known.id;
+    }
+
+    const comparedWith = run.comparedWith && this.ids.get(run.comparedWith);
+    const copy =
+      twin ??
+      target.runs.create({
+        case: original,
+        faces: source.runs.facesOf(id),
+        role: run.role,
+        comparedWith,
+        uuid,
+        createdAt: run.createdAt,
+      });
+    this.ids.set(id, copy);
+    target.snapshots.clear(copy);
+    source.snapshots
+      .times(id)
+      .forEach((_, index) => target.snapshots.append(copy, source.snapshots.read(id, index)));
+
+    const { reference } = run;
+    target.runs.finish(copy, {
+      ...run,
+      status: isUnderWay(run.status) ? 'interrupted' : run.status,
+      solveSeconds: run.solveSeconds - (known?.solveSeconds ?? 0),
+      reference:
+        reference?.kind === 'finer-run'
+          ? { ...reference, id: this.copyRun(reference.id) ?? NaN }
+          : reference,
+    });
+    if (!known) target.history.annotate(copy, run);
+    if (isCounted) this.counts.runs++;
+    return copy;
+  }
+}
+
+/** Merges all of `source` into `target`, or only some runs and the finer runs that they need. */
+export function merge(source: Store, target: Store, runIds?: number[]): MergeCounts {
+  const merging = new Merge(source, target);
+  target.atomically(() => {
+    if (!runIds)
+      for (const { id, name, createdAt } of source.tables.list().reverse())
+        merging.copyTable(id, name, createdAt);
+    for (const id of runIds ??
+      source.runs
+        .list()
+        .map((run) => run.id)
+        .reverse())
+      merging.copyRun(id);
+  });
+  return merging.counts;
+}

@@ -1,0 +1,73 @@
+import { InputError } from '../../core/input-error.ts';
+import { parseExperiment, valueCount } from '../../core/lab/experiment.ts';
+import { checkSomeMemberIsValid } from '../../core/study/members.ts';
+import type { Study } from '../../core/study/spec.ts';
+import type { Workspace } from '../workspace.ts';
+import { StudyRun, type StudyOptions } from './study-run.ts';
+
+/** Computes error tables: of studies on the workers, and of stencils in high precision. */
+export class Studies {
+  private readonly workspace: Workspace;
+  private readonly active = new Map<number, { run: StudyRun; ended: Promise<void> }>();
+  private tabulating = new AbortController();
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
+  }
+
+  /** The id of the study's table, which an earlier start of the same study may have filled. */
+  open(study: Study): number {
+    checkSomeMemberIsValid(study);
+    return this.workspace.store.tables.open(study.case.name, { kind: 'study', study });
+  }
+
+  isRunning(id: number): boolean {
+    return this.active.has(id);
+  }
+
+  /** Runs what the table still lacks, and returns when that has ended or been stopped. */
+  async complete(id: number, options: StudyOptions = {}): Promise<void> {
+    const definition = this.workspace.store.tables.definitionOf(id);
+    if (definition.kind !== 'study') throw new InputError(`Table ${id} is not a study's.`);
+    if (!this.active.has(id)) {
+      const run = new StudyRun(this.workspace, id, definition.study);
+      const ended = run.complete(options).finally(() => {
+        this.active.delete(id);
+        this.workspace.emit({ type: 'table', id });
+      });
+      this.active.set(id, { run, ended });
+      this.workspace.emit({ type: 'table', id });
+    }
+    return this.active.get(id)?.ended;
+  }
+
+  /** Stops one study, or all. Their members keep what they have reached. */
+  async stop(id?: number): Promise<void> {
+    const stopped = [...this.active]
+      .filter(([key]) => id === undefined || key === id)
+      .map(([, entry]) => entry);
+    for (const { run } of stopped) run.stop();
+    await Promise.allSettled(stopped.map(({ ended }) => ended));
+  }
+
+  /** Stores the convergence table of a stencil. Gives its id, or undefined if it was cancelled. */
+  async tabulate(input: unknown): Promise<number | undefined> {
+    const { store, workers } = this.workspace;
+    const experiment = parseExperiment(input);
+    const rows = await workers.compute('stencilConvergence', this.tabulating.signal, experiment);
+    if (!rows) return undefined;
+    const name = `${experiment.formula} from ${valueCount(experiment)} ${experiment.kind}`;
+    const id = store.atomically(() => {
+      const table = store.tables.open(name, { kind: 'stencil', experiment });
+      rows.forEach((row, level) => store.tables.putRow(table, level, row));
+      return table;
+    });
+    this.workspace.emit({ type: 'table', id });
+    return id;
+  }
+
+  cancelTabulating(): void {
+    this.tabulating.abort();
+    this.tabulating = new AbortController();
+  }
+}

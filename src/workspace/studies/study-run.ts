@@ -1,0 +1,131 @@
+import pLimit from 'p-limit';
+import type { Case } from '../../core/case/schema.ts';
+import { InputError } from '../../core/input-error.ts';
+import type { Measurement } from '../../core/study/error-table.ts';
+import {
+  memberCase,
+  membersOf,
+  shardOf,
+  type Member,
+  type Shard,
+} from '../../core/study/members.ts';
+import type { Study } from '../../core/study/spec.ts';
+import type { ReferencePolicy } from '../references.ts';
+import type { Workspace } from '../workspace.ts';
+import { measurementOf } from './measurement.ts';
+
+export interface StudyOptions {
+  shard?: Shard;
+  reference?: ReferencePolicy;
+}
+
+/** Works through the members of one study that its table still lacks. */
+export class StudyRun {
+  private readonly workspace: Workspace;
+  private readonly id: number;
+  private readonly study: Study;
+  private readonly stopping = new AbortController();
+
+  constructor(workspace: Workspace, id: number, study: Study) {
+    this.workspace = workspace;
+    this.id = id;
+    this.study = study;
+  }
+
+  async complete({ shard, reference = 'always' }: StudyOptions): Promise<void> {
+    const { store, workers } = this.workspace;
+    const members = shard ? shardOf(this.study, shard) : membersOf(this.study);
+    const stored = store.tables.rowsOf(this.id);
+    const pending = members.filter(
+      ({ position }) => (stored.get(position)?.status ?? 'pending') === 'pending',
+    );
+
+    // Only as many are set up and stored as can run, however long the sweep is.
+    const whenFree = pLimit(workers.concurrency);
+    const results = await Promise.allSettled(
+      pending.map((member) =>
+        whenFree(() => this.runMember(member, stored.get(member.position)?.runId)),
+      ),
+    );
+    for (const result of results) if (result.status === 'rejected') throw result.reason;
+    if (reference !== 'never') await this.measureAgainstFinerRuns(members, reference);
+  }
+
+  stop(): void {
+    this.stopping.abort();
+  }
+
+  private async runMember(member: Member, earlierRun: number | undefined): Promise<void> {
+    const { signal } = this.stopping;
+    const { workspace } = this;
+    if (signal.aborted) return;
+    try {
+      const source = memberCase(this.study, member);
+      const isKept = earlierRun !== undefined && !workspace.store.history.isDeleted(earlierRun);
+      if (isKept && workspace.store.runs.reclaim(earlierRun)) workspace.queue.add(earlierRun);
+      const runId = isKept ? earlierRun : (await workspace.startRun(source)).ids[0];
+      this.record(member, { values: member.values, status: 'pending', runId });
+      this.record(
+        member,
+        measurementOf(member, source, await workspace.queue.ended(runId, signal)),
+      );
+    } catch (error) {
+      if (!(error instanceof InputError)) {
+        this.stop();
+        throw error;
+      }
+      this.record(member, { values: member.values, status: 'failed', message: error.message });
+    }
+  }
+
+  /** The valid members of the whole study, by their problem. */
+  private byProblem(): { member: Member; source: Case }[][] {
+    const groups = new Map<string, { member: Member; source: Case }[]>();
+    for (const member of membersOf(this.study)) {
+      try {
+        const source = memberCase(this.study, member);
+        const key = JSON.stringify(source.problem);
+        if (!groups.get(key)?.push({ member, source })) groups.set(key, [{ member, source }]);
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+      }
+    }
+    return [...groups.values()];
+  }
+
+  /** The finer run is chosen for the whole study, so every shard takes its errors against the same. */
+  private async measureAgainstFinerRuns(members: Member[], policy: ReferencePolicy): Promise<void> {
+    const { store, references } = this.workspace;
+    const { signal } = this.stopping;
+    const rows = store.tables.rowsOf(this.id);
+    const lacking = new Map(
+      members.flatMap(({ position }) => {
+        const { status, errors, runId } = rows.get(position) ?? {};
+        return status === 'done' && !errors && runId ? [[position, runId]] : [];
+      }),
+    );
+    if (lacking.size === 0) return;
+
+    const measureGroup = async (group: { member: Member; source: Case }[]): Promise<void> => {
+      const measured = group.flatMap((entry) => {
+        const runId = lacking.get(entry.member.position);
+        return runId ? [{ ...entry, runId }] : [];
+      });
+      if (measured.length === 0 || signal.aborted) return;
+      await references.measureMembers(
+        group.map(({ source }) => source),
+        measured.map(({ runId }) => runId),
+        policy,
+        signal,
+      );
+      for (const { member, source, runId } of measured)
+        this.record(member, measurementOf(member, source, store.runs.record(runId)));
+    };
+    await pLimit(this.workspace.workers.concurrency).map(this.byProblem(), measureGroup);
+  }
+
+  private record({ position }: Member, row: Measurement): void {
+    this.workspace.store.tables.putRow(this.id, position, row);
+    this.workspace.emit({ type: 'table', id: this.id });
+  }
+}

@@ -1,0 +1,30 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { onTestFinished } from 'vitest';
+import { Workspace } from '../../src/workspace/workspace.ts';
+
+const workerFile = fileURLToPath(new URL('../../src/worker/index.ts', import.meta.url));
+
+/** An empty folder for one test, in which `using(name, action)` opens a workspace for the length of `action`. */
+export function workspaceFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'shockgrid-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return {
+    path: (name) => join(folder, name),
+    async using(name, action, options) {
+      const workspace = new Workspace({ databaseFile: join(folder, name), workerFile, ...options });
+      try {
+        return await action(workspace);
+      } finally {
+        await workspace.close();
+      }
+    },
+  };
+}
+
+/** Resolves with the first event that passes `check`. */
+export function nextEvent(workspace, check) {
+  return new Promise((resolve) => workspace.subscribe((event) => check(event) && resolve(event)));
+}
