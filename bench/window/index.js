@@ -53,6 +53,8 @@ async function timeOpening(page) {
     listed.push(await timeClick(button(page, 'History'), 'tbody tr:nth-child(50)'));
     await settled(page);
     opened.push(await timeClick(button(page, 'Open plots'), '[aria-label^="Solution of"] canvas'));
+    await page.getByText('Errors are estimates').waitFor();
+    await settled(page);
     await settled(page);
   }
   report('open History, 10,000 runs', listed, 500);
@@ -84,6 +86,20 @@ async function timeEditing(page) {
   await timeDrag(page, 'drag a face, 10,000 cells', await pointIn(page.getByRole('slider')), 10);
 }
 
+/** The first run warms the workers and makes the finer run, and is not counted. */
+async function timeRun(page) {
+  const times = [];
+  for (let k = 0; k <= 4 * REPEATS; k++) {
+    await goTo(page, 'Design');
+    if (k === 0) await choosePreset(page, 'shu-osher');
+    await settled(page);
+    times.push(
+      await timeClick(button(page, 'Run alone'), '.view:has([aria-valuetext="t = 1.8"]) canvas'),
+    );
+  }
+  report('from Run to the plot, Shu–Osher on 256 cells', times.slice(1), 100);
+}
+
 async function timeDuringRun(page) {
   await choosePreset(page, 'shu-osher');
   await field(page, 'Cells').fill('20000');
@@ -106,6 +122,7 @@ try {
   await settled(page);
   await timeOpening(page);
   const height = await heightReached(page);
+  await timeRun(page);
   await timeEditing(page);
   await timeDuringRun(page);
   console.log(table(rows).join('\n'));

@@ -5,6 +5,8 @@ import type { RunEnding } from './store/runs.ts';
 import type { Store } from './store/store.ts';
 import type { Workers } from './workers.ts';
 
+const SNAPSHOT_EVENT_MS = 120;
+
 interface Entry {
   stop: AbortController;
   started: boolean;
@@ -95,16 +97,22 @@ export class RunQueue {
     const { breakdown, ...report } = await this.workers.solve(
       job,
       signal,
-      (message) => this.receive(id, message),
+      this.receiverFor(id),
       this.entries.size,
     );
     return { ...report, failure: breakdown };
   }
 
-  private receive(id: number, message: RunMessage): void {
-    if (message.type === 'progress') return this.emit({ ...message, id });
-    const index = this.store.snapshots.append(id, message.snapshot);
-    this.emit({ type: 'snapshot', id, index, time: message.snapshot.tally.time });
+  /** Stores every snapshot, but tells of them no faster than a plot can follow. */
+  private receiverFor(id: number): (message: RunMessage) => void {
+    let lastTold = performance.now();
+    return (message) => {
+      if (message.type === 'progress') return this.emit({ ...message, id });
+      const index = this.store.snapshots.append(id, message.snapshot);
+      if (performance.now() - lastTold < SNAPSHOT_EVENT_MS) return;
+      lastTold = performance.now();
+      this.emit({ type: 'snapshot', id, index, time: message.snapshot.tally.time });
+    };
   }
 
   private finish(id: number, ending: RunEnding): void {

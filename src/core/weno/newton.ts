@@ -106,15 +106,16 @@ export function candidates<T>(
 }
 
 /**
- * The polynomial that is made of p and the pᵢ in the given shares, less f_r. Mixing Newton's
- * coefficients once takes fewer operations than mixing the candidates at each of two faces.
+ * The polynomial that is made of p and the pᵢ in the given shares, less f_r, as Taylor
+ * coefficients about a target. Mixing Newton's coefficients once takes
+ * fewer operations than mixing the candidates at each of two faces.
  */
 export function mixture<T>(
   ops: Arithmetic<T>,
   stencil: Stencil<T>,
   table: DifferenceTable<T>,
   shares: Candidates<T>,
-): (target: Target<T>) => T {
+): (target: Target<T>) => T[] {
   const { add, mul } = ops;
   const { size, degree } = stencil;
   const triangle = (): Operand<T>[][] => table.map((row) => row.map(() => 0));
@@ -136,10 +137,13 @@ export function mixture<T>(
   }
   const level = add(...table[0].map((value, j) => mul(carried[0][j], value)));
   return (target) =>
-    add(
-      level,
-      ...[...parents.values()].map(([from, to]) =>
-        mul(coefficients[to - from][from], basis(ops, stencil, target, from, to)[0]),
-      ),
+    [...parents.values()].reduce(
+      (taylor, [from, to]) => {
+        const term = basis(ops, stencil, target, from, to);
+        return range(Math.max(taylor.length, term.length)).map((n) =>
+          add(taylor[n] ?? 0, mul(coefficients[to - from][from], term[n] ?? 0)),
+        );
+      },
+      [level],
     );
 }

@@ -49,7 +49,7 @@ function checkSamples<T>(
 /** The reconstruction of Martí, Mulet, Yáñez and Zorío (2024) on one stencil of any size R ≥ 3. */
 export function reconstruct<T>(ops: Arithmetic<T>, samples: Samples<T>): Reconstruction<T> {
   checkSamples(ops, samples);
-  const { add, sub, div } = ops;
+  const { add, sub, mul, div } = ops;
   const { kind, positions, values, epsilon } = samples;
   const stepsOf = (list: Operand<T>[]): T[] => list.slice(1).map((next, j) => sub(next, list[j]));
 
@@ -66,7 +66,7 @@ export function reconstruct<T>(ops: Arithmetic<T>, samples: Samples<T>): Reconst
     knot: centre,
     offset: div(sub(x, positions[centre]), unit),
   });
-  const result = mixture(ops, stencil, table, shares);
+  const taylor = mixture(ops, stencil, table, shares)({ knot: centre, offset: 0 });
   const restore = (increment: T): T => add(values[centre], increment);
 
   return {
@@ -77,6 +77,9 @@ export function reconstruct<T>(ops: Arithmetic<T>, samples: Samples<T>): Reconst
       const { full, partial } = candidates(ops, stencil, table, targetAt(x));
       return { full: restore(full), partial: partial.map(restore) };
     },
-    valueAt: (x) => restore(result(targetAt(x))),
+    valueAt: (x) => {
+      const { offset } = targetAt(x);
+      return restore(taylor.reduceRight((sum, coefficient) => add(coefficient, mul(sum, offset))));
+    },
   };
 }

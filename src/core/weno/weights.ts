@@ -24,8 +24,15 @@ function combination<T>(
   const d = globalIndicator(ops, table);
 
   /** The paper's blend of the full polynomial with equally weighted substencils. */
-  const central = (indicators: T[]): Combination<T> =>
-    mixture(ops, stencil, table, centralShares(ops, preferences(ops, stencil, d, indicators)));
+  const central = (indicators: T[]): Combination<T> => {
+    const taylorAt = mixture(
+      ops,
+      stencil,
+      table,
+      centralShares(ops, preferences(ops, stencil, d, indicators)),
+    );
+    return (face) => taylorAt(face)[0];
+  };
 
   /** Σ γᵢ·factorᵢ·pᵢ / Σ γᵢ·factorᵢ, with the linear weights γᵢ of the face. */
   const classical =
