@@ -52,7 +52,7 @@ test('an interrupted study goes on where it stopped, to the same table', async (
   const { using } = workspaceFolder();
   const study = studyOf(
     { problem: 'sod', mesh: preset('sod').mesh, snapshots: 20 },
-    'mesh.cells=20,2000,40',
+    'mesh.cells=20,4000,40',
   );
   const options = { concurrency: 1 };
   const whole = await using('whole.db', (workspace) => tableOf(workspace, study), options);

@@ -1,7 +1,8 @@
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../../core/input-error.ts';
+import { storageFault } from './faults.ts';
 import { MIGRATIONS } from './migrations.ts';
 
 export type Connection = Database.Database;
@@ -9,6 +10,7 @@ export type Connection = Database.Database;
 /** "SHKG", which marks the file as Shockgrid's. */
 const APPLICATION_ID = 0x53484b47;
 const BUSY_TIMEOUT_MS = 30_000;
+const FULLY_CHECKED_BYTES = 32e6;
 
 /** The schema version, once the file is known to be one that this version may change. */
 function checkedVersion(db: Connection, migrations: readonly string[]): number {
@@ -25,10 +27,49 @@ function checkedVersion(db: Connection, migrations: readonly string[]): number {
   return version;
 }
 
+/** Checking a large file whole would delay every start, so there only the list of runs is checked. */
+function checkIntact(db: Connection): void {
+  const scope = statSync(db.name).size <= FULLY_CHECKED_BYTES ? '1' : 'runs';
+  if (db.pragma(`quick_check(${scope})`, { simple: true }) !== 'ok')
+    throw new Database.SqliteError('', 'SQLITE_CORRUPT');
+}
+
+/** The change to WAL does not wait for other programs, as other statements do. */
+function useWriteAheadLog(db: Connection): void {
+  const deadline = Date.now() + BUSY_TIMEOUT_MS;
+  for (;;) {
+    try {
+      return void db.pragma('journal_mode = WAL');
+    } catch (error) {
+      if (!(error as { code?: string }).code?.startsWith('SQLITE_BUSY') || Date.now() > deadline)
+        throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+  }
+}
+
+export const backupOf = (file: string, version: number): string => `${file}.v${version}.backup`;
+
+/** Reads through a second connection, since the first holds the lock that keeps the content still. */
+function keepBackup(file: string, version: number): void {
+  const draft = `${backupOf(file, version)}.part`;
+  const reader = new Database(file, { readonly: true });
+  try {
+    rmSync(draft, { force: true });
+    reader.prepare('VACUUM INTO ?').run(draft);
+    renameSync(draft, backupOf(file, version));
+  } finally {
+    reader.close();
+    rmSync(draft, { force: true });
+  }
+}
+
 function migrate(db: Connection, migrations: readonly string[]): void {
   db.transaction(() => {
     // Read again under the lock: another process may have migrated in the meantime.
-    for (const step of migrations.slice(checkedVersion(db, migrations))) db.exec(step);
+    const version = checkedVersion(db, migrations);
+    if (version > 0 && version < migrations.length) keepBackup(db.name, version);
+    for (const step of migrations.slice(version)) db.exec(step);
     db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${migrations.length}`);
   }).immediate();
@@ -41,7 +82,8 @@ export function openDatabase(file: string, migrations = MIGRATIONS): Connection 
     mkdirSync(dirname(file), { recursive: true });
     const opened = (db = new Database(file, { timeout: BUSY_TIMEOUT_MS }));
     const version = opened.transaction(() => checkedVersion(opened, migrations))();
-    db.pragma('journal_mode = WAL');
+    if (version > 0) checkIntact(db);
+    useWriteAheadLog(db);
     db.pragma('synchronous = NORMAL');
     db.pragma('foreign_keys = ON');
     if (version < migrations.length) migrate(db, migrations);
@@ -49,6 +91,9 @@ export function openDatabase(file: string, migrations = MIGRATIONS): Connection 
   } catch (error) {
     db?.close();
     if (error instanceof InputError) throw error;
-    throw new InputError(`The database ${file} cannot be opened: ${(error as Error).message}.`);
+    throw new InputError(
+      storageFault(file, error) ??
+        `The database ${file} cannot be opened: ${(error as Error).message}.`,
+    );
   }
 }

@@ -29,10 +29,10 @@ export async function withForeignStore<T>(file: string, read: (store: Store) => 
     });
     return read((store = new Store(copy)));
   } catch (error) {
-    const { message, code } = error as NodeJS.ErrnoException;
-    if (error instanceof InputError) throw new InputError(message.replaceAll(copy, file));
-    const isDamage =
-      error instanceof SyntaxError || error instanceof RangeError || code === 'SQLITE_CORRUPT';
+    const { message } = error as Error;
+    if (error instanceof InputError || message.includes(copy))
+      throw new InputError(message.replaceAll(copy, file));
+    const isDamage = error instanceof SyntaxError || error instanceof RangeError;
     throw isDamage
       ? new InputError(`${file} is damaged, and nothing was taken from it: ${message}.`)
       : error;

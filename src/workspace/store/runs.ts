@@ -1,5 +1,4 @@
 import { randomUUID } from 'node:crypto';
-import { hostname } from 'node:os';
 import type { Reference } from '../../core/analysis/assessment.ts';
 import type { Errors } from '../../core/analysis/errors.ts';
 import type { Case, Problem } from '../../core/case/schema.ts';
@@ -8,6 +7,7 @@ import { InputError } from '../../core/input-error.ts';
 import type { RunRecord, RunStatus } from '../records.ts';
 import type { Connection } from './database.ts';
 import { digestOf, fromBlob, toBlob, toJson } from './encoding.ts';
+import type { Ownership } from './ownership.ts';
 
 export interface NewRun extends Pick<RunRecord, 'role' | 'comparedWith'> {
   case: Case;
@@ -46,19 +46,13 @@ export function toRecord(row: unknown): RunRecord {
 
 const problemDigest = (problem: Problem): string => digestOf(JSON.stringify(problem));
 
-function isAlive(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
-}
-
 /** The runs, with their cases and meshes. */
 export class RunStore {
   private readonly db: Connection;
+  private readonly ownership: Ownership;
 
-  constructor(db: Connection) {
+  constructor(db: Connection, ownership: Ownership) {
+    this.ownership = ownership;
     this.db = db;
   }
 
@@ -66,8 +60,8 @@ export class RunStore {
   create({ case: source, faces, role, comparedWith, uuid, createdAt }: NewRun): number {
     const { lastInsertRowid } = this.db
       .prepare(
-        `INSERT INTO runs (uuid, name, role, case_id, mesh_id, compared_with, status, created_at, owner_host, owner_pid)
-         VALUES (?, ?, ?, ?, ?, ?, 'queued', ?, ?, ?)`,
+        `INSERT INTO runs (uuid, name, role, case_id, mesh_id, compared_with, status, created_at, owner)
+         VALUES (?, ?, ?, ?, ?, ?, 'queued', ?, ?)`,
       )
       .run(
         uuid ?? randomUUID(),
@@ -77,8 +71,7 @@ export class RunStore {
         this.storeMesh(faces),
         comparedWith ?? null,
         createdAt ?? new Date().toISOString(),
-        hostname(),
-        process.pid,
+        this.ownership.token,
       );
     return Number(lastInsertRowid);
   }
@@ -153,10 +146,10 @@ export class RunStore {
   reclaim(id: number): boolean {
     const { changes } = this.db
       .prepare(
-        `UPDATE runs SET status = 'queued', owner_host = ?, owner_pid = ?, failure = NULL, diagnostics = NULL
+        `UPDATE runs SET status = 'queued', owner = ?, failure = NULL, diagnostics = NULL
          WHERE id = ? AND (status IN ('cancelled', 'interrupted') OR (status = 'failed' AND failure ->> 'quantity' IS NULL))`,
       )
-      .run(hostname(), process.pid, id);
+      .run(this.ownership.token, id);
     return changes > 0;
   }
 
@@ -182,17 +175,17 @@ export class RunStore {
       .run(toJson(errors), toJson(reference), id);
   }
 
-  /** Marks as interrupted the runs whose process on this machine has ended. */
+  /** Marks as interrupted the runs whose program has ended. */
   markOrphans(): void {
-    const underWay = "status IN ('queued', 'running') AND owner_host = ?";
+    const underWay = "status IN ('queued', 'running')";
     const owners = this.db
-      .prepare<[string], number>(`SELECT DISTINCT owner_pid FROM runs WHERE ${underWay}`)
+      .prepare<[], string>(`SELECT DISTINCT owner FROM runs WHERE ${underWay}`)
       .pluck()
-      .all(hostname());
-    for (const pid of owners.filter((owner) => !isAlive(owner))) {
+      .all();
+    for (const owner of owners.filter((token) => !this.ownership.isAlive(token))) {
       this.db
-        .prepare(`UPDATE runs SET status = 'interrupted' WHERE ${underWay} AND owner_pid = ?`)
-        .run(hostname(), pid);
+        .prepare(`UPDATE runs SET status = 'interrupted' WHERE ${underWay} AND owner = ?`)
+        .run(owner);
     }
   }
 

@@ -1,7 +1,9 @@
-import { openDatabase, type Connection } from './database.ts';
+import { openDatabase } from './database.ts';
 import { ErrorTableStore } from './error-tables.ts';
+import { explainingFaults } from './faults.ts';
 import { HistoryStore } from './history.ts';
 import { MeshLibrary } from './mesh-library.ts';
+import { Ownership } from './ownership.ts';
 import { RunStore } from './runs.ts';
 import { SettingStore } from './settings.ts';
 import { SnapshotStore } from './snapshots.ts';
@@ -14,26 +16,38 @@ export class Store {
   readonly tables: ErrorTableStore;
   readonly library: MeshLibrary;
   readonly settings: SettingStore;
-  private readonly db: Connection;
+  private readonly ownership: Ownership;
+  private readonly db: Pick<Store, 'atomically' | 'close'>;
 
   constructor(file: string) {
-    this.db = openDatabase(file);
-    this.runs = new RunStore(this.db);
-    this.snapshots = new SnapshotStore(this.db);
-    this.history = new HistoryStore(this.db);
-    this.tables = new ErrorTableStore(this.db);
-    this.library = new MeshLibrary(this.db);
-    this.settings = new SettingStore(this.db);
-    this.runs.markOrphans();
-    this.history.purge();
+    const db = openDatabase(file);
+    this.ownership = new Ownership(file);
+    this.db = explainingFaults(file, {
+      atomically: <T>(change: () => T): T => db.transaction(change).immediate(),
+      close: () => db.close(),
+    });
+    this.runs = explainingFaults(file, new RunStore(db, this.ownership));
+    this.snapshots = explainingFaults(file, new SnapshotStore(db));
+    this.history = explainingFaults(file, new HistoryStore(db));
+    this.tables = explainingFaults(file, new ErrorTableStore(db));
+    this.library = explainingFaults(file, new MeshLibrary(db));
+    this.settings = explainingFaults(file, new SettingStore(db));
+    try {
+      this.runs.markOrphans();
+      this.history.purge();
+      this.ownership.sweep();
+    } catch {
+      // Tidying needs to write. What cannot be written can still be read, and says why when it must.
+    }
   }
 
   /** Stores all of `change` or none of it. */
   atomically<T>(change: () => T): T {
-    return this.db.transaction(change).immediate();
+    return this.db.atomically(change);
   }
 
   close(): void {
     this.db.close();
+    this.ownership.release();
   }
 }
