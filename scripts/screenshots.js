@@ -83,10 +83,11 @@ try {
   await scene('studies-paper');
   await page.getByRole('button', { name: /Burgers: the order/ }).click();
   await button(page, 'Dismiss').click();
-  await page.getByLabel('Values 1').fill('20, 40, 80, 160');
+  await page.getByLabel('Values 1').fill('80, 160, 320, 640');
   await button(page, 'Vary another field').click();
   await page.getByLabel('Varied field 2', { exact: true }).fill('scheme.order');
-  await button(page, 'Run 12 members').click();
+  await page.getByLabel('Values 2').fill('5, 7');
+  await button(page, 'Run 8 members').click();
   await page.getByText('order 7', { exact: true }).last().waitFor();
   await button(page, 'Stop').waitFor({ state: 'detached' });
   await scene('studies', 'studies');

@@ -14,7 +14,7 @@
   const STYLES = {
     result: { colour: '--text', width: 2.2 },
     full: { colour: '--muted', width: 1.2, dash: [6, 4] as number[] },
-    exact: { colour: '--line', width: 6 },
+    exact: { colour: '--border', width: 5 },
   } as const;
 
   const { positions, values, indicators, exact, polynomialsAt, valueAt } = $derived(lab.inspection);
@@ -78,7 +78,7 @@
     <span class="spacer"></span>
     Drag the grips below, and the target above.
   </header>
-  <Plot {viewport} label="The polynomials of the stencil" yLabel="f" {series} {yRange} hasXAxis>
+  <Plot {viewport} label="The polynomials of the stencil" yLabel="f(x)" {series} {yRange} hasXAxis>
     {#snippet children({ x, y })}
       <StencilMarks
         {x}

@@ -45,7 +45,7 @@
             <Swatch colour="--muted" dash={[6, 4]} width={1.2} />p, all values
           </span>
         </th>
-        <td class="number">d = {scientific(globalIndicator)}</td>
+        <td class="number"><i>d</i> = {scientific(globalIndicator)}</td>
         {@render share(shares.full)}
         {@render outcome(candidates.full)}
       </tr>
@@ -61,7 +61,7 @@
               </span>
             </span>
           </th>
-          <td class="number">I = {scientific(indicator)}</td>
+          <td class="number"><i>I</i><sub>{i}</sub> = {scientific(indicator)}</td>
           {@render share(shares.partial[i])}
           {@render outcome(candidates.partial[i])}
         </tr>
@@ -78,6 +78,11 @@
   }
   .result > * {
     font-weight: 600;
+  }
+  i {
+    font-family: KaTeX_Math, serif;
+    font-size: 1.15em;
+    line-height: 0;
   }
   sub {
     line-height: 0;

@@ -18,17 +18,18 @@
   let width = $state(0);
   let height = $state(0);
 
-  function rangeOf(values: number[]): Domain {
+  function rangeOf(values: number[], roomAbove = 1): Domain {
     const { min, max } = extent(values.length > 0 ? values : [1]);
     const air = Math.max((max / min) ** 0.05, 1.15);
-    return [min / air, max * air];
+    return [min / air, max * air ** roomAbove];
   }
 
   const points = $derived([
     ...curves.flatMap((curve) => curve.points),
     ...guides.flatMap(({ from, to }) => [from, to]),
   ]);
-  const xRange = $derived(rangeOf(points.map(({ x }) => x)));
+  // The guides are labelled on their right.
+  const xRange = $derived(rangeOf(points.map(({ x }) => x), guides.length > 0 ? 3.6 : 1));
   const yRange = $derived(rangeOf(points.map(({ y }) => y)));
   const x = $derived(axis(xRange, MARGIN.left, width - MARGIN.right, true));
   const y = $derived(axis(yRange, height - MARGIN.bottomWithAxis, MARGIN.top, true));
@@ -83,10 +84,9 @@
         />
       {/each}
     {/each}
-    {#each guides as { slope, from, to } (slope)}
+    {#each guides as { slope, to } (slope)}
       <text
-        x={(x.pixel(from.x) + x.pixel(to.x)) / 2 - 8}
-        y={(y.pixel(from.y) + y.pixel(to.y)) / 2 + 13}
+        x={x.pixel(to.x) + 5} y={y.pixel(to.y) + 5}
       >
         order {slope}
       </text>
@@ -114,6 +114,5 @@
   text {
     fill: var(--muted);
     font-size: 11px;
-    text-anchor: end;
   }
 </style>
