@@ -107,7 +107,7 @@ export function gallery(): GalleryItem[] {
   return [
     ...STENCIL_EXPERIMENTS.map((entry): GalleryItem => ({
       test: entry.test,
-      title: `${entry.test === 1 ? 'A smooth function' : 'A jump'}, from ${entry.kind === 'points' ? 'point values' : 'cell averages'}`,
+      title: `${entry.test === 1 ? 'Smooth data' : 'A jump'}, from ${entry.kind === 'points' ? 'point values' : 'cell averages'}`,
       kind: 'stencil',
       experiment: stencilExperiment(entry),
     })),
@@ -116,7 +116,7 @@ export function gallery(): GalleryItem[] {
       return [
         {
           test,
-          title: `${equation}: the order on random meshes`,
+          title: `${equation}: the order`,
           kind: 'study',
           study: sineStudy(test),
         },
@@ -140,6 +140,6 @@ export function gallery(): GalleryItem[] {
       kind: 'case',
       case: deltaCase(deltaMesh(row)),
     })),
-    { test: 6, title: 'Shu–Osher: efficient against CWENO', kind: 'study', study: shuOsherStudy() },
+    { test: 6, title: 'Shu–Osher, against CWENO', kind: 'study', study: shuOsherStudy() },
   ];
 }

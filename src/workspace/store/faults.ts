@@ -18,7 +18,7 @@ const CAUSES: [code: RegExp, cause: string][] = [
   [/^SQLITE_IOERR/, 'cannot be read or written; the disk may be full or failing'],
   [
     /^(SQLITE_CANTOPEN|EACCES|EPERM|ENOTDIR|EEXIST|EISDIR)/,
-    'cannot be opened; check that it is a file, in a folder that may be written',
+    'cannot be opened: it is not a file, or it or its folder is read-only',
   ],
 ];
 
