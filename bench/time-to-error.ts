@@ -16,7 +16,11 @@ async function reach(
     const { time } = await bestOf(run.solveSeconds > 1 ? 1 : 3, {
       time: () => millisecondsOf(() => solve(caseOf(cells))),
     });
-    return report(`${what}: L1 ${brief(errorOf(run), 2)} on ${grouped(run.faces.length - 1)} cells`, time, 'ms');
+    return report(
+      `${what}: L1 ${brief(errorOf(run), 2)} on ${grouped(run.faces.length - 1)} cells`,
+      time,
+      'ms',
+    );
   }
 }
 

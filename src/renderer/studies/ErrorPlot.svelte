@@ -29,7 +29,12 @@
     ...guides.flatMap(({ from, to }) => [from, to]),
   ]);
   // The guides are labelled on their right.
-  const xRange = $derived(rangeOf(points.map(({ x }) => x), guides.length > 0 ? 3.6 : 1));
+  const xRange = $derived(
+    rangeOf(
+      points.map(({ x }) => x),
+      guides.length > 0 ? 3.6 : 1,
+    ),
+  );
   const yRange = $derived(rangeOf(points.map(({ y }) => y)));
   const x = $derived(axis(xRange, MARGIN.left, width - MARGIN.right, true));
   const y = $derived(axis(yRange, height - MARGIN.bottomWithAxis, MARGIN.top, true));
@@ -85,9 +90,7 @@
       {/each}
     {/each}
     {#each guides as { slope, to } (slope)}
-      <text
-        x={x.pixel(to.x) + 5} y={y.pixel(to.y) + 5}
-      >
+      <text x={x.pixel(to.x) + 5} y={y.pixel(to.y) + 5}>
         order {slope}
       </text>
     {/each}

@@ -1,0 +1,46 @@
+import { copyFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { errorNorms, parseCase } from '../../src/core/index.ts';
+import { workspaceFolder } from '../support/workspaces.js';
+
+// The fixture was written by the first format, and is never written again: every version must open it.
+test('a database of the first format opens whole', async () => {
+  const { path, using } = workspaceFolder();
+  copyFileSync(new URL('../fixtures/format-1.db', import.meta.url), path('old.db'));
+  await using('old.db', async (workspace) => {
+    const { runs, tables, library, settings } = workspace.store;
+    const all = runs.list({ withReferences: true }).reverse();
+    expect(all.map(({ status }) => status).join()).toBe(
+      'done,done,done,done,failed,cancelled,done,done',
+    );
+    for (const { id } of all) expect(parseCase(runs.caseOf(id))).toMatchObject(runs.caseOf(id));
+
+    const sod = workspace.detail(1);
+    expect(sod).toMatchObject({
+      name: 'Sod’s <tube>',
+      notes: 'ξ = 0.1',
+      starred: true,
+      snapshotTimes: [0, 0.1, 0.2],
+    });
+    const [{ faces, fields }, exact] = [await workspace.frame(1), await workspace.truth(1, 0.2)];
+    expect(errorNorms(faces, fields.rho, exact.fields.rho).l1).toBeCloseTo(0.018747625959, 11);
+    expect(sod.errors.rho.l1).toBeCloseTo(0.018747625959, 11);
+    expect(runs.record(3)).toMatchObject({
+      comparedWith: 2,
+      reference: { kind: 'finer-run', id: 4, cells: 160 },
+    });
+    expect(runs.record(5).failure.message).toMatch(/broke down/);
+
+    expect(tables.read(1).rows[1].orders.u.l1).toBeCloseTo(4.0391, 4);
+    expect(tables.read(2).rows.map(({ h }) => h)).toEqual([0.2, 0.1, 0.05]);
+    expect(library.read('Waist').mesh.points).toEqual([
+      [0, 1],
+      [0.5, 0.2],
+      [1, 1],
+    ]);
+    expect(settings.all().theme).toBe('dark');
+
+    workspace.resume(6);
+    expect((await workspace.queue.ended(6)).status).toBe('done');
+  });
+});
