@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { listed } from '../src/core/phrases.ts';
 import { againstC, againstJavaScript } from './baseline.ts';
+import { installed } from './installed.ts';
 import { coefficients, denormals, meshSize, orders } from './scaling.ts';
 import { timeToError } from './time-to-error.ts';
 import { latency, memory, threads } from './whole-program.ts';
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   size: meshSize,
   memory,
   latency,
+  installed,
   denormals,
   orders,
   'time-to-error': timeToError,

@@ -3,23 +3,26 @@ import { parseCase } from '../core/case/parse.ts';
 import { ORDERS, type CaseInput } from '../core/case/schema.ts';
 import { isRecord } from '../core/case/validate.ts';
 import { isCaseFile } from '../core/formats/document.ts';
+import { readMesh, type MeshReadOptions } from '../core/formats/meshes/read.ts';
 import { InputError } from '../core/input-error.ts';
 import { meshFaces } from '../core/mesh/build.ts';
-import { readMeshFile } from '../core/formats/mesh-file.ts';
 import { readInput } from '../workspace/files.ts';
 import { isFile, loadCase, type CaseOptions } from './case-argument.ts';
+import { tellNotes } from './table-options.ts';
 
 const ANY_SCHEME_FITS = { type: 'uniform', cells: Math.max(...ORDERS) };
 
 /** The mesh of a mesh file, a case file or a preset. */
 export function loadMesh(
   argument: string,
-  options: CaseOptions,
+  options: CaseOptions & MeshReadOptions,
 ): { faces: Float64Array; periodic: boolean } {
   const bytes = isFile(argument) ? readInput(argument) : undefined;
   if (bytes && !isCaseFile(argument, bytes)) {
     if (options.set) throw new InputError('applies to a case, not to a mesh file.', '--set');
-    return { faces: Float64Array.from(readMeshFile(bytes, argument)), periodic: false };
+    const { faces, notes } = readMesh(bytes, argument, options);
+    tellNotes(argument, notes);
+    return { faces, periodic: false };
   }
   const input = loadCase(argument, options);
   // Nothing is run, so the limits that a scheme and its snapshots put on the cells do not apply.

@@ -1,12 +1,10 @@
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
 import { InputError } from '../core/input-error.ts';
 import { quoted } from '../core/phrases.ts';
 import { defaultDatabaseFile } from '../workspace/location.ts';
 import { Workspace, type WorkspaceOptions } from '../workspace/workspace.ts';
-
-const workerFile = fileURLToPath(new URL('../worker/index.ts', import.meta.url));
+import { WORKER_FILE } from './installation.ts';
 
 /** Opens the database that `--db` names, or the window's, for the length of `action`. */
 export async function withWorkspace<T>(
@@ -15,7 +13,11 @@ export async function withWorkspace<T>(
   options: Partial<WorkspaceOptions> = {},
 ): Promise<T> {
   const { db = defaultDatabaseFile() } = command.optsWithGlobals<{ db?: string }>();
-  const workspace = new Workspace({ databaseFile: resolve(db), workerFile, ...options });
+  const workspace = new Workspace({
+    databaseFile: resolve(db),
+    workerFile: WORKER_FILE,
+    ...options,
+  });
   try {
     return await action(workspace);
   } finally {

@@ -13,7 +13,10 @@ export async function openFile(window: BrowserWindow): Promise<Document | undefi
   } = await dialog.showOpenDialog(window, {
     properties: ['openFile'],
     filters: [
-      { name: 'Cases and meshes', extensions: ['json', 'jsonc', 'csv', 'txt', 'dat'] },
+      {
+        name: 'Cases and meshes',
+        extensions: ['json', 'jsonc', 'csv', 'txt', 'dat', 'msh', 'p3d', 'xyz'],
+      },
       { name: 'All files', extensions: ['*'] },
     ],
   });

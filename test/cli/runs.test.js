@@ -85,3 +85,18 @@ test.each([
   terminal.write('misspelt.json', { ...parseCase('sod'), mesh: { type: 'uniform', cels: 9 } });
   expect(await terminal.run(...args)).toEqual({ status: 2, out: '', err: `${sentence}\n` });
 });
+
+test('export writes results by extension, and an archive that import reads elsewhere', async () => {
+  const terminal = openTerminal();
+  const run = await terminal.json('run', 'sod', '--set', 'name=../a:b', '--out', 'a.npz');
+  expect(terminal.read('a.npz')).toMatch(/^PK[^]*rho\.npy/);
+  expect((await terminal.run('export', '1', '--out', 'a.vtu')).status).toBe(0);
+  expect(terminal.read('a.vtu')).toContain('UnstructuredGrid');
+
+  const archive = (await terminal.run('export', '1')).out.trim();
+  expect(archive).toBe('_a_b.shockgrid');
+  await terminal.json('import', archive, '--db', 'other.db');
+  expect(await terminal.json('history', '--db', 'other.db')).toMatchObject([
+    { name: '../a:b', errors: run.errors, steps: run.steps },
+  ]);
+});

@@ -1,14 +1,15 @@
-import { Command } from 'commander';
-import { meshCsv } from '../../core/formats/mesh-file.ts';
+import { Command, Option } from 'commander';
+import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
+import { writeMesh } from '../../core/formats/meshes/write.ts';
 import { meshQuality, type MeshQuality } from '../../core/mesh/quality.ts';
 import { brief, grouped } from '../../core/phrases.ts';
-import { writeOutput } from '../../workspace/files.ts';
+import { checkWritable, writeOutput } from '../../workspace/files.ts';
 import { takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadMesh } from '../mesh-argument.ts';
-import { checkOutput } from '../state-output.ts';
+import { readingTable } from '../table-options.ts';
 import { print, printJson, table } from '../terminal.ts';
 
-interface MeshOptions extends CaseOptions {
+interface MeshOptions extends CaseOptions, MeshReadOptions {
   out?: string;
   json?: boolean;
 }
@@ -24,17 +25,21 @@ function report(quality: MeshQuality, [left, right]: number[]): string[] {
 }
 
 export const mesh = takingCase(
-  new Command('mesh'),
+  readingTable(new Command('mesh')),
   'a case file, the name of a preset, or a mesh file',
 )
   .description('show the quality of a mesh, or write its faces')
-  .option('--out <file>', 'write the faces to a .csv file')
+  .option('--column <name>', 'the table’s column to read')
+  .addOption(
+    new Option('--holds <what>', 'what that column holds').choices(['faces', 'centres', 'widths']),
+  )
+  .option('--out <file>', 'write the faces to a .csv, Gmsh .msh or Plot3D .p3d file')
   .option('--json', 'print the figures as JSON')
   .action(async (argument: string, options: MeshOptions) => {
     const { faces, periodic } = loadMesh(argument, options);
     if (options.out !== undefined) {
-      checkOutput(options.out, '.csv');
-      await writeOutput(options.out, [meshCsv(faces)]);
+      checkWritable(options.out);
+      await writeOutput(options.out, [writeMesh(faces, options.out)]);
     }
     const [quality, domain] = [meshQuality(faces, periodic), [faces[0], faces[faces.length - 1]]];
     if (options.json) printJson({ ...quality, domain });

@@ -1,14 +1,16 @@
 import { Command, Option } from 'commander';
 import { csvCell } from '../../core/formats/results/plain-text.ts';
 import { readDataTable, type DataTable } from '../../core/formats/tables/data.ts';
+import type { TableOptions } from '../../core/formats/tables/options.ts';
 import { real } from '../../core/formula/evaluate.ts';
 import { inField } from '../../core/input-error.ts';
 import { interpolate, resample } from '../../core/lab/interpolate.ts';
 import { parseValues } from '../../core/study/spec.ts';
 import { checkWritable, readInput, writeOutput } from '../../workspace/files.ts';
 import { loadMesh } from '../mesh-argument.ts';
+import { readingTable, tellNotes } from '../table-options.ts';
 
-interface ReconstructOptions {
+interface ReconstructOptions extends TableOptions {
   at?: number[];
   onto?: string;
   order: number;
@@ -60,7 +62,7 @@ function csvOf(columns: Columns): string {
   return `${[columns.map(([name]) => csvCell(name)).join(), ...rows].join('\n')}\n`;
 }
 
-export const reconstruct = new Command('reconstruct')
+export const reconstruct = readingTable(new Command('reconstruct'))
   .description('interpolate or resample a table with the WENO reconstruction')
   .argument('<data>', 'a table x,value of point values, or x_left,x_right,value of averages')
   .addOption(
@@ -74,7 +76,9 @@ export const reconstruct = new Command('reconstruct')
   .action(async (file: string, options: ReconstructOptions, command: Command) => {
     if (!options.at && options.onto === undefined) command.error('error: give --at or --onto');
     if (options.out !== undefined) checkWritable(options.out);
-    const text = csvOf(reconstructed(readDataTable(readInput(file), file), options));
+    const table = readDataTable(readInput(file), file, options);
+    const text = csvOf(reconstructed(table, options));
+    tellNotes(file, table.notes);
     if (options.out === undefined) process.stdout.write(text);
     else await writeOutput(options.out, [text]);
   });

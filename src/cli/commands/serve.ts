@@ -1,11 +1,9 @@
-import { fileURLToPath } from 'node:url';
 import { Command } from 'commander';
 import { InputError } from '../../core/input-error.ts';
 import { quoted } from '../../core/phrases.ts';
+import { RENDERER_FOLDER } from '../installation.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import { print, tell } from '../terminal.ts';
-
-const RENDERER = fileURLToPath(new URL('../../../out/renderer', import.meta.url));
 
 function parsePort(text: string): number {
   if (/^\d{1,5}$/.test(text) && Number(text) < 65536) return Number(text);
@@ -20,7 +18,7 @@ export const serve = new Command('serve')
     await withWorkspace(
       command,
       async (workspace) => {
-        const { url, close } = await startServer(workspace, RENDERER, port);
+        const { url, close } = await startServer(workspace, RENDERER_FOLDER, port);
         // The handlers stay, since one Ctrl-C may come both from the terminal and through npm.
         const stopped = new Promise((stop) => process.on('SIGINT', stop).on('SIGTERM', stop));
         const taken = new URL(url).port;

@@ -47,6 +47,8 @@ export interface Model {
 }
 
 const SAMPLES = 1000;
+/** Over all pieces, however many there are. */
+const MOST_SAMPLES = 100_000;
 
 function piecesOf({ initial, equation }: Problem, domain: Domain): Piece[] {
   const ends = [
@@ -89,9 +91,10 @@ function boundariesOf(problem: Problem, domain: Domain, pieces: Piece[]): Bounda
 
 /** Sampling every piece, ends included, also finds most formulas that are not finite somewhere. */
 function dataRange(pieces: Piece[], boundaries: Boundary[]): DataRange {
+  const samples = Math.max(2, Math.min(SAMPLES, Math.floor(MOST_SAMPLES / pieces.length)));
   const states = [
     ...pieces.flatMap(({ from, to, formulas, constant }) =>
-      constant ? [constant] : Array.from(evenlySpaced(from, to, SAMPLES), (x) => formulas.at(x)),
+      constant ? [constant] : Array.from(evenlySpaced(from, to, samples), (x) => formulas.at(x)),
     ),
     ...boundaries.flatMap((boundary) => (boundary.kind === 'inflow' ? boundary.history : [])),
   ];

@@ -4,7 +4,7 @@ import { isRecord, validate } from '../case/validate.ts';
 import { inField } from '../input-error.ts';
 import { fileMeshSchema } from '../mesh/spec.ts';
 import { readCaseFile } from './case-file.ts';
-import { readMeshFile } from './mesh-file.ts';
+import { readMesh } from './meshes/read.ts';
 import { decodeText } from './text.ts';
 
 /** What a user's file holds. A case is not yet checked. */
@@ -18,9 +18,9 @@ export type ReadBeside = (path: string) => Uint8Array;
 /** Replaces a mesh of type `file` by its faces, so that the case stands alone. */
 export function withMeshFileRead(input: unknown, readBeside: ReadBeside): unknown {
   if (!isRecord(input) || !isRecord(input.mesh) || input.mesh.type !== 'file') return input;
-  const { path } = validate(z.object({ mesh: fileMeshSchema }), input).mesh;
-  const faces = inField('mesh.path', () => readMeshFile(readBeside(path), path));
-  return { ...input, mesh: { type: 'faces', faces } };
+  const { path, ...options } = validate(z.object({ mesh: fileMeshSchema }), input).mesh;
+  const { faces } = inField('mesh.path', () => readMesh(readBeside(path), path, options));
+  return { ...input, mesh: { type: 'faces', faces: [...faces] } };
 }
 
 export function isCaseFile(name: string, bytes: Uint8Array): boolean {
@@ -30,7 +30,7 @@ export function isCaseFile(name: string, bytes: Uint8Array): boolean {
 export function readDocument(name: string, bytes: Uint8Array, readBeside: ReadBeside): Document {
   return isCaseFile(name, bytes)
     ? { kind: 'case', name, content: withMeshFileRead(readCaseFile(bytes, name), readBeside) }
-    : { kind: 'mesh', name, faces: readMeshFile(bytes, name) };
+    : { kind: 'mesh', name, faces: [...readMesh(bytes, name).faces] };
 }
 
 /** JSON with each innermost list of numbers on one line, so that a curve reads as its points. */

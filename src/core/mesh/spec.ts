@@ -54,6 +54,11 @@ export const meshSchema = z.discriminatedUnion('type', [
 export const fileMeshSchema = fields({
   type: z.literal('file'),
   path: z.string().min(1, 'must name a file.'),
+  column: z.union([z.string(), z.int().positive()]).optional(),
+  holds: z.enum(['faces', 'centres', 'widths']).optional(),
+  decimalMark: z.enum(['.', ',']).optional(),
+  skipLines: z.int().nonnegative().optional(),
+  indexColumn: z.boolean().optional(),
 });
 
 export type MeshSpec = z.output<typeof meshSchema>;

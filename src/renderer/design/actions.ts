@@ -1,7 +1,7 @@
 import { parseCase } from '../../core/case/parse.ts';
 import type { Case } from '../../core/case/schema.ts';
 import { caseFileText, type Document } from '../../core/formats/document.ts';
-import { meshCsv } from '../../core/formats/mesh-file.ts';
+import { writeMesh } from '../../core/formats/meshes/write.ts';
 import { real } from '../../core/formula/evaluate.ts';
 import { InputError } from '../../core/input-error.ts';
 import { rescaledMesh } from '../../core/mesh/rescale.ts';
@@ -76,5 +76,6 @@ export async function saveCase(): Promise<void> {
 }
 
 export async function saveMesh(): Promise<void> {
-  valueOf(await host.saveFile(`${fileNameOf(validDraft().name)}-mesh.csv`, meshCsv(draft.faces)));
+  const name = `${fileNameOf(validDraft().name)}-mesh.csv`;
+  valueOf(await host.saveFile(name, writeMesh(draft.faces, name)));
 }

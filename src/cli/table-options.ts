@@ -1,0 +1,35 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Note } from '../core/formats/tables/source.ts';
+import { tell } from './terminal.ts';
+
+function parseLineCount(text: string): number {
+  if (/^\d{1,9}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a whole number.');
+}
+
+/** The flags that settle a table which can be read in two ways. They fill `TableOptions`. */
+export function readingTable(command: Command): Command {
+  return command
+    .addOption(new Option('--decimal-mark <mark>', 'the table’s decimal mark').choices(['.', ',']))
+    .addOption(
+      new Option('--delimiter <sign>', 'what separates the table’s cells').choices([
+        ',',
+        ';',
+        '|',
+        ' ',
+        '\t',
+      ]),
+    )
+    .option('--skip-lines <n>', 'leave so many lines at the top unread', parseLineCount)
+    .option('--names <a,b,...>', 'name every column, in place of a header', (text) =>
+      text.split(','),
+    )
+    .option('--index-column', 'the first column only numbers the rows')
+    .option('--no-index-column', 'the first column holds data');
+}
+
+/** Whatever was assumed about a file is said, on a terminal or not. How it is encoded is no assumption. */
+export function tellNotes(file: string, notes: Note[]): void {
+  for (const { topic, text } of notes)
+    if (topic !== 'encoding' && topic !== 'delimiter') tell(`${file}: ${text}`);
+}
