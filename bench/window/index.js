@@ -53,8 +53,6 @@ async function timeOpening(page) {
     listed.push(await timeClick(button(page, 'History'), 'tbody tr:nth-child(50)'));
     await settled(page);
     opened.push(await timeClick(button(page, 'Open plots'), '[aria-label^="Solution of"] canvas'));
-    await page.getByText('Errors are estimates').waitFor();
-    await settled(page);
     await settled(page);
   }
   report('open History, 10,000 runs', listed, 500);
@@ -96,6 +94,8 @@ async function timeRun(page) {
     times.push(
       await timeClick(button(page, 'Run alone'), '.view:has([aria-valuetext="t = 1.8"]) canvas'),
     );
+    await page.getByText('Errors are estimates').waitFor();
+    await settled(page);
   }
   report('from Run to the plot, Shu–Osher on 256 cells', times.slice(1), 100);
 }

@@ -66,7 +66,7 @@ test('the menu opens and saves files, and a dropped file is taken or refused', a
   expect(JSON.parse(readFileSync(saved, 'utf8'))).toEqual(draft);
 
   await drop(page, 'bad.csv', '0\n2\n1');
-  await page.getByRole('alert').getByText('bad.csv, line 3: faces must increase').waitFor();
+  await page.getByRole('alert').getByText('bad.csv, line 3: positions must increase').waitFor();
   await drop(page, 'wide.csv', 'x\n0\n2\n4\n5\n6\n8');
   await draftWhen(({ mesh }) => mesh.faces.join() === '0,0.25,0.5,0.625,0.75,1');
 });
