@@ -22,7 +22,9 @@ function runOn(node) {
 }
 
 if (parseInt(process.versions.node) >= OLDEST_NODE) {
-  module.enableCompileCache?.();
+  // Worker threads learn of the cache through the environment alone.
+  const { directory } = module.enableCompileCache?.() ?? {};
+  if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
   await import('../out/node/cli.js');
 } else if (packagedNode()) {
   runOn(packagedNode());

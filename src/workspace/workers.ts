@@ -24,6 +24,8 @@ export interface WorkerOptions {
    * around a run go to a thread of their own.
    */
   interactive?: boolean;
+  /** How many solvers start at once, rather than with their first run. */
+  warm?: number;
 }
 
 /** With fewer cells to a thread, the threads spend too much of each stage waiting for one another. */
@@ -58,6 +60,7 @@ export class Workers {
     concurrency = availableParallelism(),
     threads,
     interactive = false,
+    warm = interactive ? 2 : 0,
   }: WorkerOptions) {
     const pool = (name: string, minThreads: number, maxThreads: number): Piscina =>
       // A thread that dies between tasks is replaced; one that dies in a task rejects that task.
@@ -68,7 +71,7 @@ export class Workers {
     this.concurrency = concurrency;
     this.threads = threads;
     this.workerFile = workerFile;
-    this.solvers = pool('run', interactive ? Math.min(2, concurrency) : 0, concurrency);
+    this.solvers = pool('run', Math.min(warm, concurrency), concurrency);
     this.calculator = pool('assist', 0, 1);
     this.assistant = interactive ? pool('assist', 1, 1) : undefined;
   }

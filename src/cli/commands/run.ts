@@ -42,6 +42,6 @@ export const run = takingCase(new Command('run'))
         else print(...runReport(workspace.detail(record.id)));
         if (options.out !== undefined) await writeState(workspace, record.id, options.out);
       },
-      { threads: options.threads },
+      { threads: options.threads, warm: 1 },
     );
   });
