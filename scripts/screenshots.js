@@ -1,9 +1,12 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { solve } from '../src/core/index.ts';
+import { range } from '../src/core/lists.ts';
 import {
   button,
   choose,
   dragHandle,
+  drop,
   field,
   goTo,
   settled,
@@ -45,6 +48,17 @@ async function scene(name, docsName) {
   if (docsName) await shoot(`docs/images/${docsName}.png`, DOCS_SIZE, 'light');
 }
 
+/** Some cells of a finer run, as a spreadsheet with decimal commas would save them. */
+function probesTable() {
+  const { faces, fields } = solve({ problem: 'shu-osher', mesh: { type: 'uniform', cells: 800 } });
+  const rows = range(50).map((k) => {
+    const i = 16 * k + 8;
+    const row = [(faces[i] + faces[i + 1]) / 2, fields.rho[i], fields.p[i]];
+    return row.map((value) => value.toFixed(3).replace('.', ',')).join(';');
+  });
+  return ['Probes at t = 1.8', 'X [m];Density;Pressure', ...rows].join('\r\n');
+}
+
 try {
   mkdirSync('docs/images', { recursive: true });
   await scene('design-first');
@@ -72,6 +86,16 @@ try {
   await scene('compare-overlaid');
   await choose(page, 'x–t diagram');
   await scene('compare-x-t');
+  await choose(page, 'Side by side');
+  await drop(page, 'probes.csv', probesTable());
+  await choose(page, 'Measurements');
+  await scene('import', 'import');
+  await button(page, 'Import').click();
+  await button(page, 'Dismiss').click();
+  await scene('compare-data');
+  await button(page, 'Export').click();
+  await scene('export');
+  await button(page, 'Close').click();
   await goTo(page, 'Lab');
   await scene('lab', 'lab');
   await button(page, 'Convergence table').click();

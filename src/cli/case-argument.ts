@@ -3,10 +3,11 @@ import type { Command } from 'commander';
 import { applyOverrides, parseOverride, type Override } from '../core/case/overrides.ts';
 import { isPresetName, PRESET_NAMES } from '../core/case/presets.ts';
 import { readCaseFile } from '../core/formats/case-file.ts';
-import { withMeshFileRead } from '../core/formats/document.ts';
+import { withFilesRead } from '../core/formats/linked-files.ts';
 import { InputError } from '../core/input-error.ts';
 import { quoted, suggestion } from '../core/phrases.ts';
 import { readerBeside, readInput } from '../workspace/files.ts';
+import { tellNotes } from './table-options.ts';
 
 export interface CaseOptions {
   set?: string[];
@@ -47,5 +48,5 @@ function startingAfresh(override: Override): Override {
 /** The case that a command's argument and its `--set` options describe. It is not yet checked. */
 export function loadCase(argument: string, { set = [] }: CaseOptions): unknown {
   const input = applyOverrides(readArgument(argument), set.map(parseOverride).map(startingAfresh));
-  return withMeshFileRead(input, readerBeside(argument));
+  return withFilesRead(input, { read: readerBeside(argument), onNotes: tellNotes });
 }

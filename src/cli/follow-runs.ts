@@ -1,8 +1,10 @@
 import { Option } from 'commander';
+import type { Dataset } from '../core/analysis/dataset.ts';
 import { grouped } from '../core/phrases.ts';
 import type { RunRecord } from '../workspace/records.ts';
 import { REFERENCE_POLICIES, type ReferencePolicy } from '../workspace/references.ts';
 import type { Submission, Workspace } from '../workspace/workspace.ts';
+import { measuredAgainst, type Reported } from './data-argument.ts';
 import { EXIT, showStatus, tell } from './terminal.ts';
 
 export interface FollowOptions {
@@ -45,19 +47,21 @@ export async function followRuns(
   workspace: Workspace,
   { ids, advice }: Submission,
   { reference }: FollowOptions,
-): Promise<RunRecord[]> {
+  dataset?: Dataset,
+): Promise<Reported[]> {
   for (const { message, fix } of advice)
     tell(`Advice: ${message}${fix ? ` Try --set ${fix.field}=${String(fix.value)}` : ''}`);
 
   const cancel = (): void => workspace.queue.underWay.forEach((id) => workspace.queue.cancel(id));
   process.once('SIGINT', cancel);
   const hideProgress = showProgress(workspace);
-  const runs = await workspace.complete(ids, reference).finally(() => {
+  const policy = dataset && reference === 'auto' ? 'never' : reference;
+  const runs = await workspace.complete(ids, policy).finally(() => {
     hideProgress();
     process.off('SIGINT', cancel);
   });
 
   for (const { failure } of runs) if (failure) tell(failure.message);
   if (runs.some(({ status }) => status !== 'done')) process.exitCode = EXIT.failed;
-  return runs;
+  return Promise.all(runs.map((run) => measuredAgainst(workspace, run, dataset)));
 }

@@ -1,7 +1,8 @@
-import type { Reference } from '../core/analysis/assessment.ts';
+import type { Case } from '../core/case/schema.ts';
 import type { ExactMethod } from '../core/exact/exact.ts';
 import { brief, grouped } from '../core/phrases.ts';
-import type { RunDetail, RunRecord } from '../workspace/records.ts';
+import { counted } from '../core/words.ts';
+import type { Reported } from './data-argument.ts';
 import { table } from './terminal.ts';
 
 const METHODS: Record<ExactMethod, string> = {
@@ -18,19 +19,26 @@ export const scientific = (value: number | undefined, digits = 3): string =>
 /** The L1 error of the first variable that has one: u, density or depth. */
 export function leadingError({
   errors = {},
-}: RunRecord): { variable: string; l1: number } | undefined {
+}: Reported): { variable: string; l1: number } | undefined {
   return Object.entries(errors).map(([variable, { l1 }]) => ({ variable, l1 }))[0];
 }
 
-export function referenceNote(reference: Reference | undefined): string {
+export function referenceNote(reference: Reported['reference']): string {
   if (!reference)
     return 'No errors: no exact solution is known, and no finer run was made (see --reference always).';
+  if (reference.kind === 'data') {
+    const places = counted(
+      reference.places,
+      reference.role === 'reference' ? 'cell' : 'measurement',
+    );
+    return `Errors are against ${reference.name}, over ${places}.`;
+  }
   return reference.kind === 'exact'
     ? `Errors are against the exact solution (${METHODS[reference.method]}).`
     : `Errors are estimates, against a finer run (run ${reference.id}, ${grouped(reference.cells)} cells).`;
 }
 
-function figures({ errors, diagnostics }: RunRecord): string[] {
+function figures({ errors, diagnostics }: Reported): string[] {
   if (!diagnostics) return [];
   const { extrema, totalVariation, conservation, limitedCells, retries } = diagnostics;
   const norms = errors ? (['l1', 'l2', 'linf'] as const) : [];
@@ -57,8 +65,7 @@ function figures({ errors, diagnostics }: RunRecord): string[] {
   return ['', ...table([header, ...rows]), '', ...rescues];
 }
 
-export function runReport(run: RunDetail): string[] {
-  const { scheme, time } = run.case;
+export function runReport(run: Reported, { scheme, time }: Case): string[] {
   return [
     `Run ${run.id}: ${run.name}`,
     ...table([

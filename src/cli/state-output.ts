@@ -1,69 +1,93 @@
-import { basename, dirname, extname, join } from 'node:path';
-import { fieldsOf } from '../core/analysis/fields.ts';
-import { createModel } from '../core/case/model.ts';
-import type { Series } from '../core/formats/results/series.ts';
-import { stateCsv } from '../core/formats/state-csv.ts';
-import { InputError } from '../core/input-error.ts';
-import { listed } from '../core/phrases.ts';
-import { checkWritable, writeOutput } from '../workspace/files.ts';
-import { writeArchive } from '../workspace/store/archive.ts';
+import { extname } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Dataset } from '../core/analysis/dataset.ts';
+import type { Problem } from '../core/case/schema.ts';
+import { variablesOf } from '../core/equations/catalogue.ts';
+import { LAYOUTS } from '../core/figure/figure.ts';
+import {
+  ARCHIVE_FORMAT,
+  FIGURE_FORMATS,
+  RUN_FORMATS,
+  type RunFormat,
+} from '../core/formats/results/formats.ts';
+import { real } from '../core/formula/evaluate.ts';
+import { inField, InputError } from '../core/input-error.ts';
+import type { Domain } from '../core/mesh/spec.ts';
+import { listed, quoted } from '../core/phrases.ts';
+import { parseValues } from '../core/study/spec.ts';
+import type { View } from '../workspace/exports/request.ts';
+import { writeRuns } from '../workspace/exports/write.ts';
+import { checkWritable } from '../workspace/files.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 
-export const ARCHIVE_EXTENSION = '.shockgrid';
-const RESULT_EXTENSIONS = ['.csv', '.npz', '.vtu', '.pvd', ARCHIVE_EXTENSION];
+export interface OutputOptions extends Omit<View, 'showsError'> {
+  out?: string;
+  errorPlot: boolean;
+}
 
-export const OUT_OPTION = [
-  '--out <file>',
-  'write the last state (.csv), all snapshots (.npz, .vtu, .pvd) or an archive (.shockgrid)',
-] as const;
+function parseTime(text: string): number {
+  const time = inField('--time', () => real(text));
+  if (time >= 0) return time;
+  throw new InvalidArgumentError('It must not be negative.');
+}
 
-export const extensionOf = (file: string): string => extname(file).toLowerCase();
+function parseRange(text: string): Domain {
+  const ends = inField('--range', () => parseValues(text, '--range').map((x) => real(String(x))));
+  if (ends.length === 2 && ends[0] < ends[1] && ends[1] - ends[0] < Infinity)
+    return [ends[0], ends[1]];
+  throw new InvalidArgumentError('It must be two numbers, the lower first.');
+}
 
-export function checkOutput(file: string, ...extensions: string[]): void {
-  if (!extensions.includes(extensionOf(file)))
-    throw new InputError(`${file} must end in ${listed(extensions, 'or')}.`, '--out');
+/** The flags that fill `OutputOptions`. */
+export function writingRuns(command: Command): Command {
+  return command
+    .optionsGroup('Output:')
+    .option(
+      '--out <file>',
+      'write a state (.csv), all snapshots (.npz, .vtu, .pvd), a plot (.svg, .png) or an archive (.shockgrid)',
+    )
+    .option('--time <t>', 'take the last snapshot up to this time, not the final one', parseTime)
+    .option('--variable <name>', 'plot this variable, not the first')
+    .option('--range <from,to>', 'plot this stretch of x', parseRange)
+    .addOption(new Option('--layout <how>', 'how the runs are plotted').choices(LAYOUTS))
+    .option('--no-error-plot', 'leave out the plot of the error')
+    .optionsGroup('Options:');
+}
+
+/** The format that a file's extension names. Finds a bad path before a long run, rather than after it. */
+export function checkOutput<Format extends string>(
+  file: string,
+  formats: readonly Format[],
+): Format {
+  const format = formats.find((name) => extname(file).toLowerCase() === `.${name}`);
+  const extensions = formats.map((name) => `.${name}`);
+  if (!format) throw new InputError(`${file} must end in ${listed(extensions, 'or')}.`, '--out');
   checkWritable(file);
+  return format;
 }
 
-export function checkStateOutput(file: string): void {
-  checkOutput(file, ...RESULT_EXTENSIONS);
+const formatsFor = (runs: number): readonly RunFormat[] =>
+  runs === 1 ? RUN_FORMATS : [...FIGURE_FORMATS, ARCHIVE_FORMAT];
+
+/** Refuses what could not be written of runs of this problem, before they are made. */
+export function checkRunOutput({ out, variable }: OutputOptions, problem: Problem, runs = 1): void {
+  const variables = variablesOf(problem.equation.type);
+  if (variable !== undefined && !variables.includes(variable))
+    throw new InputError(
+      `${quoted(variable)} is unknown; use ${listed(variables, 'or')}.`,
+      '--variable',
+    );
+  if (out !== undefined) checkOutput(out, formatsFor(runs));
 }
 
-function seriesOf({ store: { runs, snapshots } }: Workspace, id: number): Series {
-  const model = createModel(runs.caseOf(id).problem);
-  return {
-    faces: runs.facesOf(id),
-    times: snapshots.times(id),
-    fieldsAt: (index) => fieldsOf(model, snapshots.read(id, index).state),
-  };
-}
-
-/** Writes a run in the format that the file's extension names. */
-export async function writeState(workspace: Workspace, id: number, file: string): Promise<void> {
-  const { case: source } = workspace.detail(id);
-  switch (extensionOf(file)) {
-    case ARCHIVE_EXTENSION:
-      return writeArchive(workspace.store, [id], file);
-    case '.npz': {
-      const { npzFile } = await import('../core/formats/results/npz.ts');
-      return writeOutput(file, npzFile(seriesOf(workspace, id), { case: JSON.stringify(source) }));
-    }
-    case '.vtu': {
-      const { vtuFile } = await import('../core/formats/results/vtk.ts');
-      return writeOutput(file, vtuFile(seriesOf(workspace, id)));
-    }
-    case '.pvd': {
-      const { pvdFiles } = await import('../core/formats/results/vtk.ts');
-      for (const { name, pieces } of pvdFiles(
-        seriesOf(workspace, id),
-        basename(file, extname(file)),
-      ))
-        await writeOutput(join(dirname(file), name), pieces);
-      return;
-    }
-    default: {
-      const { faces, fields } = await workspace.frame(id);
-      return writeOutput(file, stateCsv(faces, fields));
-    }
-  }
+export async function outputRuns(
+  workspace: Workspace,
+  ids: number[],
+  { out, errorPlot, variable, time, range, layout }: OutputOptions,
+  dataset?: Dataset,
+): Promise<void> {
+  if (out === undefined) return;
+  const view = { variable, time, range, layout, showsError: errorPlot };
+  const format = checkOutput(out, formatsFor(ids.length));
+  await writeRuns(workspace, { ids, format, view, dataset }, out);
 }

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Note } from '../core/formats/tables/source.ts';
+import { assumptionsIn, type Note } from '../core/formats/tables/source.ts';
 import { tell } from './terminal.ts';
 
 function parseLineCount(text: string): number {
@@ -28,8 +28,7 @@ export function readingTable(command: Command): Command {
     .option('--no-index-column', 'the first column holds data');
 }
 
-/** Whatever was assumed about a file is said, on a terminal or not. How it is encoded is no assumption. */
+/** Whatever was assumed about a file is said, on a terminal or not. */
 export function tellNotes(file: string, notes: Note[]): void {
-  for (const { topic, text } of notes)
-    if (topic !== 'encoding' && topic !== 'delimiter') tell(`${file}: ${text}`);
+  assumptionsIn(file, notes).forEach((assumption) => tell(assumption));
 }

@@ -1,46 +1,55 @@
-import { extname } from 'node:path';
 import type { Command } from 'commander';
+import type { Dataset } from '../core/analysis/dataset.ts';
+import { FIGURE_FORMATS, isFigure } from '../core/formats/results/formats.ts';
 import { InputError } from '../core/input-error.ts';
 import { listed, quoted } from '../core/phrases.ts';
-import { variablesIn, type ErrorTable } from '../core/study/error-table.ts';
-import {
-  cellText,
-  columnsOf,
-  TABLE_FORMATS,
-  tableText,
-  type TableFormat,
-} from '../core/study/table-text.ts';
-import { checkWritable, writeOutput } from '../workspace/files.ts';
+import { variablesIn, withOrders, type ErrorTable, type Row } from '../core/study/error-table.ts';
+import { cellText, columnsOf, TABLE_FORMATS, tableText } from '../core/study/table-text.ts';
+import { writeErrorPlots } from '../workspace/exports/write.ts';
+import { writeOutput } from '../workspace/files.ts';
+import type { Workspace } from '../workspace/workspace.ts';
+import { takingData, type DataOptions } from './data-argument.ts';
+import { checkOutput } from './state-output.ts';
 import { print, printJson, table as aligned } from './terminal.ts';
 
-export interface TableOutputOptions {
+export interface TableOutputOptions extends DataOptions {
   out?: string[];
   variable?: string;
   json?: boolean;
 }
 
 export function printingTable(command: Command): Command {
-  return command
+  return takingData(command)
     .option(
       '--out <file>',
-      'write the table to a .csv, .md or .tex file (repeatable)',
+      'write the table (.csv, .md, .tex) or its plots (.svg, .png); repeatable',
       (file: string, earlier: string[] = []) => [...earlier, file],
     )
     .option('--variable <name>', 'show the errors of this variable, rather than the first')
     .option('--json', 'print the table as JSON');
 }
 
-function formatOf(file: string): TableFormat {
-  const format = TABLE_FORMATS.find((extension) => extname(file).toLowerCase() === `.${extension}`);
-  if (!format) throw new InputError(`${file} must end in .csv, .md or .tex.`, '--out');
-  return format;
-}
+const FORMATS = [...TABLE_FORMATS, ...FIGURE_FORMATS];
 
 export function checkTableOutput({ out = [] }: TableOutputOptions): void {
-  for (const file of out) {
-    formatOf(file);
-    checkWritable(file);
+  for (const file of out) checkOutput(file, FORMATS);
+}
+
+/** The table with its errors against a user's data. What is stored stays as it is. */
+export async function tableAgainst(
+  { references }: Workspace,
+  table: ErrorTable,
+  dataset: Dataset | undefined,
+): Promise<ErrorTable> {
+  if (!dataset) return table;
+  const rows: Row[] = [];
+  for (const row of table.rows) {
+    const misfit =
+      row.runId === undefined ? undefined : await references.misfit(row.runId, dataset);
+    const figures = { errors: misfit?.errors, orders: undefined, atFloor: undefined };
+    rows.push({ ...row, ...figures, reference: misfit && 'data' });
   }
+  return { ...table, rows: withOrders(table.seriesFields, rows) };
 }
 
 export async function outputTable(
@@ -65,5 +74,9 @@ export async function outputTable(
       ...aligned([columns.map(({ title }) => title), ...rows]),
     );
   }
-  for (const file of out) await writeOutput(file, [tableText(table, formatOf(file), variable)]);
+  for (const file of out) {
+    const format = checkOutput(file, FORMATS);
+    if (isFigure(format)) await writeErrorPlots([table], { format, norm: 'l1', variable }, file);
+    else await writeOutput(file, [tableText(table, format, variable)]);
+  }
 }

@@ -6,6 +6,8 @@ export const LIMITS = {
   steps: 1e9,
   formulaLength: 2_000,
   formulaDepth: 64,
+  /** Pieces of the initial data, points of a curve, sections of a grading. */
+  listEntries: 10_000,
   fileBytes: 100e6,
   sweepRuns: 10_000,
   stencilPoints: 25,

@@ -8,6 +8,10 @@ export function brief(value: number, digits = 4): string {
   return plain ? String(rounded) : rounded.toExponential().replace('e+', 'e');
 }
 
+export function interval(ends: readonly number[]): string {
+  return `[${ends.map((x) => brief(x, 6)).join(', ')}]`;
+}
+
 /** A count with its thousands grouped. `Intl` would do the same, but takes 20 ms to start. */
 export function grouped(count: number): string {
   return count < 1e15 ? String(Math.round(count)).replace(/\B(?=(\d{3})+$)/g, ',') : brief(count);

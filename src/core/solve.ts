@@ -1,12 +1,17 @@
 import { assess, type Assessment } from './analysis/assessment.ts';
 import { fieldsOf, type Fields } from './analysis/fields.ts';
+import type { CaseWithFiles } from './case/json-schema.ts';
 import { parseCase } from './case/parse.ts';
 import type { Case, CaseInput } from './case/schema.ts';
+import { withFilesRead } from './formats/linked-files.ts';
+import { InputError } from './input-error.ts';
 import type { Breakdown } from './solver/breakdown.ts';
 import { march, type Outcome } from './solver/march.ts';
 import { setUp } from './solver/setup.ts';
 
 export interface SolveOptions {
+  /** Gives the bytes of a mesh or a table that the case names, such as Node's `readFileSync`. */
+  readFile?: (path: string) => Uint8Array;
   /** Receives the initial state and each snapshot. */
   onSnapshot?: (time: number, fields: Fields) => void;
   /** Is asked before each step; the run is cancelled when it answers false. */
@@ -25,12 +30,16 @@ export interface Solution extends Assessment {
   solveSeconds: number;
 }
 
+function noFiles(): never {
+  throw new InputError('the library opens no file itself; give solve the option readFile.');
+}
+
 /** Runs a case, or a preset by its name, on this thread. Bad input throws an `InputError`. */
 export function solve(
-  input: CaseInput | string,
-  { onSnapshot, shouldContinue }: SolveOptions = {},
+  input: CaseInput | CaseWithFiles | string,
+  { readFile = noFiles, onSnapshot, shouldContinue }: SolveOptions = {},
 ): Solution {
-  const setup = setUp(parseCase(input));
+  const setup = setUp(parseCase(withFilesRead(input, { read: readFile })));
   const outcome = march(setup, {
     shouldContinue,
     onSnapshot:

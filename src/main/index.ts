@@ -8,13 +8,11 @@ import { applicationMenu } from './menu.ts';
 import { openWindow } from './window.ts';
 
 const databaseFile = defaultDatabaseFile();
+/** In a packaged application, the worker lies beside the archive. */
+const workerFile = join(__dirname, 'worker.cjs').replace(/app\.asar(?=[/\\])/, '$&.unpacked');
 
 function start(): void {
-  const workspace = new Workspace({
-    databaseFile,
-    workerFile: join(__dirname, 'worker.cjs'),
-    interactive: true,
-  });
+  const workspace = new Workspace({ databaseFile, workerFile, interactive: true });
   const window = openWindow(workspace.store.settings);
   connect(window, workspace);
   askBeforeClosing(window, workspace);

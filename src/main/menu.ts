@@ -21,7 +21,7 @@ export function applicationMenu(window: BrowserWindow): Menu {
     {
       label: '&File',
       submenu: [
-        ...items('open', 'saveCase', 'saveMesh'),
+        ...items('open', 'saveCase', 'saveMesh', 'exportRuns'),
         SEPARATOR,
         ...roles(isMac ? 'close' : 'quit'),
       ],

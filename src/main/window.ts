@@ -44,9 +44,13 @@ export function openWindow(settings: SettingStore): BrowserWindow {
     if (placement?.maximized) window.maximize();
     window.show();
   });
-  window.on('close', () =>
-    settings.set('window', { bounds: window.getNormalBounds(), maximized: window.isMaximized() }),
-  );
+  window.on('close', () => {
+    try {
+      settings.set('window', { bounds: window.getNormalBounds(), maximized: window.isMaximized() });
+    } catch {
+      // A database that cannot be written must not keep the window from closing.
+    }
+  });
 
   // The renderer shows its own page and nothing else.
   const { webContents } = window;

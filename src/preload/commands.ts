@@ -1,8 +1,9 @@
 /** What the menu and the keyboard can ask of the renderer. A key is pressed with Ctrl, or ⌘. */
 export const COMMANDS = {
-  open: { label: 'Open Case or Mesh…', key: 'O' },
+  open: { label: 'Open…', key: 'O' },
   saveCase: { label: 'Save Case…', key: 'S' },
   saveMesh: { label: 'Save Mesh…', key: 'Shift+S' },
+  exportRuns: { label: 'Export Compared Runs…', key: 'E' },
   undo: { label: 'Undo', key: 'Z' },
   redo: { label: 'Redo', key: 'Shift+Z' },
   run: { label: 'Run', key: 'Enter' },

@@ -1,5 +1,6 @@
 import { adviceFor, type Advice } from '../core/analysis/advice.ts';
 import { uniformCellsOfEqualCost } from '../core/analysis/cost.ts';
+import { allVariablesOf, misfitOf, type Dataset, type Misfit } from '../core/analysis/dataset.ts';
 import { errorsAgainst, type Errors } from '../core/analysis/errors.ts';
 import { expectedSteps } from '../core/analysis/expected-steps.ts';
 import { fieldsOf, type Fields } from '../core/analysis/fields.ts';
@@ -62,6 +63,15 @@ function errorsAgainstRun(
   return errorsAgainst(faces, fields(problem, state), averagedOnto(problem, finer, faces));
 }
 
+function misfit(problem: Problem, { faces, state }: StateOnMesh, dataset: Dataset): Misfit {
+  const model = createModel(problem);
+  return misfitOf(model, { faces, fields: fieldsOf(model, state) }, dataset);
+}
+
+function variablesOfData(problem: Problem, dataset: Dataset): Fields {
+  return allVariablesOf(createModel(problem), dataset);
+}
+
 /** What a run would take, and what is worth knowing before it. */
 function estimate(source: Case): { steps: number; advice: Advice[] } {
   const setup = setUp(source);
@@ -74,6 +84,8 @@ export const TASKS = {
   fields,
   averagedOnto,
   errorsAgainstRun,
+  misfit,
+  variablesOfData,
   affordableFinerCase,
   uniformCellsOfEqualCost,
   estimate,

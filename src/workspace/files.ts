@@ -10,7 +10,7 @@ import { rename, rm } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { getSystemErrorMap } from 'node:util';
-import type { ReadBeside } from '../core/formats/document.ts';
+import type { LinkedFiles } from '../core/formats/linked-files.ts';
 import { InputError } from '../core/input-error.ts';
 import { LIMITS } from '../core/limits.ts';
 
@@ -60,6 +60,6 @@ export async function writeOutput(
 }
 
 /** Reads files by their paths relative to `file`. */
-export function readerBeside(file: string): ReadBeside {
+export function readerBeside(file: string): LinkedFiles['read'] {
   return (path) => readInput(resolve(dirname(file), path));
 }

@@ -1,6 +1,11 @@
+import type { Dataset } from '../core/analysis/dataset.ts';
+import type { Fields } from '../core/analysis/fields.ts';
 import { sampledColumns } from '../core/analysis/thinning.ts';
+import type { Problem } from '../core/case/schema.ts';
+import type { SpaceTime } from '../core/figure/runs.ts';
 import { InputError } from '../core/input-error.ts';
 import { range } from '../core/lists.ts';
+import { centresOf } from '../core/mesh/quality.ts';
 import { subdivided } from '../core/mesh/subdivide.ts';
 import { quoted } from '../core/phrases.ts';
 import type { Truth } from './records.ts';
@@ -34,10 +39,19 @@ export async function referenceCurve(
     : { kind: 'finer-run', ...(await workspace.frame(reference.id, index)) };
 }
 
-export interface SpaceTime {
-  times: number[];
-  /** One per time, in evenly spaced columns. */
-  rows: Float64Array[];
+export interface DataCurve extends Pick<Dataset, 'name' | 'role'> {
+  centres: Float64Array;
+  fields: Fields;
+}
+
+export async function dataCurve(
+  { workers }: Workspace,
+  problem: Problem,
+  dataset: Dataset,
+): Promise<DataCurve> {
+  const { name, role, kind, positions } = dataset;
+  const centres = kind === 'points' ? positions : centresOf(positions);
+  return { name, role, centres, fields: await workers.assist('variablesOfData', problem, dataset) };
 }
 
 export async function spaceTime(

@@ -1,4 +1,5 @@
 import pLimit from 'p-limit';
+import type { Dataset, Misfit } from '../core/analysis/dataset.ts';
 import { isFineEnough } from '../core/analysis/finer-run.ts';
 import type { Case } from '../core/case/schema.ts';
 import type { StateOnMesh } from '../worker/tasks.ts';
@@ -84,6 +85,13 @@ export class References {
       faces,
     );
     return { kind: 'finer-run', fields };
+  }
+
+  /** How a run differs from a user's data, which are for its end time; undefined until it gets there. */
+  async misfit(id: number, dataset: Dataset): Promise<Misfit | undefined> {
+    const { runs } = this.store;
+    if (runs.record(id).status !== 'done') return undefined;
+    return this.workers.assist('misfit', runs.caseOf(id).problem, this.stateOf(id), dataset);
   }
 
   private async finerRunFor(

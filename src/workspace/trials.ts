@@ -3,8 +3,8 @@ import { Piscina } from 'piscina';
 import type { Case } from '../core/case/schema.ts';
 import type { Fit } from '../core/fit/fit.ts';
 import type { Preview } from '../core/fit/preview.ts';
-import { InputError } from '../core/input-error.ts';
 import type { Reply } from '../worker/protocol.ts';
+import { unwrap } from './workers.ts';
 
 /** Runs that are never stored. They have threads of their own, so no queue of runs holds them up. */
 export class Trials {
@@ -55,9 +55,7 @@ export class Trials {
     options?: Parameters<Piscina['run']>[1],
   ): Promise<T> {
     const thread = this.threads.get(task) ?? this.startThread(task);
-    const reply = (await thread.run(job, options)) as Reply<T>;
-    if ('value' in reply) return reply.value;
-    throw new InputError(reply.refusal.reason, reply.refusal.field);
+    return unwrap((await thread.run(job, options)) as Reply<T>);
   }
 
   private startThread(task: string): Piscina {

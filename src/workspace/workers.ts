@@ -41,7 +41,7 @@ function threadsFor(cells: number, runsUnderWay: number): number {
   return Math.max(1, Math.floor(share));
 }
 
-function unwrap<T>(reply: Reply<T>): T {
+export function unwrap<T>(reply: Reply<T>): T {
   if ('refusal' in reply) throw new InputError(reply.refusal.reason, reply.refusal.field);
   return reply.value;
 }

@@ -6,6 +6,8 @@ import type { Preparation } from '../worker/tasks.ts';
 import type { Frame, RunDetail, RunRecord, Truth, WorkspaceEvent } from './records.ts';
 import { References, type ReferencePolicy } from './references.ts';
 import { RunQueue } from './run-queue.ts';
+import { withForeignStore } from './store/foreign.ts';
+import { merge, type MergeCounts } from './store/merge.ts';
 import { Store } from './store/store.ts';
 import { Studies } from './studies/studies.ts';
 import { Trials } from './trials.ts';
@@ -105,6 +107,13 @@ export class Workspace {
   /** What a run should be at one of its snapshots' times, where that is known. */
   truth(id: number, time: number): Promise<Truth | undefined> {
     return this.references.truthFor(id, time);
+  }
+
+  /** Merges an archive or another database. Messages call it by `name`. */
+  async importFrom(file: string, name = file): Promise<MergeCounts> {
+    const counts = await withForeignStore(file, name, (source) => merge(source, this.store));
+    for (const id of counts.tables) this.emit({ type: 'table', id });
+    return counts;
   }
 
   async close(): Promise<void> {

@@ -82,3 +82,17 @@ export async function choosePreset(page, name) {
   await field(page, 'Preset').selectOption(name);
   await settled(page);
 }
+
+/** Drops a text file on the window. */
+export function drop(page, name, text) {
+  return page.evaluate(
+    ([name, text]) => {
+      const dataTransfer = new DataTransfer();
+      dataTransfer.items.add(new File([text], name));
+      document.body.dispatchEvent(
+        new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
+      );
+    },
+    [name, text],
+  );
+}

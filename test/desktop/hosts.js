@@ -26,11 +26,11 @@ function watch(page, complaints) {
   page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
 }
 
-export async function startElectron(home, complaints = []) {
+export async function startElectron(home, complaints = [], application = '.') {
   if (process.platform === 'darwin')
     throw new Error('On macOS this would use the real data folder.');
   const app = await _electron.launch({
-    args: ELECTRON_ARGUMENTS,
+    args: ELECTRON_ARGUMENTS.with(0, application),
     env: environmentIn(home),
     colorScheme: 'light',
     timeout: PATIENCE_MS,

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { expect, test } from 'vitest';
-import { button, field } from './gestures.js';
+import { button, drop, field } from './gestures.js';
 import {
   ELECTRON_ARGUMENTS,
   environmentIn,
@@ -31,19 +31,6 @@ function writeCaseWithMesh(folder) {
   return files;
 }
 
-function drop(page, name, text) {
-  return page.evaluate(
-    ([name, text]) => {
-      const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([text], name));
-      document.body.dispatchEvent(
-        new DragEvent('drop', { dataTransfer, bubbles: true, cancelable: true }),
-      );
-    },
-    [name, text],
-  );
-}
-
 test('the menu opens and saves files, and a dropped file is taken or refused', async () => {
   const { app, page, home, draftWhen } = await openSession(startElectron);
   const [caseFile] = writeCaseWithMesh(home);
@@ -67,7 +54,9 @@ test('the menu opens and saves files, and a dropped file is taken or refused', a
 
   await drop(page, 'bad.csv', '0\n2\n1');
   await page.getByRole('alert').getByText('bad.csv, line 3: positions must increase').waitFor();
+  await button(page, 'Cancel').click();
   await drop(page, 'wide.csv', 'x\n0\n2\n4\n5\n6\n8');
+  await button(page, 'Import').click();
   await draftWhen(({ mesh }) => mesh.faces.join() === '0,0.25,0.5,0.625,0.75,1');
 });
 
@@ -75,7 +64,7 @@ test('a browser opens a case together with its mesh file, and downloads the mesh
   const { page, home } = await openSession(startServed);
   const [chooser] = await Promise.all([
     page.waitForEvent('filechooser'),
-    button(page, 'Open a case or a mesh').click(),
+    button(page, 'Open a case, a mesh or a table').click(),
   ]);
   await chooser.setFiles(writeCaseWithMesh(home));
   await eventually(() => field(page, 'Name').inputValue()).toBe('From a file');
@@ -83,7 +72,7 @@ test('a browser opens a case together with its mesh file, and downloads the mesh
     page.waitForEvent('download'),
     button(page, 'Save the mesh as CSV').click(),
   ]);
-  expect(download.suggestedFilename()).toBe('from-a-file-mesh.csv');
+  expect(download.suggestedFilename()).toBe('From a file mesh.csv');
   expect(readFileSync(await download.path(), 'utf8')).toBe(`x\n${FACES.join('\n')}\n`);
 });
 

@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { parseCase, uniformTwin } from '../../src/core/case/parse.ts';
-import { axis, logTicks, rangeAround } from '../../src/renderer/charts/axes.ts';
+import { axis, logTicks, rangeAround } from '../../src/core/figure/axes.ts';
+import { duration } from '../../src/core/words.ts';
 import { conclusion } from '../../src/renderer/compare/conclusion.ts';
 import { whatDiffers } from '../../src/renderer/compare/what-differs.ts';
 import { advanced, redone, undone } from '../../src/renderer/design/undo-stack.ts';
 import { newestOnly } from '../../src/renderer/state/newest-only.ts';
-import { duration, fileNameOf } from '../../src/renderer/words.ts';
 
 test('changes of one cause are undone together, and a new change ends the redoing', () => {
   let timeline = { past: [], present: 'a', future: [] };
@@ -69,7 +69,6 @@ test('what differs is put in few words', () => {
   ]);
 });
 
-test('durations and file names', () => {
+test('durations', () => {
   expect([0.0123, 0.999, 150, 9000].map(duration)).toEqual(['12 ms', '1 s', '2.5 min', '2.5 h']);
-  expect(['../Sod’s tube?', '***'].map(fileNameOf)).toEqual(['sod-s-tube', 'case']);
 });

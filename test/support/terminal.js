@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
 
-const ENTRY = fileURLToPath(new URL('../../src/cli/index.ts', import.meta.url));
+export const ENTRY = fileURLToPath(new URL('../../src/cli/index.ts', import.meta.url));
 
 /** A terminal in an empty folder, with a data folder of its own, for one test. */
 export function openTerminal() {

@@ -3,16 +3,26 @@ import { expect, test } from 'vitest';
 import { errorNorms, parseCase } from '../../src/core/index.ts';
 import { workspaceFolder } from '../support/workspaces.js';
 
-// The fixture was written by the first format, and is never written again: every version must open it.
-test('a database of the first format opens whole', async () => {
+async function expectOwnData({ store: { runs, datasets }, references }) {
+  const [{ id, name }] = datasets.list(runs.caseOf(1).problem);
+  const { errors } = await references.misfit(1, datasets.read(id));
+  expect([name, errors.rho.l1]).toEqual(['probe.csv', expect.closeTo(0.1, 3)]);
+  expect(runs.caseOf(9).problem.initial[0].table).toMatchObject({ x: [0, 0.5, 1], u: [0, 1, 0] });
+}
+
+// Each fixture was written by its format, and is never written again: every version must open it.
+test.each([1, 2])('a database of format %i opens whole', async (format) => {
   const { path, using } = workspaceFolder();
-  copyFileSync(new URL('../fixtures/format-1.db', import.meta.url), path('old.db'));
+  copyFileSync(new URL(`../fixtures/format-${format}.db`, import.meta.url), path('old.db'));
   await using('old.db', async (workspace) => {
     const { runs, tables, library, settings } = workspace.store;
     const all = runs.list({ withReferences: true }).reverse();
-    expect(all.map(({ status }) => status).join()).toBe(
-      'done,done,done,done,failed,cancelled,done,done',
-    );
+    expect(
+      all
+        .slice(0, 8)
+        .map(({ status }) => status)
+        .join(),
+    ).toBe('done,done,done,done,failed,cancelled,done,done');
     for (const { id } of all) expect(parseCase(runs.caseOf(id))).toMatchObject(runs.caseOf(id));
 
     const sod = workspace.detail(1);
@@ -39,6 +49,8 @@ test('a database of the first format opens whole', async () => {
       [1, 1],
     ]);
     expect(settings.all().theme).toBe('dark');
+
+    if (format >= 2) await expectOwnData(workspace);
 
     workspace.resume(6);
     expect((await workspace.queue.ended(6)).status).toBe('done');

@@ -1,8 +1,6 @@
 import { expect, test } from 'vitest';
 import { preset } from '../../src/core/index.ts';
 import { parseStudy, parseVariation } from '../../src/core/study/spec.ts';
-import { withForeignStore } from '../../src/workspace/store/foreign.ts';
-import { merge } from '../../src/workspace/store/merge.ts';
 import { nextEvent, workspaceFolder } from '../support/workspaces.js';
 
 const studyOf = (source, ...varied) => parseStudy(source, varied.map(parseVariation));
@@ -93,10 +91,11 @@ test('shards merge, without duplicates, into the table of a single run', async (
     await using(name, (workspace) => tableOf(workspace, study, { shard: { index, count: 2 } }));
   }
 
-  await using('merged.db', async ({ store }) => {
+  await using('merged.db', async (workspace) => {
+    const { store } = workspace;
     const added = [];
     for (const name of ['2.db', '1.db', '1.db', '2-again.db'])
-      added.push((await withForeignStore(path(name), (source) => merge(source, store))).runs);
+      added.push((await workspace.importFrom(path(name))).runs);
     expect(added).toEqual([3, 3, 0, 0]);
     expect(whole.rows.every(({ reference }) => reference === 'finer-run')).toBe(true);
     expect(figuresOf(store.tables.read(1))).toEqual(figuresOf(whole));

@@ -1,17 +1,19 @@
 import { Command } from 'commander';
+import { parseCase } from '../../core/case/parse.ts';
 import { brief, grouped } from '../../core/phrases.ts';
-import type { RunRecord } from '../../workspace/records.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
+import { loadDataset, takingData, type DataOptions, type Reported } from '../data-argument.ts';
 import { followRuns, referenceOption, type FollowOptions } from '../follow-runs.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import { leadingError, referenceNote, scientific } from '../run-report.ts';
+import { checkRunOutput, outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';
 import { print, printJson, table } from '../terminal.ts';
 
-interface CompareOptions extends CaseOptions, FollowOptions {
+interface CompareOptions extends CaseOptions, FollowOptions, OutputOptions, DataOptions {
   json?: boolean;
 }
 
-function comparison(runs: RunRecord[]): string[] {
+function comparison(runs: Reported[]): string[] {
   const variable = runs.map(leadingError).find(Boolean)?.variable;
   const header = [
     'run',
@@ -40,16 +42,19 @@ function comparison(runs: RunRecord[]): string[] {
   ];
 }
 
-export const compare = takingCase(new Command('compare'))
+export const compare = takingData(writingRuns(takingCase(new Command('compare'))))
   .description('run a case beside a uniform mesh of as many cells')
   .option('--json', 'print the result as JSON')
   .addOption(referenceOption())
   .action(async (argument: string, options: CompareOptions, command: Command) => {
-    const input = loadCase(argument, options);
+    const source = parseCase(loadCase(argument, options));
+    const dataset = loadDataset(source.problem, options);
+    checkRunOutput(options, source.problem, 2);
     await withWorkspace(command, async (workspace) => {
-      const submission = await workspace.startComparison(input);
-      const runs = await followRuns(workspace, submission, options);
+      const submission = await workspace.startComparison(source);
+      const runs = await followRuns(workspace, submission, options, dataset);
       if (options.json) printJson({ runs, advice: submission.advice });
       else print(...comparison(runs));
+      await outputRuns(workspace, submission.ids, options, dataset);
     });
   });

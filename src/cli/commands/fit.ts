@@ -40,7 +40,7 @@ export const fit = takingCase(new Command('fit'))
   .option('--json', 'print the result as JSON')
   .action(async (argument: string, options: FitOptions) => {
     const source = parseCase(loadCase(argument, options));
-    if (options.out !== undefined) checkOutput(options.out, '.json');
+    if (options.out !== undefined) checkOutput(options.out, ['json']);
     const { fitMesh } = await import('../../core/fit/fit.ts');
     const result = fitMesh(source, (share) => showStatus(`fitting: ${Math.floor(100 * share)}%`));
     showStatus('');

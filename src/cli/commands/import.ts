@@ -1,7 +1,5 @@
 import { Command } from 'commander';
 import { grouped } from '../../core/phrases.ts';
-import { merge } from '../../workspace/store/merge.ts';
-import { withForeignStore } from '../../workspace/store/foreign.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import { print, printJson } from '../terminal.ts';
 
@@ -10,10 +8,10 @@ export const importCommand = new Command('import')
   .argument('<files...>', 'archives, or the databases of a study’s shards')
   .option('--json', 'print the counts as JSON')
   .action((files: string[], options: { json?: boolean }, command: Command) =>
-    withWorkspace(command, async ({ store }) => {
+    withWorkspace(command, async (workspace) => {
       const merged = [];
       for (const file of files) {
-        const counts = await withForeignStore(file, (source) => merge(source, store));
+        const counts = await workspace.importFrom(file);
         merged.push({ file, ...counts });
         if (!options.json)
           print(
@@ -21,7 +19,7 @@ export const importCommand = new Command('import')
           );
       }
       const touched = new Set(merged.flatMap(({ tables }) => tables));
-      const tables = store.tables.list().filter(({ id }) => touched.has(id));
+      const tables = workspace.store.tables.list().filter(({ id }) => touched.has(id));
       if (options.json) printJson({ files: merged, tables });
       else
         print(

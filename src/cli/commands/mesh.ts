@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
-import { writeMesh } from '../../core/formats/meshes/write.ts';
+import { writeMesh, type MeshWriteOptions } from '../../core/formats/meshes/write.ts';
 import { meshQuality, type MeshQuality } from '../../core/mesh/quality.ts';
 import { brief, grouped } from '../../core/phrases.ts';
 import { checkWritable, writeOutput } from '../../workspace/files.ts';
@@ -11,6 +11,7 @@ import { print, printJson, table } from '../terminal.ts';
 
 interface MeshOptions extends CaseOptions, MeshReadOptions {
   out?: string;
+  gmsh?: MeshWriteOptions['gmshVersion'];
   json?: boolean;
 }
 
@@ -34,12 +35,17 @@ export const mesh = takingCase(
     new Option('--holds <what>', 'what that column holds').choices(['faces', 'centres', 'widths']),
   )
   .option('--out <file>', 'write the faces to a .csv, Gmsh .msh or Plot3D .p3d file')
+  .addOption(
+    new Option('--gmsh <version>', 'the version of a written .msh file').choices(['2.2', '4.1']),
+  )
   .option('--json', 'print the figures as JSON')
   .action(async (argument: string, options: MeshOptions) => {
     const { faces, periodic } = loadMesh(argument, options);
     if (options.out !== undefined) {
       checkWritable(options.out);
-      await writeOutput(options.out, [writeMesh(faces, options.out)]);
+      await writeOutput(options.out, [
+        writeMesh(faces, options.out, { gmshVersion: options.gmsh }),
+      ]);
     }
     const [quality, domain] = [meshQuality(faces, periodic), [faces[0], faces[faces.length - 1]]];
     if (options.json) printJson({ ...quality, domain });

@@ -1,13 +1,14 @@
 import { Command, InvalidArgumentError } from 'commander';
+import { parseCase } from '../../core/case/parse.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
+import { loadDataset, takingData, type DataOptions } from '../data-argument.ts';
 import { followRuns, referenceOption, type FollowOptions } from '../follow-runs.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import { runReport } from '../run-report.ts';
-import { checkStateOutput, OUT_OPTION, writeState } from '../state-output.ts';
+import { checkRunOutput, outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';
 import { print, printJson } from '../terminal.ts';
 
-interface RunOptions extends CaseOptions, FollowOptions {
-  out?: string;
+interface RunOptions extends CaseOptions, FollowOptions, OutputOptions, DataOptions {
   json?: boolean;
   threads?: number;
 }
@@ -20,9 +21,8 @@ function parseThreads(text: string): number {
   throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_THREADS}.`);
 }
 
-export const run = takingCase(new Command('run'))
+export const run = takingData(writingRuns(takingCase(new Command('run'))))
   .description('run a case and store the result')
-  .option(...OUT_OPTION)
   .option('--json', 'print the result as JSON')
   .option(
     '--threads <n>',
@@ -31,16 +31,17 @@ export const run = takingCase(new Command('run'))
   )
   .addOption(referenceOption())
   .action(async (argument: string, options: RunOptions, command: Command) => {
-    const input = loadCase(argument, options);
-    if (options.out !== undefined) checkStateOutput(options.out);
+    const source = parseCase(loadCase(argument, options));
+    const dataset = loadDataset(source.problem, options);
+    checkRunOutput(options, source.problem);
     await withWorkspace(
       command,
       async (workspace) => {
-        const submission = await workspace.startRun(input);
-        const [record] = await followRuns(workspace, submission, options);
-        if (options.json) printJson({ ...record, advice: submission.advice });
-        else print(...runReport(workspace.detail(record.id)));
-        if (options.out !== undefined) await writeState(workspace, record.id, options.out);
+        const submission = await workspace.startRun(source);
+        const [run] = await followRuns(workspace, submission, options, dataset);
+        if (options.json) printJson({ ...run, advice: submission.advice });
+        else print(...runReport(run, source));
+        await outputRuns(workspace, [run.id], options, dataset);
       },
       { threads: options.threads, warm: 1 },
     );

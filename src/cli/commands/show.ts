@@ -1,20 +1,26 @@
 import { Command } from 'commander';
+import { loadDataset, measuredAgainst, takingData, type DataOptions } from '../data-argument.ts';
 import { parseRunId, withWorkspace } from '../open-workspace.ts';
 import { runReport } from '../run-report.ts';
-import { checkStateOutput, OUT_OPTION, writeState } from '../state-output.ts';
+import { checkRunOutput, outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';
 import { print, printJson } from '../terminal.ts';
 
-export const show = new Command('show')
+interface ShowOptions extends OutputOptions, DataOptions {
+  json?: boolean;
+}
+
+export const show = takingData(writingRuns(new Command('show')))
   .description('show a stored run')
   .argument('<id>', 'the number of the run', parseRunId)
-  .option(...OUT_OPTION)
   .option('--json', 'print the run and its case as JSON')
-  .action(async (id: number, options: { out?: string; json?: boolean }, command: Command) => {
-    if (options.out !== undefined) checkStateOutput(options.out);
+  .action(async (id: number, options: ShowOptions, command: Command) => {
     await withWorkspace(command, async (workspace) => {
-      const run = workspace.detail(id);
+      const stored = workspace.detail(id);
+      checkRunOutput(options, stored.case.problem);
+      const dataset = loadDataset(stored.case.problem, options);
+      const run = await measuredAgainst(workspace, stored, dataset);
       if (options.json) printJson(run);
-      else print(...runReport(run), ...(run.failure ? [run.failure.message] : []));
-      if (options.out !== undefined) await writeState(workspace, id, options.out);
+      else print(...runReport(run, run.case), ...(run.failure ? [run.failure.message] : []));
+      await outputRuns(workspace, [id], options, dataset);
     });
   });

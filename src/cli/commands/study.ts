@@ -4,12 +4,14 @@ import { parseShard, shardOf, type Shard } from '../../core/study/members.ts';
 import { parseStudy, parseVariation, type Variation } from '../../core/study/spec.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
+import { studyDataset } from '../data-argument.ts';
 import { referenceOption, type FollowOptions } from '../follow-runs.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import {
   checkTableOutput,
   outputTable,
   printingTable,
+  tableAgainst,
   type TableOutputOptions,
 } from '../table-output.ts';
 import { EXIT, showStatus, tell } from '../terminal.ts';
@@ -55,11 +57,12 @@ export const study = printingTable(takingCase(new Command('study')))
   .addOption(referenceOption().default('always'))
   .action(async (argument: string, options: StudyCommandOptions, command: Command) => {
     const planned = parseStudy(loadCase(argument, options), options.vary);
+    const dataset = studyDataset(planned, options);
     checkTableOutput(options);
     await withWorkspace(command, async (workspace) => {
       const id = workspace.studies.open(planned);
-      await follow(workspace, id, options);
-      const table = workspace.store.tables.read(id);
+      await follow(workspace, id, dataset ? { ...options, reference: 'never' } : options);
+      const table = await tableAgainst(workspace, workspace.store.tables.read(id), dataset);
       const rows = options.shard
         ? shardOf(planned, options.shard).map(({ position }) => table.rows[position])
         : table.rows;

@@ -1,9 +1,12 @@
 import { Command, InvalidArgumentError } from 'commander';
+import type { Workspace } from '../../workspace/workspace.ts';
+import { studyDataset } from '../data-argument.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import {
   checkTableOutput,
   outputTable,
   printingTable,
+  tableAgainst,
   type TableOutputOptions,
 } from '../table-output.ts';
 import { print, printJson, table } from '../terminal.ts';
@@ -13,15 +16,26 @@ function parseId(text: string): number {
   throw new InvalidArgumentError('It must be the number of a table.');
 }
 
+async function showTable(
+  workspace: Workspace,
+  id: number,
+  options: TableOutputOptions,
+): Promise<void> {
+  const stored = workspace.store.tables.read(id);
+  const { definition } = stored;
+  const dataset = studyDataset(definition.kind === 'study' ? definition.study : undefined, options);
+  await outputTable(await tableAgainst(workspace, stored, dataset), options);
+}
+
 export const tables = printingTable(new Command('tables'))
   .description('list the stored error tables, or show one')
   .argument('[id]', 'the number of the table', parseId)
   .action((id: number | undefined, options: TableOutputOptions, command: Command) => {
     if (id === undefined && options.out) command.error('error: --out needs the number of a table');
     checkTableOutput(options);
-    return withWorkspace(command, ({ store }) => {
-      if (id !== undefined) return outputTable(store.tables.read(id), options);
-      const all = store.tables.list();
+    return withWorkspace(command, (workspace) => {
+      if (id !== undefined) return showTable(workspace, id, options);
+      const all = workspace.store.tables.list();
       if (options.json) return printJson(all);
       if (all.length === 0)
         return print(

@@ -3,13 +3,15 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { pipeline } from 'node:stream/promises';
 import { fromWire, toWire } from '../../core/formats/wire.ts';
 import { InputError } from '../../core/input-error.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { answer } from '../../workspace/api/index.ts';
+import { answer, answering, type Answer } from '../../workspace/api/index.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { admittedPath } from './admission.ts';
 import { readPages } from './pages.ts';
+import { download, upload } from './transfers.ts';
 
 export interface Serving {
   /** With the token. */
@@ -41,6 +43,27 @@ function streamEvents(workspace: Workspace, response: ServerResponse): void {
   );
 }
 
+/** A call of the API, an archive to import, or a request for a file, which is then sent at once. */
+async function carryOut(
+  workspace: Workspace,
+  path: string,
+  request: IncomingMessage,
+  response: ServerResponse,
+): Promise<Answer | void> {
+  const [, route, name] = /^([^/]*)\/?(.*)$/.exec(path) ?? [];
+  if (route === 'import')
+    return answering(() => upload(workspace, decodeURIComponent(name), request));
+  if (route !== 'api' && route !== 'export') return send(response, 404, 'Not found.');
+  if (!(Number(request.headers['content-length']) <= LIMITS.fileBytes))
+    return send(response, 413, 'The request is too large.');
+  const argument = fromWire(await text(request));
+  if (route === 'api') return answer(workspace, name, argument);
+  const headers = { ...HEADERS, 'Content-Type': 'application/octet-stream' };
+  return answering(() =>
+    download(workspace, argument, (file) => pipeline(file, response.writeHead(200, headers))),
+  );
+}
+
 /** Offers the renderer in `folder`, and the workspace's API, on loopback. Port 0 takes a free one. */
 export async function startServer(
   workspace: Workspace,
@@ -54,14 +77,9 @@ export async function startServer(
     const path = admittedPath(request, token);
     if (path === undefined)
       return send(response, 403, 'Open the address that "shockgrid serve" printed.');
-    if (request.method === 'POST' && path.startsWith('api/')) {
-      if (!(Number(request.headers['content-length']) <= LIMITS.fileBytes))
-        return send(response, 413, 'The request is too large.');
-      const reply = await answer(
-        workspace,
-        path.slice('api/'.length),
-        fromWire(await text(request)),
-      );
+    if (request.method === 'POST') {
+      const reply = await carryOut(workspace, path, request, response);
+      if (response.headersSent) return void response.end();
       return send(response, 200, toWire(reply), 'application/json');
     }
     if (path === 'events') return streamEvents(workspace, response);

@@ -61,3 +61,11 @@ export function sampledColumns(
   }
   return samples;
 }
+
+/** The values that decide the height of these curves in a stretch of x. */
+export function valuesInSight(
+  curves: { x: ArrayLike<number>; y: ArrayLike<number> }[],
+  range: Domain,
+): number[] {
+  return curves.flatMap(({ x, y }) => thinned(x, y, range, 1).map((point) => point.y));
+}

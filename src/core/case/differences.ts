@@ -1,5 +1,5 @@
 import { cellCount } from '../mesh/spec.ts';
-import type { Case } from './schema.ts';
+import type { Case, Problem } from './schema.ts';
 import { isRecord } from './validate.ts';
 
 export interface Difference {
@@ -32,4 +32,13 @@ export function caseDifferences(cases: Case[]): Difference[] {
   return [...new Set(tables.flatMap((table) => [...table.keys()]))]
     .map((field) => ({ field, values: tables.map((table) => table.get(field)) }))
     .filter(({ values }) => new Set(values.map((value) => JSON.stringify(value))).size > 1);
+}
+
+const problemKeys = new WeakMap<Problem, string>();
+
+/** Equal for runs of the same problem. It is kept, since a problem may hold a long table. */
+export function problemKey({ case: { problem } }: { case: Case }): string {
+  const key = problemKeys.get(problem) ?? JSON.stringify(problem);
+  problemKeys.set(problem, key);
+  return key;
 }

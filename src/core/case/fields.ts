@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { real } from '../formula/evaluate.ts';
 import { parseFormula } from '../formula/parse.ts';
 import { InputError } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
 import { brief, grouped, suggestion } from '../phrases.ts';
 
 /** The building blocks of the schemas, each with the sentence that a user gets when it fails. */
@@ -56,4 +57,13 @@ export function wholeNumber(least: number, most: number, unit = ''): z.ZodNumber
     .max(most, `the limit is ${grouped(most)}${unit && ` ${unit}`}.`)
     .min(least, `must be at least ${least}.`)
     .int('must be a whole number.');
+}
+
+/** A list that a user writes out, with one entry or more. */
+export function shortList<Entry extends z.ZodType>(
+  entry: Entry,
+  entries: string,
+): z.ZodArray<Entry> {
+  const limit = `the limit is ${grouped(LIMITS.listEntries)} ${entries}.`;
+  return z.array(entry).min(1).max(LIMITS.listEntries, limit);
 }

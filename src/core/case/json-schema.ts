@@ -1,14 +1,23 @@
 import { z } from 'zod';
-import { fileMeshSchema, meshSchema } from '../mesh/spec.ts';
+import { fileMeshSchema, fileTableSchema } from '../formats/linked-files.ts';
+import { meshSchema } from '../mesh/spec.ts';
+import { shortList } from './fields.ts';
 import { PRESET_NAMES } from './presets.ts';
-import { caseSchema, problemSchema } from './schema.ts';
+import { caseSchema, pieceSchema, problemSchema } from './schema.ts';
+
+const table = z.union([pieceSchema.shape.table.unwrap(), fileTableSchema]).optional();
+const initial = shortList(pieceSchema.extend({ table }), 'pieces');
+
+const asWritten = caseSchema.extend({
+  problem: z.union([z.enum(PRESET_NAMES), problemSchema.extend({ initial })]),
+  mesh: z.discriminatedUnion('type', [...meshSchema.options, fileMeshSchema]),
+});
+
+/** A case whose mesh or initial data may lie in other files. */
+export type CaseWithFiles = z.input<typeof asWritten>;
 
 /** The form of a case file, for editors. What its formulas mean is only checked when it is run. */
 export function caseJsonSchema(): object {
-  const asWritten = caseSchema.extend({
-    problem: z.union([z.enum(PRESET_NAMES), problemSchema]),
-    mesh: z.discriminatedUnion('type', [...meshSchema.options, fileMeshSchema]),
-  });
   return {
     title: 'Shockgrid case',
     ...z.toJSONSchema(asWritten, { io: 'input', target: 'draft-7' }),

@@ -3,19 +3,11 @@ import { doubles } from '../arithmetic/doubles.ts';
 import { createEquation, EQUATIONS } from '../equations/catalogue.ts';
 import type { DataRange, Equation, Laws, State } from '../equations/equation.ts';
 import { real } from '../formula/evaluate.ts';
-import { countBelow, evenlySpaced, extent } from '../lists.ts';
+import { evenlySpaced, extent } from '../lists.ts';
 import type { Domain } from '../mesh/spec.ts';
+import { initialProfile, piecesOf, rangeOfPieces, type Piece } from './pieces.ts';
 import { SIDES, type Problem, type StateSpec } from './schema.ts';
 import { stateFormulas, type StateFormulas } from './state-formulas.ts';
-
-/** One stretch of the initial data. */
-export interface Piece {
-  from: number;
-  to: number;
-  formulas: StateFormulas;
-  /** The primitive state, if it is the same throughout. */
-  constant: State | undefined;
-}
 
 export interface Inflow {
   kind: 'inflow';
@@ -47,25 +39,6 @@ export interface Model {
 }
 
 const SAMPLES = 1000;
-/** Over all pieces, however many there are. */
-const MOST_SAMPLES = 100_000;
-
-function piecesOf({ initial, equation }: Problem, domain: Domain): Piece[] {
-  const ends = [
-    domain[0],
-    ...initial.slice(0, -1).map(({ until }) => real(until ?? NaN)),
-    domain[1],
-  ];
-  return initial.map((spec, k) => {
-    const formulas = stateFormulas(
-      spec,
-      EQUATIONS[equation.type].primitive,
-      `problem.initial[${k}]`,
-    );
-    const constant = formulas.variesWith('x') ? undefined : formulas.at(ends[k]);
-    return { from: ends[k], to: ends[k + 1], formulas, constant };
-  });
-}
 
 function boundariesOf(problem: Problem, domain: Domain, pieces: Piece[]): Boundary[] {
   const { primitive } = EQUATIONS[problem.equation.type];
@@ -75,7 +48,7 @@ function boundariesOf(problem: Problem, domain: Domain, pieces: Piece[]): Bounda
     if (spec !== 'inflow' && typeof spec === 'string') return { kind: spec };
 
     const heldState = (): StateSpec => {
-      const state = pieces[end * (pieces.length - 1)].formulas.at(domain[end]);
+      const state = pieces[end * (pieces.length - 1)].at(domain[end]);
       return Object.fromEntries(primitive.map((name, k) => [name, state[k]]));
     };
     const formulas = stateFormulas(
@@ -89,33 +62,13 @@ function boundariesOf(problem: Problem, domain: Domain, pieces: Piece[]): Bounda
   });
 }
 
-/** Sampling every piece, ends included, also finds most formulas that are not finite somewhere. */
 function dataRange(pieces: Piece[], boundaries: Boundary[]): DataRange {
-  const samples = Math.max(2, Math.min(SAMPLES, Math.floor(MOST_SAMPLES / pieces.length)));
-  const states = [
-    ...pieces.flatMap(({ from, to, formulas, constant }) =>
-      constant ? [constant] : Array.from(evenlySpaced(from, to, samples), (x) => formulas.at(x)),
-    ),
-    ...boundaries.flatMap((boundary) => (boundary.kind === 'inflow' ? boundary.history : [])),
-  ];
-  return extent(states.map(([first]) => first));
+  const { min, max } = rangeOfPieces(pieces);
+  const inflows = boundaries.flatMap((side) => (side.kind === 'inflow' ? side.history : []));
+  return extent([min, max, ...inflows.map(([first]) => first)]);
 }
 
-function initialProfile(pieces: Piece[], laws: Laws<number>): Profile {
-  const breaks = pieces.slice(1).map(({ from }) => from);
-  const flatStates = pieces.map(({ constant }) => constant && laws.toConserved(constant));
-  return {
-    breaks,
-    at: (x) => {
-      const k = countBelow(breaks, x);
-      return flatStates[k] ?? laws.toConserved(pieces[k].formulas.at(x));
-    },
-    isFlatAt: (x) => flatStates[countBelow(breaks, x)] !== undefined,
-    fieldAt: (x) => `problem.initial[${countBelow(breaks, x)}]`,
-  };
-}
-
-export function domainOf({ domain }: Problem): Domain {
+export function domainOf({ domain }: Pick<Problem, 'domain'>): Domain {
   return [real(domain[0]), real(domain[1])];
 }
 

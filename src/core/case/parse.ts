@@ -1,11 +1,21 @@
-import { EQUATIONS } from '../equations/catalogue.ts';
+import { wholeStateIn } from '../analysis/state-table.ts';
+import { EQUATIONS, variablesOf } from '../equations/catalogue.ts';
 import { real } from '../formula/evaluate.ts';
 import { InputError } from '../input-error.ts';
 import { LIMITS } from '../limits.ts';
 import { cellCount } from '../mesh/spec.ts';
 import { brief, grouped, listed } from '../phrases.ts';
 import { preset, presetPosing, PRESETS } from './presets.ts';
-import { caseSchema, SIDES, type Case, type Problem, type StateSpec } from './schema.ts';
+import {
+  caseSchema,
+  SIDES,
+  type Case,
+  type PieceSpec,
+  type Problem,
+  type StateSpec,
+  type TableSpec,
+} from './schema.ts';
+import { variablesInTable } from './tabulated.ts';
 import { isRecord, validate } from './validate.ts';
 
 /** Replaces a preset's name, alone or as the case's `problem`, by what it stands for. */
@@ -20,19 +30,39 @@ function checkVariables(
   problem: Problem,
   state: StateSpec,
   field: string,
-  needsAll: boolean,
+  needs: 'all' | 'some' | 'any',
 ): void {
   const { type } = problem.equation;
   const wanted: string[] = EQUATIONS[type].primitive;
   const given = Object.entries<unknown>(state).flatMap(([key, value]) =>
-    key === 'until' || value === undefined ? [] : [key],
+    key === 'until' || key === 'table' || value === undefined ? [] : [key],
   );
   const expected = `a state of the ${type} equation has ${listed(wanted, 'and')}.`;
   const foreign = given.find((name) => !wanted.includes(name));
   if (foreign) throw new InputError(`unknown key; ${expected}`, `${field}.${foreign}`);
   const missing = wanted.find((name) => !given.includes(name));
-  if (missing && (needsAll || given.length === 0))
+  if (missing && (needs === 'all' || (needs === 'some' && given.length === 0)))
     throw new InputError(`is missing; ${expected}`, `${field}.${missing}`);
+}
+
+/** A table holds a whole state, or those primitive variables that no formula gives. */
+function checkTable(problem: Problem, piece: PieceSpec, table: TableSpec, field: string): void {
+  const { type } = problem.equation;
+  const { primitive } = EQUATIONS[type];
+  const names = variablesInTable(table);
+  const foreign = names.find((name) => !variablesOf(type).includes(name));
+  if (foreign)
+    throw new InputError(`is no variable of the ${type} equation.`, `${field}.table.${foreign}`);
+  const open = primitive.filter((name) => piece[name] === undefined);
+  if (open.length === 0)
+    throw new InputError('is not used, since every variable has a formula.', `${field}.table`);
+  if (open.length === primitive.length && wholeStateIn(type, 'points', names)) return;
+  const missing = open.find((name) => !names.includes(name));
+  if (missing)
+    throw new InputError(
+      `is missing; the table has ${listed(names, 'and') || 'no variable'}, so give it as a formula.`,
+      `${field}.${missing}`,
+    );
 }
 
 function checkPieces({ domain, initial }: Problem): void {
@@ -61,15 +91,17 @@ function checkPieces({ domain, initial }: Problem): void {
 
 function checkProblem(problem: Problem): void {
   checkPieces(problem);
-  problem.initial.forEach((piece, k) =>
-    checkVariables(problem, piece, `problem.initial[${k}]`, true),
-  );
-  if (problem.exact) checkVariables(problem, problem.exact, 'problem.exact', false);
+  problem.initial.forEach((piece, k) => {
+    const field = `problem.initial[${k}]`;
+    checkVariables(problem, piece, field, piece.table ? 'any' : 'all');
+    if (piece.table) checkTable(problem, piece, piece.table, field);
+  });
+  if (problem.exact) checkVariables(problem, problem.exact, 'problem.exact', 'some');
   if (problem.boundary === 'periodic') return;
   for (const side of SIDES) {
     const spec = problem.boundary[side];
     if (typeof spec === 'object')
-      checkVariables(problem, spec.inflow, `problem.boundary.${side}.inflow`, true);
+      checkVariables(problem, spec.inflow, `problem.boundary.${side}.inflow`, 'all');
   }
 }
 

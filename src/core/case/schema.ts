@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { LIMITS } from '../limits.ts';
 import { meshSchema, type MeshInput, type MeshSpec } from '../mesh/spec.ts';
 import { WEIGHTS } from '../weno/weights.ts';
-import { fields, formulaIn, positiveNumber, realNumber, wholeNumber } from './fields.ts';
+import { fields, formulaIn, positiveNumber, realNumber, shortList, wholeNumber } from './fields.ts';
 
 export const ORDERS = [3, 5, 7, 9, 11] as const;
 export const FLUXES = ['upwind', 'llf', 'global-lf', 'hll', 'hllc'] as const;
@@ -25,8 +25,27 @@ const equation = z.discriminatedUnion('type', [
 /** Which of these an equation needs is checked once its type is known. */
 const stateInX = formulaIn('x').optional();
 const stateInXT = formulaIn('x', 't').optional();
-const piece = fields({
+const column = z.array(z.number()).optional();
+
+/** Values at the points `x`, or averages between `faces`. */
+const table = fields({
+  name: z.string().max(500).optional(),
+  x: column,
+  faces: column,
+  u: column,
+  rho: column,
+  momentum: column,
+  energy: column,
+  h: column,
+  discharge: column,
+  v: column,
+  p: column,
+  weno: z.boolean().optional(),
+});
+
+export const pieceSchema = fields({
   until: realNumber().optional(),
+  table: table.optional(),
   u: stateInX,
   rho: stateInX,
   v: stateInX,
@@ -46,7 +65,7 @@ const side = z.union([z.enum(['outflow', 'wall', 'inflow']), fields({ inflow: ev
 export const problemSchema = fields({
   equation,
   domain: z.tuple([realNumber(), realNumber()]),
-  initial: z.array(piece).min(1),
+  initial: shortList(pieceSchema, 'pieces'),
   boundary: z.union([z.literal('periodic'), fields({ left: side, right: side })]),
   endTime: positiveNumber(),
   exact: evolvingState.optional(),
@@ -79,7 +98,8 @@ export const caseSchema = fields({
 
 export type Problem = z.output<typeof problemSchema>;
 export type EquationSpec = Problem['equation'];
-export type PieceSpec = z.output<typeof piece>;
+export type PieceSpec = z.output<typeof pieceSchema>;
+export type TableSpec = z.output<typeof table>;
 export type StateSpec = z.output<typeof evolvingState>;
 export type SideSpec = z.output<typeof side>;
 export type Side = (typeof SIDES)[number];

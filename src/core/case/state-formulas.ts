@@ -15,7 +15,7 @@ export interface StateFormulas {
   variesWith: (variable: 'x' | 't') => boolean;
 }
 
-function faultOf(variable: Variable, value: number): string | undefined {
+export function faultOf(variable: Variable, value: number): string | undefined {
   if (!Number.isFinite(value)) return 'the formula is not finite';
   const isPhysical =
     variable === 'h' ? value >= 0 : value > 0 || (variable !== 'rho' && variable !== 'p');

@@ -104,12 +104,14 @@ function explain(issues: Issue[], root: unknown, base: PropertyKey[]): InputErro
   return refuse(issue.message);
 }
 
-/** Checks `input` against `schema`, and fills in the defaults. */
+/** Checks `input` against `schema`, and fills in the defaults. `place` is its path in a case. */
 export function validate<Schema extends z.ZodType>(
   schema: Schema,
   input: unknown,
+  place: PropertyKey[] = [],
 ): z.output<Schema> {
   const result = schema.safeParse(input);
   if (result.success) return result.data;
-  throw explain(result.error.issues, input, []);
+  const root = place.reduceRight((inner: unknown, key) => ({ [key]: inner }), input);
+  throw explain(result.error.issues, root, place);
 }

@@ -15,7 +15,7 @@ export function repeated(
   const inside = (x: number): number => Math.min(Math.max(x - period * turn(x), left), right);
   const breaks: number[] = [];
   for (let k = turn(from); k <= turn(to); k++)
-    breaks.push(...[left, ...initial.breaks].map((x) => x + k * period));
+    for (const x of [left, ...initial.breaks]) breaks.push(x + k * period);
   return {
     breaks,
     at: (x) => initial.at(inside(x)),

@@ -79,10 +79,10 @@ function traced(
 
 /** The velocity of a gas whose velocity and pressure are the same everywhere: only ρ moves. */
 function driftOfGas({ pieces, periodic }: Model): number | undefined {
-  const [, v, p] = pieces[0].formulas.at(pieces[0].from);
-  const isUniform = pieces.every(({ formulas, from }) => {
-    const [, ownV, ownP] = formulas.at(from);
-    return ownV === v && ownP === p && !formulas.terms.slice(1).some((term) => mentions(term, 'x'));
+  const [, v, p] = pieces[0].at(pieces[0].from);
+  const isUniform = pieces.every(({ at, from, varies }) => {
+    const [, ownV, ownP] = at(from);
+    return ownV === v && ownP === p && !varies.includes(true, 1);
   });
   return periodic && isUniform ? v : undefined;
 }

@@ -1,6 +1,51 @@
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { parse, printParseErrorCode, visit, type ParseError } from 'jsonc-parser';
 import { InputError } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
+import { grouped } from '../phrases.ts';
 import { decodeText } from './text.ts';
+
+/** A shorter text cannot hold enough to take long. */
+const HARMLESS_LENGTH = 200_000;
+/** The faces of a mesh, and a table's positions with its three variables. */
+const MOST_VALUES = 6 * LIMITS.cells;
+const MOST_GROUPS = 5 * LIMITS.listEntries;
+
+function syntaxError(text: string, name: string, { error, offset }: ParseError): InputError {
+  const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
+  const cause = printParseErrorCode(error)
+    .replace(/\B[A-Z]/g, ' $&')
+    .toLowerCase();
+  return new InputError(
+    `${name} is not valid JSON: ${cause} in line ${lines.length}, column ${lines[lines.length - 1].length + 1}.`,
+  );
+}
+
+/** Walks through the text without keeping anything, and stops at the first list that is too long. */
+function checkSize(text: string, name: string): void {
+  const refuse = (limit: number, what: string): never => {
+    throw new InputError(`${name} is past the limit of ${grouped(limit)} ${what}.`);
+  };
+  let [inRow, values, groups] = [0, 0, 0];
+  const begin = (): void => {
+    inRow = 0;
+    if (++groups > MOST_GROUPS) refuse(LIMITS.listEntries, 'pieces, points or sections');
+  };
+  visit(
+    text,
+    {
+      onObjectBegin: begin,
+      onArrayBegin: begin,
+      onLiteralValue: () => {
+        if (++inRow > LIMITS.cells + 1) refuse(LIMITS.cells, 'cells');
+        if (++values > MOST_VALUES) refuse(MOST_VALUES, 'values');
+      },
+      onError: (error, offset) => {
+        throw syntaxError(text, name, { error, offset, length: 0 });
+      },
+    },
+    { allowTrailingComma: true },
+  );
+}
 
 /** Reads JSON, with comments and trailing commas allowed. The case itself is not yet checked. */
 export function readCaseFile(bytes: Uint8Array, name: string): unknown {
@@ -9,18 +54,12 @@ export function readCaseFile(bytes: Uint8Array, name: string): unknown {
   const errors: ParseError[] = [];
   let content: unknown;
   try {
+    if (text.length > HARMLESS_LENGTH) checkSize(text, name);
     content = parse(text, errors, { allowTrailingComma: true });
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     throw new InputError(`${name} is nested too deeply to be a case.`);
   }
-  if (errors.length === 0) return content;
-
-  const lines = text.slice(0, errors[0].offset).split(/\r\n|\r|\n/);
-  const cause = printParseErrorCode(errors[0].error)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase();
-  throw new InputError(
-    `${name} is not valid JSON: ${cause} in line ${lines.length}, column ${lines[lines.length - 1].length + 1}.`,
-  );
+  if (errors.length > 0) throw syntaxError(text, name, errors[0]);
+  return content;
 }

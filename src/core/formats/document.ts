@@ -1,36 +1,33 @@
-import { z } from 'zod';
 import type { Case } from '../case/schema.ts';
-import { isRecord, validate } from '../case/validate.ts';
-import { inField } from '../input-error.ts';
-import { fileMeshSchema } from '../mesh/spec.ts';
 import { readCaseFile } from './case-file.ts';
-import { readMesh } from './meshes/read.ts';
+import { withFilesRead, type LinkedFiles } from './linked-files.ts';
+import { assumptionsIn } from './tables/source.ts';
 import { decodeText } from './text.ts';
 
-/** What a user's file holds. A case is not yet checked. */
+/** What a user's file holds. A case is not yet checked, and a table or mesh is not yet read. */
 export type Document =
-  | { kind: 'case'; name: string; content: unknown }
-  | { kind: 'mesh'; name: string; faces: number[] };
-
-/** Gives the bytes of a file by its path relative to the case file. */
-export type ReadBeside = (path: string) => Uint8Array;
-
-/** Replaces a mesh of type `file` by its faces, so that the case stands alone. */
-export function withMeshFileRead(input: unknown, readBeside: ReadBeside): unknown {
-  if (!isRecord(input) || !isRecord(input.mesh) || input.mesh.type !== 'file') return input;
-  const { path, ...options } = validate(z.object({ mesh: fileMeshSchema }), input).mesh;
-  const { faces } = inField('mesh.path', () => readMesh(readBeside(path), path, options));
-  return { ...input, mesh: { type: 'faces', faces: [...faces] } };
-}
+  | { kind: 'case'; name: string; content: unknown; assumptions: string[] }
+  | { kind: 'table'; name: string; bytes: Uint8Array };
 
 export function isCaseFile(name: string, bytes: Uint8Array): boolean {
-  return /\.jsonc?$/i.test(name) || /^\s*[{/]/.test(decodeText(bytes.subarray(0, 200)));
+  return (
+    /\.jsonc?$/i.test(name) || /^\s*(\{|\/[/*][^]*\{)/.test(decodeText(bytes.subarray(0, 2000)))
+  );
 }
 
-export function readDocument(name: string, bytes: Uint8Array, readBeside: ReadBeside): Document {
-  return isCaseFile(name, bytes)
-    ? { kind: 'case', name, content: withMeshFileRead(readCaseFile(bytes, name), readBeside) }
-    : { kind: 'mesh', name, faces: [...readMesh(bytes, name).faces] };
+/** An archive of runs, or a whole database. */
+export function isArchive(name: string): boolean {
+  return /\.(shockgrid|db)$/i.test(name);
+}
+
+export function readDocument(name: string, bytes: Uint8Array, read: LinkedFiles['read']): Document {
+  if (!isCaseFile(name, bytes)) return { kind: 'table', name, bytes };
+  const assumptions: string[] = [];
+  const content = withFilesRead(readCaseFile(bytes, name), {
+    read,
+    onNotes: (path, notes) => assumptions.push(...assumptionsIn(path, notes)),
+  });
+  return { kind: 'case', name, content, assumptions };
 }
 
 /** JSON with each innermost list of numbers on one line, so that a curve reads as its points. */

@@ -2,7 +2,7 @@
 
 const CHUNK = 0x2000;
 
-function toBase64({ buffer, byteOffset, byteLength }: Float64Array): string {
+export function toBase64({ buffer, byteOffset, byteLength }: ArrayBufferView): string {
   const bytes = new Uint8Array(buffer, byteOffset, byteLength);
   let binary = '';
   for (let start = 0; start < bytes.length; start += CHUNK) {

@@ -1,5 +1,12 @@
 import { z } from 'zod';
-import { fields, formulaIn, positiveNumber, realNumber, wholeNumber } from '../case/fields.ts';
+import {
+  fields,
+  formulaIn,
+  positiveNumber,
+  realNumber,
+  shortList,
+  wholeNumber,
+} from '../case/fields.ts';
 import { LIMITS } from '../limits.ts';
 import { grouped } from '../phrases.ts';
 
@@ -27,7 +34,10 @@ export const meshSchema = z.discriminatedUnion('type', [
   fields({
     type: z.literal('graded'),
     cells,
-    sections: z.array(z.tuple([positiveNumber(), positiveNumber(), positiveNumber()])).min(1),
+    sections: shortList(
+      z.tuple([positiveNumber(), positiveNumber(), positiveNumber()]),
+      'sections',
+    ),
   }),
   fields({
     type: z.literal('tanh'),
@@ -38,7 +48,7 @@ export const meshSchema = z.discriminatedUnion('type', [
   fields({
     type: z.literal('curve'),
     cells,
-    points: z.array(z.tuple([realNumber(), positiveNumber()])).min(1),
+    points: shortList(z.tuple([realNumber(), positiveNumber()]), 'points'),
   }),
   fields({ type: z.literal('formula'), cells, width: formulaIn('x') }),
   fields({
@@ -49,17 +59,6 @@ export const meshSchema = z.discriminatedUnion('type', [
       .max(LIMITS.cells + 1, `the limit is ${grouped(LIMITS.cells)} cells.`),
   }),
 ]);
-
-/** Whoever reads a case file turns this type into `faces`, since the core cannot open files. */
-export const fileMeshSchema = fields({
-  type: z.literal('file'),
-  path: z.string().min(1, 'must name a file.'),
-  column: z.union([z.string(), z.int().positive()]).optional(),
-  holds: z.enum(['faces', 'centres', 'widths']).optional(),
-  decimalMark: z.enum(['.', ',']).optional(),
-  skipLines: z.int().nonnegative().optional(),
-  indexColumn: z.boolean().optional(),
-});
 
 export type MeshSpec = z.output<typeof meshSchema>;
 export type MeshInput = z.input<typeof meshSchema>;

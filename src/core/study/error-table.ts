@@ -20,7 +20,7 @@ export interface Measurement {
   steps?: number;
   solveSeconds?: number;
   errors?: Figures;
-  reference?: 'exact' | 'finer-run';
+  reference?: 'exact' | 'finer-run' | 'data';
   /** The variables whose errors are no larger than rounding would make them. */
   atFloor?: string[];
 }

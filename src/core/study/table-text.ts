@@ -21,6 +21,7 @@ function noteOf(row: Row, variables: string[]): string {
   const notes = [
     row.status === 'done' ? '' : (row.message ?? row.status),
     row.reference === 'finer-run' ? 'against a finer run' : '',
+    row.reference === 'data' ? 'against your data' : '',
     ...variables
       .filter((name) => row.atFloor?.includes(name))
       .map((name) => `${variables.length > 1 ? `${name} ` : ''}at the rounding floor`),

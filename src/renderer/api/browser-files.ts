@@ -1,6 +1,8 @@
-import { isCaseFile, readDocument, type Document } from '../../core/formats/document.ts';
+import { isArchive, isCaseFile, readDocument, type Document } from '../../core/formats/document.ts';
 import { InputError } from '../../core/input-error.ts';
 import { LIMITS } from '../../core/limits.ts';
+import type { Bridge, Opened } from '../../preload/bridge.ts';
+import type { Answer } from '../../workspace/api/index.ts';
 
 export function chooseFiles(): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
@@ -16,8 +18,8 @@ async function contentOf(file: File): Promise<{ name: string; bytes: Uint8Array 
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
-/** A page cannot follow a path, so a case's mesh file must come with it. */
-export async function readFiles(files: File[]): Promise<Document | undefined> {
+/** A page cannot follow a path, so the files that a case names must come with it. */
+async function readFiles(files: File[]): Promise<Document | undefined> {
   const contents = await Promise.all(files.map(contentOf));
   const main = contents.find(({ name, bytes }) => isCaseFile(name, bytes)) ?? contents.at(0);
   return (
@@ -30,8 +32,19 @@ export async function readFiles(files: File[]): Promise<Document | undefined> {
   );
 }
 
-export function download(name: string, text: string): void {
-  const href = URL.createObjectURL(new Blob([text]));
+/** Files that were dropped, or chosen in a browser. */
+export async function openFiles(files: File[], host: Bridge): Promise<Answer<Opened | undefined>> {
+  const archive = files.find(({ name }) => isArchive(name));
+  if (!archive) return { value: await readFiles(files) };
+  const answer = await host.importArchive(archive);
+  return 'value' in answer
+    ? { value: { kind: 'archive', name: archive.name, counts: answer.value } }
+    : answer;
+}
+
+export function download(name: string, content: Blob): true {
+  const href = URL.createObjectURL(content);
   Object.assign(document.createElement('a'), { href, download: name }).click();
   URL.revokeObjectURL(href);
+  return true;
 }

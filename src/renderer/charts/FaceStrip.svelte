@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { devicePixelRatio } from 'svelte/reactivity/window';
+  import type { Axis } from '../../core/figure/axes.ts';
   import { inkOf, type Colour } from '../state/theme.svelte.ts';
-  import type { Axis } from './axes.ts';
   import { faceShades } from './face-shades.ts';
   import Surface from './Surface.svelte';
   import type { Viewport } from './viewport.svelte.ts';

@@ -2,9 +2,10 @@
   import type { Snippet } from 'svelte';
   import { devicePixelRatio } from 'svelte/reactivity/window';
   import { thinned } from '../../core/analysis/thinning.ts';
+  import { axis, logRangeAround, rangeAround, type Axis } from '../../core/figure/axes.ts';
   import type { Domain } from '../../core/mesh/spec.ts';
-  import { axis, logRangeAround, MARGIN, rangeAround, type Axis } from './axes.ts';
   import { createChart, draw, type LineChart, type Series } from './line-chart.ts';
+  import { MARGIN } from './margins.ts';
   import Surface from './Surface.svelte';
   import type { Viewport } from './viewport.svelte.ts';
 

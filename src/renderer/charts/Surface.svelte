@@ -1,7 +1,8 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { axis, MARGIN, type Axis } from './axes.ts';
+  import { axis, type Axis } from '../../core/figure/axes.ts';
   import { follow, pixelOf } from './drag.ts';
+  import { MARGIN } from './margins.ts';
   import type { Viewport } from './viewport.svelte.ts';
 
   /** An area on the shared x axis: it zooms with the wheel, pans with a drag, and shows the cursor. */

@@ -2,9 +2,9 @@
   import Maximize from '@lucide/svelte/icons/maximize';
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
+  import { tickDigits } from '../../core/figure/axes.ts';
   import IconButton from '../controls/IconButton.svelte';
   import NumberInput from '../controls/NumberInput.svelte';
-  import { tickDigits } from './axes.ts';
   import type { Viewport } from './viewport.svelte.ts';
 
   let { viewport }: { viewport: Viewport } = $props();

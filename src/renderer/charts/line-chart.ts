@@ -11,10 +11,11 @@ import {
   type ScaleOptions,
 } from 'chart.js';
 import type { Point } from '../../core/analysis/thinning.ts';
+import { logTicks, tickDigits } from '../../core/figure/axes.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
+import { figure, scientific } from '../../core/words.ts';
 import { inkOf, type Colour } from '../state/theme.svelte.ts';
-import { figure, scientific } from '../words.ts';
-import { logTicks, MARGIN, tickDigits } from './axes.ts';
+import { MARGIN } from './margins.ts';
 
 Chart.register(LineController, LineElement, PointElement, LinearScale, LogarithmicScale);
 Chart.defaults.font = { family: '"Inter Variable", system-ui, sans-serif', size: 11 };
@@ -26,6 +27,8 @@ export interface LineStyle {
   dash?: number[];
   /** Marks each point, when they are far enough apart. */
   dots?: boolean;
+  /** Rings at the points, and no line. */
+  isScatter?: boolean;
 }
 
 /** A line with all its points; a plot thins it to the pixels that it has. */
@@ -61,19 +64,20 @@ const STILL: ChartOptions<'line'> = {
 };
 
 function dataset(
-  { points, colour, width = 1.5, dash = [], dots }: Drawing['lines'][number],
+  { points, colour, width = 1.5, dash = [], dots, isScatter }: Drawing['lines'][number],
   pixels: number,
 ): ChartDataset<'line', Point[]> {
   const ink = inkOf(colour);
   return {
     data: points,
     borderColor: ink,
-    backgroundColor: ink,
+    backgroundColor: isScatter ? 'transparent' : ink,
+    showLine: !isScatter,
     borderWidth: width,
     borderDash: dash,
     borderJoinStyle: 'round',
-    pointRadius: dots && points.length * PIXELS_PER_DOT < pixels ? 1.9 : 0,
-    pointBorderWidth: 0,
+    pointRadius: isScatter ? 3 : dots && points.length * PIXELS_PER_DOT < pixels ? 1.9 : 0,
+    pointBorderWidth: isScatter ? 1.1 : 0,
     clip: 0,
   };
 }

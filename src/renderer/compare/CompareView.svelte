@@ -1,14 +1,18 @@
 <script lang="ts">
   import ChartLine from '@lucide/svelte/icons/chart-line';
+  import Download from '@lucide/svelte/icons/download';
   import Plus from '@lucide/svelte/icons/plus';
-  import { tickDigits } from '../charts/axes.ts';
+  import { tickDigits } from '../../core/figure/axes.ts';
+  import { columnsFor } from '../../core/figure/figure.ts';
+  import { capitalised, figure, variableTitle } from '../../core/words.ts';
+  import type { View } from '../../workspace/exports/request.ts';
   import ZoomControls from '../charts/ZoomControls.svelte';
   import Empty from '../controls/Empty.svelte';
   import Segmented from '../controls/Segmented.svelte';
+  import ExportDialog from '../files/ExportDialog.svelte';
   import { currentView, MOST_COMPARED } from '../state/navigation.ts';
-  import { capitalised, figure, variableTitle } from '../words.ts';
   import AddRunDialog from './AddRunDialog.svelte';
-  import { Comparison, display } from './comparison.svelte.ts';
+  import { Comparison, display, exporting } from './comparison.svelte.ts';
   import SolutionPanes from './SolutionPanes.svelte';
   import SpaceTimePanes from './SpaceTimePanes.svelte';
   import Summary from './Summary.svelte';
@@ -27,12 +31,18 @@
       .filter((name, k, all) => all.indexOf(name) === k)
       .join(' · '),
   );
-  const columns = $derived(
-    layout === 'overlaid' ? 1 : runs.length <= 3 ? runs.length : Math.ceil(runs.length / 2),
-  );
+  const columns = $derived(layout === 'overlaid' ? 1 : columnsFor(runs.length));
   const isBusy = $derived(
-    comparison.details.isStale || comparison.frames.isStale || comparison.standards.isStale,
+    [comparison.details, comparison.frames, comparison.standards, comparison.ownData].some(
+      ({ isStale }) => isStale,
+    ),
   );
+
+  function inView(): View {
+    const { variable, time } = comparison;
+    const range = viewport.range;
+    return { variable, layout, showsError, range, time: time < Infinity ? time : undefined };
+  }
 </script>
 
 <div class="view stack" aria-busy={isBusy}>
@@ -47,6 +57,7 @@
       >
         <Plus />Add run
       </button>
+      <button class="quiet" onclick={() => (exporting.isOpen = true)}><Download />Export</button>
       <span class="spacer"></span>
       {#if viewport.cursor !== undefined}
         <span class="hint number cursor">
@@ -88,7 +99,7 @@
         />{/if}
     </div>
     <div class="row controls"><TimeSlider {comparison} /><ZoomControls {viewport} /></div>
-    <Summary {runs} variable={comparison.variable} />
+    <Summary {comparison} />
   {:else if !comparison.details.isStale}
     <h1 class="unseen">Compare</h1>
     <Empty
@@ -102,6 +113,14 @@
   {/if}
 </div>
 
+{#if exporting.isOpen && runs.length > 0}
+  <ExportDialog
+    {runs}
+    view={inView()}
+    dataset={comparison.data?.id}
+    onclose={() => (exporting.isOpen = false)}
+  />
+{/if}
 {#if isAdding}<AddRunDialog
     compared={runs.map(({ id }) => id)}
     onclose={() => (isAdding = false)}

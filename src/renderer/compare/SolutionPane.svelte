@@ -1,12 +1,12 @@
 <script lang="ts">
   import { cellAt } from '../../core/analysis/thinning.ts';
   import type { Domain } from '../../core/mesh/spec.ts';
+  import { counted, figure, runLabel, symbolOf, variableTitle } from '../../core/words.ts';
   import FaceStrip from '../charts/FaceStrip.svelte';
   import Plot from '../charts/Plot.svelte';
   import Swatch from '../controls/Swatch.svelte';
-  import { counted, figure, runLabel, symbolOf, variableTitle } from '../words.ts';
   import type { Comparison, Shown } from './comparison.svelte.ts';
-  import { errorCurves, solutionCurves, STANDARD_STYLE, standardsOf } from './curves.ts';
+  import { errorCurves, solutionCurves, standardCurves } from './curves.ts';
 
   /** One or more runs in one plot, with their meshes and errors under it. */
   interface Props {
@@ -20,7 +20,11 @@
   let { comparison, shown, yRange, errorRange }: Props = $props();
   const { viewport, variable } = $derived(comparison);
   const title = $derived(shown.map(({ run }) => runLabel(run)).join(', '));
-  const standard = $derived(standardsOf(comparison, shown).at(0));
+  const standards = $derived(
+    standardCurves(comparison, shown).filter(
+      ({ title }, k, all) => all.findIndex((other) => other.title === title) === k,
+    ),
+  );
   const timesDiffer = $derived(
     comparison.shown.some(({ time }) => Math.abs(time - shown[0].time) > 1e-12 * time),
   );
@@ -44,11 +48,11 @@
       </span>
     {/each}
     <span class="spacer"></span>
-    {#if standard}
+    {#each standards as { title, colour, width, isScatter } (title)}
       <span class="row hint standard">
-        <Swatch {...STANDARD_STYLE} />{standard.kind === 'exact' ? 'Exact' : 'Finer run'}
+        <Swatch {colour} {width} {isScatter} /><span class="clipped">{title}</span>
       </span>
-    {/if}
+    {/each}
   </header>
   <div class="solution">
     <Plot
@@ -105,6 +109,7 @@
   }
   .standard {
     flex: none;
+    max-width: 160px;
   }
   .solution,
   .errors {

@@ -1,11 +1,9 @@
 <script lang="ts">
-  import { logRangeAround, rangeAround } from '../charts/axes.ts';
+  import { valuesInSight } from '../../core/analysis/thinning.ts';
+  import { errorRangeAround, rangeAround } from '../../core/figure/axes.ts';
   import { display, type Comparison } from './comparison.svelte.ts';
-  import { errorCurves, solutionCurves, valuesInSight } from './curves.ts';
+  import { errorCurves, solutionCurves } from './curves.ts';
   import SolutionPane from './SolutionPane.svelte';
-
-  /** Errors smaller than this many decades below the largest say nothing about a mesh. */
-  const ERROR_DECADES = 6;
 
   let { comparison }: { comparison: Comparison } = $props();
   const { shown, viewport } = $derived(comparison);
@@ -19,9 +17,7 @@
   );
   const errors = $derived(display.value.showsError ? errorCurves(comparison, shown) : []);
   const errorRange = $derived(
-    errors.length > 0
-      ? logRangeAround(valuesInSight(errors, viewport.range), ERROR_DECADES)
-      : undefined,
+    errors.length > 0 ? errorRangeAround(valuesInSight(errors, viewport.range)) : undefined,
   );
 </script>
 

@@ -1,16 +1,16 @@
 <script lang="ts">
-  import { extent } from '../../core/lists.ts';
-  import type { SpaceTime } from '../../workspace/pictures.ts';
   import { variablesOf } from '../../core/equations/catalogue.ts';
+  import type { Axis } from '../../core/figure/axes.ts';
+  import { COLOUR_BAR, colouredRow } from '../../core/figure/colour-map.ts';
+  import type { SpaceTime } from '../../core/figure/runs.ts';
+  import { extent } from '../../core/lists.ts';
+  import { figure, runLabel, symbolOf } from '../../core/words.ts';
   import { call } from '../api/client.ts';
-  import type { Axis } from '../charts/axes.ts';
   import { freshContext } from '../charts/canvas.ts';
-  import { COLOUR_BAR, colouredRow } from '../charts/colour-map.ts';
   import FaceStrip from '../charts/FaceStrip.svelte';
   import Plot from '../charts/Plot.svelte';
   import Swatch from '../controls/Swatch.svelte';
   import { Query } from '../state/query.svelte.ts';
-  import { figure, runLabel, symbolOf } from '../words.ts';
   import type { Comparison } from './comparison.svelte.ts';
 
   const COLUMNS = 900;
@@ -43,7 +43,9 @@
     const { times, rows } = picture;
     const image = new OffscreenCanvas(COLUMNS, rows.length);
     rows.forEach((row, k) =>
-      image.getContext('2d')?.putImageData(colouredRow(row, min, max), 0, k),
+      image
+        .getContext('2d')
+        ?.putImageData(new ImageData(colouredRow(row, min, max), COLUMNS), 0, k),
     );
 
     const edge = (k: number): number =>

@@ -1,6 +1,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { problemKey } from '../../core/case/differences.ts';
   import { grouped } from '../../core/phrases.ts';
+  import { duration, runLabel, scientific, symbolOf } from '../../core/words.ts';
   import type { RunDetail } from '../../workspace/records.ts';
   import IconButton from '../controls/IconButton.svelte';
   import RunStatus from '../controls/RunStatus.svelte';
@@ -8,15 +10,23 @@
   import { comparedIds } from '../state/navigation.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { runs as allRuns } from '../state/runs.svelte.ts';
-  import { duration, runLabel, scientific, symbolOf } from '../words.ts';
-  import { problemKey, styleOf } from './comparison.svelte.ts';
+  import { styleOf, type Comparison } from './comparison.svelte.ts';
   import { conclusion } from './conclusion.ts';
+  import DataChoice from './DataChoice.svelte';
   import { whatDiffers } from './what-differs.ts';
 
-  let { runs, variable }: { runs: RunDetail[]; variable: string } = $props();
+  let { comparison }: { comparison: Comparison } = $props();
+  const { variable, data } = $derived(comparison);
+  const runs = $derived(
+    comparison.runs.map((run) =>
+      data ? { ...run, errors: data.misfits[run.id]?.errors, reference: undefined } : run,
+    ),
+  );
 
   const differences = $derived(whatDiffers(runs));
-  const unmeasured = $derived(runs.filter(({ status, errors }) => status === 'done' && !errors));
+  const unmeasured = $derived(
+    runs.filter(({ status, errors }) => status === 'done' && !errors && !data),
+  );
   const finer = $derived(
     [...allRuns.underWay.values()].find(({ run }) => run.role === 'reference')?.run,
   );
@@ -48,7 +58,7 @@
     <p role="status">
       {isMeasuring
         ? 'Making a finer run, to measure the errors against…'
-        : conclusion(runs, variable)}
+        : conclusion(runs, variable, data?.name)}
     </p>
     {#if unmeasured.length > 0 && finer}
       <RunStatus run={finer} />
@@ -57,6 +67,7 @@
     {/if}
     <span class="spacer"></span>
     {#if isEstimate}<span class="hint">Errors are estimates, against a finer run.</span>{/if}
+    <DataChoice {comparison} />
   </header>
   {#each runs as run (run.id)}
     {#if run.failure}<p class="error">{runLabel(run)}: {run.failure.message}</p>{/if}

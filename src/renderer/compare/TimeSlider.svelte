@@ -2,9 +2,9 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import { countBelow } from '../../core/lists.ts';
+  import { figure } from '../../core/words.ts';
   import IconButton from '../controls/IconButton.svelte';
   import NumberInput from '../controls/NumberInput.svelte';
-  import { figure } from '../words.ts';
   import type { Comparison } from './comparison.svelte.ts';
 
   const PLAY_MS = 4000;

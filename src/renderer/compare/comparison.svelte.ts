@@ -1,10 +1,15 @@
+import type { Misfit } from '../../core/analysis/dataset.ts';
 import type { Fields } from '../../core/analysis/fields.ts';
+import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
+import { problemKey } from '../../core/case/differences.ts';
 import { domainOf } from '../../core/case/model.ts';
 import { variablesOf } from '../../core/equations/catalogue.ts';
+import { dashOf, type Layout } from '../../core/figure/figure.ts';
 import { InputError } from '../../core/input-error.ts';
-import { countBelow } from '../../core/lists.ts';
 import { centresOf } from '../../core/mesh/quality.ts';
+import type { DataCurve } from '../../workspace/pictures.ts';
 import type { Frame, RunDetail } from '../../workspace/records.ts';
+import type { DatasetSummary } from '../../workspace/store/datasets.ts';
 import { call } from '../api/client.ts';
 import type { LineStyle } from '../charts/line-chart.ts';
 import { Viewport } from '../charts/viewport.svelte.ts';
@@ -15,10 +20,14 @@ import { runs } from '../state/runs.svelte.ts';
 import { runColour } from '../state/theme.svelte.ts';
 
 export const display = new Remembered('compare.display', {
-  layout: 'beside' as 'beside' | 'overlaid' | 'space-time',
+  layout: 'beside' as Layout,
   variable: '',
   showsError: true,
+  /** The user's data that the errors are against, if they are for the problem in view. */
+  dataset: undefined as number | undefined,
 });
+
+export const exporting = $state({ isOpen: false });
 
 /** A run at one of its snapshots. */
 export interface Shown extends Frame {
@@ -37,13 +46,20 @@ export interface Standard {
   of: Shown;
 }
 
-export const problemKey = (run: RunDetail): string => JSON.stringify(run.case.problem);
+/** The user's own data, and how each finished run of their problem differs from them. */
+export interface OwnData extends DataCurve {
+  id: number;
+  misfits: Record<number, Misfit | undefined>;
+}
 
-/** A run keeps its colour everywhere, so two that share one here are told apart by dashes. */
 export function styleOf({ id }: RunDetail, among: RunDetail[]): LineStyle {
-  const colour = runColour(id);
-  const rank = among.filter((other) => other.id < id && runColour(other.id) === colour).length;
-  return { colour, dash: rank === 0 ? [] : [12 / rank, 3] };
+  return {
+    colour: runColour(id),
+    dash: dashOf(
+      id,
+      among.map((run) => run.id),
+    ),
+  };
 }
 
 /** A run that was deleted in the meantime is left out. */
@@ -58,7 +74,7 @@ async function detailsOf(ids: number[]): Promise<RunDetail[]> {
 }
 
 async function shownAt(run: RunDetail, among: RunDetail[], time: number): Promise<Shown> {
-  const index = Math.max(countBelow(run.snapshotTimes, time * (1 + 1e-12)) - 1, 0);
+  const index = snapshotAt(run, time);
   const frame = await call('frame', { id: run.id, index });
   return { ...frame, run, centres: centresOf(frame.faces), style: styleOf(run, among) };
 }
@@ -80,6 +96,24 @@ async function standardOf(of: Shown): Promise<Standard[]> {
       of,
     },
   ];
+}
+
+/** A user's data belong to one problem: that of the first run. */
+async function ownDataOf(
+  among: RunDetail[],
+  id?: number,
+): Promise<{ datasets: DatasetSummary[]; data?: OwnData }> {
+  const { problem } = among[0].case;
+  const datasets = await call('datasets', { problem });
+  if (id === undefined || !datasets.some((dataset) => dataset.id === id)) return { datasets };
+  const misfits = among
+    .filter((run) => problemKey(run) === problemKey(among[0]))
+    .map(async (run) => [run.id, await call('misfit', { id, run: run.id })] as const);
+  const [curve, found] = await Promise.all([
+    call('dataCurve', { id, problem }),
+    Promise.all(misfits),
+  ]);
+  return { datasets, data: { ...curve, id, misfits: Object.fromEntries(found) } };
 }
 
 /** The compared runs at the chosen time. Make one while a component starts. */
@@ -105,6 +139,14 @@ export class Comparison {
     async (shown) => (await Promise.all(shown.map(standardOf))).flat(),
   );
 
+  readonly #chosenData = $derived(display.value.dataset);
+  readonly ownData = new Query(
+    () => (this.runs.length > 0 ? { among: this.runs, id: this.#chosenData } : undefined),
+    ({ among, id }) => ownDataOf(among, id),
+  );
+  readonly datasets = $derived(this.ownData.value?.datasets ?? []);
+  readonly data = $derived(this.ownData.value?.data);
+
   readonly times = $derived(
     this.runs
       .flatMap(({ snapshotTimes }) => snapshotTimes)
@@ -119,12 +161,20 @@ export class Comparison {
   readonly variable = $derived(
     this.variables.includes(display.value.variable) ? display.value.variable : this.variables[0],
   );
-  readonly error = $derived(this.details.error ?? this.frames.error ?? this.standards.error);
+  readonly error = $derived(
+    this.details.error ?? this.frames.error ?? this.standards.error ?? this.ownData.error,
+  );
 
   readonly viewport = new Viewport(() => {
     const ends = this.runs.flatMap((run) => domainOf(run.case.problem));
     return ends.length > 0 ? [Math.min(...ends), Math.max(...ends)] : [0, 1];
   });
+
+  /** How a run differs from the user's data, while it is shown at the time that they are for. */
+  misfitOf({ run, time }: Shown): Misfit | undefined {
+    const misfit = this.data?.misfits[run.id];
+    return time === run.time && misfit?.sizes[this.variable] ? misfit : undefined;
+  }
 
   standardFor({ run }: Shown): Standard | undefined {
     return this.standards.value?.find(

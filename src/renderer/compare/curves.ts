@@ -1,15 +1,15 @@
-import { thinned } from '../../core/analysis/thinning.ts';
+import { problemKey } from '../../core/case/differences.ts';
 import { differences, extent } from '../../core/lists.ts';
-import type { Domain } from '../../core/mesh/spec.ts';
 import type { Series } from '../charts/line-chart.ts';
-import { problemKey, type Comparison, type Shown, type Standard } from './comparison.svelte.ts';
+import type { Comparison, Shown, Standard } from './comparison.svelte.ts';
 
-export const STANDARD_STYLE = { colour: '--muted', width: 1.1 } as const;
+const STANDARD_STYLE = { colour: '--muted', width: 1.1 } as const;
+const MEASURED_STYLE = { colour: '--text', isScatter: true } as const;
 
 const finestGap = ({ centres }: Standard): number => extent(differences(centres)).min;
 
 /** One standard for each problem and time among these runs: the sharpest that any pane has. */
-export function standardsOf(comparison: Comparison, shown: Shown[]): Standard[] {
+function standardsOf(comparison: Comparison, shown: Shown[]): Standard[] {
   const keyOf = ({ run, time }: Shown): string => problemKey(run) + time;
   const all = comparison.shown
     .flatMap((one) => comparison.standardFor(one) ?? [])
@@ -21,9 +21,29 @@ export function standardsOf(comparison: Comparison, shown: Shown[]): Standard[] 
   return [...new Set(sharpest)];
 }
 
+/** What runs are held against. A user's reference replaces ours, and measurements stand beside it. */
+export function standardCurves(
+  comparison: Comparison,
+  shown: Shown[],
+): (Series & { title: string })[] {
+  const { data, variable } = comparison;
+  const others = shown.filter((one) => data?.role !== 'reference' || !comparison.misfitOf(one));
+  const curves = standardsOf(comparison, others).map(({ kind, centres, fields }) => ({
+    ...STANDARD_STYLE,
+    title: kind === 'exact' ? 'Exact' : 'Finer run',
+    x: centres,
+    y: fields[variable],
+  }));
+  if (!data || !shown.some((one) => comparison.misfitOf(one))) return curves;
+  const style = data.role === 'reference' ? STANDARD_STYLE : MEASURED_STYLE;
+  return [{ ...style, title: data.name, x: data.centres, y: data.fields[variable] }, ...curves];
+}
+
 export function solutionCurves(comparison: Comparison, shown: Shown[]): Series[] {
   const { variable } = comparison;
+  const standards = standardCurves(comparison, shown);
   return [
+    ...standards.filter(({ isScatter }) => isScatter),
     ...shown
       .filter(({ fields }) => variable in fields)
       .map(({ centres, fields, style }) => ({
@@ -32,31 +52,25 @@ export function solutionCurves(comparison: Comparison, shown: Shown[]): Series[]
         y: fields[variable],
         dots: true,
       })),
-    ...standardsOf(comparison, shown).map(({ centres, fields }) => ({
-      ...STANDARD_STYLE,
-      x: centres,
-      y: fields[variable],
-    })),
+    ...standards.filter(({ isScatter }) => !isScatter),
   ];
 }
 
 /** An error of zero has no logarithm, so it is drawn at a size that no double could show. */
 export function errorCurves(comparison: Comparison, shown: Shown[]): Series[] {
-  return shown
-    .flatMap((one) => comparison.standardFor(one) ?? [])
-    .map(({ of, errors }) => {
-      const { min, max } = extent(of.fields[comparison.variable]);
-      const floor = 1e-18 * (Math.max(-min, max) || 1);
-      return {
-        ...of.style,
-        width: 1.25,
-        x: of.centres,
-        y: errors[comparison.variable].map((error) => error || floor),
-      };
-    });
-}
-
-/** The values that decide the height of these curves in a stretch of x. */
-export function valuesInSight(curves: Series[], range: Domain): number[] {
-  return curves.flatMap(({ x, y }) => thinned(x, y, range, 1).map((point) => point.y));
+  const { variable, data } = comparison;
+  return shown.flatMap((one) => {
+    const [misfit, standard] = [comparison.misfitOf(one), comparison.standardFor(one)];
+    const sizes = misfit?.sizes[variable] ?? standard?.errors[variable];
+    if (!sizes) return [];
+    const { min, max } = extent(one.fields[variable]);
+    const floor = 1e-18 * (Math.max(-min, max) || 1);
+    return {
+      ...one.style,
+      width: 1.25,
+      isScatter: misfit && data?.role === 'measurements',
+      x: misfit?.places ?? one.centres,
+      y: sizes.map((size) => size || floor),
+    };
+  });
 }

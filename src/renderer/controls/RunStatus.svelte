@@ -1,8 +1,8 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { capitalised, duration } from '../../core/words.ts';
   import type { RunRecord } from '../../workspace/records.ts';
   import { runs } from '../state/runs.svelte.ts';
-  import { capitalised, duration } from '../words.ts';
   import IconButton from './IconButton.svelte';
 
   let { run }: { run: RunRecord } = $props();

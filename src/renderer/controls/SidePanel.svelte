@@ -1,16 +1,30 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
 
-  /** The column of a view's settings: its title and `head` stay, and the rest scrolls. */
-  let { title, head, children }: { title: string; head?: Snippet; children: Snippet } = $props();
+  /** The column of a view's settings. Its `head` and `foot` stay, and the rest scrolls. */
+  interface Props {
+    title: string;
+    label?: string;
+    /** Buttons beside the title. */
+    actions?: Snippet;
+    head?: Snippet;
+    foot?: Snippet;
+    children: Snippet;
+  }
+
+  let { title, label = title, actions, head, foot, children }: Props = $props();
 </script>
 
-<aside aria-label={title}>
+<aside aria-label={label}>
   <div class="stack top">
-    <h1>{title}</h1>
+    <header class="row">
+      <h1 class="spacer">{title}</h1>
+      {@render actions?.()}
+    </header>
     {@render head?.()}
   </div>
   <div class="stack rest">{@render children()}</div>
+  {#if foot}<div class="stack foot">{@render foot()}</div>{/if}
 </aside>
 
 <style>
@@ -22,6 +36,9 @@
     border-right: 1px solid var(--line);
     background: var(--surface);
   }
+  header {
+    gap: 0;
+  }
   h1 {
     font-size: 15px;
     line-height: 28px;
@@ -30,11 +47,23 @@
     padding: 10px 12px;
   }
   .rest {
+    position: relative;
     flex: 1;
     padding: 2px 12px 12px;
     overflow-y: auto;
   }
   .rest > :global(*) {
     flex: none;
+  }
+  .rest :global(.heading) {
+    justify-content: space-between;
+    height: 33px;
+    margin-top: 4px;
+    padding-top: 6px;
+    border-top: 1px solid var(--line);
+  }
+  .foot {
+    padding: 12px;
+    border-top: 1px solid var(--line);
   }
 </style>

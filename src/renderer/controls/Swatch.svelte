@@ -6,16 +6,19 @@
     colour,
     dash = [],
     width = 2.5,
-  }: { colour: Colour; dash?: number[]; width?: number } = $props();
+    isScatter = false,
+  }: { colour: Colour; dash?: number[]; width?: number; isScatter?: boolean } = $props();
 </script>
 
 <svg width="16" height="8" aria-hidden="true">
-  <path
-    d="M0 4h16"
-    style:stroke="var({colour})"
-    stroke-width={width}
-    stroke-dasharray={dash.join()}
-  />
+  {#if isScatter}<circle cx="8" cy="4" r="3" fill="none" style:stroke="var({colour})" />{:else}
+    <path
+      d="M0 4h16"
+      style:stroke="var({colour})"
+      stroke-width={width}
+      stroke-dasharray={dash.join()}
+    />
+  {/if}
 </svg>
 
 <style>

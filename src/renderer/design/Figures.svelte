@@ -4,10 +4,10 @@
   import type { Case } from '../../core/case/schema.ts';
   import { meshQuality } from '../../core/mesh/quality.ts';
   import { grouped } from '../../core/phrases.ts';
+  import { duration, figure } from '../../core/words.ts';
   import { call } from '../api/client.ts';
   import { Query } from '../state/query.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
-  import { duration, figure } from '../words.ts';
   import { draft, heldInGestures } from './draft.svelte.ts';
 
   const MOST_LIVE_CELLS = 2000;

@@ -2,11 +2,11 @@
   import { fitRows, fitVerdict } from '../../core/fit/report.ts';
   import type { MeshSpec } from '../../core/mesh/spec.ts';
   import { grouped } from '../../core/phrases.ts';
+  import { scientific } from '../../core/words.ts';
   import { call } from '../api/client.ts';
   import Dialog from '../controls/Dialog.svelte';
   import { notices } from '../state/notices.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
-  import { scientific } from '../words.ts';
   import { draft } from './draft.svelte.ts';
 
   let { onclose }: { onclose: () => void } = $props();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { TIE, timesLower } from '../../core/analysis/verdict.ts';
   import type { Preview } from '../../core/fit/preview.ts';
-  import { scientific, symbolOf } from '../words.ts';
+  import { scientific, symbolOf } from '../../core/words.ts';
 
   let {
     preview,

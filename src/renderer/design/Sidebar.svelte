@@ -1,27 +1,14 @@
-<script lang="ts" module>
-  import { Remembered } from '../state/remembered.svelte.ts';
-
-  const TITLES = { problem: 'Problem', mesh: 'Mesh', scheme: 'Scheme', time: 'Time' };
-  const panel = new Remembered<keyof typeof TITLES>('design.panel', 'mesh');
-</script>
-
 <script lang="ts">
-  import Download from '@lucide/svelte/icons/download';
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import Save from '@lucide/svelte/icons/save';
-  import IconButton from '../controls/IconButton.svelte';
   import Play from '@lucide/svelte/icons/play';
+  import Save from '@lucide/svelte/icons/save';
   import { presetPosing, PRESET_NAMES, PRESETS } from '../../core/case/presets.ts';
+  import IconButton from '../controls/IconButton.svelte';
   import Segmented from '../controls/Segmented.svelte';
+  import SidePanel from '../controls/SidePanel.svelte';
+  import { opening } from '../files/opening.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import {
-    openDocument,
-    runBesideUniform,
-    runDraft,
-    saveCase,
-    saveMesh,
-    uniformRival,
-  } from './actions.ts';
+  import { runBesideUniform, runDraft, saveCase, sidePanel, uniformRival } from './actions.ts';
   import { draft } from './draft.svelte.ts';
   import Choice from './fields/Choice.svelte';
   import Field from './fields/Field.svelte';
@@ -31,9 +18,10 @@
   import SchemePanel from './panels/SchemePanel.svelte';
   import TimePanel from './panels/TimePanel.svelte';
 
+  const TITLES = { problem: 'Problem', mesh: 'Mesh', scheme: 'Scheme', time: 'Time' };
   const PANELS = { problem: ProblemPanel, mesh: MeshPanel, scheme: SchemePanel, time: TimePanel };
 
-  const Panel = $derived(PANELS[panel.value]);
+  const Panel = $derived(PANELS[sidePanel.value]);
   const preset = $derived(presetPosing(draft.problem));
   const presets = $derived([
     ...(preset ? [] : [['', 'Your own problem'] as const]),
@@ -41,22 +29,16 @@
   ]);
 </script>
 
-<aside aria-label="Case">
-  <div class="stack top">
-    <header class="row">
-      <h1 class="spacer">Design</h1>
-      <IconButton
-        icon={FolderOpen}
-        label="Open a case or a mesh"
-        onclick={() => notices.reporting(openDocument)}
-      />
-      <IconButton icon={Save} label="Save the case" onclick={() => notices.reporting(saveCase)} />
-      <IconButton
-        icon={Download}
-        label="Save the mesh as CSV"
-        onclick={() => notices.reporting(saveMesh)}
-      />
-    </header>
+<SidePanel title="Design" label="Case">
+  {#snippet actions()}
+    <IconButton
+      icon={FolderOpen}
+      label="Open a case, a mesh or a table"
+      onclick={() => notices.reporting(() => opening.choose())}
+    />
+    <IconButton icon={Save} label="Save the case" onclick={() => notices.reporting(saveCase)} />
+  {/snippet}
+  {#snippet head()}
     <Choice
       label="Preset"
       field="problem"
@@ -69,12 +51,12 @@
     <Segmented
       label="Part of the case"
       options={TITLES}
-      value={panel.value}
-      onchange={(name) => (panel.value = name)}
+      value={sidePanel.value}
+      onchange={(name) => (sidePanel.value = name)}
     />
-  </div>
-  <div class="stack panel"><Panel /></div>
-  <div class="stack foot">
+  {/snippet}
+  <Panel />
+  {#snippet foot()}
     <button
       class="primary"
       disabled={!!draft.error}
@@ -91,47 +73,10 @@
         Run alone
       </button>
     </div>
-  </div>
-</aside>
+  {/snippet}
+</SidePanel>
 
 <style>
-  aside {
-    display: flex;
-    flex: none;
-    flex-direction: column;
-    width: clamp(296px, 19vw, 350px);
-    border-right: 1px solid var(--line);
-    background: var(--surface);
-  }
-  header {
-    gap: 0;
-  }
-  h1 {
-    font-size: 15px;
-  }
-  .top {
-    padding: 10px 12px;
-  }
-  .panel {
-    position: relative;
-    flex: 1;
-    padding: 2px 12px 12px;
-    overflow-y: auto;
-  }
-  .panel > :global(*) {
-    flex: none;
-  }
-  .panel :global(.heading) {
-    justify-content: space-between;
-    height: 33px;
-    margin-top: 4px;
-    padding-top: 6px;
-    border-top: 1px solid var(--line);
-  }
-  .foot {
-    padding: 12px;
-    border-top: 1px solid var(--line);
-  }
   .primary {
     height: 34px;
   }

@@ -15,7 +15,7 @@
   import { Query } from '../state/query.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
   import { runColour } from '../state/theme.svelte.ts';
-  import { symbolOf, variableTitle } from '../words.ts';
+  import { symbolOf, variableTitle } from '../../core/words.ts';
   import { draft } from './draft.svelte.ts';
   import { editor } from './editor/editor.svelte.ts';
   import { initialCurve } from './initial-curve.ts';

@@ -1,22 +1,33 @@
+import { reachOf, wholeStateIn, type StateTable } from '../../core/analysis/state-table.ts';
 import { parseCase } from '../../core/case/parse.ts';
 import type { Case } from '../../core/case/schema.ts';
+import { EQUATIONS } from '../../core/equations/catalogue.ts';
 import { caseFileText, type Document } from '../../core/formats/document.ts';
+import { tableSpecOf } from '../../core/formats/linked-files.ts';
+import { MESH_EXTENSIONS, type MeshFormat } from '../../core/formats/meshes/formats.ts';
 import { writeMesh } from '../../core/formats/meshes/write.ts';
+import { safeFileName } from '../../core/formats/results/plain-text.ts';
 import { real } from '../../core/formula/evaluate.ts';
 import { InputError } from '../../core/input-error.ts';
 import { rescaledMesh } from '../../core/mesh/rescale.ts';
 import type { Domain, MeshSpec } from '../../core/mesh/spec.ts';
+import { interval } from '../../core/phrases.ts';
+import { symbolOf } from '../../core/words.ts';
 import { host, valueOf } from '../api/client.ts';
 import { currentView } from '../state/navigation.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { Remembered } from '../state/remembered.svelte.ts';
 import { runs } from '../state/runs.svelte.ts';
-import { figure, fileNameOf } from '../words.ts';
 import { draft } from './draft.svelte.ts';
 
 export const uniformRival = new Remembered<'same-cells' | 'same-cost'>(
   'design.rival',
   'same-cells',
+);
+
+export const sidePanel = new Remembered<'problem' | 'mesh' | 'scheme' | 'time'>(
+  'design.panel',
+  'mesh',
 );
 
 function validDraft(): Case {
@@ -27,18 +38,20 @@ function validDraft(): Case {
 export const runDraft = (): Promise<void> => runs.start(validDraft());
 export const runBesideUniform = (): Promise<void> => runs.start(validDraft(), uniformRival.value);
 
+/** Shows the draft, and offers to undo what has just changed it. */
+function announce(text: string): void {
+  currentView.value = 'design';
+  notices.show({ text, undo: () => draft.undo() });
+}
+
 /** Puts a mesh that was made for any domain onto the draft's. */
 export function useMesh(mesh: MeshSpec, domain: Domain, name: string): void {
   const target = draft.model.domain;
   draft.replace({ ...draft.case, mesh: rescaledMesh(mesh, domain, target) });
-  const [before, after] = [domain, target].map(
-    ([from, to]) => `[${figure(from, 5)}, ${figure(to, 5)}]`,
+  const [before, after] = [domain, target].map(interval);
+  announce(
+    before === after ? `Using ${name}.` : `Using ${name}, stretched from ${before} to ${after}.`,
   );
-  notices.show({
-    text:
-      before === after ? `Using ${name}.` : `Using ${name}, stretched from ${before} to ${after}.`,
-    undo: () => draft.undo(),
-  });
 }
 
 function caseIn({ name, content }: Document & { kind: 'case' }): Case {
@@ -53,29 +66,49 @@ function caseIn({ name, content }: Document & { kind: 'case' }): Case {
   }
 }
 
-/** Takes a file's case or mesh into the draft, where one undo takes it out again. */
-export function adopt(document: Document | undefined): void {
-  if (!document) return;
-  if (document.kind === 'mesh') {
-    const { faces, name } = document;
-    useMesh({ type: 'faces', faces }, [faces[0], faces[faces.length - 1]], name);
-  } else {
-    draft.replace(caseIn(document));
-    notices.show({ text: `Opened ${document.name}.`, undo: () => draft.undo() });
-  }
-  currentView.value = 'design';
+/** Takes a file's case into the draft, where one undo takes it out again. */
+export function useCase(document: Document & { kind: 'case' }): void {
+  draft.replace(caseIn(document));
+  announce([`Opened ${document.name}.`, ...document.assumptions].join(' '));
 }
 
-export async function openDocument(): Promise<void> {
-  adopt(valueOf(await host.openFile()));
+/** A variable that the table lacks is uniform, and the domain shrinks to a table that is shorter. */
+export function useInitialTable(name: string, table: StateTable): void {
+  const { equation } = draft.model.problem;
+  const { kind, positions, columns } = table;
+  const isWhole = wholeStateIn(equation.type, kind, Object.keys(columns));
+  const lacking = EQUATIONS[equation.type].primitive.filter((one) => !isWhole && !(one in columns));
+  const formulas = Object.fromEntries(lacking.map((one) => [one, one === 'v' ? 0 : 1]));
+  const [[from, to], [left, right]] = [reachOf(table), draft.model.domain];
+  const span = [positions[0], positions[positions.length - 1]];
+  const isCovered = from <= left && to >= right;
+
+  const cause = {};
+  draft.set('name', name, cause);
+  draft.set(
+    'problem',
+    {
+      ...draft.model.problem,
+      domain: isCovered ? draft.model.problem.domain : span,
+      initial: [{ table: tableSpecOf(name, table, equation.type, formulas), ...formulas }],
+      exact: undefined,
+    },
+    cause,
+  );
+  const changes = [
+    ...(isCovered ? [] : [`the domain is now ${interval(span)}`]),
+    ...Object.entries(formulas).map(([one, value]) => `${symbolOf(one)} is set to ${value}`),
+  ];
+  sidePanel.value = 'problem';
+  announce(`${[`Starting from ${name}`, ...changes].join('; ')}.`);
 }
 
 export async function saveCase(): Promise<void> {
   const source = validDraft();
-  valueOf(await host.saveFile(`${fileNameOf(source.name)}.json`, caseFileText(source)));
+  valueOf(await host.saveFile(safeFileName(source.name, 'json'), caseFileText(source)));
 }
 
-export async function saveMesh(): Promise<void> {
-  const name = `${fileNameOf(validDraft().name)}-mesh.csv`;
+export async function saveMesh(format: MeshFormat = 'table'): Promise<void> {
+  const name = safeFileName(`${validDraft().name} mesh`, MESH_EXTENSIONS[format][0]);
   valueOf(await host.saveFile(name, writeMesh(draft.faces, name)));
 }

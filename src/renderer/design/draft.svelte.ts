@@ -71,7 +71,7 @@ class Draft {
   set(field: string, value: unknown, cause?: unknown): void {
     const next = applyOverrides(this.case, [{ field, value }]) as Case;
     this.replace(
-      field.startsWith('problem.') ? withMeshFollowing(next, this.model.domain) : next,
+      field.startsWith('problem') ? withMeshFollowing(next, this.model.domain) : next,
       cause,
     );
   }

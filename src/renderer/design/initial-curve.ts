@@ -15,13 +15,10 @@ export function initialCurve(
   for (const piece of pieces) {
     const [from, to] = [Math.max(piece.from, left), Math.min(piece.to, right)];
     if (from >= to) continue;
-    for (const x of evenlySpaced(
-      from,
-      to,
-      piece.constant ? 1 : Math.ceil((SAMPLES * (to - from)) / (right - left)),
-    )) {
+    const intervals = piece.constant ? 1 : Math.ceil((SAMPLES * (to - from)) / (right - left));
+    for (const x of evenlySpaced(from, to, intervals)) {
       try {
-        curve.y.push(piece.formulas.at(x)[variable]);
+        curve.y.push(piece.at(x)[variable]);
         curve.x.push(x);
       } catch (error) {
         // A point at which the formula fails is left out; setting the run up reports it.

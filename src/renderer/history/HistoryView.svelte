@@ -21,7 +21,10 @@
   import { currentView, MOST_COMPARED, showRuns } from '../state/navigation.ts';
   import { Query } from '../state/query.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
-  import { capitalised, counted, EQUATION_TITLES } from '../words.ts';
+  import { capitalised, counted, EQUATION_TITLES } from '../../core/words.ts';
+  import { saveExport } from '../files/exporting.ts';
+  import { opening } from '../files/opening.svelte.ts';
+  import { notices } from '../state/notices.svelte.ts';
   import { deleteRuns } from './actions.ts';
   import RunInspector from './RunInspector.svelte';
   import RunTable from './RunTable.svelte';
@@ -54,6 +57,11 @@
       sort,
       descending: sort === order.value.sort ? !order.value.descending : sort === 'id',
     };
+  }
+
+  function archiveSelected(): void {
+    const ids = selected.toSorted((a, b) => a - b);
+    void saveExport(counted(ids.length, 'run'), { of: 'runs', ids, format: 'shockgrid' });
   }
 
   function deleteSelected(): void {
@@ -93,6 +101,7 @@
           : ''}
       </span>
       <button onclick={deleteSelected}>Delete selected</button>
+      <button onclick={archiveSelected}>Archive selected</button>
       <button
         class="primary"
         disabled={selected.length > MOST_COMPARED}
@@ -103,6 +112,9 @@
     {:else if total > 1}
       <span class="hint">Tick up to {MOST_COMPARED} runs to compare them.</span>
     {/if}
+    {#if selected.length === 0}<button onclick={() => notices.reporting(() => opening.choose())}>
+        Import an archive
+      </button>{/if}
   </header>
 
   {#if inspected}

@@ -1,13 +1,20 @@
 <script lang="ts">
   import { centresOf } from '../../core/mesh/quality.ts';
+  import {
+    counted,
+    EQUATION_TITLES,
+    figure,
+    MESH_TITLES,
+    variableTitle,
+  } from '../../core/words.ts';
   import type { RunRecord } from '../../workspace/records.ts';
   import { call } from '../api/client.ts';
   import Plot from '../charts/Plot.svelte';
   import { Viewport } from '../charts/viewport.svelte.ts';
+  import ExportDialog from '../files/ExportDialog.svelte';
   import { showRuns } from '../state/navigation.ts';
   import { Query } from '../state/query.svelte.ts';
   import { runColour } from '../state/theme.svelte.ts';
-  import { counted, EQUATION_TITLES, figure, MESH_TITLES, variableTitle } from '../words.ts';
   import {
     annotate,
     deleteRuns,
@@ -21,6 +28,7 @@
   let { run }: { run: RunRecord } = $props();
   // svelte-ignore state_referenced_locally
   const { id, name, notes, comparedWith } = run;
+  let isExporting = $state(false);
   const status = $derived(run.status);
 
   const stored = new Query(
@@ -88,9 +96,12 @@
     <button onclick={() => loadIntoDesign(id)}>Load into Design</button>
     {#if canResume(run)}<button onclick={() => resumeRun(id)}>Resume</button>{/if}
     <button onclick={() => runAgain(id)}>Run again</button>
+    <button onclick={() => (isExporting = true)}>Export</button>
     <button onclick={() => deleteRuns([id])}>Delete</button>
   </div>
 </aside>
+
+{#if isExporting}<ExportDialog runs={[run]} onclose={() => (isExporting = false)} />{/if}
 
 <style>
   aside {
@@ -121,6 +132,9 @@
   }
   dd {
     margin: 0;
+  }
+  .actions > :last-child:nth-child(odd) {
+    grid-column: span 2;
   }
   .actions {
     display: grid;

@@ -4,6 +4,7 @@
   import Star from '@lucide/svelte/icons/star';
   import StickyNote from '@lucide/svelte/icons/sticky-note';
   import { grouped } from '../../core/phrases.ts';
+  import { duration, MESH_TITLES, scientific } from '../../core/words.ts';
   import type { RunRecord } from '../../workspace/records.ts';
   import type { SortKey } from '../../workspace/store/history.ts';
   import IconButton from '../controls/IconButton.svelte';
@@ -11,7 +12,6 @@
   import Swatch from '../controls/Swatch.svelte';
   import { showRuns } from '../state/navigation.ts';
   import { runColour } from '../state/theme.svelte.ts';
-  import { duration, MESH_TITLES, scientific } from '../words.ts';
   import { annotate } from './actions.ts';
 
   interface Props {

@@ -1,3 +1,4 @@
+import { counted } from '../../core/words.ts';
 import type { RunRecord } from '../../workspace/records.ts';
 import type { Annotation } from '../../workspace/store/history.ts';
 import { call } from '../api/client.ts';
@@ -5,7 +6,6 @@ import { draft } from '../design/draft.svelte.ts';
 import { currentView, showRuns } from '../state/navigation.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { runs } from '../state/runs.svelte.ts';
-import { counted } from '../words.ts';
 
 /** Newest last. */
 const deletions: number[][] = [];

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Axis } from '../charts/axes.ts';
+  import type { Axis } from '../../core/figure/axes.ts';
   import { follow, pixelOf } from '../charts/drag.ts';
   import { lab } from './lab.svelte.ts';
   import { withKnotAt, withTargetAt } from './stencil-edits.ts';

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { rangeAround } from '../../core/figure/axes.ts';
   import { evenlySpaced } from '../../core/lists.ts';
   import type { Domain } from '../../core/mesh/spec.ts';
-  import { rangeAround } from '../charts/axes.ts';
   import type { Series } from '../charts/line-chart.ts';
   import Plot from '../charts/Plot.svelte';
   import { Viewport } from '../charts/viewport.svelte.ts';

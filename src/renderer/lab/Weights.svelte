@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { figure, scientific } from '../../core/words.ts';
   import Swatch from '../controls/Swatch.svelte';
   import { runColour } from '../state/theme.svelte.ts';
-  import { figure, scientific } from '../words.ts';
   import { lab } from './lab.svelte.ts';
 
   const { values, target, indicators, globalIndicator, shares, exact, polynomialsAt, valueAt } =

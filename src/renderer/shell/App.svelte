@@ -1,9 +1,9 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
-  import { readFiles } from '../api/browser-files.ts';
   import { host } from '../api/client.ts';
   import Empty from '../controls/Empty.svelte';
-  import { adopt } from '../design/actions.ts';
+  import ImportDialog from '../files/ImportDialog.svelte';
+  import { opening } from '../files/opening.svelte.ts';
   import { currentView } from '../state/navigation.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { theme } from '../state/theme.svelte.ts';
@@ -32,7 +32,7 @@
     isDropTarget = false;
     if (files.length === 0) return;
     event.preventDefault();
-    void notices.reporting(async () => adopt(await readFiles(files)));
+    void notices.reporting(() => opening.drop(files));
   }
 </script>
 
@@ -61,8 +61,16 @@
       </svelte:boundary>
     {/key}
   </main>
+  {#key opening.pending}
+    {#if opening.pending}<ImportDialog
+        file={opening.pending}
+        onclose={() => (opening.pending = undefined)}
+      />{/if}
+  {/key}
   <NoticeBar />
-  {#if isDropTarget}<div class="drop">Drop a case or a mesh to open it</div>{/if}
+  {#if isDropTarget}<div class="drop">
+      Drop a case, a mesh, a table or an archive to open it
+    </div>{/if}
 </div>
 
 <style>

@@ -1,8 +1,8 @@
 <script lang="ts">
+  import { counted, runLabel } from '../../core/words.ts';
   import Dialog from '../controls/Dialog.svelte';
   import RunStatus from '../controls/RunStatus.svelte';
   import { runs } from '../state/runs.svelte.ts';
-  import { counted, runLabel } from '../words.ts';
 
   let isOpen = $state(false);
   const underWay = $derived([...runs.underWay.values()]);

@@ -1,8 +1,10 @@
 import { COMMANDS, type CommandName } from '../../preload/commands.ts';
-import { openDocument, runBesideUniform, runDraft, saveCase, saveMesh } from '../design/actions.ts';
+import { exporting } from '../compare/comparison.svelte.ts';
+import { runBesideUniform, runDraft, saveCase, saveMesh } from '../design/actions.ts';
 import { draft } from '../design/draft.svelte.ts';
+import { opening } from '../files/opening.svelte.ts';
 import { undoDeletion } from '../history/actions.ts';
-import { currentView } from '../state/navigation.ts';
+import { comparedIds, currentView } from '../state/navigation.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { runs } from '../state/runs.svelte.ts';
 import { theme } from '../state/theme.svelte.ts';
@@ -27,9 +29,13 @@ function redo(): unknown {
 }
 
 const ACTIONS: Record<CommandName, () => unknown> = {
-  open: openDocument,
+  open: () => opening.choose(),
   saveCase,
-  saveMesh,
+  saveMesh: () => saveMesh(),
+  exportRuns: () => {
+    currentView.value = 'compare';
+    exporting.isOpen = comparedIds.value.length > 0;
+  },
   undo,
   redo,
   run: runDraft,

@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { extent } from '../../core/lists.ts';
-  import type { Domain } from '../../core/mesh/spec.ts';
-  import { axis, MARGIN } from '../charts/axes.ts';
+  import { axis } from '../../core/figure/axes.ts';
+  import { errorRanges, type ErrorCurve, type SlopeGuide } from '../../core/study/error-curves.ts';
   import { createChart, draw, type LineChart } from '../charts/line-chart.ts';
-  import type { ErrorCurve, SlopeGuide } from './error-curves.ts';
+  import { MARGIN } from '../charts/margins.ts';
+  import { runColour } from '../state/theme.svelte.ts';
 
   /** Errors on logarithmic axes. A hollow point is at the rounding floor. */
   interface Props {
@@ -18,24 +18,7 @@
   let width = $state(0);
   let height = $state(0);
 
-  function rangeOf(values: number[], roomAbove = 1): Domain {
-    const { min, max } = extent(values.length > 0 ? values : [1]);
-    const air = Math.max((max / min) ** 0.05, 1.15);
-    return [min / air, max * air ** roomAbove];
-  }
-
-  const points = $derived([
-    ...curves.flatMap((curve) => curve.points),
-    ...guides.flatMap(({ from, to }) => [from, to]),
-  ]);
-  // The guides are labelled on their right.
-  const xRange = $derived(
-    rangeOf(
-      points.map(({ x }) => x),
-      guides.length > 0 ? 3.6 : 1,
-    ),
-  );
-  const yRange = $derived(rangeOf(points.map(({ y }) => y)));
+  const [xRange, yRange] = $derived(errorRanges(curves, guides));
   const x = $derived(axis(xRange, MARGIN.left, width - MARGIN.right, true));
   const y = $derived(axis(yRange, height - MARGIN.bottomWithAxis, MARGIN.top, true));
 
@@ -47,7 +30,7 @@
   $effect(() => {
     if (!chart || x.end <= x.start) return;
     const lines = [
-      ...curves,
+      ...curves.map((curve) => ({ ...curve, colour: runColour(curve.hue) })),
       ...guides.map(({ from, to }) => ({
         points: [from, to],
         colour: '--faint' as const,
@@ -78,7 +61,8 @@
 >
   <canvas {@attach attachChart}></canvas>
   <svg>
-    {#each curves as { points, colour }, k (k)}
+    {#each curves as { points, hue }, k (k)}
+      {@const colour = runColour(hue)}
       {#each points as point, j (j)}
         <circle
           cx={x.pixel(point.x)}

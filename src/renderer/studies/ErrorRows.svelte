@@ -1,8 +1,8 @@
 <script lang="ts">
   import type { ErrorTable } from '../../core/study/error-table.ts';
   import { cellText, columnsOf } from '../../core/study/table-text.ts';
+  import { counted } from '../../core/words.ts';
   import { showRuns } from '../state/navigation.ts';
-  import { counted } from '../words.ts';
 
   const PAGE = 200;
 

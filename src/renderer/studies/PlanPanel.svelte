@@ -5,12 +5,12 @@
   import { cellCount } from '../../core/mesh/spec.ts';
   import { checkSomeMemberIsValid } from '../../core/study/members.ts';
   import { memberCount, parseStudy } from '../../core/study/spec.ts';
+  import { counted, MESH_TITLES } from '../../core/words.ts';
   import IconButton from '../controls/IconButton.svelte';
   import { draft } from '../design/draft.svelte.ts';
   import { attempt } from '../state/attempt.ts';
   import { currentView } from '../state/navigation.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import { counted, MESH_TITLES } from '../words.ts';
   import { COMMON_FIELDS, plan, variationsOf, type PlanRow } from './plan.ts';
   import { tables } from './tables.svelte.ts';
 

@@ -1,10 +1,13 @@
 <script lang="ts">
+  import { FIGURE_FORMATS, type FigureFormat } from '../../core/formats/results/formats.ts';
+  import { errorPlots, slopeGuides } from '../../core/study/error-curves.ts';
   import { NORM_NAMES, variablesIn, type Norm } from '../../core/study/error-table.ts';
+  import { symbolOf } from '../../core/words.ts';
   import type { StoredTable } from '../../workspace/store/error-tables.ts';
   import Segmented from '../controls/Segmented.svelte';
   import Swatch from '../controls/Swatch.svelte';
-  import { symbolOf } from '../words.ts';
-  import { errorCurves, MOST_CURVES, slopeGuides } from './error-curves.ts';
+  import { saveExport } from '../files/exporting.ts';
+  import { runColour } from '../state/theme.svelte.ts';
   import ErrorPlot from './ErrorPlot.svelte';
   import TableCard from './TableCard.svelte';
 
@@ -14,26 +17,14 @@
 
   const studies = $derived(shown.filter(({ kind }) => kind === 'study'));
   const variables = $derived([...new Set(studies.flatMap(variablesIn))]);
-  const variable = $derived(
-    variables.includes(chosenVariable) ? chosenVariable : (variables[0] ?? ''),
+  const { variable, xLabel, yLabel, curves, timed, omitted } = $derived(
+    errorPlots(shown, norm, chosenVariable),
   );
-  const all = $derived(errorCurves(shown, variable, norm, 'resolution'));
-  const curves = $derived(all.slice(0, MOST_CURVES));
-  const yLabel = $derived(
-    studies.length > 0 ? `${NORM_NAMES[norm]} error of ${symbolOf(variable) || '…'}` : 'error',
-  );
-  const xLabel = $derived(
-    [studies.length > 0 && 'cells', studies.length < shown.length && '1/h']
-      .filter(Boolean)
-      .join(', or '),
-  );
-  // A stencil has no time, so its curve is missing here; the others keep their colours.
-  const timed = $derived(
-    errorCurves(shown, variable, norm, 'seconds').flatMap((curve) => {
-      const twin = curves.find(({ label }) => label === curve.label);
-      return twin ? [{ ...twin, points: curve.points }] : [];
-    }),
-  );
+
+  function save(format: FigureFormat): Promise<void> {
+    const ids = shown.map(({ id }) => id);
+    return saveExport(shown[0].name, { of: 'tables', ids, format, variable, norm });
+  }
 </script>
 
 <section class="card stack plots" aria-label="Errors">
@@ -52,15 +43,22 @@
         value={norm}
         onchange={(name) => (norm = name)}
       />{/if}
-    {#each curves as { label, colour, dash }, k (k)}
-      <span class="row key"><Swatch {colour} {dash} /><span class="clipped">{label}</span></span>
+    {#each curves as { label, hue, dash }, k (k)}
+      <span class="row key">
+        <Swatch colour={runColour(hue)} {dash} /><span class="clipped">{label}</span>
+      </span>
     {/each}
-    {#if all.length > curves.length}<span class="hint">
-        and {all.length - curves.length} more series in the table
+    {#if omitted > 0}<span class="hint">
+        and {omitted} more series in the table
       </span>{/if}
     {#if curves.some(({ points }) => points.some(({ isAtFloor }) => isAtFloor))}<span class="hint">
         ○ at the rounding floor
       </span>{/if}
+    <span class="spacer"></span>
+    {#each curves.length > 0 ? FIGURE_FORMATS : [] as format (format)}
+      {@const title = format.toUpperCase()}
+      <button aria-label="Save the plots as {title}" onclick={() => save(format)}>{title}</button>
+    {/each}
   </div>
   <div class="panes">
     {#if curves.length === 0}

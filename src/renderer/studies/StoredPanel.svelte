@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { counted } from '../../core/words.ts';
   import type { ResultOf } from '../../workspace/api/index.ts';
-  import { counted } from '../words.ts';
   import { tables } from './tables.svelte.ts';
 
   let { all }: { all: ResultOf<'tables'> } = $props();

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { validate } from '../../core/case/validate.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Workspace } from '../workspace.ts';
+import { DATASET_METHODS } from './datasets.ts';
 import { DESIGN_METHODS } from './design.ts';
 import { HISTORY_METHODS } from './history.ts';
 import { LIBRARY_METHODS } from './library.ts';
@@ -15,6 +16,7 @@ const METHODS = {
   ...DESIGN_METHODS,
   ...LIBRARY_METHODS,
   ...RUN_METHODS,
+  ...DATASET_METHODS,
   ...HISTORY_METHODS,
   ...STUDY_METHODS,
   ...SETTING_METHODS,

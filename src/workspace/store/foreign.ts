@@ -17,24 +17,28 @@ async function copyDatabase(file: string, copy: string): Promise<void> {
 }
 
 /** Reads someone else's database through a copy, which can be migrated while the original stays as it is. */
-export async function withForeignStore<T>(file: string, read: (store: Store) => T): Promise<T> {
+export async function withForeignStore<T>(
+  file: string,
+  name: string,
+  read: (store: Store) => T,
+): Promise<T> {
   const folder = await mkdtemp(join(tmpdir(), 'shockgrid-import-'));
   const copy = join(folder, 'copy.db');
   let store: Store | undefined;
   try {
     await copyDatabase(file, copy).catch((error: NodeJS.ErrnoException) => {
       throw new InputError(
-        `${file} cannot be read: ${error.code === 'ENOENT' ? 'there is no such file' : error.message}.`,
+        `${name} cannot be read: ${error.code === 'ENOENT' ? 'there is no such file' : error.message}.`,
       );
     });
     return read((store = new Store(copy)));
   } catch (error) {
     const { message } = error as Error;
     if (error instanceof InputError || message.includes(copy))
-      throw new InputError(message.replaceAll(copy, file));
+      throw new InputError(message.replaceAll(copy, name));
     const isDamage = error instanceof SyntaxError || error instanceof RangeError;
     throw isDamage
-      ? new InputError(`${file} is damaged, and nothing was taken from it: ${message}.`)
+      ? new InputError(`${name} is damaged, and nothing was taken from it: ${message}.`)
       : error;
   } finally {
     store?.close();

@@ -1,7 +1,8 @@
+import type { Problem } from '../../core/case/schema.ts';
 import { isUnderWay } from '../records.ts';
 import type { Store } from './store.ts';
 
-/** Copies runs and error tables from one database into another, without making duplicates. */
+/** Copies runs, their datasets and error tables from one database into another, without making duplicates. */
 
 export interface MergeCounts {
   /** Runs that were added, or replaced by a copy that had got further. */
@@ -21,6 +22,7 @@ class Merge {
   private readonly target: Store;
   /** The target's id for each of the source's runs that was dealt with. */
   private readonly ids = new Map<number, number | undefined>();
+  private readonly datasets = new Set<number>();
 
   constructor(source: Store, target: Store) {
     this.source = source;
@@ -52,6 +54,7 @@ class Merge {
     const { source, target } = this;
     const run = source.runs.record(id);
     const original = source.runs.caseOf(id);
+    this.copyDatasets(original.problem);
     const uuid = source.runs.uuidOf(id);
     const twin =
       target.runs.withUuid(uuid) ??
@@ -96,6 +99,13 @@ class Merge {
     if (!known) target.history.annotate(copy, run);
     if (isCounted) this.counts.runs++;
     return copy;
+  }
+
+  private copyDatasets(problem: Problem): void {
+    for (const { id } of this.source.datasets.list(problem)) {
+      if (!this.datasets.has(id)) this.target.datasets.add(problem, this.source.datasets.read(id));
+      this.datasets.add(id);
+    }
   }
 }
 

@@ -91,4 +91,19 @@ export const MIGRATIONS: readonly string[] = [
 
   CREATE TABLE settings (key TEXT PRIMARY KEY, json TEXT NOT NULL) STRICT;
   `,
+  `
+  -- A user's reference solutions and measurements. "numbers" holds one column for each variable.
+  CREATE TABLE datasets (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    digest TEXT NOT NULL UNIQUE,
+    problem_digest TEXT NOT NULL,
+    name TEXT NOT NULL,
+    role TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    variables TEXT NOT NULL,
+    positions BLOB NOT NULL,
+    numbers BLOB NOT NULL
+  ) STRICT;
+  CREATE INDEX datasets_by_problem ON datasets (problem_digest);
+  `,
 ];

@@ -6,7 +6,7 @@ import { real } from '../../core/formula/evaluate.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { RunRecord, RunStatus } from '../records.ts';
 import type { Connection } from './database.ts';
-import { digestOf, fromBlob, toBlob, toJson } from './encoding.ts';
+import { digestOf, fromBlob, problemDigest, toBlob, toJson } from './encoding.ts';
 import type { Ownership } from './ownership.ts';
 
 export interface NewRun extends Pick<RunRecord, 'role' | 'comparedWith'> {
@@ -43,8 +43,6 @@ export function toRecord(row: unknown): RunRecord {
   const record = Object.fromEntries(entries);
   return { ...record, starred: record.starred === 1 } as RunRecord;
 }
-
-const problemDigest = (problem: Problem): string => digestOf(JSON.stringify(problem));
 
 /** The runs, with their cases and meshes. */
 export class RunStore {

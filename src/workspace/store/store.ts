@@ -1,4 +1,5 @@
 import { openDatabase } from './database.ts';
+import { DatasetStore } from './datasets.ts';
 import { ErrorTableStore } from './error-tables.ts';
 import { explainingFaults } from './faults.ts';
 import { HistoryStore } from './history.ts';
@@ -15,6 +16,7 @@ export class Store {
   readonly history: HistoryStore;
   readonly tables: ErrorTableStore;
   readonly library: MeshLibrary;
+  readonly datasets: DatasetStore;
   readonly settings: SettingStore;
   private readonly ownership: Ownership;
   private readonly db: Pick<Store, 'atomically' | 'close'>;
@@ -31,6 +33,7 @@ export class Store {
     this.history = explainingFaults(file, new HistoryStore(db));
     this.tables = explainingFaults(file, new ErrorTableStore(db));
     this.library = explainingFaults(file, new MeshLibrary(db));
+    this.datasets = explainingFaults(file, new DatasetStore(db));
     this.settings = explainingFaults(file, new SettingStore(db));
     try {
       this.runs.markOrphans();

@@ -1,10 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { withFilesRead } from '../../../src/core/formats/linked-files.ts';
 import { readMesh } from '../../../src/core/formats/meshes/read.ts';
 import { writeMesh } from '../../../src/core/formats/meshes/write.ts';
 import { readDataTable } from '../../../src/core/formats/tables/data.ts';
+import { parseCase, preset } from '../../../src/core/index.ts';
 import { InputError } from '../../../src/core/input-error.ts';
 import { differences } from '../../../src/core/lists.ts';
+import { setUp } from '../../../src/core/solver/setup.ts';
 import { bytes, FACES, GMSH_2 } from './samples.js';
 
 const RUNS = { seed: 1, numRuns: 1000 };
@@ -75,3 +78,22 @@ test.each(['# x u\n0 1\n0.5 2\n1 3\n', '"x_left","x_right",rho,p\n0,1,2,3\n1,2.5
     });
   },
 );
+
+test('a mangled initial table gives physical averages or a refusal', () => {
+  const problem = { ...preset('sod').problem, initial: [{ table: { path: 'a.csv', weno: true } }] };
+  const input = { problem, mesh: { type: 'uniform', cells: 5 } };
+  fc.assert(
+    fc.property(
+      mangled('x,rho,v,p\n0,1,0,1\n0.5,1,0,1\n0.5,2,1,3\n0.7,2,1,4\n1,2,1,3\n'),
+      (file) => {
+        try {
+          const [rho] = setUp(parseCase(withFilesRead(input, { read: () => file }))).initial;
+          expect(rho.every((value) => value > 0)).toBe(true);
+        } catch (error) {
+          if (!(error instanceof InputError)) throw error;
+        }
+      },
+    ),
+    { ...RUNS, numRuns: 300 },
+  );
+});

@@ -46,6 +46,15 @@ export function facesFromCentres(
   if (exact) return exact;
   if (cells < 2) throw source.refusal('needs at least two centres');
 
+  const [before, after] = [
+    first - 2 * (centres[1] - first),
+    last + 2 * (last - centres[cells - 2]),
+  ];
+  if (domain && (before > domain[0] || after < domain[1]))
+    throw source.refusal(
+      `has centres from ${first} to ${last}, which do not fill the domain [${domain.join(', ')}]`,
+    );
+
   const faces = new Float64Array(cells + 1);
   for (let i = 1; i < cells; i++) faces[i] = (centres[i - 1] + centres[i]) / 2;
   [faces[0], faces[cells]] = domain ?? [2 * first - faces[1], 2 * last - faces[cells - 1]];

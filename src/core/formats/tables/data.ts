@@ -1,4 +1,5 @@
 import type { Fields } from '../../analysis/fields.ts';
+import type { StateTable } from '../../analysis/state-table.ts';
 import { quoted } from '../../phrases.ts';
 import { placeOf, variableOf } from './names.ts';
 import type { TableOptions } from './options.ts';
@@ -7,13 +8,8 @@ import type { Column } from './rows.ts';
 import type { Note } from './source.ts';
 import { areCellEnds, columnOf, labelOf, readTable, valuesOf, type Table } from './table.ts';
 
-/** A user's reference solution, measurements or initial data. */
-export interface DataTable {
-  kind: 'points' | 'averages';
-  /** Strictly increasing: one for each point, or the faces of the cells. */
-  positions: Float64Array;
-  /** By our name for the variable where we have one, or else the header's; `value` if unnamed. */
-  columns: Fields;
+/** A column has our name for its variable where we have one, or else the header's, or `value`. */
+export interface DataTable extends StateTable {
   notes: Note[];
 }
 
@@ -25,7 +21,7 @@ function nameByPlace({ source, columns, lines }: Table): void {
   if ((columns.length !== 2 && !isAverages) || variableOf(columns[0].name))
     throw source.refusalAt(
       lines[0],
-      'the columns need a header such as x,value or x_left,x_right,value, with a name for each variable',
+      'the columns need a header such as x,value or x_left,x_right,value, with a name for each variable; add one, or give their names',
     );
   const places = isAverages ? ['x_left', 'x_right'] : ['x'];
   const labels = columns.map(labelOf);
@@ -36,7 +32,7 @@ function nameByPlace({ source, columns, lines }: Table): void {
   );
 }
 
-function placementOf(table: Table): Placement {
+function placementOf(table: Table, { allowsJumps }: TableOptions): Placement {
   const [left, right, centre, width] = (['left', 'right', 'centre', 'width'] as const).map(
     (place) => columnOf(table, place),
   );
@@ -48,7 +44,7 @@ function placementOf(table: Table): Placement {
   }
   const x = columnOf(table, 'x') ?? centre ?? columnOf(table, 'face');
   if (!x) throw table.source.refusal('needs a column x, or both x_left and x_right');
-  return { kind: 'points', positions: positionsIn(table, x) };
+  return { kind: 'points', positions: positionsIn(table, x, allowsJumps) };
 }
 
 function variablesOf(table: Table): Fields {
@@ -82,5 +78,5 @@ export function readDataTable(
 ): DataTable {
   const table = readTable(bytes, fileName, { leastColumns: 2, ...options });
   if (!table.columns.some(({ name }) => placeOf(name))) nameByPlace(table);
-  return { ...placementOf(table), columns: variablesOf(table), notes: table.notes };
+  return { ...placementOf(table, options), columns: variablesOf(table), notes: table.notes };
 }

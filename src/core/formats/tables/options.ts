@@ -14,4 +14,6 @@ export interface TableOptions {
   indexColumn?: boolean;
   /** The fewest columns that make sense to the caller; rules out readings that leave fewer. */
   leastColumns?: number;
+  /** Whether points may repeat a position, as the two sides of a jump do. */
+  allowsJumps?: boolean;
 }

@@ -17,12 +17,12 @@ function makeAscending(table: Table, by: Column): void {
   }
 }
 
-/** A column as strictly increasing positions. A descending table is reversed in place. */
-export function positionsIn(table: Table, column: Column): Float64Array {
+/** A column as increasing positions. A descending table is reversed in place. */
+export function positionsIn(table: Table, column: Column, mayRepeat = false): Float64Array {
   makeAscending(table, column);
   const { source, lines } = table;
   const x = column.values;
-  const k = x.findIndex((value, i) => i > 0 && value <= x[i - 1]);
+  const k = x.findIndex((value, i) => value < x[i - 1] || (value === x[i - 1] && !mayRepeat));
   if (k < 0) return x;
   const [earlier, later] = lines[k] < lines[k - 1] ? [k, k - 1] : [k - 1, k];
   throw source.refusalAt(

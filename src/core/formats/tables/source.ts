@@ -18,6 +18,13 @@ export interface Note {
   text: string;
 }
 
+/** What a user must be told of a file. How it is encoded and delimited is no assumption. */
+export function assumptionsIn(file: string, notes: Note[]): string[] {
+  return notes
+    .filter(({ topic }) => topic !== 'encoding' && topic !== 'delimiter')
+    .map(({ text }) => `${file}: ${text}`);
+}
+
 export interface Line {
   /** Counted from 1, as an editor does. */
   number: number;

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Axis } from '../../charts/axes.ts';
+  import type { Axis } from '../../../core/figure/axes.ts';
   import { follow, pixelOf } from '../../charts/drag.ts';
   import { draft } from '../draft.svelte.ts';
   import { editor } from './editor.svelte.ts';

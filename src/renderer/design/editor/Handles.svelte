@@ -1,11 +1,11 @@
 <script lang="ts">
   import { clamped } from '../../../core/clamp.ts';
+  import type { Axis } from '../../../core/figure/axes.ts';
   import { range } from '../../../core/lists.ts';
   import { widthCurve } from '../../../core/mesh/curve.ts';
   import { unitWidth } from '../../../core/mesh/edit-curve.ts';
-  import type { Axis } from '../../charts/axes.ts';
+  import { figure } from '../../../core/words.ts';
   import { follow, pixelOf } from '../../charts/drag.ts';
-  import { figure } from '../../words.ts';
   import { draft } from '../draft.svelte.ts';
   import { editor } from './editor.svelte.ts';
 

@@ -1,5 +1,5 @@
+import { capitalised } from '../../../core/words.ts';
 import { draft } from '../draft.svelte.ts';
-import { capitalised } from '../../words.ts';
 
 /** The draft's value at a field such as `problem.initial[0].rho`. */
 export function valueAt(field: string): unknown {

@@ -1,11 +1,11 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
   import { grouped } from '../../../core/phrases.ts';
+  import { MESH_TITLES } from '../../../core/words.ts';
   import { call } from '../../api/client.ts';
   import IconButton from '../../controls/IconButton.svelte';
   import { notices } from '../../state/notices.svelte.ts';
   import { Query } from '../../state/query.svelte.ts';
-  import { MESH_TITLES } from '../../words.ts';
   import { useMesh } from '../actions.ts';
   import { draft } from '../draft.svelte.ts';
 

@@ -1,8 +1,11 @@
 <script lang="ts">
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
+  import type { MeshFormat } from '../../../core/formats/meshes/formats.ts';
   import { meshOfType } from '../../../core/mesh/convert.ts';
   import type { MeshSpec } from '../../../core/mesh/spec.ts';
-  import { counted, MESH_TITLES } from '../../words.ts';
+  import { counted, MESH_TITLES } from '../../../core/words.ts';
+  import { notices } from '../../state/notices.svelte.ts';
+  import { saveMesh } from '../actions.ts';
   import { draft } from '../draft.svelte.ts';
   import Choice from '../fields/Choice.svelte';
   import Field from '../fields/Field.svelte';
@@ -22,6 +25,12 @@
     curve: 'The widths follow a curve through the handles.',
     formula: 'The widths are in proportion to a formula in x.',
     faces: 'Every face has a position of its own. Zoom in to move them one by one.',
+  };
+
+  const FORMAT_TITLES: Record<MeshFormat, string> = {
+    table: 'CSV',
+    gmsh: 'Gmsh',
+    plot3d: 'Plot3D',
   };
 
   let isFitting = $state(false);
@@ -61,6 +70,24 @@
 <button disabled={!!draft.error} onclick={() => (isFitting = true)}>
   <WandSparkles />Fit mesh to solution
 </button>
+<div class="heading row"><h2>Save as</h2></div>
+<div class="row">
+  {#each Object.entries(FORMAT_TITLES) as [format, title] (format)}
+    <button
+      aria-label="Save the mesh as {title}"
+      disabled={!!draft.error}
+      onclick={() => notices.reporting(() => saveMesh(format as MeshFormat))}
+    >
+      {title}
+    </button>
+  {/each}
+</div>
 <MeshLibrary />
 
 {#if isFitting}<FitDialog onclose={() => (isFitting = false)} />{/if}
+
+<style>
+  .row > button {
+    flex: 1;
+  }
+</style>

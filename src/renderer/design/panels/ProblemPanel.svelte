@@ -1,10 +1,13 @@
 <script lang="ts">
+  import FileUp from '@lucide/svelte/icons/file-up';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { SIDES, type EquationSpec } from '../../../core/case/schema.ts';
+  import { capitalised, EQUATION_TITLES } from '../../../core/words.ts';
   import IconButton from '../../controls/IconButton.svelte';
   import Typeset from '../../controls/Typeset.svelte';
-  import { capitalised, EQUATION_TITLES } from '../../words.ts';
+  import { opening } from '../../files/opening.svelte.ts';
+  import { notices } from '../../state/notices.svelte.ts';
   import { draft } from '../draft.svelte.ts';
   import Choice from '../fields/Choice.svelte';
   import Field from '../fields/Field.svelte';
@@ -14,11 +17,14 @@
     boundaryKind,
     chooseBoundary,
     chooseEquation,
+    dropTable,
     removePiece,
     splitLastPiece,
+    tabulatedVariables,
     type BoundaryKind,
   } from './problem-edits.ts';
   import StateFields from './StateFields.svelte';
+  import TableFields from './TableFields.svelte';
 
   const BOUNDARIES: [BoundaryKind, string][] = [
     ['periodic', 'Periodic'],
@@ -49,7 +55,7 @@
 {/each}
 <Tuple label="Domain" field="problem.domain" entries={['left end', 'right end']} />
 
-{#each initial.keys() as k (k)}
+{#each initial as { table }, k (k)}
   {@const title = initial.length > 1 ? `Initial state, piece ${k + 1}` : 'Initial state'}
   <div class="stack" role="group" aria-label={title}>
     <div class="heading row">
@@ -58,6 +64,10 @@
           icon={X}
           label="Remove piece {k + 1}"
           onclick={() => removePiece(k)}
+        />{:else if table}<IconButton
+          icon={X}
+          label="Use formulas in place of the table"
+          onclick={dropTable}
         />{/if}
     </div>
     {#if k < initial.length - 1 || initial[k].until !== undefined}<Field
@@ -65,10 +75,16 @@
         field="problem.initial[{k}].until"
         optional={k === initial.length - 1}
       />{/if}
-    <StateFields field="problem.initial[{k}]" />
+    {#if table}<TableFields field="problem.initial[{k}].table" {table} />{/if}
+    <StateFields field="problem.initial[{k}]" without={tabulatedVariables(k)} />
   </div>
 {/each}
-<button onclick={splitLastPiece}><Plus />Add a piece</button>
+<div class="row">
+  <button onclick={splitLastPiece}><Plus />Add a piece</button>
+  <button onclick={() => notices.reporting(() => opening.choose('initial'))}>
+    <FileUp />From a table
+  </button>
+</div>
 
 <div class="heading row"><h2>Boundaries</h2></div>
 {#each SIDES as side (side)}
@@ -111,5 +127,8 @@
     border-radius: 6px;
     background: var(--page);
     text-align: center;
+  }
+  .row > button {
+    flex: 1;
   }
 </style>

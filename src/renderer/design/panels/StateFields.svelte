@@ -1,14 +1,19 @@
 <script lang="ts">
   import { EQUATIONS } from '../../../core/equations/catalogue.ts';
-  import { capitalised, variableTitle } from '../../words.ts';
+  import { capitalised, variableTitle } from '../../../core/words.ts';
   import { draft } from '../draft.svelte.ts';
   import Field from '../fields/Field.svelte';
 
-  /** One formula for each primitive variable. */
-  let { field, optional = false }: { field: string; optional?: boolean } = $props();
+  /** One formula for each primitive variable, but those that a table gives. */
+  let {
+    field,
+    optional = false,
+    without = [],
+  }: { field: string; optional?: boolean; without?: string[] } = $props();
+  const { primitive } = $derived(EQUATIONS[draft.problem.equation.type]);
 </script>
 
-{#each EQUATIONS[draft.problem.equation.type].primitive as name (name)}
+{#each primitive.filter((name) => !without.includes(name)) as name (name)}
   <Field
     label={name === 'u' ? name : capitalised(variableTitle(name))}
     field="{field}.{name}"

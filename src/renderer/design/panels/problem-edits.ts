@@ -96,6 +96,32 @@ export function removePiece(index: number): void {
   draft.set('problem.initial', pieces.with(-1, last));
 }
 
+/** The primitive variables that a piece takes from its table. */
+export function tabulatedVariables(index: number): string[] {
+  const { equation, initial } = draft.problem;
+  const piece = initial[index];
+  return EQUATIONS[equation.type].primitive.filter(
+    (name) => piece.table && piece[name] === undefined,
+  );
+}
+
+/** The first or the last piece without its table, whose values at that end take its place. */
+function formulasAt(end: number): StateSpec {
+  const { pieces, domain, problem } = draft.model;
+  const index = end * (pieces.length - 1);
+  const state = pieces[index].at(domain[end]);
+  return Object.fromEntries(
+    EQUATIONS[problem.equation.type].primitive.map((name, k) => [
+      name,
+      problem.initial[index][name] ?? Number(state[k].toPrecision(6)),
+    ]),
+  );
+}
+
+export function dropTable(): void {
+  draft.set('problem.initial', [formulasAt(0)]);
+}
+
 export type BoundaryKind = 'periodic' | 'given' | Extract<SideSpec, string>;
 
 export function boundaryKind({ boundary }: Problem, side: 'left' | 'right'): BoundaryKind {
@@ -105,10 +131,9 @@ export function boundaryKind({ boundary }: Problem, side: 'left' | 'right'): Bou
 }
 
 export function chooseBoundary(side: 'left' | 'right', kind: BoundaryKind): void {
-  const { boundary, initial } = draft.problem;
+  const { boundary } = draft.problem;
   if (kind === 'periodic') return draft.set('problem.boundary', kind);
-  const inflow = { ...initial.at(side === 'left' ? 0 : -1) };
-  delete inflow.until;
+  const inflow = formulasAt(side === 'left' ? 0 : 1);
   const sides = boundary === 'periodic' ? { left: 'outflow', right: 'outflow' } : boundary;
   draft.set('problem.boundary', { ...sides, [side]: kind === 'given' ? { inflow } : kind });
 }

@@ -1,10 +1,9 @@
-import type { EquationSpec } from '../core/case/schema.ts';
-import { VARIABLE_NAMES } from '../core/equations/catalogue.ts';
-import type { MeshSpec } from '../core/mesh/spec.ts';
-import { brief, grouped } from '../core/phrases.ts';
-import type { RunRecord } from '../workspace/records.ts';
+import type { EquationSpec } from './case/schema.ts';
+import { VARIABLE_NAMES } from './equations/catalogue.ts';
+import type { MeshSpec } from './mesh/spec.ts';
+import { brief, grouped } from './phrases.ts';
 
-/** How the window words things. */
+/** How the window and the figures word things. */
 
 export const MESH_TITLES: Record<MeshSpec['type'], string> = {
   uniform: 'Uniform',
@@ -31,7 +30,8 @@ const SYMBOLS: Record<string, string> = { rho: 'ρ', momentum: 'ρv', energy: 'E
 
 export const symbolOf = (variable: string): string => SYMBOLS[variable] ?? variable;
 
-export const runLabel = ({ id, meshType }: RunRecord): string => `${MESH_TITLES[meshType]} #${id}`;
+export const runLabel = ({ id, meshType }: { id: number; meshType: MeshSpec['type'] }): string =>
+  `${MESH_TITLES[meshType]} #${id}`;
 
 export const counted = (count: number, noun: string): string =>
   `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
@@ -50,14 +50,6 @@ export function duration(seconds: number): string {
   if (seconds < 99.5) return `${brief(seconds, 2)} s`;
   return seconds < 5970 ? `${brief(seconds / 60, 2)} min` : `${brief(seconds / 3600, 2)} h`;
 }
-
-/** A user's text as a file's name on any system. */
-export const fileNameOf = (text: string): string =>
-  text
-    .replace(/[^\p{L}\p{N}]+/gu, '-')
-    .replace(/^-|-$/g, '')
-    .toLowerCase()
-    .slice(0, 80) || 'case';
 
 export function variableTitle(variable: string): string {
   const [name, symbol] = [VARIABLE_NAMES[variable], symbolOf(variable)];

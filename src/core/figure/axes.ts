@@ -1,8 +1,5 @@
-import { extent, range } from '../../core/lists.ts';
-import type { Domain } from '../../core/mesh/spec.ts';
-
-/** Every plot leaves the same margins, in pixels, so that stacked plots share their x axis. */
-export const MARGIN = { left: 74, right: 16, top: 8, bottom: 8, bottomWithAxis: 40 } as const;
+import { extent, range } from '../lists.ts';
+import type { Domain } from '../mesh/spec.ts';
 
 /** Maps values to pixels and back. */
 export interface Axis {
@@ -33,11 +30,32 @@ export function rangeAround(values: number[]): Domain {
   return [min - air, max + air];
 }
 
-/** The same for a logarithmic axis, which shows at most so many decades below the largest value. */
+/** Errors smaller than this many decades below the largest say nothing about a mesh. */
+const ERROR_DECADES = 6;
+
+/** A range for a logarithmic axis, which shows at most so many decades below the largest value. */
 export function logRangeAround(values: number[], decades = 30): Domain {
   const { min, max } = extent(values.filter((value) => value > 0 && value < Infinity));
   if (min > max) return [1e-17, 1e-15];
   return [Math.max(min, max / 10 ** decades) / 2, max * 2];
+}
+
+/** The same for the sizes of errors. One of zero is below every other. */
+export function errorRangeAround(sizes: number[]): Domain {
+  const least = sizes.some((size) => size > 0) ? Number.MIN_VALUE : 0;
+  return logRangeAround(
+    sizes.map((size) => size || least),
+    ERROR_DECADES,
+  );
+}
+
+/** Multiples of 1, 2 or 5 times a power of ten, no more than `most`. */
+export function linearTicks([low, high]: Domain, most: number): number[] {
+  const least = (high - low) / (most - 1);
+  const decade = 10 ** Math.floor(Math.log10(least));
+  const step = decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
+  const [first, last] = [Math.ceil(low / step - 1e-9), Math.floor(high / step + 1e-9)];
+  return range(last - first + 1).map((k) => (first + k) * step);
 }
 
 /** Round values on a logarithmic axis, no more than `most`. */

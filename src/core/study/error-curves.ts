@@ -1,12 +1,22 @@
-import type { Point } from '../../core/analysis/thinning.ts';
-import { seriesOf, type ErrorTable, type Norm, type Row } from '../../core/study/error-table.ts';
-import { shownValue } from '../../core/study/members.ts';
-import { runColour, type Colour } from '../state/theme.svelte.ts';
+import type { Point } from '../analysis/thinning.ts';
+import { extent } from '../lists.ts';
+import type { Domain } from '../mesh/spec.ts';
+import { symbolOf } from '../words.ts';
+import {
+  NORM_NAMES,
+  seriesOf,
+  variablesIn,
+  type ErrorTable,
+  type Norm,
+  type Row,
+} from './error-table.ts';
+import { shownValue } from './members.ts';
 
 /** One series of a table in a plot of errors. */
 export interface ErrorCurve {
   label: string;
-  colour: Colour;
+  /** Which of the runs' colours it has, counted from 1. */
+  hue: number;
   dash: number[];
   points: (Point & { isAtFloor: boolean })[];
   /** The last observed order that rounding has not spoilt. */
@@ -16,7 +26,7 @@ export interface ErrorCurve {
 export type Abscissa = 'resolution' | 'seconds';
 
 /** Three kinds of line in six colours. */
-export const MOST_CURVES = 18;
+const MOST_CURVES = 18;
 const DASHES = [[], [6, 3], [2, 3]];
 
 function abscissaOf({ cells, h, solveSeconds }: Row, abscissa: Abscissa): number {
@@ -60,7 +70,7 @@ export function errorCurves(
     .filter(({ points }) => points.length > 0)
     .map((curve, k) => ({
       ...curve,
-      colour: runColour(k + 1),
+      hue: k + 1,
       dash: DASHES[Math.floor(k / 6) % DASHES.length],
     }));
 }
@@ -89,4 +99,53 @@ export function slopeGuides(curves: ErrorCurve[]): SlopeGuide[] {
       guides.set(slope, { slope, to, from: { x: start, y: to.y * (to.x / start) ** slope } });
   }
   return [...guides.values()];
+}
+
+/** What the plots of some tables show: errors against resolution, and against time. */
+export interface ErrorPlots {
+  variable: string;
+  xLabel: string;
+  yLabel: string;
+  curves: ErrorCurve[];
+  timed: ErrorCurve[];
+  /** How many series have no curve, for want of colours. */
+  omitted: number;
+}
+
+/** Without `chosen`, or if no table has it, the first variable is shown. */
+export function errorPlots(tables: ErrorTable[], norm: Norm, chosen = ''): ErrorPlots {
+  const studies = tables.filter(({ kind }) => kind === 'study');
+  const variables = studies.flatMap(variablesIn);
+  const variable = variables.includes(chosen) ? chosen : (variables[0] ?? '');
+  const all = errorCurves(tables, variable, norm, 'resolution');
+  const curves = all.slice(0, MOST_CURVES);
+  // A stencil has no time, so its curve is missing here; the others keep their colours.
+  const timed = errorCurves(tables, variable, norm, 'seconds').flatMap(({ label, points }) => {
+    const twin = curves.find((curve) => curve.label === label);
+    return twin ? [{ ...twin, points }] : [];
+  });
+  const units = [studies.length > 0 && 'cells', studies.length < tables.length && '1/h'];
+  return {
+    variable,
+    xLabel: units.filter(Boolean).join(', or '),
+    yLabel:
+      studies.length > 0 ? `${NORM_NAMES[norm]} error of ${symbolOf(variable) || '…'}` : 'error',
+    curves,
+    timed,
+    omitted: all.length - curves.length,
+  };
+}
+
+/** Logarithmic ranges that hold the curves, and the guides with a label on their right. */
+export function errorRanges(curves: ErrorCurve[], guides: SlopeGuide[]): [x: Domain, y: Domain] {
+  const points = [
+    ...curves.flatMap((curve) => curve.points),
+    ...guides.flatMap(({ from, to }) => [from, to]),
+  ];
+  const rangeOf = (coordinate: keyof Point, roomAbove: number): Domain => {
+    const { min, max } = extent(points.length > 0 ? points.map((point) => point[coordinate]) : [1]);
+    const air = Math.max((max / min) ** 0.05, 1.15);
+    return [min / air, max * air ** roomAbove];
+  };
+  return [rangeOf('x', guides.length > 0 ? 3.6 : 1), rangeOf('y', 1)];
 }

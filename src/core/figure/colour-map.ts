@@ -13,17 +13,21 @@ const STOPS = [
 
 export const COLOUR_BAR = `linear-gradient(to right, ${STOPS.map((stop) => `rgb(${stop.join()})`).join()})`;
 
-/** One row of pixels, coloured from `min` to `max`. */
-export function colouredRow(values: Float64Array, min: number, max: number): ImageData {
-  const image = new ImageData(values.length, 1);
+/** One row of RGBA pixels, coloured from `min` to `max`. */
+export function colouredRow(
+  values: Float64Array,
+  min: number,
+  max: number,
+): Uint8ClampedArray<ArrayBuffer> {
+  const pixels = new Uint8ClampedArray(4 * values.length);
   values.forEach((value, i) => {
     const position = (max > min ? (value - min) / (max - min) : 0.5) * (STOPS.length - 1);
     const k = Math.min(Math.max(Math.floor(position) || 0, 0), STOPS.length - 2);
     for (let channel = 0; channel < 3; channel++) {
-      image.data[4 * i + channel] =
+      pixels[4 * i + channel] =
         STOPS[k][channel] + (position - k) * (STOPS[k + 1][channel] - STOPS[k][channel]);
     }
-    image.data[4 * i + 3] = 255;
+    pixels[4 * i + 3] = 255;
   });
-  return image;
+  return pixels;
 }

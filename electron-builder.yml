@@ -1,0 +1,47 @@
+appId: org.shockgrid.app
+productName: Shockgrid
+copyright: Copyright © 2026 The Shockgrid authors
+artifactName: Shockgrid-${version}-${os}-${arch}.${ext}
+icon: resources/icon.png
+publish: null
+
+# better-sqlite3 ships one Node-API binary for each system.
+npmRebuild: false
+
+# Every other dependency is bundled into out/, or serves the command alone.
+files:
+  - out/{main,preload,renderer}/**
+  - resources/icon.png
+  - LICENSE
+  - '!node_modules/**'
+  - node_modules/better-sqlite3/{package.json,LICENSE,lib/**,prebuilds/*}
+  - node_modules/piscina/{package.json,LICENSE,dist/**}
+  - node_modules/@resvg/resvg-wasm/{package.json,index_bg.wasm}
+  - node_modules/@fontsource-variable/inter/{package.json,LICENSE,files/*-wght-normal.woff2}
+# The workers are loaded with import(), which not every Electron can do from an archive.
+asarUnpack:
+  - out/main/**
+  - node_modules/**
+
+win:
+  target: nsis
+nsis:
+  oneClick: false
+  allowToChangeInstallationDirectory: true
+
+mac:
+  category: public.app-category.education
+  # Apple silicon starts nothing unsigned. This signature needs no certificate.
+  identity: '-'
+  hardenedRuntime: false
+  target:
+    - target: dmg
+      arch: [arm64, x64]
+
+linux:
+  target: [AppImage, deb]
+  category: Science;Physics
+  # The name "shockgrid" belongs to the command.
+  executableName: shockgrid-desktop
+  maintainer: The Shockgrid authors
+  synopsis: Nonuniform meshes and WENO shock simulations

@@ -1,0 +1,145 @@
+import { domainOf, type Model } from '../case/model.ts';
+import type { Problem } from '../case/schema.ts';
+import { variablesOf } from '../equations/catalogue.ts';
+import { InputError } from '../input-error.ts';
+import { interpolate } from '../lab/interpolate.ts';
+import { countBelow, evenlySpaced, extent } from '../lists.ts';
+import { centresOf } from '../mesh/quality.ts';
+import type { Domain } from '../mesh/spec.ts';
+import { interval } from '../phrases.ts';
+import { errorNorms, type Errors } from './errors.ts';
+import { fieldsOf, type Fields } from './fields.ts';
+import { remap } from './remap.ts';
+import {
+  convertedRows,
+  faultOfTable,
+  reachOf,
+  stateColumns,
+  type StateTable,
+} from './state-table.ts';
+import { tableAverages } from './table-averages.ts';
+
+/**
+ * A reference solution is averaged onto the run's cells, as an exact one is. Measurements are too
+ * sparse for that, so the run is reconstructed where they were taken.
+ */
+export const DATA_ROLES = ['reference', 'measurements'] as const;
+export type DataRole = (typeof DATA_ROLES)[number];
+
+/** A user's own data for the end time of a problem. */
+export interface Dataset extends StateTable {
+  name: string;
+  role: DataRole;
+}
+
+/** How a run differs from a dataset. */
+export interface Misfit {
+  errors: Errors;
+  /** The centres of the cells that were compared, or the measured points. */
+  places: Float64Array;
+  /** |run − data| at each place. */
+  sizes: Fields;
+}
+
+interface RunState {
+  faces: Float64Array;
+  fields: Fields;
+}
+
+const mapFields = <T>(
+  fields: Fields,
+  change: (values: Float64Array, name: string) => T,
+): Record<string, T> =>
+  Object.fromEntries(Object.entries(fields).map(([name, values]) => [name, change(values, name)]));
+
+/** Printed positions may miss the ends of a domain. */
+function withSlack([left, right]: Domain): Domain {
+  return [left - 1e-6 * (right - left), right + 1e-6 * (right - left)];
+}
+
+/** The first of the ascending positions within a stretch, and the one after the last. */
+function within(positions: Float64Array, [from, to]: Domain): [number, number] {
+  return [countBelow(positions, from), positions.findLastIndex((x) => x <= to) + 1];
+}
+
+/** Refuses data that no run of this problem could be compared with. */
+export function checkDataset(problem: Problem, dataset: Dataset): void {
+  const { name, role, kind, positions, columns } = dataset;
+  const fault = faultOfTable(dataset);
+  if (fault) throw new InputError(`${name} ${fault}.`);
+  const { type } = problem.equation;
+  const variables = Object.keys(columns);
+  if (variables.length === 0 || variables.some((one) => !variablesOf(type).includes(one)))
+    throw new InputError(`${name} must hold variables of the ${type} equation.`);
+  const [left, right] = domainOf(problem);
+  const [first, end] = within(positions, withSlack([left, right]));
+  const overlaps = positions[0] < right && positions[positions.length - 1] > left;
+  if (role === 'reference' ? overlaps : end - first >= (kind === 'points' ? 1 : 2)) return;
+  const [spans, domain] = [Object.values(extent(positions)), [left, right]].map(interval);
+  throw new InputError(`${name} spans ${spans}, and has nothing in the domain ${domain}.`);
+}
+
+/** The conserved variables in each row of a table that holds a whole state. */
+function conservedColumns({ problem, laws }: Model, table: StateTable): Float64Array[] | undefined {
+  const state = stateColumns(problem.equation.type, laws, table);
+  return state && table.kind === 'points' ? convertedRows(state, laws.toConserved) : state;
+}
+
+/** With every variable that follows from those given. */
+export function allVariablesOf(model: Model, table: StateTable): Fields {
+  const conserved = conservedColumns(model, table);
+  return { ...(conserved && fieldsOf(model, conserved)), ...table.columns };
+}
+
+/** Velocity and pressure follow from the conserved averages where they can, as a run's do. */
+function averagedOnto(model: Model, table: StateTable, faces: Float64Array): Fields {
+  const averaged = (values: Float64Array): Float64Array =>
+    tableAverages(table.kind, table.positions, values, faces);
+  const conserved = conservedColumns(model, table);
+  return conserved ? fieldsOf(model, conserved.map(averaged)) : mapFields(table.columns, averaged);
+}
+
+/** Where the run and the data are compared, with the width that each place stands for. */
+interface Pairing {
+  places: Float64Array;
+  faces: Float64Array;
+  ours: (values: Float64Array) => Float64Array;
+  theirs: Fields;
+}
+
+function onRunCells(model: Model, run: RunState, dataset: Dataset): Pairing {
+  const [first, end] = within(run.faces, reachOf(dataset));
+  if (end - first < 2) throw new InputError(`${dataset.name} does not cover one whole cell.`);
+  const faces = run.faces.slice(first, end);
+  const ours = (values: Float64Array): Float64Array => values.subarray(first, end - 1);
+  return { places: centresOf(faces), faces, ours, theirs: averagedOnto(model, dataset, faces) };
+}
+
+function atMeasurements(model: Model, run: RunState, dataset: Dataset): Pairing {
+  const [left, right] = model.domain;
+  const [first, end] = within(dataset.positions, withSlack(model.domain));
+  const inside = dataset.positions.slice(first, end).map((x) => Math.min(Math.max(x, left), right));
+  const count = inside.length - (dataset.kind === 'points' ? 0 : 1);
+  const theirs = mapFields(allVariablesOf(model, dataset), (all) =>
+    all.slice(first, first + count),
+  );
+  if (dataset.kind === 'averages') {
+    const ours = (values: Float64Array): Float64Array => remap(run.faces, values, inside);
+    return { places: centresOf(inside), faces: inside, ours, theirs };
+  }
+  // Each point stands for an equal share of the domain.
+  const ours = (values: Float64Array): Float64Array =>
+    interpolate({ kind: 'averages', positions: run.faces, values }, inside);
+  return { places: inside, faces: evenlySpaced(left, right, count), ours, theirs };
+}
+
+export function misfitOf(model: Model, run: RunState, dataset: Dataset): Misfit {
+  const pairing = (dataset.role === 'reference' ? onRunCells : atMeasurements)(model, run, dataset);
+  const { places, faces, ours, theirs } = pairing;
+  const values = mapFields(theirs, (_, name) => ours(run.fields[name]));
+  return {
+    places,
+    errors: mapFields(theirs, (truth, name) => errorNorms(faces, values[name], truth)),
+    sizes: mapFields(theirs, (truth, name) => truth.map((y, j) => Math.abs(values[name][j] - y))),
+  };
+}

@@ -1,0 +1,77 @@
+import type { EquationSpec } from '../case/schema.ts';
+import { EQUATIONS } from '../equations/catalogue.ts';
+import type { Laws, State } from '../equations/equation.ts';
+import type { Domain } from '../mesh/spec.ts';
+import type { DataKind } from '../weno/stencil.ts';
+import type { Fields } from './fields.ts';
+
+/** Variables at ascending points, or averaged between ascending faces. */
+export interface StateTable {
+  kind: DataKind;
+  positions: Float64Array;
+  columns: Fields;
+}
+
+/** Printed faces may miss the end of a domain by this share of a cell. */
+const ROUNDING = 0.01;
+
+/** The stretch that a table speaks for. Points are often centres, and reach a gap further. */
+export function reachOf({ kind, positions: x }: Omit<StateTable, 'columns'>): Domain {
+  const [last, gaps] = [x.length - 1, kind === 'points' ? 1 + ROUNDING : ROUNDING];
+  return [x[0] - gaps * (x[1] - x[0]), x[last] + gaps * (x[last] - x[last - 1])];
+}
+
+/**
+ * The variables that make a whole state, if the table has them. Points are best given in primitive
+ * variables, which the user sees joined, and averages in conserved ones, whose totals then hold.
+ */
+export function wholeStateIn(
+  type: EquationSpec['type'],
+  kind: DataKind,
+  names: string[],
+): string[] | undefined {
+  const { primitive, conserved } = EQUATIONS[type];
+  const choices = kind === 'points' ? [primitive, conserved] : [conserved, primitive];
+  return choices.find((choice) => choice.every((name) => names.includes(name)));
+}
+
+/** A row of zeros is a vacuum, in any variables. */
+export function convertedRows(
+  columns: Float64Array[],
+  convert: (row: State) => State,
+): Float64Array[] {
+  const converted = columns.map((values) => new Float64Array(values.length));
+  for (let j = 0; j < columns[0].length; j++) {
+    const row = columns.map((values) => values[j]);
+    if (row.some(Boolean)) convert(row).forEach((value, k) => (converted[k][j] = value));
+  }
+  return converted;
+}
+
+/** A table's whole state: primitive at points, and conserved in cells. */
+export function stateColumns(
+  type: EquationSpec['type'],
+  laws: Laws<number>,
+  { kind, columns }: StateTable,
+): Float64Array[] | undefined {
+  const names = wholeStateIn(type, kind, Object.keys(columns));
+  if (!names) return undefined;
+  const given = names.map((name) => columns[name]);
+  if (names === EQUATIONS[type][kind === 'points' ? 'primitive' : 'conserved']) return given;
+
+  return convertedRows(given, kind === 'points' ? laws.toPrimitive : laws.toConserved);
+}
+
+/** What is wrong with a table's shape, if anything. Only points may repeat a position. */
+export function faultOfTable({ kind, positions, columns }: StateTable): string | undefined {
+  if (!(positions[0] < positions[positions.length - 1])) return 'needs two different positions';
+  if (![positions, ...Object.values(columns)].every((list) => list.every(Number.isFinite)))
+    return 'holds a number that is not finite';
+  const j = positions.findIndex(
+    (x, k) => x < positions[k - 1] || (x === positions[k - 1] && kind === 'averages'),
+  );
+  if (j > 0) return `needs increasing positions, but ${positions[j]} follows ${positions[j - 1]}`;
+  const rows = positions.length - (kind === 'points' ? 0 : 1);
+  const odd = Object.entries(columns).find(([, { length }]) => length !== rows);
+  return odd && `needs ${rows} values of ${odd[0]}, not ${odd[1].length}`;
+}

@@ -1,0 +1,150 @@
+import { encode } from 'fast-png';
+import { thinned, type Point } from '../analysis/thinning.ts';
+import { toBase64 } from '../formats/wire.ts';
+import { evenlySpaced } from '../lists.ts';
+import { figure } from '../words.ts';
+import { axis, linearTicks, logTicks, tickDigits, type Axis } from './axes.ts';
+import { colouredRow } from './colour-map.ts';
+import { INK, type ColourBar, type Line, type MeshStrip, type Plot, type Scale } from './figure.ts';
+import { drawn, element, rules, text, widthOf } from './marks.ts';
+
+/** Draws the parts of a panel, each in its box. */
+
+export interface Box {
+  left: number;
+  right: number;
+  top: number;
+  bottom: number;
+}
+
+export interface Tick {
+  value: number;
+  words: string;
+  exponent?: string;
+}
+
+const TICK_LENGTH = 2.5;
+/** A line keeps its extremes in columns this fine, which is 600 to an inch. */
+const COLUMNS_PER_POINT = 600 / 72;
+
+export function ticksOf({ range, log }: Scale, most: number): Tick[] {
+  const isWide = range[0] < 1e-3 || range[1] > 1e5;
+  const values = log ? logTicks(range, most) : linearTicks(range, most);
+  return (values.length < 2 && log ? linearTicks(range, most) : values).map((value) => {
+    if (!log || !isWide) return { value, words: figure(value, tickDigits(range)) };
+    const [mantissa, exponent] = value.toExponential(2).split('e').map(Number);
+    return { value, words: mantissa === 1 ? '10' : `${mantissa}×10`, exponent: figure(exponent) };
+  });
+}
+
+export const tickWidth = ({ words, exponent = '' }: Tick): number =>
+  widthOf(words) + 0.75 * widthOf(exponent);
+
+/** As many as fit side by side. */
+export function ticksAlong(scale: Scale, length: number): Tick[] {
+  const widest = Math.max(...ticksOf(scale, 8).map(tickWidth), 0);
+  return ticksOf(scale, Math.min(Math.max(3, Math.floor(length / (widest + 12))), 9));
+}
+
+export const ticksUp = (scale: Scale, height: number): Tick[] =>
+  ticksOf(scale, Math.min(Math.max(4, Math.floor(height / 15)), 8));
+
+export const xAxisIn = ({ left, right }: Box, { range, log }: Scale): Axis =>
+  axis(range, left, right, log);
+
+const rectangleOf = ({ left, right, top, bottom }: Box): Record<string, number> => ({
+  x: left,
+  y: top,
+  width: right - left,
+  height: bottom - top,
+});
+
+const frameOf = (box: Box): string =>
+  element('rect', { ...rectangleOf(box), fill: 'none', stroke: INK, 'stroke-width': 0.5 });
+
+function picture(rows: Uint8ClampedArray[], box: Box): string {
+  const data = new Uint8Array(rows.length * rows[0].length);
+  rows.forEach((row, k) => data.set(row, k * row.length));
+  const png = encode({ data, width: rows[0].length / 4, height: rows.length });
+  return element('image', {
+    ...rectangleOf(box),
+    preserveAspectRatio: 'none',
+    'xlink:href': `data:image/png;base64,${toBase64(png)}`,
+  });
+}
+
+function lineIn({ pen, x, y, label }: Line, xScale: Scale, across: Axis, up: Axis): string[] {
+  const length = across.end - across.start;
+  const points = xScale.log
+    ? Array.from(x, (_, j) => ({ x: x[j], y: y[j] }))
+    : thinned(x, y, xScale.range, COLUMNS_PER_POINT * length);
+  // A value far outside, such as an error of zero, need only leave the plot.
+  const placed = points.map((point): Point => ({
+    x: across.pixel(point.x),
+    y: Math.min(Math.max(up.pixel(point.y), up.end - 1000), up.start + 1000),
+  }));
+  const isCrowded = pen.width > 0 && placed.length * 2.4 * (pen.mark ?? 0) > length;
+  const end = placed[placed.length - 1];
+  return [
+    ...drawn(placed, pen, isCrowded ? [] : placed),
+    ...(label ? [text(label, { x: end.x + 3, y: end.y }, 'start')] : []),
+  ];
+}
+
+export function drawPlot(
+  plot: Plot,
+  xScale: Scale,
+  box: Box,
+  labelAt: number,
+  id: string,
+): string[] {
+  const { left, right, top, bottom } = box;
+  const [across, up] = [xAxisIn(box, xScale), axis(plot.y.range, bottom, top, plot.y.log)];
+  const xs = ticksAlong(xScale, right - left).map(({ value }) => across.pixel(value));
+  const ys = ticksUp(plot.y, bottom - top).map((tick) => ({ ...tick, y: up.pixel(tick.value) }));
+  const inward = (from: number, to: number): number[][] => [
+    [from, from + TICK_LENGTH],
+    [to, to - TICK_LENGTH],
+  ];
+  const lines = plot.lines.toReversed().flatMap((line) => lineIn(line, xScale, across, up));
+  return [
+    ...(plot.picture ? [picture(plot.picture, box)] : []),
+    element('clipPath', { id }, element('rect', rectangleOf(box))),
+    element('g', { 'clip-path': `url(#${id})` }, ...lines),
+    frameOf(box),
+    rules([
+      ...xs.flatMap((x) => inward(top, bottom).map((ends) => ends.map((y) => ({ x, y })))),
+      ...ys.flatMap(({ y }) => inward(left, right).map((ends) => ends.map((x) => ({ x, y })))),
+    ]),
+    ...ys.map(({ words, y, exponent }) => text(words, { x: left - 3, y }, 'end', { exponent })),
+    text(plot.y.label, { x: labelAt, y: (top + bottom) / 2 }, 'middle', { isUpright: true }),
+  ];
+}
+
+export function drawMesh({ faces, colour, label }: MeshStrip, xScale: Scale, box: Box): string[] {
+  const { pixel } = xAxisIn(box, xScale);
+  const strokes = Array.from(faces, (face) =>
+    [box.top, box.bottom].map((y) => ({ x: pixel(face), y })),
+  );
+  return [
+    rules(strokes, colour, 0.3),
+    text(label, { x: box.left - 3, y: (box.top + box.bottom) / 2 }, 'end'),
+  ];
+}
+
+/** The numbers of a horizontal scale, under `box`. */
+export function drawNumbers(scale: Scale, box: Box): string[] {
+  const { pixel } = xAxisIn(box, scale);
+  return ticksAlong(scale, box.right - box.left).map(({ value, words, exponent }) =>
+    text(words, { x: pixel(value), y: box.bottom + 8 }, 'middle', { exponent }),
+  );
+}
+
+export function drawColourBar({ scale }: ColourBar, box: Box): string[] {
+  return [
+    picture([colouredRow(evenlySpaced(0, 1, 255), 0, 1)], box),
+    frameOf(box),
+    ...drawNumbers(scale, box),
+    text(scale.label, { x: box.left - 3, y: (box.top + box.bottom) / 2 }, 'end'),
+  ];
+}

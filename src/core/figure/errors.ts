@@ -1,0 +1,54 @@
+import type { Point } from '../analysis/thinning.ts';
+import { InputError } from '../input-error.ts';
+import {
+  errorPlots,
+  errorRanges,
+  slopeGuides,
+  type ErrorCurve,
+  type SlopeGuide,
+} from '../study/error-curves.ts';
+import type { ErrorTable, Norm } from '../study/error-table.ts';
+import { hueOf, type Figure, type Line, type Panel, type Pen } from './figure.ts';
+
+const GUIDE_PEN: Pen = { colour: '#666666', width: 0.5, dash: [6, 4] };
+
+const penOf = ({ hue, dash }: ErrorCurve): Pen => ({ colour: hueOf(hue), width: 0.8, dash });
+
+function lineThrough(points: Point[], pen: Pen, label?: string): Line {
+  return { pen, label, x: points.map(({ x }) => x), y: points.map(({ y }) => y) };
+}
+
+/** A hollow point is at the rounding floor. */
+function linesOf(curve: ErrorCurve): Line[] {
+  const pen = { ...penOf(curve), mark: 1.7 };
+  const atFloor = curve.points.filter(({ isAtFloor }) => isAtFloor);
+  return [
+    lineThrough(atFloor, { ...pen, width: 0, isHollow: true }),
+    lineThrough(curve.points, pen),
+  ];
+}
+
+/** The errors of some tables against their resolution, and against time. */
+export function errorFigure(tables: ErrorTable[], norm: Norm, variable?: string): Figure {
+  const { curves, timed, xLabel, yLabel } = errorPlots(tables, norm, variable);
+  if (curves.length === 0) throw new InputError('There are no errors to plot.');
+
+  const panelOf = (shown: ErrorCurve[], label: string, guides: SlopeGuide[] = []): Panel => {
+    const [xRange, yRange] = errorRanges(shown, guides);
+    const lines = [
+      ...shown.flatMap(linesOf),
+      ...guides.map(({ from, to, slope }) => lineThrough([from, to], GUIDE_PEN, String(slope))),
+    ];
+    const y = { label: yLabel, range: yRange, log: true };
+    return {
+      x: { label, range: xRange, log: true },
+      legend: shown.map((curve) => ({ label: curve.label, pen: penOf(curve) })),
+      bands: [{ kind: 'plot', y, height: 0.7, lines }],
+    };
+  };
+  const panels = [
+    panelOf(curves, xLabel, slopeGuides(curves)),
+    ...(timed.length > 0 ? [panelOf(timed, 'seconds')] : []),
+  ];
+  return { title: tables.map(({ name }) => name).join(', '), panels, columns: panels.length };
+}

@@ -1,0 +1,85 @@
+import type { Domain } from '../mesh/spec.ts';
+
+/** A figure for print, as data. Lengths are in points. */
+export interface Figure {
+  /** For a screen reader; a paper sets its own caption. */
+  title: string;
+  panels: Panel[];
+  columns: number;
+}
+
+/** Plots that stand above one another on one x axis, with their legend. */
+export interface Panel {
+  x: Scale;
+  legend: { label: string; pen?: Pen }[];
+  bands: (Plot | MeshStrip | ColourBar)[];
+}
+
+export interface Scale {
+  label: string;
+  range: Domain;
+  log?: boolean;
+}
+
+export interface Pen {
+  colour: string;
+  /** Zero draws no line. */
+  width: number;
+  dash?: number[];
+  /** The radius of a mark at each point. */
+  mark?: number;
+  isHollow?: boolean;
+}
+
+export interface Line {
+  pen: Pen;
+  /** Ascending. */
+  x: ArrayLike<number>;
+  y: ArrayLike<number>;
+  /** Stands at its right end. */
+  label?: string;
+}
+
+export interface Plot {
+  kind: 'plot';
+  y: Scale;
+  /** As a share of the panel's width. */
+  height: number;
+  /** The first is drawn on top. */
+  lines: Line[];
+  /** Rows of RGBA pixels, from the top, that fill the plot. */
+  picture?: Uint8ClampedArray[];
+}
+
+export interface MeshStrip {
+  kind: 'mesh';
+  label: string;
+  colour: string;
+  faces: ArrayLike<number>;
+}
+
+export interface ColourBar {
+  kind: 'colours';
+  scale: Scale;
+}
+
+/** After Okabe and Ito, as in the window's light theme. */
+const PALETTE = ['#0072b2', '#d55e00', '#009e73', '#c263a0', '#c98f00', '#3fa9e0'];
+
+export const INK = '#000000';
+
+/** The colour of a run by its id, or of a series by its number from 1. */
+export const hueOf = (number: number): string => PALETTE[(number - 1) % PALETTE.length];
+
+/** A run keeps its colour everywhere, so two that share one are told apart by dashes. */
+export function dashOf(id: number, among: number[]): number[] {
+  const rank = among.filter((other) => other < id && hueOf(other) === hueOf(id)).length;
+  return rank === 0 ? [] : [12 / rank, 3];
+}
+
+export const LAYOUTS = ['beside', 'overlaid', 'space-time'] as const;
+export type Layout = (typeof LAYOUTS)[number];
+
+/** How many panels stand side by side. */
+export const columnsFor = (panels: number): number =>
+  panels <= 3 ? panels : Math.ceil(panels / 2);

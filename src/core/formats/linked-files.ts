@@ -1,0 +1,98 @@
+import { z } from 'zod';
+import { wholeStateIn, type StateTable } from '../analysis/state-table.ts';
+import { fields } from '../case/fields.ts';
+import { domainOf } from '../case/model.ts';
+import { expandPreset } from '../case/parse.ts';
+import { problemSchema, type EquationSpec, type TableSpec } from '../case/schema.ts';
+import { isRecord, validate } from '../case/validate.ts';
+import { EQUATIONS } from '../equations/catalogue.ts';
+import { inField } from '../input-error.ts';
+import { readMesh } from './meshes/read.ts';
+import type { Note } from './tables/source.ts';
+import { readStateTable } from './tables/variables.ts';
+
+/** A case may name files. Reading it puts their content in their place, so that it stands alone. */
+
+const tableFile = {
+  path: z.string().min(1, 'must name a file.'),
+  decimalMark: z.enum(['.', ',']).optional(),
+  delimiter: z.enum([',', ';', '|', ' ', '\t']).optional(),
+  skipLines: z.int().nonnegative().optional(),
+  names: z.array(z.string()).optional(),
+  indexColumn: z.boolean().optional(),
+};
+
+export const fileMeshSchema = fields({
+  type: z.literal('file'),
+  ...tableFile,
+  column: z.union([z.string(), z.int().positive()]).optional(),
+  holds: z.enum(['faces', 'centres', 'widths']).optional(),
+});
+
+export const fileTableSchema = fields({ ...tableFile, weno: z.boolean().optional() });
+
+export interface LinkedFiles {
+  /** Gives the bytes of a file by its path relative to the case file. */
+  read: (path: string) => Uint8Array;
+  /** Learns what was assumed about a file. */
+  onNotes?: (path: string, notes: Note[]) => void;
+}
+
+const settingSchema = z.object({
+  problem: z.object({
+    equation: problemSchema.shape.equation,
+    domain: problemSchema.shape.domain,
+  }),
+});
+
+/** The columns that a piece needs, as a case holds them. Its own formulas come first. */
+export function tableSpecOf(
+  name: string,
+  { kind, positions, columns }: StateTable,
+  type: EquationSpec['type'],
+  formulas: Record<string, unknown> = {},
+): TableSpec {
+  const { primitive } = EQUATIONS[type];
+  const names = Object.keys(columns);
+  const open = primitive.filter((variable) => formulas[variable] === undefined);
+  const whole = open.length === primitive.length ? wholeStateIn(type, kind, names) : undefined;
+  const needed = whole ?? open.filter((variable) => names.includes(variable));
+  return {
+    name: name.slice(-200),
+    [kind === 'points' ? 'x' : 'faces']: Array.from(positions),
+    ...Object.fromEntries(needed.map((variable) => [variable, Array.from(columns[variable])])),
+  };
+}
+
+function withMeshRead(input: Record<string, unknown>, files: LinkedFiles): typeof input {
+  if (!isRecord(input.mesh) || input.mesh.type !== 'file') return input;
+  const { path, ...options } = validate(z.object({ mesh: fileMeshSchema }), input).mesh;
+  const domain = domainOf(validate(settingSchema, expandPreset(input)).problem);
+  const { faces, notes } = inField('mesh.path', () =>
+    readMesh(files.read(path), path, { ...options, domain }),
+  );
+  files.onNotes?.(path, notes);
+  return { ...input, mesh: { type: 'faces', faces: Array.from(faces) } };
+}
+
+function withTablesRead(input: Record<string, unknown>, files: LinkedFiles): typeof input {
+  const { problem } = input;
+  if (!isRecord(problem) || !Array.isArray(problem.initial)) return input;
+  const initial = problem.initial.map((piece: unknown, k) => {
+    if (!isRecord(piece) || !isRecord(piece.table) || !('path' in piece.table)) return piece;
+    const { type } = validate(settingSchema, input).problem.equation;
+    const place = ['problem', 'initial', k, 'table'];
+    const { path, weno, ...options } = validate(fileTableSchema, piece.table, place);
+    const table = inField(`problem.initial[${k}].table.path`, () =>
+      readStateTable(files.read(path), path, type, options),
+    );
+    files.onNotes?.(path, table.notes);
+    const name = path.split(/[/\\]/).at(-1) ?? path;
+    return { ...piece, table: { ...tableSpecOf(name, table, type, piece), weno } };
+  });
+  return { ...input, problem: { ...problem, initial } };
+}
+
+export function withFilesRead(input: unknown, files: LinkedFiles): unknown {
+  return isRecord(input) ? withTablesRead(withMeshRead(input, files), files) : input;
+}

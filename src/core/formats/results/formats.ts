@@ -1,0 +1,13 @@
+/** What a run can be written as, by extension. */
+
+export const FIGURE_FORMATS = ['svg', 'png'] as const;
+export const ARCHIVE_FORMAT = 'shockgrid';
+/** These hold one run each. */
+export const DATA_FORMATS = ['csv', 'npz', 'vtu', 'pvd'] as const;
+export const RUN_FORMATS = [...DATA_FORMATS, ...FIGURE_FORMATS, ARCHIVE_FORMAT] as const;
+
+export type FigureFormat = (typeof FIGURE_FORMATS)[number];
+export type RunFormat = (typeof RUN_FORMATS)[number];
+
+export const isFigure = (format: string): format is FigureFormat =>
+  FIGURE_FORMATS.some((figure) => figure === format);

@@ -1,0 +1,58 @@
+<script lang="ts">
+  import FileUp from '@lucide/svelte/icons/file-up';
+  import Trash from '@lucide/svelte/icons/trash';
+  import { call } from '../api/client.ts';
+  import IconButton from '../controls/IconButton.svelte';
+  import { opening } from '../files/opening.svelte.ts';
+  import { notices } from '../state/notices.svelte.ts';
+  import { display, type Comparison } from './comparison.svelte.ts';
+
+  /** What the errors are taken against: what Shockgrid knows, or one of the user's own tables. */
+  let { comparison }: { comparison: Comparison } = $props();
+  const { data, datasets } = $derived(comparison);
+
+  async function remove(id: number): Promise<void> {
+    const { problem } = comparison.runs[0].case;
+    const dataset = await call('removeDataset', { id });
+    display.update({ dataset: undefined });
+    notices.show({
+      text: `Removed ${dataset.name}.`,
+      undo: async () => display.update({ dataset: await call('addDataset', { problem, dataset }) }),
+    });
+  }
+</script>
+
+{#if datasets.length > 0}
+  <label class="row hint">
+    Errors against
+    <select
+      value={data?.id ?? 0}
+      onchange={({ currentTarget }) => display.update({ dataset: Number(currentTarget.value) })}
+    >
+      <option value={0}>Exact solution or finer run</option>
+      {#each datasets as { id, name, role } (id)}
+        <option value={id}>{name}{role === 'measurements' ? ', measured' : ''}</option>
+      {/each}
+    </select>
+  </label>
+{/if}
+{#if data}
+  <IconButton
+    icon={Trash}
+    label="Remove {data.name}"
+    onclick={() => notices.reporting(() => remove(data.id))}
+  />
+{/if}
+<button class="quiet" onclick={() => notices.reporting(() => opening.choose('reference'))}>
+  <FileUp />Add your data
+</button>
+
+<style>
+  label {
+    flex: none;
+  }
+  select {
+    max-width: 200px;
+    color: var(--text);
+  }
+</style>

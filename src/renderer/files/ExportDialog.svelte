@@ -1,0 +1,83 @@
+<script lang="ts">
+  import type { RunFormat } from '../../core/formats/results/formats.ts';
+  import { counted, runLabel } from '../../core/words.ts';
+  import type { View } from '../../workspace/exports/request.ts';
+  import type { RunRecord } from '../../workspace/records.ts';
+  import Dialog from '../controls/Dialog.svelte';
+  import { saveExport } from './exporting.ts';
+
+  interface Props {
+    runs: RunRecord[];
+    /** What is plotted, where that is not simply the last state. */
+    view?: View;
+    dataset?: number;
+    onclose: () => void;
+  }
+
+  let { runs, view, dataset, onclose }: Props = $props();
+  let isBusy = $state(false);
+
+  async function save(chosen: RunRecord[], format: RunFormat): Promise<void> {
+    const [{ id, name }] = chosen;
+    const ids = chosen.map((run) => run.id);
+    isBusy = true;
+    await saveExport(ids.length > 1 ? name : `${name} ${id}`, {
+      of: 'runs',
+      ids,
+      format,
+      view,
+      dataset,
+    });
+    onclose();
+  }
+</script>
+
+{#snippet choice(chosen: RunRecord[], format: RunFormat, title: string, label: string)}
+  <button aria-label={label} disabled={isBusy} onclick={() => save(chosen, format)}>{title}</button>
+{/snippet}
+
+<Dialog title="Export" {onclose}>
+  <section class="stack">
+    <div class="row">
+      <h3 class="spacer">The plot</h3>
+      {@render choice(runs, 'svg', 'SVG', 'The plot as SVG')}
+      {@render choice(runs, 'png', 'PNG', 'The plot as PNG')}
+    </div>
+    <p class="hint">With the variable, time and zoom in view, on white and sized for a paper.</p>
+  </section>
+  <section class="stack">
+    {#each runs as run (run.id)}
+      {@const label = runLabel(run)}
+      <div class="row">
+        <h3 class="spacer">{label}</h3>
+        {@render choice([run], 'csv', 'CSV', `${label} as CSV`)}
+        {@render choice([run], 'npz', 'NumPy', `${label} for NumPy`)}
+        {@render choice([run], 'vtu', 'VTK', `${label} as VTK`)}
+      </div>
+    {/each}
+    <p class="hint">
+      CSV holds the state in view. NumPy, and VTK for ParaView, hold every snapshot.
+    </p>
+  </section>
+  <section class="stack">
+    <div class="row">
+      <h3 class="spacer">For another machine</h3>
+      {@render choice(runs, 'shockgrid', 'Archive', 'Archive')}
+    </div>
+    <p class="hint">
+      One file with {counted(runs.length, 'run')}. Open it in Shockgrid there, or drop it on the
+      window.
+    </p>
+  </section>
+</Dialog>
+
+<style>
+  section {
+    gap: 4px;
+    padding-top: 12px;
+    border-top: 1px solid var(--line);
+  }
+  button {
+    width: 72px;
+  }
+</style>

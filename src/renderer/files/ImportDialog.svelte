@@ -1,0 +1,177 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import { formatByExtension } from '../../core/formats/meshes/formats.ts';
+  import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
+  import { decodeText } from '../../core/formats/text.ts';
+  import { variableTitle } from '../../core/words.ts';
+  import { call } from '../api/client.ts';
+  import Plot from '../charts/Plot.svelte';
+  import { Viewport } from '../charts/viewport.svelte.ts';
+  import Dialog from '../controls/Dialog.svelte';
+  import Segmented from '../controls/Segmented.svelte';
+  import { draft } from '../design/draft.svelte.ts';
+  import { attempt } from '../state/attempt.ts';
+  import { comparedIds, currentView } from '../state/navigation.ts';
+  import { notices } from '../state/notices.svelte.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import type { PendingImport } from './opening.svelte.ts';
+  import { readingOf, type Use } from './reading.ts';
+  import TableSettings from './TableSettings.svelte';
+
+  const USES: Record<Use, string> = {
+    mesh: 'Mesh',
+    initial: 'Initial state',
+    reference: 'Reference solution',
+    measurements: 'Measurements',
+  };
+  const HEAD = { lines: 7, bytes: 4096 };
+
+  let { file, onclose }: { file: PendingImport; onclose: () => void } = $props();
+  let use = $state(untrack(() => file.use));
+  let options = $state.raw<MeshReadOptions>({});
+  let chosenCurve = $state('');
+
+  const isTable = $derived(formatByExtension(file.name) !== 'gmsh');
+  const isData = $derived(use === 'reference' || use === 'measurements');
+  const compared = new Query(
+    () => (currentView.value === 'compare' ? comparedIds.value.at(0) : undefined),
+    (id) => call('detail', { id }),
+  );
+  /** Data belong to the problem in view; a mesh and an initial state go into the draft. */
+  const target = $derived(
+    isData && compared.value
+      ? { name: compared.value.name, problem: compared.value.case.problem }
+      : { name: draft.case.name, problem: draft.model.problem },
+  );
+  const { value: reading, error } = $derived(
+    attempt(() => readingOf(file, use, target.problem, options)),
+  );
+  const names = $derived(Object.keys(reading?.curves ?? {}));
+  const curve = $derived(names.includes(chosenCurve) ? chosenCurve : names[0]);
+  const viewport = new Viewport(() => reading?.span ?? [0, 1]);
+
+  // Cut at a line's end, since half a character would look like another encoding.
+  const head = $derived.by(() => {
+    const end = file.bytes.indexOf(10, HEAD.bytes);
+    const start = file.bytes.subarray(0, end < 0 ? 4 * HEAD.bytes : end);
+    return decodeText(start).split(/\r\n|\r|\n/, HEAD.lines);
+  });
+
+  const PURPOSES: Record<Use, (name: string) => string> = {
+    mesh: (name) => `Becomes the mesh of ${name}, stretched onto its domain.`,
+    initial: (name) => `Becomes the initial state of ${name}.`,
+    reference: (name) => `Is averaged onto the cells of each run of ${name}, at its end time.`,
+    measurements: (name) => `Each run of ${name} is compared at these points, at its end time.`,
+  };
+
+  async function accept(): Promise<void> {
+    await reading?.accept();
+    onclose();
+  }
+</script>
+
+<Dialog title="Import {file.name}" width={860} {onclose}>
+  <div class="row">
+    {#if isTable}<Segmented
+        label="Use it as"
+        options={USES}
+        value={use}
+        onchange={(chosen) => (use = chosen)}
+      />{/if}
+    <span class="hint clipped">{PURPOSES[use](target.name)}</span>
+  </div>
+  <div class="body" aria-busy={compared.isStale}>
+    <div class="stack">
+      <ol class="hint" aria-label="The first lines">
+        {#each head as line, k (k)}<li><span class="clipped">{line.slice(0, 200)}</span></li>{/each}
+      </ol>
+      {#if isTable}<TableSettings bind:options isMesh={use === 'mesh'} />{/if}
+    </div>
+    <div class="stack">
+      {#if reading}
+        <div class="row">
+          <h3 class="spacer" role="status">{reading.summary}</h3>
+          {#if names.length > 1}
+            <select
+              aria-label="Variable"
+              value={curve}
+              onchange={(event) => (chosenCurve = event.currentTarget.value)}
+            >
+              {#each names as name (name)}<option value={name}>{variableTitle(name)}</option>{/each}
+            </select>
+          {/if}
+        </div>
+        <div class="plot">
+          <Plot
+            {viewport}
+            label="Preview"
+            yLabel={use === 'mesh' ? 'cell width' : variableTitle(curve)}
+            series={[
+              {
+                x: reading.x,
+                y: reading.curves[curve],
+                colour: '--accent',
+                dots: true,
+                isScatter: use === 'measurements',
+              },
+            ]}
+            log={use === 'mesh'}
+            hasXAxis
+          />
+        </div>
+        <ul class="hint" aria-label="How it was read">
+          {#each reading.notes as { text }, k (k)}<li>{text}</li>{/each}
+        </ul>
+      {:else if !compared.isStale}
+        <p class="error" role="alert">{error?.message}</p>
+      {/if}
+    </div>
+  </div>
+  <div class="row">
+    <span class="spacer"></span>
+    <button onclick={onclose}>Cancel</button>
+    <button class="primary" disabled={!reading} onclick={() => notices.reporting(accept)}>
+      Import
+    </button>
+  </div>
+</Dialog>
+
+<style>
+  .body {
+    display: grid;
+    grid-template-columns: 280px 1fr;
+    gap: 20px;
+    min-height: 390px;
+  }
+  ol {
+    flex: none;
+    height: 130px;
+    margin: 0;
+    padding: 6px 8px 6px 34px;
+    border-radius: 6px;
+    background: var(--page);
+    font-family: ui-monospace, monospace;
+  }
+  ol span {
+    display: inline-block;
+    max-width: 100%;
+    color: var(--text);
+    white-space: pre;
+    vertical-align: bottom;
+  }
+  .plot {
+    display: flex;
+    flex: 1;
+    min-height: 200px;
+  }
+  ul {
+    margin: 0;
+    padding-left: 16px;
+  }
+  .error {
+    padding: 10px 12px;
+    border-radius: 6px;
+    background: var(--danger-soft);
+    font-size: 13px;
+  }
+</style>

@@ -1,0 +1,37 @@
+import { z } from 'zod';
+import { checkDataset, DATA_ROLES } from '../../core/analysis/dataset.ts';
+import { problemSchema } from '../../core/case/schema.ts';
+import { dataCurve } from '../pictures.ts';
+import { method, runId } from './method.ts';
+
+const id = z.int().positive();
+const numbers = z.custom<Float64Array>((value) => value instanceof Float64Array);
+
+const dataset = z.strictObject({
+  name: z.string().min(1).max(500),
+  role: z.enum(DATA_ROLES),
+  kind: z.enum(['points', 'averages']),
+  positions: numbers,
+  columns: z.record(z.string(), numbers),
+});
+
+export const DATASET_METHODS = {
+  datasets: method({ problem: problemSchema }, ({ store }, { problem }) =>
+    store.datasets.list(problem),
+  ),
+
+  addDataset: method({ problem: problemSchema, dataset }, ({ store }, { problem, dataset }) => {
+    checkDataset(problem, dataset);
+    return store.datasets.add(problem, dataset);
+  }),
+
+  removeDataset: method({ id }, ({ store }, { id }) => store.datasets.remove(id)),
+
+  dataCurve: method({ id, problem: problemSchema }, (workspace, { id, problem }) =>
+    dataCurve(workspace, problem, workspace.store.datasets.read(id)),
+  ),
+
+  misfit: method({ id, run: runId }, ({ references, store }, { id, run }) =>
+    references.misfit(run, store.datasets.read(id)),
+  ),
+};

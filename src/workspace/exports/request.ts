@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { LAYOUTS } from '../../core/figure/figure.ts';
+import { FIGURE_FORMATS, RUN_FORMATS } from '../../core/formats/results/formats.ts';
+
+const ids = z.array(z.int().positive()).min(1).max(10_000);
+
+/** What a plot shows. A CSV file takes its time from this too. */
+const view = z.strictObject({
+  variable: z.string().max(20).optional(),
+  time: z.number().nonnegative().optional(),
+  range: z
+    .tuple([z.number(), z.number()])
+    .readonly()
+    .refine(([from, to]) => from < to && to - from < Infinity, 'must ascend.')
+    .optional(),
+  layout: z.enum(LAYOUTS).optional(),
+  showsError: z.boolean().optional(),
+});
+
+/** A file that a window asks for. Its host chooses where the file goes. */
+export const exportSchema = z.discriminatedUnion('of', [
+  z.strictObject({
+    of: z.literal('runs'),
+    ids,
+    format: z.enum(RUN_FORMATS),
+    view: view.optional(),
+    dataset: z.int().positive().optional(),
+  }),
+  z.strictObject({
+    of: z.literal('tables'),
+    ids,
+    format: z.enum(FIGURE_FORMATS),
+    variable: z.string().max(20),
+    norm: z.enum(['l1', 'l2', 'linf']),
+  }),
+]);
+
+export type View = z.output<typeof view>;
+export type ExportRequest = z.output<typeof exportSchema>;

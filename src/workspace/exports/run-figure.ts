@@ -1,0 +1,114 @@
+import type { Dataset } from '../../core/analysis/dataset.ts';
+import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
+import { problemKey } from '../../core/case/differences.ts';
+import { domainOf } from '../../core/case/model.ts';
+import { variablesOf } from '../../core/equations/catalogue.ts';
+import type { Figure } from '../../core/figure/figure.ts';
+import { solutionFigure, spaceTimeFigure, type PlottedRun } from '../../core/figure/runs.ts';
+import { InputError } from '../../core/input-error.ts';
+import { centresOf } from '../../core/mesh/quality.ts';
+import { listed, quoted } from '../../core/phrases.ts';
+import { counted, MESH_TITLES } from '../../core/words.ts';
+import { dataCurve, referenceCurve, spaceTime } from '../pictures.ts';
+import type { RunDetail } from '../records.ts';
+import type { Workspace } from '../workspace.ts';
+import type { View } from './request.ts';
+
+const MOST_RUNS = 6;
+const PICTURE_COLUMNS = 1200;
+
+/** A run is named by its mesh, and by more only where that would not tell it from the others. */
+function labelsOf(runs: RunDetail[]): string[] {
+  const isOneName = runs.every(({ name }) => name === runs[0].name);
+  const labels = runs.map(
+    ({ name, meshType, cells }) =>
+      `${isOneName ? '' : `${name}: `}${MESH_TITLES[meshType]}, ${counted(cells, 'cell')}`,
+  );
+  const areDistinct = new Set(labels).size === labels.length;
+  return areDistinct ? labels : labels.map((label, k) => `#${runs[k].id} ${label}`);
+}
+
+type Standing = Pick<PlottedRun, 'standards' | 'errors'>;
+
+async function againstTruth(
+  workspace: Workspace,
+  run: RunDetail,
+  { time, faces, values }: Pick<PlottedRun, 'time' | 'faces' | 'values'>,
+  variable: string,
+): Promise<Standing> {
+  const curve = await referenceCurve(workspace, run.id, time);
+  const truth = (await workspace.truth(run.id, time))?.fields[variable];
+  if (!curve || !truth) return { standards: [] };
+  const standard = {
+    key: problemKey(run) + time,
+    label: curve.kind === 'exact' ? 'Exact' : 'Finer run',
+    x: centresOf(curve.faces),
+    y: curve.fields[variable],
+  };
+  const sizes = values.map((value, i) => Math.abs(value - truth[i]));
+  return { standards: [standard], errors: { x: centresOf(faces), y: sizes } };
+}
+
+/** A reference solution takes the place of the exact one, and measurements stand beside it. */
+async function againstData(
+  workspace: Workspace,
+  run: RunDetail,
+  dataset: Dataset,
+  variable: string,
+  { standards }: Standing,
+): Promise<Standing | undefined> {
+  const { name, role, centres, fields } = await dataCurve(workspace, run.case.problem, dataset);
+  const misfit = await workspace.references.misfit(run.id, dataset);
+  if (!misfit || !(variable in fields)) return undefined;
+  const isMeasured = role === 'measurements';
+  const data = { key: name, label: name, isMeasured, x: centres, y: fields[variable] };
+  return {
+    standards: isMeasured ? [...standards, data] : [data],
+    errors: { x: misfit.places, y: misfit.sizes[variable] },
+  };
+}
+
+export async function runFigure(
+  workspace: Workspace,
+  ids: number[],
+  view: View,
+  dataset?: Dataset,
+): Promise<Figure> {
+  if (ids.length > MOST_RUNS) throw new InputError(`A plot holds ${MOST_RUNS} runs at most.`);
+  const all = ids.map((id) => workspace.detail(id));
+  const variables = [...new Set(all.flatMap(({ equation }) => variablesOf(equation)))];
+  const { variable = variables[0], layout = 'beside', showsError = true } = view;
+  const runs = all.filter(({ equation }) => variablesOf(equation).includes(variable));
+  if (runs.length === 0)
+    throw new InputError(
+      `There is no ${quoted(variable)} to plot; use ${listed(variables, 'or')}.`,
+    );
+
+  const labels = labelsOf(runs);
+  const plotted: PlottedRun[] = [];
+  for (const [k, run] of runs.entries()) {
+    const { time, faces, fields } = await workspace.frame(run.id, snapshotAt(run, view.time));
+    const state = { time, faces, values: fields[variable] };
+    let standing = await againstTruth(workspace, run, state, variable);
+    // The data are for the first run's problem, at its end.
+    if (dataset && time === run.time && problemKey(run) === problemKey(all[0]))
+      standing = (await againstData(workspace, run, dataset, variable, standing)) ?? standing;
+    const errors = showsError ? standing.errors : undefined;
+    plotted.push({ id: run.id, label: labels[k], ...state, ...standing, errors });
+  }
+
+  const ends = runs.flatMap((run) => domainOf(run.case.problem));
+  const range = view.range ?? [Math.min(...ends), Math.max(...ends)];
+  const plotting = {
+    title: [...new Set(runs.map(({ name }) => name))].join(', '),
+    variable,
+    range,
+  };
+  if (layout !== 'space-time') return solutionFigure(plotted, plotting, layout === 'overlaid');
+  const window = { variable, from: range[0], to: range[1], columns: PICTURE_COLUMNS };
+  const pictured = plotted.map(async (run) => ({
+    ...run,
+    ...(await spaceTime(workspace, run.id, window)),
+  }));
+  return spaceTimeFigure(await Promise.all(pictured), plotting);
+}

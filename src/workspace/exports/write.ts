@@ -1,0 +1,95 @@
+import { basename, dirname, extname, join } from 'node:path';
+import type { Dataset } from '../../core/analysis/dataset.ts';
+import { fieldsOf } from '../../core/analysis/fields.ts';
+import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
+import { createModel } from '../../core/case/model.ts';
+import type { Figure } from '../../core/figure/figure.ts';
+import {
+  ARCHIVE_FORMAT,
+  isFigure,
+  type FigureFormat,
+  type RunFormat,
+} from '../../core/formats/results/formats.ts';
+import type { Series } from '../../core/formats/results/series.ts';
+import { stateCsv } from '../../core/formats/state-csv.ts';
+import { InputError } from '../../core/input-error.ts';
+import type { ErrorTable, Norm } from '../../core/study/error-table.ts';
+import { writeOutput } from '../files.ts';
+import { writeArchive } from '../store/archive.ts';
+import type { Workspace } from '../workspace.ts';
+import type { ExportRequest, View } from './request.ts';
+
+/** Writes results to files. A format's code is loaded when it is wanted, so commands start sooner. */
+
+async function writeFigure(figure: Figure, format: FigureFormat, file: string): Promise<void> {
+  const svg = (await import('../../core/figure/svg.ts')).figureSvg(figure);
+  await writeOutput(file, [format === 'svg' ? svg : await (await import('./png.ts')).pngOf(svg)]);
+}
+
+export async function writeErrorPlots(
+  tables: ErrorTable[],
+  { format, norm, variable }: { format: FigureFormat; norm: Norm; variable?: string },
+  file: string,
+): Promise<void> {
+  const { errorFigure } = await import('../../core/figure/errors.ts');
+  await writeFigure(errorFigure(tables, norm, variable), format, file);
+}
+
+function seriesOf({ store: { runs, snapshots } }: Workspace, id: number): Series {
+  const model = createModel(runs.caseOf(id).problem);
+  return {
+    faces: runs.facesOf(id),
+    times: snapshots.times(id),
+    fieldsAt: (index) => fieldsOf(model, snapshots.read(id, index).state),
+  };
+}
+
+export interface RunExport {
+  ids: number[];
+  format: RunFormat;
+  view?: View;
+  dataset?: Dataset;
+}
+
+export async function writeRuns(
+  workspace: Workspace,
+  { ids, format, view = {}, dataset }: RunExport,
+  file: string,
+): Promise<void> {
+  if (format === ARCHIVE_FORMAT) return writeArchive(workspace.store, ids, file);
+  if (isFigure(format)) {
+    const { runFigure } = await import('./run-figure.ts');
+    return writeFigure(await runFigure(workspace, ids, view, dataset), format, file);
+  }
+  if (ids.length > 1) throw new InputError(`A .${format} file holds one run.`);
+  const run = workspace.detail(ids[0]);
+  if (format === 'csv') {
+    const { faces, fields } = await workspace.frame(run.id, snapshotAt(run, view.time));
+    return writeOutput(file, stateCsv(faces, fields));
+  }
+  const series = seriesOf(workspace, run.id);
+  if (format === 'npz') {
+    const { npzFile } = await import('../../core/formats/results/npz.ts');
+    return writeOutput(file, npzFile(series, { case: JSON.stringify(run.case) }));
+  }
+  const { pvdFiles, vtuFile } = await import('../../core/formats/results/vtk.ts');
+  if (format === 'vtu') return writeOutput(file, vtuFile(series));
+  for (const { name, pieces } of pvdFiles(series, basename(file, extname(file))))
+    await writeOutput(join(dirname(file), name), pieces);
+}
+
+export function writeExport(
+  workspace: Workspace,
+  request: ExportRequest,
+  file: string,
+): Promise<void> {
+  const { tables, datasets } = workspace.store;
+  if (request.of === 'tables')
+    return writeErrorPlots(
+      request.ids.map((id) => tables.read(id)),
+      request,
+      file,
+    );
+  const dataset = request.dataset === undefined ? undefined : datasets.read(request.dataset);
+  return writeRuns(workspace, { ...request, dataset }, file);
+}

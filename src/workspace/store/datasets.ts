@@ -1,0 +1,64 @@
+import type { Dataset } from '../../core/analysis/dataset.ts';
+import type { Problem } from '../../core/case/schema.ts';
+import { InputError } from '../../core/input-error.ts';
+import type { Connection } from './database.ts';
+import { digestOf, fromBlob, problemDigest, toBlob } from './encoding.ts';
+
+export interface DatasetSummary extends Pick<Dataset, 'name' | 'role'> {
+  id: number;
+}
+
+interface Row extends Pick<Dataset, 'name' | 'role' | 'kind'> {
+  variables: string;
+  positions: Buffer;
+  numbers: Buffer;
+}
+
+/** A user's reference solutions and measurements, each kept with the problem that it is for. */
+export class DatasetStore {
+  private readonly db: Connection;
+
+  constructor(db: Connection) {
+    this.db = db;
+  }
+
+  list(problem: Problem): DatasetSummary[] {
+    return this.db
+      .prepare<[string], DatasetSummary>(
+        'SELECT id, name, role FROM datasets WHERE problem_digest = ? ORDER BY id',
+      )
+      .all(problemDigest(problem));
+  }
+
+  /** Returns its id. The same data are kept once. */
+  add(problem: Problem, { name, role, kind, positions, columns }: Dataset): number {
+    const texts = [problemDigest(problem), name, role, kind, JSON.stringify(Object.keys(columns))];
+    const blobs = [toBlob([positions]), toBlob(Object.values(columns))];
+    const digest = digestOf(JSON.stringify([...texts, ...blobs.map(digestOf)]));
+    this.db
+      .prepare('INSERT OR IGNORE INTO datasets VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)')
+      .run(digest, ...texts, ...blobs);
+    return this.db
+      .prepare('SELECT id FROM datasets WHERE digest = ?')
+      .pluck()
+      .get(digest) as number;
+  }
+
+  read(id: number): Dataset {
+    const row = this.db.prepare<[number], Row>('SELECT * FROM datasets WHERE id = ?').get(id);
+    if (!row) throw new InputError('These data were removed.');
+    const { name, role, kind } = row;
+    const [positions] = fromBlob(row.positions, row.positions.length / 8);
+    const lists = fromBlob(row.numbers, positions.length - (kind === 'points' ? 0 : 1));
+    const variables = JSON.parse(row.variables) as string[];
+    const columns = Object.fromEntries(variables.map((variable, k) => [variable, lists[k]]));
+    return { name, role, kind, positions, columns };
+  }
+
+  /** Returns what was removed, so that it can be put back. */
+  remove(id: number): Dataset {
+    const removed = this.read(id);
+    this.db.prepare('DELETE FROM datasets WHERE id = ?').run(id);
+    return removed;
+  }
+}

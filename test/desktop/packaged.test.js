@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { listPackage } from '@electron/asar';
+import { build, Platform } from 'electron-builder';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { button, choose, choosePreset, field, goTo, verdictOf } from './gestures.js';
+import { startElectron, temporaryHome } from './hosts.js';
+import { openSession } from './session.js';
+
+// It is built outside the checkout, so that it cannot borrow a module from there.
+const output = temporaryHome();
+const archive = join(output.home, 'linux-unpacked', 'resources', 'app.asar');
+const electronDist = process.env.ELECTRON_OVERRIDE_DIST_PATH;
+
+beforeAll(() =>
+  build({
+    targets: Platform.LINUX.createTarget('dir'),
+    config: { directories: { output: output.home }, ...(electronDist && { electronDist }) },
+  }),
+);
+afterAll(output.remove);
+
+test('the package holds no development dependency, and no second Node', () => {
+  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const packaged = listPackage(archive).flatMap(
+    (path) => /^\/node_modules\/((?:@[^/]+\/)?[^/]+)\/package\.json$/.exec(path)?.[1] ?? [],
+  );
+  expect(packaged).toContain('better-sqlite3');
+  expect(packaged).not.toContain('node');
+  expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(packaged));
+});
+
+test('the packaged application solves, stores and draws', async () => {
+  const session = await openSession((home, complaints) => startElectron(home, complaints, archive));
+  const { app, page, stored } = session;
+  expect(await app.evaluate(({ app }) => app.getAppPath())).toBe(archive);
+
+  await choosePreset(page, 'sod');
+  await button(page, 'Run beside uniform').click();
+  await verdictOf(page);
+  const errors = stored(({ runs }) => runs.list()).map(({ errors }) => errors.rho.l1);
+  expect(errors).toEqual([expect.closeTo(0.002, 2.5), expect.closeTo(0.002, 2.5)]);
+
+  // Live has a thread and a module of its own, and so large a run has helper threads.
+  await goTo(page, 'Design');
+  await field(page, 'Live').check();
+  await page.getByText('Live solution').waitFor();
+  await field(page, 'Cells').fill('16384');
+  await choose(page, 'Time');
+  await field(page, 'End time').fill('0.005');
+  await button(page, 'Run alone').click();
+  expect(await verdictOf(page)).toMatch(/L1 error of \d\.\d\de−5/);
+});
