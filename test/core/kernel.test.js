@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { ORDERS } from '../../src/core/case/schema.ts';
 import { EQUATIONS } from '../../src/core/equations/catalogue.ts';
+import { solve } from '../../src/core/index.ts';
 import { BLOCK_CELLS } from '../../src/core/kernel/layout.ts';
 import { WEIGHTS } from '../../src/core/weno/weights.ts';
 import { againstReference, PROBLEMS } from '../support/kernel-check.js';
@@ -95,4 +96,30 @@ describe('the kernel equals the reference solver', () => {
       {},
     );
   });
+});
+
+// Two blocks compute the face between them, and a loop begins otherwise than it goes on.
+test.each([
+  { variables: 'conserved', flux: 'llf' },
+  { order: 3 },
+  { order: 5 },
+  { weights: 'cweno', flux: 'hll' },
+  { weights: 'z' },
+  { weights: 'efficient-optimal', order: 7 },
+])('with %j, a cell gets the same bits wherever it lies in a block', (scheme) => {
+  const [cells, shift] = [512, 77];
+  const turned = (values, by) => values.map((_, i) => values[(i + by) % cells]);
+  const wave = (k) => Array.from({ length: cells }, (_, i) => 2 + Math.sin(k * i * i));
+  const densities = (by) => {
+    const faces = Array.from({ length: cells + 1 }, (_, i) => i);
+    const [rho, v, p] = [1, 2, 3].map((k) => turned(wave(k), by));
+    const initial = [{ table: { faces, rho, v, p } }];
+    const problem = { equation: { type: 'euler' }, domain: [0, cells], boundary: 'periodic' };
+    const mesh = { type: 'uniform', cells };
+    return [
+      ...solve({ problem: { ...problem, initial, endTime: 0.3 }, mesh, scheme, snapshots: 1 })
+        .fields.rho,
+    ];
+  };
+  expect(densities(shift)).toEqual(turned(densities(0), shift));
 });

@@ -29,6 +29,7 @@ export type Operator =
 export type Leaf =
   | { op: 'constant'; value: number }
   | { op: 'parameter'; index: number }
+  | { op: 'carried'; index: number }
   | { op: 'load'; address: Address };
 
 /** One value in a formula. Equal formulas on equal values are the same node. */
@@ -99,7 +100,12 @@ export function createGraph(): Graph {
   function mul(x: Node, y: Node): Node {
     if (equals(x, 0) || equals(y, 0)) return constant(0);
     if (equals(x, 1) || equals(y, 1)) return equals(x, 1) ? y : x;
-    // Signs move outward, where a sum absorbs them; c and −c then share one stored coefficient.
+    // A stored coefficient takes a sign for nothing. Other signs move outward, into a sum.
+    const [coefficient, factor] = x.fixed ? [x, y] : [y, x];
+    if (coefficient.fixed && coefficient.op !== 'constant' && !factor.fixed)
+      return factor.op === 'neg'
+        ? mul(neg(factor), neg(coefficient))
+        : apply('mul', ...ordered(x, y));
     if (x.op === 'neg' || y.op === 'neg')
       return neg(x.op === 'neg' ? mul(neg(x), y) : mul(x, neg(y)));
     return folded('mul', doubles.mul)(...ordered(x, y));

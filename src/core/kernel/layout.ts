@@ -59,7 +59,7 @@ export interface MemoryMap extends MemoryNeeds {
   medium: number;
   /** The fluxes through the left end, then through the right. */
   endFluxes: number;
-  /** The coefficients, from the ghost cell −1 on. */
+  /** The coefficients, from the ghost cell −1 to a pair past the last that a loop takes. */
   table: number;
   length: number;
 }
@@ -88,7 +88,7 @@ export function mapMemory(
     inverseWidths: arrays(1),
     medium: arrays(1),
     endFluxes: reserve(2 * variables),
-    table: reserve(rowLength * (cells + 4)),
+    table: reserve(rowLength * (cells + 6)),
     length,
   };
 }

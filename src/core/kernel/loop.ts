@@ -21,6 +21,10 @@ export interface Loop {
   args: Argument[];
   stores: Store[];
   maximum?: Node;
+  /** Whether the next pair may be begun early: nothing is stored where it reads, and there is one to read. */
+  mayReadAhead?: boolean;
+  /** What the next turn finds in its `carried` leaves. */
+  carried?: Node[];
 }
 
 /** An array as a loop sees it: offset 0 is the current cell. */
@@ -89,7 +93,7 @@ export function traceTabulatedLoop(
     return graph.leaf({ op: 'load', address: { pointer: 0, offset } });
   };
   const rewrite = (node: Node): Node => {
-    if (node.op === 'constant' || node.op === 'parameter') return node;
+    if (node.op === 'constant' || node.op === 'parameter' || node.op === 'carried') return node;
     if (node.op === 'load' && !node.fixed) return node;
     const result =
       rewritten.get(node) ??

@@ -12,10 +12,17 @@ const ISSUE_TIME = 0.25;
 const TOLERATED_WAIT = 12;
 const LOOK_AHEAD = 256;
 
+export function latencyOf({ op, args }: Node): number {
+  return args.length === 0 ? 0 : (LATENCIES[op as Operator] ?? USUAL_LATENCY);
+}
+
+export function outputsOf({ stores, maximum, carried = [] }: Loop): Node[] {
+  return [...stores.map(({ value }) => value), ...(maximum ? [maximum] : []), ...carried];
+}
+
 /** The nodes that a loop needs, leaves included, in the order in which they were traced. */
-export function nodesOf({ stores, maximum }: Loop): Node[] {
-  const needed = new Set<Node>(stores.map(({ value }) => value));
-  if (maximum) needed.add(maximum);
+export function nodesOf(loop: Loop): Node[] {
+  const needed = new Set(outputsOf(loop));
   for (const node of needed) for (const arg of node.args) needed.add(arg);
   return [...needed].sort((a, b) => a.id - b.id);
 }
@@ -43,8 +50,7 @@ export function schedule(loop: Loop): Node[] {
     }
     const [node] = waiting.splice(best, 1);
     now = Math.max(now, readyAt(node) - TOLERATED_WAIT);
-    finishedAt[node.id] =
-      Math.max(now, readyAt(node)) + (LATENCIES[node.op as Operator] ?? USUAL_LATENCY);
+    finishedAt[node.id] = Math.max(now, readyAt(node)) + latencyOf(node);
     order.push(node);
   }
   return order;

@@ -206,9 +206,9 @@ export function stageLoops(spec: KernelSpec): { loops: Record<LoopName, Loop>; r
     rowLength,
     loops: {
       tabulate,
-      reconstruct: loop,
+      reconstruct: { ...loop, mayReadAhead: true },
       limit: limiting(spec),
-      flux: fluxes(spec),
+      flux: { ...fluxes(spec), mayReadAhead: true },
       update0: update(spec, 0),
       update1: update(spec, 1),
       update2: update(spec, 2),

@@ -1,6 +1,7 @@
 import type { Address, Node, Operator } from './graph.ts';
 import { DOUBLE_BYTES, LANES, type Loop } from './loop.ts';
-import { nodesOf, schedule } from './schedule.ts';
+import { pipelineOf } from './pipeline.ts';
+import { nodesOf, outputsOf, schedule } from './schedule.ts';
 
 /** Writes a loop as a function in WebAssembly's text format. */
 
@@ -37,14 +38,9 @@ function operation(op: Operator, operands: string[]): string {
 
 /** For each sum or difference that can absorb one, a product that nothing else uses. */
 function fusedProducts(loop: Loop, nodes: Node[]): Map<Node, Node> {
-  const uses = new Map<Node | undefined, number>();
-  for (const used of [
-    ...nodes.flatMap(({ args }) => args),
-    ...loop.stores.map(({ value }) => value),
-    loop.maximum,
-  ]) {
+  const uses = new Map<Node, number>();
+  for (const used of [...nodes.flatMap(({ args }) => args), ...outputsOf(loop)])
     uses.set(used, (uses.get(used) ?? 0) + 1);
-  }
   const products = new Map<Node, Node>();
   for (const node of nodes) {
     const terms = node.op === 'add' ? node.args : node.op === 'sub' ? node.args.slice(1) : [];
@@ -57,21 +53,24 @@ function fusedProducts(loop: Loop, nodes: Node[]): Map<Node, Node> {
 const advance = (local: string, by: number): string =>
   `(local.set ${local} (i32.add (local.get ${local}) (i32.const ${by})))`;
 
-export function functionText(name: string, loop: Loop, { constants, fuses }: TextOptions): string {
+const loadsOf = (loop: Loop): Address[] =>
+  nodesOf(loop).flatMap((node) => (node.op === 'load' ? [node.address] : []));
+
+/** The instructions for one pair of cells, and the locals that they set. */
+function turnOf(
+  loop: Loop,
+  place: (address: Address) => string,
+  { constants, fuses }: TextOptions,
+): { code: string; locals: string[] } {
   const nodes = schedule(loop);
   const products = fuses ? fusedProducts(loop, nodes) : new Map<Node, Node>();
   const absorbed = new Set(products.values());
-  const loads = nodesOf(loop).flatMap((node) => (node.op === 'load' ? [node.address] : []));
-
-  // An instruction's offset cannot be negative, so each pointer is moved back to its lowest use.
-  const lowest = loop.args.map(() => 0);
-  for (const { pointer, offset } of loads) lowest[pointer] = Math.min(lowest[pointer], offset);
-  const place = ({ pointer, offset }: Address): string =>
-    `offset=${(offset - lowest[pointer]) * DOUBLE_BYTES} (local.get $a${pointer})`;
+  const loads = loadsOf(loop);
 
   const read = (node: Node): string => {
     if (node.op === 'load') return `(v128.load ${place(node.address)})`;
     if (node.op === 'parameter') return `(local.get $p${node.index})`;
+    if (node.op === 'carried') return `(local.get $c${node.index})`;
     if (node.op !== 'constant') return `(local.get $n${node.id})`;
     // Reading a constant from memory is faster than building it in a register.
     let slot = constants.findIndex((value) => Object.is(value, node.value));
@@ -105,17 +104,32 @@ export function functionText(name: string, loop: Loop, { constants, fuses }: Tex
     loop.maximum
       ? `(local.set $largest (f64x2.pmax (local.get $largest) ${read(loop.maximum)}))`
       : '',
-    ...loop.args.map((arg, k) =>
-      arg.kind === 'pointer' ? advance(`$a${k}`, arg.step * DOUBLE_BYTES) : '',
-    ),
-    advance('$cells', -LANES),
+    ...(loop.carried ?? []).map((value, k) => `(local.set $c${k} ${read(value)})`),
   ];
+  return { code: body.join('\n'), locals: computed.map(({ id }) => `$n${id}`) };
+}
+
+export function functionText(name: string, traced: Loop, options: TextOptions): string {
+  const { opening, loop } = pipelineOf(traced);
+
+  // An instruction's offset cannot be negative, so each pointer is moved back to its lowest use.
+  const lowest = loop.args.map(() => 0);
+  for (const { pointer, offset } of loadsOf(traced))
+    lowest[pointer] = Math.min(lowest[pointer], offset);
+  const place = ({ pointer, offset }: Address): string =>
+    `offset=${(offset - lowest[pointer]) * DOUBLE_BYTES} (local.get $a${pointer})`;
+
+  const [first, turn] = [opening, loop].map((part) => turnOf(part, place, options));
+  const steps = loop.args.map((arg, k) =>
+    arg.kind === 'pointer' ? advance(`$a${k}`, arg.step * DOUBLE_BYTES) : '',
+  );
   const signature = loop.args.map(
     ({ kind }, k) => `(param $a${k} ${kind === 'pointer' ? 'i32' : 'f64'})`,
   );
   const locals = [
     ...loop.args.map((_, k) => `$p${k}`),
-    ...computed.map(({ id }) => `$n${id}`),
+    ...(loop.carried ?? []).map((_, k) => `$c${k}`),
+    ...new Set([...first.locals, ...turn.locals]),
     '$largest',
   ];
   const entry = loop.args.map(({ kind }, k) =>
@@ -127,8 +141,11 @@ export function functionText(name: string, loop: Loop, { constants, fuses }: Tex
   return `(func (export "${name}") (param $cells i32) ${signature.join(' ')} (result f64)
     ${locals.map((local) => `(local ${local} v128)`).join(' ')}
     ${entry.join('\n')}
+    ${first.code}
     (loop $pairs
-      ${body.join('\n')}
+      ${turn.code}
+      ${steps.join(' ')}
+      ${advance('$cells', -LANES)}
       (br_if $pairs (i32.gt_s (local.get $cells) (i32.const 0))))
     (f64.max (f64x2.extract_lane 0 (local.get $largest)) (f64x2.extract_lane 1 (local.get $largest))))`;
 }
