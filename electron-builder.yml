@@ -16,6 +16,7 @@ files:
   - '!node_modules/**'
   - node_modules/better-sqlite3/{package.json,LICENSE,lib/**,prebuilds/*}
   - node_modules/piscina/{package.json,LICENSE,dist/**}
+  - node_modules/@napi-rs/nice*/**
   - node_modules/@resvg/resvg-wasm/{package.json,index_bg.wasm}
   - node_modules/@fontsource-variable/inter/{package.json,LICENSE,files/*-wght-normal.woff2}
 # The workers are loaded with import(), which not every Electron can do from an archive.

@@ -10,7 +10,7 @@ import {
   pointIn,
   settled,
 } from '../../test/desktop/gestures.js';
-import { databaseIn, startElectron, temporaryHome } from '../../test/desktop/hosts.js';
+import { databaseIn, HOSTS, startElectron, temporaryHome } from '../../test/desktop/hosts.js';
 import { installProbes } from './probes.js';
 import { seed } from './seed.js';
 
@@ -85,19 +85,17 @@ async function timeEditing(page) {
 }
 
 /** The first run warms the workers and makes the finer run, and is not counted. */
-async function timeRun(page) {
+async function timeRun(page, what) {
   const times = [];
   for (let k = 0; k <= 4 * REPEATS; k++) {
     await goTo(page, 'Design');
     if (k === 0) await choosePreset(page, 'shu-osher');
     await settled(page);
-    times.push(
-      await timeClick(button(page, 'Run alone'), '.view:has([aria-valuetext="t = 1.8"]) canvas'),
-    );
+    times.push(await timeClick(button(page, 'Run alone'), '[data-time="1.8"] canvas'));
     await page.getByText('Errors are estimates').waitFor();
     await settled(page);
   }
-  report('from Run to the plot, Shu–Osher on 256 cells', times.slice(1), 100);
+  report(what, times.slice(1), 100);
 }
 
 async function timeDuringRun(page) {
@@ -113,23 +111,31 @@ async function timeDuringRun(page) {
   report('a call to the main process, during those runs', trips, 50);
 }
 
-const { home, remove } = temporaryHome();
+async function inWindow(start, prepare, measure) {
+  const { home, remove } = temporaryHome();
+  prepare?.(databaseIn(home));
+  const { page, close } = await start(home);
+  try {
+    await page.evaluate(installProbes);
+    await settled(page);
+    return await measure(page);
+  } finally {
+    await close().finally(remove);
+  }
+}
+
 console.log(`${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}\n`);
-seed(databaseIn(home));
-const { page, close } = await startElectron(home);
-try {
-  await page.evaluate(installProbes);
-  await settled(page);
+const height = await inWindow(startElectron, seed, async (page) => {
   await timeOpening(page);
-  const height = await heightReached(page);
-  await timeRun(page);
+  const reached = await heightReached(page);
   await timeEditing(page);
   await timeDuringRun(page);
-  console.log(table(rows).join('\n'));
-  console.log(
-    `\nA peak one cell wide in 100,000 is drawn to ${(100 * height).toFixed(0)}% of the plot's height.`,
-  );
-  if (height < 0.9) process.exitCode = 1;
-} finally {
-  await close().finally(remove);
-}
+  return reached;
+});
+for (const [name, start] of Object.entries(HOSTS))
+  await inWindow(start, undefined, (page) => timeRun(page, `from Run to the plot, ${name}`));
+console.log(table(rows).join('\n'));
+console.log(
+  `\nA peak one cell wide in 100,000 is drawn to ${(100 * height).toFixed(0)}% of the plot's height.`,
+);
+if (height < 0.9) process.exitCode = 1;

@@ -2,9 +2,10 @@
 
 export function installProbes() {
   /** A task that is posted from a frame callback runs once that frame has been painted. */
-  const painted = () =>
+  const painted = (atStart) =>
     new Promise((done) =>
       requestAnimationFrame(() => {
+        atStart?.();
         const { port1, port2 } = new MessageChannel();
         port1.onmessage = () => done(performance.now());
         port2.postMessage(0);
@@ -22,13 +23,15 @@ export function installProbes() {
       addEventListener('pointermove', this.onMove, { capture: true });
     },
 
-    /** From a click on `element` to the first painted frame in which `selector` matches. */
+    /** From a click on `element` until the first frame that began with `selector` matching is painted. */
     async timeClick(element, selector) {
       const began = performance.now();
       element.click();
-      do await painted();
-      while (!document.querySelector(selector));
-      return (await painted()) - began;
+      let matches = false;
+      for (;;) {
+        const now = await painted(() => (matches = !!document.querySelector(selector)));
+        if (matches) return now - began;
+      }
     },
 
     /** The gaps between frames, and the round trips to the main process, for this long. */

@@ -1,6 +1,9 @@
 import type { MessagePort } from 'node:worker_threads';
+import { parseCase, uniformTwin } from '../core/case/parse.ts';
 import type { Case } from '../core/case/schema.ts';
 import { InputError } from '../core/input-error.ts';
+import { march } from '../core/solver/march.ts';
+import { setUp } from '../core/solver/setup.ts';
 import type { Reply, RunChannel, RunJob, RunReport } from './protocol.ts';
 import { runJob } from './run-job.ts';
 import { TASKS, type Tasks } from './tasks.ts';
@@ -18,6 +21,12 @@ function reply<T>(work: () => T): Reply<T> {
 
 export function run({ job, channel }: { job: RunJob; channel: RunChannel }): Reply<RunReport> {
   return reply(() => runJob(job, channel));
+}
+
+/** Compiles the default scheme's kernels, and has V8 optimise the code around them. */
+export function warmUp(): void {
+  const source = parseCase('shu-osher');
+  for (const each of [source, uniformTwin(source)]) march(setUp(each));
 }
 
 export function assist({ task, args }: { task: keyof Tasks; args: unknown[] }): Reply<unknown> {

@@ -55,12 +55,8 @@ function averagedOnto(problem: Problem, other: StateOnMesh, faces: Float64Array)
   );
 }
 
-function errorsAgainstRun(
-  problem: Problem,
-  { faces, state }: StateOnMesh,
-  finer: StateOnMesh,
-): Errors {
-  return errorsAgainst(faces, fields(problem, state), averagedOnto(problem, finer, faces));
+function errorsOfState(problem: Problem, { faces, state }: StateOnMesh, truth: Fields): Errors {
+  return errorsAgainst(faces, fields(problem, state), truth);
 }
 
 function misfit(problem: Problem, { faces, state }: StateOnMesh, dataset: Dataset): Misfit {
@@ -83,7 +79,7 @@ export const TASKS = {
   exact,
   fields,
   averagedOnto,
-  errorsAgainstRun,
+  errorsOfState,
   misfit,
   variablesOfData,
   affordableFinerCase,

@@ -1,5 +1,6 @@
 import pLimit from 'p-limit';
 import type { Dataset, Misfit } from '../core/analysis/dataset.ts';
+import type { Fields } from '../core/analysis/fields.ts';
 import { isFineEnough } from '../core/analysis/finer-run.ts';
 import type { Case } from '../core/case/schema.ts';
 import type { StateOnMesh } from '../worker/tasks.ts';
@@ -14,12 +15,16 @@ export type ReferencePolicy = (typeof REFERENCE_POLICIES)[number];
 /** In cells × variables × stages. */
 const BUDGETS: Record<ReferencePolicy, number> = { auto: 3e8, always: Infinity, never: 0 };
 
+/** Enough for a run and its uniform twin. */
+const KEPT_AVERAGES = 2;
+
 type FinerRunner = (finer: Case, signal?: AbortSignal) => Promise<RunRecord>;
 
 /** Finds what runs should be compared with, and makes a finer run where nothing exact is known. */
 export class References {
   /** One at a time, so that a second request finds the finer run that the first has made. */
   private readonly inTurn = pLimit(1);
+  private readonly averaged = new Map<string, Promise<Fields>>();
   private readonly store: Store;
   private readonly workers: Workers;
   private readonly runFiner: FinerRunner;
@@ -78,12 +83,7 @@ export class References {
     if (reference?.kind !== 'finer-run') return undefined;
     const index = snapshots.indexAt(reference.id, time);
     if (index === undefined) return undefined;
-    const fields = await this.workers.assist(
-      'averagedOnto',
-      problem,
-      this.stateOf(reference.id, index),
-      faces,
-    );
+    const fields = await this.averagedOnto(id, reference.id, index);
     return { kind: 'finer-run', fields };
   }
 
@@ -116,17 +116,32 @@ export class References {
   }
 
   private async takeErrors(ids: number[], finer: number): Promise<void> {
-    const { runs } = this.store;
+    const { runs, snapshots } = this.store;
     const { problem } = runs.caseOf(finer);
     for (const id of ids) {
-      const errors = await this.workers.assist(
-        'errorsAgainstRun',
-        problem,
-        this.stateOf(id),
-        this.stateOf(finer),
-      );
+      const truth = await this.averagedOnto(id, finer, snapshots.times(finer).length - 1);
+      const errors = await this.workers.assist('errorsOfState', problem, this.stateOf(id), truth);
       runs.setErrors(id, errors, { kind: 'finer-run', id: finer, cells: runs.record(finer).cells });
     }
+  }
+
+  /** A snapshot of a finer run on a run's cells. The errors and the plots both ask for the last one. */
+  private averagedOnto(id: number, finer: number, index: number): Promise<Fields> {
+    const { runs } = this.store;
+    const key = [id, finer, index].join();
+    const fields =
+      this.averaged.get(key) ??
+      this.workers.assist(
+        'averagedOnto',
+        runs.caseOf(id).problem,
+        this.stateOf(finer, index),
+        runs.facesOf(id),
+      );
+    this.averaged.set(key, fields);
+    fields.catch(() => this.averaged.delete(key));
+    for (const oldest of [...this.averaged.keys()].slice(0, -KEPT_AVERAGES))
+      this.averaged.delete(oldest);
+    return fields;
   }
 
   private stateOf(id: number, index?: number): StateOnMesh {

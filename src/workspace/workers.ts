@@ -32,6 +32,9 @@ export interface WorkerOptions {
 const LEAST_CELLS_PER_THREAD = 8192;
 const MOST_THREADS = 16;
 
+/** Where cores are few, the window comes before the work. */
+const NICENESS = 5;
+
 function threadsFor(cells: number, runsUnderWay: number): number {
   const share = Math.min(
     availableParallelism() / runsUnderWay,
@@ -64,14 +67,20 @@ export class Workers {
   }: WorkerOptions) {
     const pool = (name: string, minThreads: number, maxThreads: number): Piscina =>
       // A thread that dies between tasks is replaced; one that dies in a task rejects that task.
-      new Piscina({ filename: workerFile, name, minThreads, maxThreads, idleTimeout: 600_000 }).on(
-        'error',
-        () => undefined,
-      );
+      new Piscina({
+        filename: workerFile,
+        name,
+        minThreads,
+        maxThreads,
+        idleTimeout: 600_000,
+        niceIncrement: interactive ? NICENESS : 0,
+      }).on('error', () => undefined);
     this.concurrency = concurrency;
     this.threads = threads;
     this.workerFile = workerFile;
     this.solvers = pool('run', Math.min(warm, concurrency), concurrency);
+    for (let k = 0; interactive && k < this.solvers.minThreads; k++)
+      this.solvers.run(undefined, { name: 'warmUp' }).catch(() => undefined);
     this.calculator = pool('assist', 0, 1);
     this.assistant = interactive ? pool('assist', 1, 1) : undefined;
   }

@@ -2,7 +2,7 @@ import type { Advice } from '../core/analysis/advice.ts';
 import { parseCase, uniformTwin } from '../core/case/parse.ts';
 import type { Case } from '../core/case/schema.ts';
 import { InputError } from '../core/input-error.ts';
-import type { Preparation } from '../worker/tasks.ts';
+import { TASKS, type Preparation } from '../worker/tasks.ts';
 import type { Frame, RunDetail, RunRecord, Truth, WorkspaceEvent } from './records.ts';
 import { References, type ReferencePolicy } from './references.ts';
 import { RunQueue } from './run-queue.ts';
@@ -22,6 +22,9 @@ export interface Submission {
   ids: number[];
   advice: Advice[];
 }
+
+/** A frame of so few cells is made at once, rather than wait behind the assistant's other tasks. */
+const QUICK_CELLS = 4096;
 
 /** The store and the workers: what the window and the commands both act on. */
 export class Workspace {
@@ -101,7 +104,11 @@ export class Workspace {
     const { runs, snapshots } = this.store;
     const [{ problem }, faces] = [runs.caseOf(id), runs.facesOf(id)];
     const { tally, state } = snapshots.read(id, index);
-    return { time: tally.time, faces, fields: await this.workers.assist('fields', problem, state) };
+    const isQuick = faces.length <= QUICK_CELLS && !problem.initial.some(({ table }) => table);
+    const fields = isQuick
+      ? TASKS.fields(problem, state)
+      : await this.workers.assist('fields', problem, state);
+    return { time: tally.time, faces, fields };
   }
 
   /** What a run should be at one of its snapshots' times, where that is known. */

@@ -42,7 +42,7 @@ export function colouredPixels(surface) {
 /** Whether every chart fills the area on which the cursor and the handles are placed. */
 export function chartsFit(page) {
   return page
-    .locator('[data-surface] > canvas')
+    .locator('[data-surface] canvas')
     .evaluateAll((all) =>
       all.every(
         (canvas) =>

@@ -72,7 +72,7 @@ export function mapMemory(
   registers: number,
   threads: number,
 ): MemoryMap {
-  const { cells, variables, rowLength } = needs;
+  const { cells, variables, rowLength, openings } = needs;
   let length = start;
   const reserve = (doubles: number): number => {
     const address = CACHE_LINE * Math.ceil(length / CACHE_LINE);
@@ -80,8 +80,12 @@ export function mapMemory(
     return address;
   };
   const arrays = (count: number): number => reserve(count * strideFor(cells)) + GHOST_ROOM;
+  // A spread would give each run's map another shape, and cost V8 the code that it has optimised.
   return {
-    ...needs,
+    cells,
+    variables,
+    rowLength,
+    openings,
     registers: Array.from({ length: registers }, () => arrays(variables)),
     scratches: Array.from({ length: threads }, () => reserve(scratchLayout(variables).length)),
     widths: arrays(1),

@@ -1,10 +1,10 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { devicePixelRatio } from 'svelte/reactivity/window';
   import { thinned } from '../../core/analysis/thinning.ts';
   import { axis, logRangeAround, rangeAround, type Axis } from '../../core/figure/axes.ts';
   import type { Domain } from '../../core/mesh/spec.ts';
-  import { createChart, draw, type LineChart, type Series } from './line-chart.ts';
+  import ChartCanvas from './ChartCanvas.svelte';
+  import type { Series } from './line-chart.ts';
   import { MARGIN } from './margins.ts';
   import Surface from './Surface.svelte';
   import type { Viewport } from './viewport.svelte.ts';
@@ -33,13 +33,7 @@
     hasXAxis = false,
     children: overlay,
   }: Props = $props();
-  let chart = $state.raw<LineChart>();
   const bottom = $derived(hasXAxis ? MARGIN.bottomWithAxis : MARGIN.bottom);
-
-  function attachChart(canvas: HTMLCanvasElement): () => void {
-    const created = (chart = createChart(canvas));
-    return () => created.destroy();
-  }
 </script>
 
 <Surface {viewport} {label} {bottom}>
@@ -52,23 +46,18 @@
     {@const shown =
       yRange ??
       (log ? logRangeAround : rangeAround)(lines.flatMap(({ points }) => points.map(({ y }) => y)))}
-    <canvas
-      {@attach attachChart}
-      {@attach (canvas) => {
-        void devicePixelRatio.current;
-        if (chart?.canvas === canvas)
-          draw(chart, {
-            lines,
-            xRange: viewport.range,
-            yRange: shown,
-            yLabel,
-            log,
-            hasXAxis,
-            width,
-            height,
-          });
+    <ChartCanvas
+      drawing={{
+        lines,
+        xRange: viewport.range,
+        yRange: shown,
+        yLabel,
+        log,
+        hasXAxis,
+        width,
+        height,
       }}
-    ></canvas>
+    />
     {@render overlay?.({ x, y: axis(shown, height - bottom, MARGIN.top, log) })}
   {/snippet}
 </Surface>

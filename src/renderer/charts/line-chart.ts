@@ -122,8 +122,8 @@ const fixedAt =
       paddingBottom: 0,
     });
 
-export function createChart(canvas: HTMLCanvasElement): LineChart {
-  return new Chart(canvas, {
+export function createChart(): LineChart {
+  return new Chart(document.createElement('canvas'), {
     type: 'line',
     data: { datasets: [] },
     options: { ...STILL },

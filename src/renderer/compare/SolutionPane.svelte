@@ -38,7 +38,7 @@
   }
 </script>
 
-<section class="pane card" aria-label={title}>
+<section class="pane card" aria-label={title} data-time={shown[0].time}>
   <header class="row">
     {#each shown as one (one.run.id)}
       <span class="row entry">

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { valuesInSight } from '../../core/analysis/thinning.ts';
   import { errorRangeAround, rangeAround } from '../../core/figure/axes.ts';
+  import { runs } from '../state/runs.svelte.ts';
   import { display, type Comparison } from './comparison.svelte.ts';
   import { errorCurves, solutionCurves } from './curves.ts';
   import SolutionPane from './SolutionPane.svelte';
@@ -16,8 +17,15 @@
     rangeAround(valuesInSight(solutionCurves(comparison, shown), viewport.range)),
   );
   const errors = $derived(display.value.showsError ? errorCurves(comparison, shown) : []);
+  // Errors that are on their way have their place kept, so that the plots above them do not jump.
+  const areErrorsDue = $derived(
+    comparison.standards.isStale ||
+      shown.some(({ run }) => runs.underWay.has(run.id) || runs.measuring.has(run.id)),
+  );
   const errorRange = $derived(
-    errors.length > 0 ? errorRangeAround(valuesInSight(errors, viewport.range)) : undefined,
+    errors.length > 0 || (display.value.showsError && areErrorsDue)
+      ? errorRangeAround(valuesInSight(errors, viewport.range))
+      : undefined,
   );
 </script>
 

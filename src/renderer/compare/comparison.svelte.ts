@@ -73,9 +73,19 @@ async function detailsOf(ids: number[]): Promise<RunDetail[]> {
   return (await Promise.all(details)).flat();
 }
 
-async function shownAt(run: RunDetail, among: RunDetail[], time: number): Promise<Shown> {
+/** The frame that each run was last shown with. News of a run often leaves that as it is. */
+type Frames = Record<number, { index: number; frame: Frame } | undefined>;
+
+async function shownAt(
+  run: RunDetail,
+  among: RunDetail[],
+  time: number,
+  known: Frames,
+): Promise<Shown> {
+  const { id } = run;
   const index = snapshotAt(run, time);
-  const frame = await call('frame', { id: run.id, index });
+  const frame = known[id]?.index === index ? known[id].frame : await call('frame', { id, index });
+  known[id] = { index, frame };
   return { ...frame, run, centres: centresOf(frame.faces), style: styleOf(run, among) };
 }
 
@@ -127,9 +137,10 @@ export class Comparison {
   );
   readonly runs = $derived(this.details.value ?? []);
 
+  readonly #known: Frames = {};
   readonly frames = new Query(
     () => ({ among: this.runs, time: this.time }),
-    ({ among, time }) => Promise.all(among.map((run) => shownAt(run, among, time))),
+    ({ among, time }) => Promise.all(among.map((run) => shownAt(run, among, time, this.#known))),
   );
   readonly shown = $derived(this.frames.value ?? []);
 

@@ -21,7 +21,7 @@
   const atRest = $derived.by(heldInGestures(current));
   const estimated = $derived(quality.cells > MOST_LIVE_CELLS ? atRest : current());
   const estimate = new Query(
-    () => estimated && { source: estimated, revision: runs.revision },
+    () => estimated && { source: estimated, revision: runs.endings },
     ({ source }) => call('estimate', { case: source }),
   );
   const figures = $derived({

@@ -30,7 +30,7 @@
   const variable = $derived(variables[index]);
 
   const last = new Query(
-    () => ({ problem, revision: runs.revision }),
+    () => ({ problem, revision: runs.endings }),
     async ({ problem }) => ({ problem, run: await call('lastSolution', { problem }) }),
   );
   const live = new Query(

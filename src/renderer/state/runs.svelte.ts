@@ -22,8 +22,12 @@ class Runs {
   readonly measuring = new SvelteSet<number>();
   /** Counts the changes to the list of runs. */
   revision = $state(0);
+  /** Counts the times that a run has ended, or got its errors. */
+  endings = $state(0);
   /** How far the fit under way has come. */
   fitShare = $state(0);
+  /** The runs for which the view is about to change, so that it need not hear of them. */
+  #awaited: number[] = [];
   readonly #revisions = new SvelteMap<number, number>();
 
   constructor() {
@@ -42,6 +46,9 @@ class Runs {
   start(source: Case, beside?: ArgumentOf<'start'>['beside']): Promise<void> {
     return notices.reporting(async () => {
       const { ids } = await call('start', { case: source, beside });
+      // A short run is drawn once, at its end, and has the processor to itself until then.
+      this.#awaited = ids;
+      await call('awaitBriefly', { ids }).finally(() => (this.#awaited = []));
       showRuns(ids);
       await this.measure(ids, 'auto');
     });
@@ -70,7 +77,10 @@ class Runs {
     const { run } = event;
     if (run.status === 'queued' || run.status === 'running')
       this.underWay.set(run.id, { share: 0, ...this.underWay.get(run.id), run });
-    else this.underWay.delete(run.id);
+    else {
+      this.underWay.delete(run.id);
+      if (!this.#awaited.includes(run.id)) this.endings++;
+    }
     this.#revise(run.id);
     this.revision++;
   }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { axis } from '../../core/figure/axes.ts';
   import { errorRanges, type ErrorCurve, type SlopeGuide } from '../../core/study/error-curves.ts';
-  import { createChart, draw, type LineChart } from '../charts/line-chart.ts';
+  import ChartCanvas from '../charts/ChartCanvas.svelte';
   import { MARGIN } from '../charts/margins.ts';
   import { runColour } from '../state/theme.svelte.ts';
 
@@ -14,7 +14,6 @@
   }
 
   let { curves, guides = [], xLabel, yLabel }: Props = $props();
-  let chart = $state.raw<LineChart>();
   let width = $state(0);
   let height = $state(0);
 
@@ -22,35 +21,15 @@
   const x = $derived(axis(xRange, MARGIN.left, width - MARGIN.right, true));
   const y = $derived(axis(yRange, height - MARGIN.bottomWithAxis, MARGIN.top, true));
 
-  function attachChart(canvas: HTMLCanvasElement): () => void {
-    const created = (chart = createChart(canvas));
-    return () => created.destroy();
-  }
-
-  $effect(() => {
-    if (!chart || x.end <= x.start) return;
-    const lines = [
-      ...curves.map((curve) => ({ ...curve, colour: runColour(curve.hue) })),
-      ...guides.map(({ from, to }) => ({
-        points: [from, to],
-        colour: '--faint' as const,
-        width: 1,
-        dash: [4, 3],
-      })),
-    ];
-    draw(chart, {
-      lines,
-      xRange,
-      yRange,
-      xLabel,
-      yLabel,
-      log: true,
-      xLog: true,
-      hasXAxis: true,
-      width,
-      height,
-    });
-  });
+  const lines = $derived([
+    ...curves.map((curve) => ({ ...curve, colour: runColour(curve.hue) })),
+    ...guides.map(({ from, to }) => ({
+      points: [from, to],
+      colour: '--faint' as const,
+      width: 1,
+      dash: [4, 3],
+    })),
+  ]);
 </script>
 
 <div
@@ -59,7 +38,20 @@
   bind:clientWidth={width}
   bind:clientHeight={height}
 >
-  <canvas {@attach attachChart}></canvas>
+  {#if x.end > x.start}<ChartCanvas
+      drawing={{
+        lines,
+        xRange,
+        yRange,
+        xLabel,
+        yLabel,
+        log: true,
+        xLog: true,
+        hasXAxis: true,
+        width,
+        height,
+      }}
+    />{/if}
   <svg>
     {#each curves as { points, hue }, k (k)}
       {@const colour = runColour(hue)}
@@ -88,7 +80,6 @@
     min-width: 0;
     min-height: 0;
   }
-  canvas,
   svg {
     position: absolute;
     inset: 0;

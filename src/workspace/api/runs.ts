@@ -1,8 +1,11 @@
+import { setTimeout } from 'node:timers/promises';
 import { z } from 'zod';
 import { parseCase } from '../../core/case/parse.ts';
 import { InputError } from '../../core/input-error.ts';
 import { referenceCurve, spaceTime } from '../pictures.ts';
 import { method, runId, uncheckedCase } from './method.ts';
+
+const BRIEF_MS = 80;
 
 const ids = z.array(runId).min(1).max(100);
 const time = z.number().nonnegative();
@@ -20,6 +23,14 @@ export const RUN_METHODS = {
       return workspace.startComparison(input, cells);
     },
   ),
+
+  /** Waits for runs to end, but no longer than a user would notice. */
+  awaitBriefly: method({ ids }, async ({ queue }, { ids }) => {
+    await Promise.race([
+      Promise.allSettled(ids.map((id) => queue.ended(id))),
+      setTimeout(BRIEF_MS),
+    ]);
+  }),
 
   /** Waits for runs of one problem, and takes their errors against a finer run if need be. */
   complete: method({ ids, policy: z.enum(['auto', 'always']) }, (workspace, { ids, policy }) => {

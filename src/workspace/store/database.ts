@@ -75,6 +75,17 @@ function migrate(db: Connection, migrations: readonly string[]): void {
   }).immediate();
 }
 
+/** A run stores many small snapshots, and compiling a statement takes longer than running it. */
+function keepStatements(db: Connection): void {
+  const compile = db.prepare.bind(db);
+  const kept = new Map<string, Database.Statement>();
+  db.prepare = ((sql: string) => {
+    const statement = kept.get(sql) ?? compile(sql);
+    kept.set(sql, statement);
+    return statement.reader ? statement.pluck(false) : statement;
+  }) as Connection['prepare'];
+}
+
 /** Opens a database, creating it or bringing its schema up to date as needed. */
 export function openDatabase(file: string, migrations = MIGRATIONS): Connection {
   let db: Connection | undefined;
@@ -87,6 +98,7 @@ export function openDatabase(file: string, migrations = MIGRATIONS): Connection 
     db.pragma('synchronous = NORMAL');
     db.pragma('foreign_keys = ON');
     if (version < migrations.length) migrate(db, migrations);
+    keepStatements(db);
     return db;
   } catch (error) {
     db?.close();

@@ -1,0 +1,44 @@
+<script lang="ts" module>
+  import { createChart, draw, type Drawing, type LineChart } from './line-chart.ts';
+
+  /** Charts that are out of sight. Making a canvas takes longer than drawing on one of the same size. */
+  const spares: LineChart[] = [];
+  const MOST_SPARES = 8;
+
+  function take({ width, height }: Drawing): LineChart {
+    const fitting = spares.findIndex((spare) => spare.width === width && spare.height === height);
+    return fitting < 0 ? createChart() : spares.splice(fitting, 1)[0];
+  }
+
+  function giveBack(chart: LineChart): void {
+    chart.canvas.remove();
+    if (spares.push(chart) > MOST_SPARES) spares.shift()?.destroy();
+  }
+</script>
+
+<script lang="ts">
+  import { onDestroy, untrack } from 'svelte';
+  import { devicePixelRatio } from 'svelte/reactivity/window';
+
+  /** Fills its parent with a chart. */
+  let { drawing }: { drawing: Drawing } = $props();
+  const chart = take(untrack(() => drawing));
+
+  onDestroy(() => giveBack(chart));
+  $effect(() => {
+    void devicePixelRatio.current;
+    draw(chart, drawing);
+  });
+</script>
+
+<div {@attach (holder) => holder.append(chart.canvas)}></div>
+
+<style>
+  div,
+  div > :global(canvas) {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+  }
+</style>
