@@ -16,7 +16,7 @@ export interface RunJob {
 }
 
 export type RunMessage =
-  { type: 'progress'; time: number; steps: number } | { type: 'snapshot'; snapshot: Snapshot };
+  { type: 'progress'; time: number; steps: number } | { type: 'snapshots'; snapshots: Snapshot[] };
 
 export interface RunReport extends Omit<Outcome, 'last'>, Assessment {}
 
@@ -37,8 +37,9 @@ export const SIGNALS = {
   count: 2,
 } as const;
 
-export function kilobytesOf({ state }: Snapshot): number {
-  return Math.ceil((state.length * state[0].byteLength) / 1024);
+export function kilobytesOf(snapshots: Snapshot[]): number {
+  const [{ state }] = snapshots;
+  return Math.ceil((snapshots.length * state.length * state[0].byteLength) / 1024);
 }
 
 /** An error's class does not survive the way between threads, so an input error travels as data. */

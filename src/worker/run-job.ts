@@ -13,6 +13,9 @@ import {
 } from './protocol.ts';
 
 const PROGRESS_INTERVAL_MS = 100;
+/** Small snapshots that follow one another quickly are sent and stored together. */
+const BATCH_INTERVAL_MS = 10;
+const LARGEST_BATCH_KB = 256;
 /** The solver waits for the store rather than let more snapshots than this pile up in memory. */
 const LARGEST_BACKLOG_KB = 16_384;
 
@@ -21,17 +24,11 @@ export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunC
   const send = (message: RunMessage, transfer: ArrayBuffer[] = []): void =>
     port.postMessage(message, transfer);
   const isCancelled = (): boolean => Atomics.load(signals, SIGNALS.cancelled) === 1;
-  let nextReport = 0;
+  let [nextReport, nextBatch] = [0, performance.now() + BATCH_INTERVAL_MS];
+  const batch: Snapshot[] = [];
 
-  const shouldContinue = ({ time, steps }: Readonly<Tally>): boolean => {
-    if (performance.now() >= nextReport) {
-      send({ type: 'progress', time, steps });
-      nextReport = performance.now() + PROGRESS_INTERVAL_MS;
-    }
-    return !isCancelled();
-  };
-
-  const onSnapshot = (snapshot: Snapshot): void => {
+  const sendBatch = (): void => {
+    if (batch.length === 0) return;
     let backlog: number;
     while (
       (backlog = Atomics.load(signals, SIGNALS.backlog)) > LARGEST_BACKLOG_KB &&
@@ -39,11 +36,28 @@ export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunC
     ) {
       Atomics.wait(signals, SIGNALS.backlog, backlog, PROGRESS_INTERVAL_MS);
     }
-    Atomics.add(signals, SIGNALS.backlog, kilobytesOf(snapshot));
-    send(
-      { type: 'snapshot', snapshot },
-      snapshot.state.map(({ buffer }) => buffer as ArrayBuffer),
+    const snapshots = batch.splice(0);
+    Atomics.add(signals, SIGNALS.backlog, kilobytesOf(snapshots));
+    const buffers = snapshots.flatMap(({ state }) =>
+      state.map(({ buffer }) => buffer as ArrayBuffer),
     );
+    send({ type: 'snapshots', snapshots }, buffers);
+    nextBatch = performance.now() + BATCH_INTERVAL_MS;
+  };
+
+  const shouldContinue = ({ time, steps }: Readonly<Tally>): boolean => {
+    const now = performance.now();
+    if (now >= nextReport) {
+      send({ type: 'progress', time, steps });
+      nextReport = now + PROGRESS_INTERVAL_MS;
+    }
+    if (now >= nextBatch) sendBatch();
+    return !isCancelled();
+  };
+
+  const onSnapshot = (snapshot: Snapshot): void => {
+    batch.push(snapshot);
+    if (kilobytesOf(batch) >= LARGEST_BATCH_KB) sendBatch();
   };
 
   // The helpers start up while the case is being set up.
@@ -54,6 +68,7 @@ export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunC
       outcome: march(setup, { start: job.start, shouldContinue, onSnapshot, helpers }),
     };
   });
+  sendBatch();
   const { status, breakdown, solveSeconds } = outcome;
   return { status, breakdown, solveSeconds, ...assess(setup, outcome) };
 }

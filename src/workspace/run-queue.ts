@@ -108,10 +108,14 @@ export class RunQueue {
     let lastTold = performance.now();
     return (message) => {
       if (message.type === 'progress') return this.emit({ ...message, id });
-      const index = this.store.snapshots.append(id, message.snapshot);
+      const { snapshots } = message;
+      const indices = this.store.atomically(() =>
+        snapshots.map((snapshot) => this.store.snapshots.append(id, snapshot)),
+      );
       if (performance.now() - lastTold < SNAPSHOT_EVENT_MS) return;
       lastTold = performance.now();
-      this.emit({ type: 'snapshot', id, index, time: message.snapshot.tally.time });
+      const last = snapshots.length - 1;
+      this.emit({ type: 'snapshot', id, index: indices[last], time: snapshots[last].tally.time });
     };
   }
 

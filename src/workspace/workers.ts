@@ -132,8 +132,8 @@ export class Workers {
         failures.push(error);
         cancel();
       }
-      if (message.type !== 'snapshot') return;
-      Atomics.sub(signals, SIGNALS.backlog, kilobytesOf(message.snapshot));
+      if (message.type !== 'snapshots') return;
+      Atomics.sub(signals, SIGNALS.backlog, kilobytesOf(message.snapshots));
       Atomics.notify(signals, SIGNALS.backlog);
     };
 
