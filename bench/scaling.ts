@@ -63,7 +63,10 @@ export async function denormals(): Promise<void> {
 
 export async function orders(): Promise<void> {
   for (const order of ORDERS) {
-    const costOf = (weights: 'efficient' | 'cweno'): (() => number) =>
+    const costOf = (
+      weights: 'efficient' | 'cweno',
+      type: 'random' | 'uniform' = 'random',
+    ): (() => number) =>
       stageCost({
         problem: {
           ...preset('shu-osher').problem,
@@ -71,17 +74,19 @@ export async function orders(): Promise<void> {
           boundary: 'periodic',
           endTime: 0.25,
         },
-        mesh: { type: 'random', cells: 4096 },
+        mesh: { type, cells: 4096 },
         scheme: { ...AS_PUBLISHED, weights, order },
       });
-    const { efficient, cweno } = await bestOf(3, {
+    const { efficient, cweno, uniform } = await bestOf(3, {
       efficient: costOf('efficient'),
       cweno: costOf('cweno'),
+      uniform: costOf('efficient', 'uniform'),
     });
     report(
       `order ${order}: cweno (${brief(cweno, 3)} ns) against efficient (${brief(efficient, 3)} ns)`,
       cweno / efficient,
       '×',
     );
+    report(`order ${order}: efficient, random against uniform`, efficient / uniform, '×');
   }
 }

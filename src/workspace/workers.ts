@@ -11,6 +11,7 @@ import {
   type RunReport,
 } from '../worker/protocol.ts';
 import { TASKS, type Tasks } from '../worker/tasks.ts';
+import { release } from './store/encoding.ts';
 
 export interface WorkerOptions {
   /** The path of the worker's entry: `src/worker/index.ts`, or its bundle. */
@@ -110,7 +111,7 @@ export class Workers {
     }
   }
 
-  /** Solves a run. If `onMessage` throws, the run is stopped and that error is passed on. */
+  /** Solves a run. `onMessage` may keep no snapshot. If it throws, the run is stopped and that error is passed on. */
   async solve(
     job: RunJob,
     signal: AbortSignal,
@@ -135,6 +136,7 @@ export class Workers {
       if (message.type !== 'snapshots') return;
       Atomics.sub(signals, SIGNALS.backlog, kilobytesOf(message.snapshots));
       Atomics.notify(signals, SIGNALS.backlog);
+      release(...message.snapshots.flatMap(({ state }) => state));
     };
 
     ours.on('message', receive);

@@ -110,8 +110,8 @@ export class Kernel {
 
     const { module } = program;
     if (shared && module) {
-      const board = WorkBoard.allocate(cells);
-      this.board = new WorkBoard(board, this.runner);
+      const board = WorkBoard.allocate(map);
+      this.board = new WorkBoard(board, map, this.runner);
       helpers.forEach((assign, k) => assign({ module, memory, map, board, thread: k + 1 }));
     }
     this.results = this.board?.results ?? new Float64Array(blockCount(cells));

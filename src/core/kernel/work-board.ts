@@ -15,7 +15,10 @@ export interface Assignment {
 export type Helpers = ((assignment: Assignment) => void)[];
 
 /** The counters lie a cache line apart, so that watching one does not slow the changes to another. */
-const COUNTERS = { round: 0, claimed: 16, finished: 32, length: 48 } as const;
+const LINE = 16;
+const COUNTERS = { round: 0, finished: LINE } as const;
+/** The counter of the next claim in a thread's home. */
+const nextClaimIn = (home: number): number => (2 + home) * LINE;
 const TASK_LENGTH = 16;
 const KINDS = ['stage', 'speed', 'rate'] as const;
 
@@ -26,7 +29,10 @@ const LEAST_CLAIMS = 64;
 const SPINS = 100_000;
 const PATIENCE_MS = 60_000;
 
-/** Shares out the blocks of each task among threads. Whoever is free claims the next ones. */
+/**
+ * Shares out the blocks of each task among threads. Each has a stretch of the mesh for its home, which
+ * so stays in its cache. When that is done, it claims what is left of the others'.
+ */
 export class WorkBoard {
   /** What each block gave in the last task. */
   readonly results: Float64Array;
@@ -36,17 +42,20 @@ export class WorkBoard {
   private readonly blocksPerClaim: number;
   private readonly claims: number;
 
-  static allocate(cells: number): SharedArrayBuffer {
+  private readonly threads: number;
+
+  static allocate({ cells, scratches: { length: threads } }: MemoryMap): SharedArrayBuffer {
     const board = new SharedArrayBuffer(
-      4 * COUNTERS.length + 8 * (TASK_LENGTH + blockCount(cells)),
+      4 * nextClaimIn(threads) + 8 * (TASK_LENGTH + blockCount(cells)),
     );
     // Nothing is to be claimed before the first task.
-    new Int32Array(board)[COUNTERS.claimed] = blockCount(cells);
+    new Int32Array(board).fill(blockCount(cells), nextClaimIn(0), nextClaimIn(threads));
     return board;
   }
 
-  constructor(board: SharedArrayBuffer, runner: BlockRunner) {
-    this.counters = new Int32Array(board, 0, COUNTERS.length);
+  constructor(board: SharedArrayBuffer, map: MemoryMap, runner: BlockRunner) {
+    this.threads = map.scratches.length;
+    this.counters = new Int32Array(board, 0, nextClaimIn(this.threads));
     this.task = new Float64Array(board, this.counters.byteLength, TASK_LENGTH);
     this.results = new Float64Array(board, this.counters.byteLength + this.task.byteLength);
     this.runner = runner;
@@ -62,10 +71,11 @@ export class WorkBoard {
     const { counters } = this;
     this.post(task);
     Atomics.store(counters, COUNTERS.finished, 0);
-    Atomics.store(counters, COUNTERS.claimed, 0);
+    for (let home = 0; home < this.threads; home++)
+      Atomics.store(counters, nextClaimIn(home), this.firstClaimIn(home));
     Atomics.add(counters, COUNTERS.round, 1);
     Atomics.notify(counters, COUNTERS.round);
-    this.work();
+    this.work(0);
     for (let finished; (finished = Atomics.load(counters, COUNTERS.finished)) < this.claims;) {
       if (!this.awaitChange(COUNTERS.finished, finished, PATIENCE_MS))
         throw new Error('A solver thread has stopped answering.');
@@ -73,17 +83,26 @@ export class WorkBoard {
   }
 
   /** Works on every task that is posted, until the thread is terminated. */
-  follow(): never {
+  follow(thread: number): never {
     for (;;) {
       const round = Atomics.load(this.counters, COUNTERS.round);
-      this.work();
+      this.work(thread);
       this.awaitChange(COUNTERS.round, round, Infinity);
     }
   }
 
-  private work(): void {
+  private firstClaimIn(home: number): number {
+    return Math.floor((home * this.claims) / this.threads);
+  }
+
+  private work(thread: number): void {
+    for (let k = 0; k < this.threads; k++) this.workIn((thread + k) % this.threads);
+  }
+
+  private workIn(home: number): void {
     const { counters, results, blocksPerClaim } = this;
-    for (let claim; (claim = Atomics.add(counters, COUNTERS.claimed, 1)) < this.claims;) {
+    const [counter, beyond] = [nextClaimIn(home), this.firstClaimIn(home + 1)];
+    for (let claim; (claim = Atomics.add(counters, counter, 1)) < beyond;) {
       // The task cannot change while this claim is unfinished, but may have since the last one.
       const task = this.posted();
       const end = Math.min((claim + 1) * blocksPerClaim, results.length);
@@ -125,5 +144,5 @@ export function help({ module, memory, map, board, thread }: Assignment): never 
     instantiate(module, memory),
     thread,
   );
-  return new WorkBoard(board, runner).follow();
+  return new WorkBoard(board, map, runner).follow(thread);
 }

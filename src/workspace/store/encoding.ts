@@ -7,6 +7,15 @@ export function toBlob(arrays: Float64Array[]): Buffer {
   );
 }
 
+/** Smaller arrays may share a buffer with others, and can wait for the garbage collector. */
+const LARGE_BYTES = 1e6;
+
+/** Frees large arrays that are spent at once, where the engine can, since many may pass between two collections. */
+export function release(...arrays: ArrayBufferView[]): void {
+  for (const { buffer, byteLength } of arrays)
+    if (byteLength >= LARGE_BYTES) (buffer as { transfer?: (length: 0) => void }).transfer?.(0);
+}
+
 /** Splits a blob into arrays of `length` doubles. Each is a copy, aligned and on its own buffer. */
 export function fromBlob(blob: Buffer, length: number): Float64Array[] {
   const bytes = length * Float64Array.BYTES_PER_ELEMENT;

@@ -1,6 +1,6 @@
 import type { Snapshot, Tally } from '../../core/solver/simulation.ts';
 import type { Connection } from './database.ts';
-import { fromBlob, toBlob } from './encoding.ts';
+import { fromBlob, release, toBlob } from './encoding.ts';
 
 /** The stored states of each run. */
 export class SnapshotStore {
@@ -13,7 +13,8 @@ export class SnapshotStore {
   /** Stores a run's next snapshot, and returns its index. */
   append(runId: number, { tally, state }: Snapshot): number {
     const { db } = this;
-    return db
+    const blob = toBlob(state);
+    const index = db
       .transaction(() => {
         db.prepare('UPDATE runs SET time = ?, steps = ? WHERE id = ?').run(
           tally.time,
@@ -29,11 +30,13 @@ export class SnapshotStore {
           position,
           tally.time,
           JSON.stringify(tally),
-          toBlob(state),
+          blob,
         );
         return position;
       })
       .immediate();
+    release(blob);
+    return index;
   }
 
   clear(runId: number): void {
