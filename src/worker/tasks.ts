@@ -1,4 +1,5 @@
 import { adviceFor, type Advice } from '../core/analysis/advice.ts';
+import { affordableFinerCase } from '../core/analysis/affordable.ts';
 import { uniformCellsOfEqualCost } from '../core/analysis/cost.ts';
 import { allVariablesOf, misfitOf, type Dataset, type Misfit } from '../core/analysis/dataset.ts';
 import { errorsAgainst, type Errors } from '../core/analysis/errors.ts';
@@ -8,7 +9,6 @@ import { remap } from '../core/analysis/remap.ts';
 import { createModel } from '../core/case/model.ts';
 import type { Case, Problem } from '../core/case/schema.ts';
 import { exactSolution, type ExactSolution } from '../core/exact/exact.ts';
-import { affordableFinerCase } from '../core/fit/judge.ts';
 import { stencilConvergence } from '../core/lab/convergence.ts';
 import { setUp, type MeshState } from '../core/solver/setup.ts';
 import { initialSnapshot, type Snapshot } from '../core/solver/simulation.ts';

@@ -1,42 +1,10 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { dropFromDisk, open, save } from './file-gestures.js';
 import { button, choose, choosePreset, field, goTo, verdictOf } from './gestures.js';
 import { HOSTS } from './hosts.js';
 import { eventually, expectAccessible, openSession } from './session.js';
-
-/** Presses a button that asks for a file, and gives it this one. */
-async function open({ app, page }, name, file) {
-  if (app) {
-    await app.evaluate(({ dialog }, file) => {
-      dialog.showOpenDialog = async () => ({ filePaths: [file] });
-    }, file);
-    return button(page, name).click();
-  }
-  const [chooser] = await Promise.all([
-    page.waitForEvent('filechooser'),
-    button(page, name).click(),
-  ]);
-  await chooser.setFiles(file);
-}
-
-/** Presses a button that saves a file, and returns its content. */
-async function save({ app, page }, name, file) {
-  if (app) {
-    await app.evaluate(({ dialog }, filePath) => {
-      dialog.showSaveDialog = async () => ({ filePath });
-    }, file);
-    await button(page, name).click();
-    await eventually(() => existsSync(file)).toBe(true);
-  } else {
-    const [download] = await Promise.all([
-      page.waitForEvent('download'),
-      button(page, name).click(),
-    ]);
-    await download.saveAs(file);
-  }
-  return readFileSync(file);
-}
 
 async function openWithSod(start) {
   const session = await openSession(start);
@@ -105,6 +73,8 @@ describe.each(Object.entries(HOSTS))('in %s', (_, start) => {
       .waitFor();
     await open(other, 'Import an archive', path('a.shockgrid'));
     await other.page.getByText('Added 2 runs from a.shockgrid.').waitFor();
+    await dropFromDisk(other, path('a.shockgrid'));
+    await other.page.getByText('2 runs had been here already').waitFor();
     await button(other.page, 'Open plots').click();
     await other.page.getByLabel('Errors against').selectOption('probe.csv, measured');
     await eventually(() => errors(other.page)).toBe(6);

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { listPackage } from '@electron/asar';
 import { build, Platform } from 'electron-builder';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { save } from './file-gestures.js';
 import { button, choose, choosePreset, field, goTo, verdictOf } from './gestures.js';
 import { startElectron, temporaryHome } from './hosts.js';
 import { openSession } from './session.js';
@@ -21,13 +22,13 @@ beforeAll(() =>
 afterAll(output.remove);
 
 test('the package holds no development dependency, and no second Node', () => {
-  const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+  const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
   const packaged = listPackage(archive).flatMap(
     (path) => /^\/node_modules\/((?:@[^/]+\/)?[^/]+)\/package\.json$/.exec(path)?.[1] ?? [],
   );
   expect(packaged).toContain('better-sqlite3');
   expect(packaged).not.toContain('node');
-  expect(Object.keys(dependencies)).toEqual(expect.arrayContaining(packaged));
+  expect(packaged.filter((name) => packages[`node_modules/${name}`].dev)).toEqual([]);
 });
 
 test('the packaged application solves, stores and draws', async () => {
@@ -40,6 +41,10 @@ test('the packaged application solves, stores and draws', async () => {
   await verdictOf(page);
   const errors = stored(({ runs }) => runs.list()).map(({ errors }) => errors.rho.l1);
   expect(errors).toEqual([expect.closeTo(0.002, 2.5), expect.closeTo(0.002, 2.5)]);
+
+  await button(page, 'Export').click();
+  const png = await save(session, 'The plot as PNG', join(session.home, 'a.png'));
+  expect(png.toString('latin1', 1, 4)).toBe('PNG');
 
   // Live has a thread and a module of its own, and so large a run has helper threads.
   await goTo(page, 'Design');

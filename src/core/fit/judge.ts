@@ -1,12 +1,11 @@
+import { affordableFinerCase } from '../analysis/affordable.ts';
 import { errorNorms } from '../analysis/errors.ts';
-import { finerCase, isFineEnough, REFINEMENTS } from '../analysis/finer-run.ts';
+import { isFineEnough } from '../analysis/finer-run.ts';
 import { remap } from '../analysis/remap.ts';
 import { createModel } from '../case/model.ts';
 import type { Case } from '../case/schema.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
 import { exactSolution } from '../exact/exact.ts';
-import { cellCount } from '../mesh/spec.ts';
-import { RUNGE_KUTTA } from '../solver/integrators.ts';
 import { march } from '../solver/march.ts';
 import { setUp } from '../solver/setup.ts';
 
@@ -17,24 +16,6 @@ export interface Judge {
   errorOf(faces: Float64Array, values: Float64Array): number;
   /** Whether it resolves this mesh well enough for its errors to be trusted. */
   resolves(faces: Float64Array): boolean;
-}
-
-/** The finest case for judging these meshes whose cells × variables × stages fit the budget. */
-export function affordableFinerCase(
-  original: Case,
-  meshes: Float64Array[],
-  budget: number,
-): Case | undefined {
-  for (const refinement of REFINEMENTS) {
-    // A run takes about as many stages as it has cells, so a large mesh need not be set up to tell.
-    if ((refinement * meshes[0].length) ** 2 > 10 * budget) continue;
-    const finer = finerCase(original, meshes, refinement);
-    if (!finer) continue;
-    const { initial, estimatedSteps } = setUp(finer);
-    const stages = estimatedSteps * RUNGE_KUTTA[finer.time.integrator].stages.length;
-    if (cellCount(finer.mesh) * initial.length * stages <= budget) return finer;
-  }
-  return undefined;
 }
 
 function exactJudge({ problem }: Case, sample: Float64Array): Judge | undefined {

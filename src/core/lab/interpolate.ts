@@ -36,9 +36,16 @@ function inside({ positions }: Table, x: number): number {
 /** The WENO reconstruction of a table at each of `places`, from `order` neighbouring values. */
 export function interpolate(table: Table, places: ArrayLike<number>, order = 5): Float64Array {
   checkTable(table, order);
+  const { positions } = table;
+  // Neighbouring places in one half of an interval share their stencil.
+  let current: { half: number; valueAt: (x: number) => number } | undefined;
   return Float64Array.from(places, (place) => {
     const x = inside(table, place);
-    return localReconstruction(table, order, intervalAt(table, x), x)(x);
+    const interval = intervalAt(table, x);
+    const half = 2 * interval + (x - positions[interval] <= positions[interval + 1] - x ? 0 : 1);
+    if (half !== current?.half)
+      current = { half, valueAt: localReconstruction(table, order, interval, x) };
+    return current.valueAt(x);
   });
 }
 

@@ -1,7 +1,7 @@
+import { affordableFinerCase } from '../analysis/affordable.ts';
 import { finerCase, REFINEMENTS } from '../analysis/finer-run.ts';
 import { domainOf } from '../case/model.ts';
 import type { Case } from '../case/schema.ts';
-import { affordableFinerCase } from '../fit/judge.ts';
 import { InputError } from '../input-error.ts';
 import { buildFaces } from '../mesh/build.ts';
 
