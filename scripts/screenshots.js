@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { solve } from '../src/core/index.ts';
@@ -27,6 +28,8 @@ const SIZES = [
 const DOCS_SIZE = [1440, 860];
 
 const { home, remove } = temporaryHome();
+const FIGURE = ['compare', 'shu-osher', '--range=-3,3', '--out=docs/images/figure.svg'];
+execFileSync(process.execPath, ['src/cli/index.ts', ...FIGURE, `--db=${join(home, 'figure.db')}`]);
 const { page, resize, close } = await startElectron(home);
 
 async function shoot(path, size, colorScheme) {

@@ -84,10 +84,12 @@ function lineIn({ pen, x, y, label }: Line, xScale: Scale, across: Axis, up: Axi
     y: Math.min(Math.max(up.pixel(point.y), up.end - 1000), up.start + 1000),
   }));
   const isCrowded = pen.width > 0 && placed.length * 2.4 * (pen.mark ?? 0) > length;
-  const end = placed[placed.length - 1];
+  const [start, end] = [placed[0], placed[placed.length - 1]];
   return [
     ...drawn(placed, pen, isCrowded ? [] : placed),
-    ...(label ? [text(label, { x: end.x + 3, y: end.y }, 'start')] : []),
+    ...(label
+      ? [text(label, { x: (start.x + end.x) / 2 - 2, y: (start.y + end.y) / 2 + 5 }, 'end')]
+      : []),
   ];
 }
 

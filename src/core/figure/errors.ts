@@ -37,7 +37,7 @@ export function errorFigure(tables: ErrorTable[], norm: Norm, variable?: string)
     const [xRange, yRange] = errorRanges(shown, guides);
     const lines = [
       ...shown.flatMap(linesOf),
-      ...guides.map(({ from, to, slope }) => lineThrough([from, to], GUIDE_PEN, String(slope))),
+      ...guides.map(({ from, to, slope }) => lineThrough([from, to], GUIDE_PEN, `order ${slope}`)),
     ];
     const y = { label: yLabel, range: yRange, log: true };
     return {

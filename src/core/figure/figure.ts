@@ -36,7 +36,7 @@ export interface Line {
   /** Ascending. */
   x: ArrayLike<number>;
   y: ArrayLike<number>;
-  /** Stands at its right end. */
+  /** Stands below its middle, to the left. */
   label?: string;
 }
 

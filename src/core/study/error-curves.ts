@@ -136,16 +136,16 @@ export function errorPlots(tables: ErrorTable[], norm: Norm, chosen = ''): Error
   };
 }
 
-/** Logarithmic ranges that hold the curves, and the guides with a label on their right. */
+/** Logarithmic ranges that hold the curves, and the guides. */
 export function errorRanges(curves: ErrorCurve[], guides: SlopeGuide[]): [x: Domain, y: Domain] {
   const points = [
     ...curves.flatMap((curve) => curve.points),
     ...guides.flatMap(({ from, to }) => [from, to]),
   ];
-  const rangeOf = (coordinate: keyof Point, roomAbove: number): Domain => {
+  const rangeOf = (coordinate: keyof Point): Domain => {
     const { min, max } = extent(points.length > 0 ? points.map((point) => point[coordinate]) : [1]);
     const air = Math.max((max / min) ** 0.05, 1.15);
-    return [min / air, max * air ** roomAbove];
+    return [min / air, max * air];
   };
-  return [rangeOf('x', guides.length > 0 ? 3.6 : 1), rangeOf('y', 1)];
+  return [rangeOf('x'), rangeOf('y')];
 }

@@ -65,8 +65,12 @@
         />
       {/each}
     {/each}
-    {#each guides as { slope, to } (slope)}
-      <text x={x.pixel(to.x) + 5} y={y.pixel(to.y) + 5}>
+    {#each guides as { slope, from, to } (slope)}
+      <text
+        x={(x.pixel(from.x) + x.pixel(to.x)) / 2 - 3}
+        y={(y.pixel(from.y) + y.pixel(to.y)) / 2 + 11}
+        text-anchor="end"
+      >
         order {slope}
       </text>
     {/each}
