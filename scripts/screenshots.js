@@ -94,7 +94,7 @@ try {
   await choose(page, 'Measurements');
   await scene('import', 'import');
   await button(page, 'Import').click();
-  await button(page, 'Dismiss').click();
+  await page.getByLabel('Errors against').waitFor();
   await scene('compare-data');
   await button(page, 'Export').click();
   await scene('export');
@@ -115,12 +115,17 @@ try {
   await page.getByLabel('Varied field 2', { exact: true }).fill('scheme.order');
   await page.getByLabel('Values 2').fill('5, 7');
   await button(page, 'Run 8 members').click();
-  await page.getByText('order 7', { exact: true }).last().waitFor();
+  await page.getByText('slope −7').waitFor();
   await button(page, 'Stop').waitFor({ state: 'detached' });
   await scene('studies', 'studies');
   await choose(page, 'Stored');
   await page.getByLabel('Compare table 1').check();
   await scene('studies-compared');
+
+  await goTo(page, 'Design');
+  await drop(page, 'probes.csv', probesTable());
+  await button(page, 'Import').click();
+  await scene('design-table');
 
   await goTo(page, 'History');
   await scene('history');

@@ -1,16 +1,15 @@
-import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
-import { checkDataset, type Dataset } from '../core/analysis/dataset.ts';
+import type { Dataset } from '../core/analysis/dataset.ts';
 import type { Errors } from '../core/analysis/errors.ts';
 import type { Problem } from '../core/case/schema.ts';
 import type { TableOptions } from '../core/formats/tables/options.ts';
-import { readStateTable } from '../core/formats/tables/variables.ts';
+import { readDataset } from '../core/formats/tables/state.ts';
 import { InputError } from '../core/input-error.ts';
 import type { Study } from '../core/study/spec.ts';
-import { readInput } from '../workspace/files.ts';
 import type { RunRecord } from '../workspace/records.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { readingTable, tellNotes } from './table-options.ts';
+import { readSource } from './user-files.ts';
 
 export interface DataOptions extends TableOptions {
   against?: string;
@@ -34,10 +33,8 @@ export function takingData(command: Command): Command {
 export function loadDataset(problem: Problem, options: DataOptions): Dataset | undefined {
   const file = options.against ?? options.measurements;
   if (file === undefined) return undefined;
-  const { notes, ...table } = readStateTable(readInput(file), file, problem.equation.type, options);
   const role = options.against === undefined ? 'measurements' : 'reference';
-  const dataset: Dataset = { name: basename(file), role, ...table };
-  checkDataset(problem, dataset);
+  const { dataset, notes } = readDataset(readSource(file), file, problem, role, options);
   tellNotes(file, notes);
   return dataset;
 }

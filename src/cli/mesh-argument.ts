@@ -6,9 +6,9 @@ import { isCaseFile } from '../core/formats/document.ts';
 import { readMesh, type MeshReadOptions } from '../core/formats/meshes/read.ts';
 import { InputError } from '../core/input-error.ts';
 import { meshFaces } from '../core/mesh/build.ts';
-import { readInput } from '../workspace/files.ts';
 import { isFile, loadCase, type CaseOptions } from './case-argument.ts';
 import { tellNotes } from './table-options.ts';
+import { readSource } from './user-files.ts';
 
 const ANY_SCHEME_FITS = { type: 'uniform', cells: Math.max(...ORDERS) };
 
@@ -17,7 +17,7 @@ export function loadMesh(
   argument: string,
   options: CaseOptions & MeshReadOptions,
 ): { faces: Float64Array; periodic: boolean } {
-  const bytes = isFile(argument) ? readInput(argument) : undefined;
+  const bytes = isFile(argument) ? readSource(argument) : undefined;
   if (bytes && !isCaseFile(argument, bytes)) {
     if (options.set) throw new InputError('applies to a case, not to a mesh file.', '--set');
     const { faces, notes } = readMesh(bytes, argument, options);

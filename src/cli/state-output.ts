@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Dataset } from '../core/analysis/dataset.ts';
 import type { Problem } from '../core/case/schema.ts';
@@ -7,9 +6,11 @@ import { LAYOUTS } from '../core/figure/figure.ts';
 import {
   ARCHIVE_FORMAT,
   FIGURE_FORMATS,
+  isFigure,
   RUN_FORMATS,
   type RunFormat,
 } from '../core/formats/results/formats.ts';
+import { variableOf } from '../core/formats/tables/names.ts';
 import { real } from '../core/formula/evaluate.ts';
 import { inField, InputError } from '../core/input-error.ts';
 import type { Domain } from '../core/mesh/spec.ts';
@@ -17,8 +18,9 @@ import { listed, quoted } from '../core/phrases.ts';
 import { parseValues } from '../core/study/spec.ts';
 import type { View } from '../workspace/exports/request.ts';
 import { writeRuns } from '../workspace/exports/write.ts';
-import { checkWritable } from '../workspace/files.ts';
 import type { Workspace } from '../workspace/workspace.ts';
+import { tell } from './terminal.ts';
+import { checkOutput } from './user-files.ts';
 
 export interface OutputOptions extends Omit<View, 'showsError'> {
   out?: string;
@@ -39,31 +41,21 @@ function parseRange(text: string): Domain {
 }
 
 /** The flags that fill `OutputOptions`. */
-export function writingRuns(command: Command): Command {
+export function writingRuns(command: Command, areSeveral = false): Command {
+  const ofOneRun = areSeveral ? '' : 'a state (.csv), all snapshots (.npz, .vtu, .pvd), ';
   return command
     .optionsGroup('Output:')
-    .option(
-      '--out <file>',
-      'write a state (.csv), all snapshots (.npz, .vtu, .pvd), a plot (.svg, .png) or an archive (.shockgrid)',
-    )
+    .option('--out <file>', `write ${ofOneRun}a plot (.svg, .png) or an archive (.shockgrid)`)
     .option('--time <t>', 'take the last snapshot up to this time, not the final one', parseTime)
-    .option('--variable <name>', 'plot this variable, not the first')
+    .option(
+      '--variable <name>',
+      'show this variable, not the first',
+      (name) => variableOf(name) ?? name,
+    )
     .option('--range <from,to>', 'plot this stretch of x', parseRange)
     .addOption(new Option('--layout <how>', 'how the runs are plotted').choices(LAYOUTS))
     .option('--no-error-plot', 'leave out the plot of the error')
     .optionsGroup('Options:');
-}
-
-/** The format that a file's extension names. Finds a bad path before a long run, rather than after it. */
-export function checkOutput<Format extends string>(
-  file: string,
-  formats: readonly Format[],
-): Format {
-  const format = formats.find((name) => extname(file).toLowerCase() === `.${name}`);
-  const extensions = formats.map((name) => `.${name}`);
-  if (!format) throw new InputError(`${file} must end in ${listed(extensions, 'or')}.`, '--out');
-  checkWritable(file);
-  return format;
 }
 
 const formatsFor = (runs: number): readonly RunFormat[] =>
@@ -89,5 +81,7 @@ export async function outputRuns(
   if (out === undefined) return;
   const view = { variable, time, range, layout, showsError: errorPlot };
   const format = checkOutput(out, formatsFor(ids.length));
+  if (dataset && isFigure(format) && (time ?? Infinity) < workspace.detail(ids[0]).endTime)
+    tell(`${dataset.name} is for the end time, so this plot leaves it out.`);
   await writeRuns(workspace, { ids, format, view, dataset }, out);
 }

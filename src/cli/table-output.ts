@@ -9,8 +9,8 @@ import { writeErrorPlots } from '../workspace/exports/write.ts';
 import { writeOutput } from '../workspace/files.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { takingData, type DataOptions } from './data-argument.ts';
-import { checkOutput } from './state-output.ts';
 import { print, printJson, table as aligned } from './terminal.ts';
+import { checkOutput } from './user-files.ts';
 
 export interface TableOutputOptions extends DataOptions {
   out?: string[];

@@ -47,8 +47,10 @@ test('a case names its initial table, says what it assumed, and no longer needs 
 test('bad data or a bad plot is refused before anything is stored', async () => {
   const { run, json, write } = openTerminal();
   write('far.csv', 'x,p\n5,1\n6,1\n');
+  write('near.svg', 'x,p\n0,1\n1,1\n');
   for (const [flags, cause] of [
     [['--measurements', 'far.csv'], 'has nothing in the domain [0, 1]'],
+    [['--against', 'near.svg', '--out', './near.svg'], 'would be lost'],
     [['--out', 'a.csv'], 'must end in .svg, .png or .shockgrid'],
     [['--out', 'a.svg', '--range', '1,0'], 'the lower first'],
     [['--out', 'a.svg', '--variable', 'h'], 'use rho, momentum, energy, v or p'],

@@ -25,12 +25,12 @@ test('a million cells make a small file that keeps a peak one cell wide', () => 
   const values = new Float64Array(1e6);
   values[654_321] = 1;
   const svg = svgOf(values);
-  const line = /clip-path[^]*?d="([^"]*)"/.exec(svg)[1];
+  const line = /class="lines"[^]*? d="([^"]*)"/.exec(svg)[1];
   expect(new Set(line.match(/ [\d.]+/g)).size).toBe(2);
   expect(svg.length).toBeLessThan(200_000);
 });
 
-test('data of any size, level or without error, give finite coordinates', () => {
+test('data of any size, level or without error, stay on the page', () => {
   const size = fc.integer({ min: -200, max: 200 }).map((exponent) => 10 ** exponent);
   const shape = fc.array(fc.integer({ min: -3, max: 3 }), { minLength: 3, maxLength: 9 });
   fc.assert(
@@ -38,6 +38,8 @@ test('data of any size, level or without error, give finite coordinates', () => 
       const values = Float64Array.from(steps, (step) => step * height);
       const svg = svgOf(values, { range: [length, 2 * length], errors: values.map(Math.abs) });
       expect(svg).not.toMatch(/NaN|Infinity|undefined/);
+      const lengths = [...svg.matchAll(/ d="([^"]*)/g)].flatMap(([, d]) => d.match(/[-\d.e]+/g));
+      expect(lengths.filter((length) => !(length >= 0 && length <= 340))).toEqual([]);
     }),
     { seed: 1, numRuns: 200 },
   );

@@ -3,7 +3,7 @@ import { checkDataset, misfitOf } from '../../src/core/analysis/dataset.ts';
 import { createModel } from '../../src/core/case/model.ts';
 import { withFilesRead } from '../../src/core/formats/linked-files.ts';
 import { stateCsv } from '../../src/core/formats/state-csv.ts';
-import { readStateTable } from '../../src/core/formats/tables/variables.ts';
+import { readDataset } from '../../src/core/formats/tables/state.ts';
 import { parseCase, preset, solve } from '../../src/core/index.ts';
 import { evenlySpaced } from '../../src/core/lists.ts';
 import { setUp } from '../../src/core/solver/setup.ts';
@@ -58,6 +58,14 @@ describe('tabulated initial data', () => {
       expect(Math.log2(errorWith(40) / errorWith(160)) / 2).toBeGreaterThan(4.8);
     },
   );
+
+  test('points wrap around a periodic domain, whose end they need not repeat', () => {
+    const x = spaced(0, 1, 40).slice(0, -1);
+    const table = { x, u: x.map((at) => Math.sin(2 * Math.PI * at)), weno: true };
+    const mesh = { type: 'random', cells: 100 };
+    const [exact] = averagesOf(startingFrom({ u: 'sin(2*pi*x)' }, 'burgers', mesh));
+    expect(averagesOf(startingFrom({ table }, 'burgers', mesh))[0]).toEqual(near(exact, 5));
+  });
 
   test('WENO interpolation gives way where it would make a density negative', () => {
     const table = { x: spaced(0, 1, 7), rho: [9, 4, 1, 1e-6, 1e-6, 1, 4, 9], weno: true };
@@ -175,7 +183,7 @@ describe('a user’s reference solution or measurements', () => {
     const sod = solve('sod');
     const text = [...stateCsv(sod.faces, sod.fields)].join('');
     for (const role of ['reference', 'measurements']) {
-      const dataset = { role, ...readStateTable(bytes(text), 'a.csv', 'euler') };
+      const { dataset } = readDataset(bytes(text), 'a.csv', sod.case.problem, role);
       const { errors } = misfitOf(createModel(sod.case.problem), sod, dataset);
       expect(Object.keys(errors)).toHaveLength(5);
       for (const { linf } of Object.values(errors)) expect(linf).toBeLessThan(1e-14);
@@ -188,8 +196,43 @@ describe('a user’s reference solution or measurements', () => {
     expect(complaint(() => checkDataset(problem, far))).toMatch(
       /spans \[5, 6\], and has nothing in/,
     );
-    expect(complaint(() => readStateTable(bytes('0 1\n1 2'), 'a.dat', 'euler'))).toMatch(
+    expect(complaint(() => readDataset(bytes('0 1\n1 2'), 'a.dat', problem, 'reference'))).toMatch(
       /has no variable of the euler equation; name a column rho/,
+    );
+  });
+});
+
+describe('the columns and rows of a user’s data', () => {
+  const read = (text, role = 'measurements') =>
+    readDataset(bytes(text), 'a.csv', preset('sod').problem, role);
+  const notesOn = (...file) =>
+    read(...file)
+      .notes.map(({ text }) => text)
+      .join(' ');
+
+  test('measurements come in any order, or alone', () => {
+    const { positions, columns } = read('x,p,U:0\n0.5,2,20\n0.1,1,10\n0.9,3,30').dataset;
+    expect([positions, columns.p, columns.v].map((list) => [...list])).toEqual([
+      [0.1, 0.5, 0.9],
+      [1, 2, 3],
+      [10, 20, 30],
+    ]);
+    expect([...read('x,p\n0.5,2').dataset.columns.p]).toEqual([2]);
+  });
+
+  test('a cut through a 2D flow is refused, since either velocity could be meant', () => {
+    expect(complaint(() => read('x,rho,u,v,p\n0.1,1,2,0,1\n0.2,1,2,0,1'))).toMatch(
+      /both "u" and "v"/,
+    );
+  });
+
+  test('what is left out is told', () => {
+    expect(notesOn('x,p\n0,1\n50,1\n950,1')).toContain(
+      'Of its 3 rows, 2 lie outside the domain [0, 1]',
+    );
+    expect(notesOn('x,p\n0,1\n0.1,1\n0.2,1', 'reference')).toContain('spans only [0, 0.2]');
+    expect(notesOn('x,rho,v,p,energy\n0.1,1,0,1,7\n0.2,1,0,1,7')).toContain(
+      'No use is made of "energy"',
     );
   });
 });

@@ -69,7 +69,7 @@ describe.each(Object.entries(HOSTS))('in %s', (_, start) => {
     await open(other, 'Import an archive', written('bad.shockgrid', 'This is no archive.'));
     await other.page
       .getByRole('alert')
-      .getByText('The database bad.shockgrid is damaged')
+      .getByText('bad.shockgrid is damaged or no archive')
       .waitFor();
     await open(other, 'Import an archive', path('a.shockgrid'));
     await other.page.getByText('Added 2 runs from a.shockgrid.').waitFor();

@@ -15,7 +15,7 @@ test('a study from the paper’s gallery runs, is compared with another, and out
   await button(page, 'Run 5 members').click();
   const lastRow = () => cellsOf(page.getByRole('region', { name: 'Rows of table 1' }), 5);
   await eventually(async () => (await lastRow()).slice(1, 4)).toEqual(['320', '1.061e−10', '5.02']);
-  await page.getByText('order 5', { exact: true }).waitFor();
+  await page.getByText('slope −5').waitFor();
   await expectAccessible(page);
 
   await page.getByLabel('Values 1').fill('20, 20');

@@ -17,7 +17,8 @@ const INSPECTION = `
 import json, numpy, xml.etree.ElementTree as xml
 from PIL import Image
 page = xml.parse('a.svg').getroot()
-box = {key: float(value) for key, value in page.find('.//{*}clipPath/{*}rect').attrib.items()}
+frame = page.find('{*}g/{*}rect')
+box = {key: float(frame.get(key)) for key in ('x', 'y', 'width', 'height')}
 def heights(file):
     pixels = numpy.asarray(Image.open(file).convert('RGB')).astype(int)
     scale = pixels.shape[1] / 340
@@ -41,4 +42,14 @@ test.skipIf(!isEquipped)('the SVG and the PNG of Sod’s tube show its four plat
     );
     expect(densities).toEqual([1, 0.42632, 0.26557, 0.125].map((rho) => expect.closeTo(rho, 2)));
   }
+});
+
+test.each([
+  ['--time=0'],
+  ['--range=0,0.1'],
+  ['--range=0.85,0.85000001'],
+  ['--range=0.9,5', '--layout=space-time'],
+])('a plot with %s, whose lines may all be out of sight, is drawn', async (...flags) => {
+  const { status, err } = await openTerminal().run('run', 'sod', '--out=a.png', ...flags);
+  expect([status, err]).toEqual([0, '']);
 });

@@ -13,8 +13,8 @@ interface CompareOptions extends CaseOptions, FollowOptions, OutputOptions, Data
   json?: boolean;
 }
 
-function comparison(runs: Reported[]): string[] {
-  const variable = runs.map(leadingError).find(Boolean)?.variable;
+function comparison(runs: Reported[], chosen?: string): string[] {
+  const variable = chosen ?? runs.map(leadingError).find(Boolean)?.variable;
   const header = [
     'run',
     'mesh',
@@ -31,7 +31,7 @@ function comparison(runs: Reported[]): string[] {
     grouped(run.cells),
     grouped(run.steps),
     brief(run.solveSeconds, 3),
-    scientific(leadingError(run)?.l1),
+    scientific(run.errors?.[variable ?? '']?.l1),
   ]);
   const finished = runs.find(({ status }) => status === 'done');
   return [
@@ -42,7 +42,7 @@ function comparison(runs: Reported[]): string[] {
   ];
 }
 
-export const compare = takingData(writingRuns(takingCase(new Command('compare'))))
+export const compare = takingData(writingRuns(takingCase(new Command('compare')), true))
   .description('run a case beside a uniform mesh of as many cells')
   .option('--json', 'print the result as JSON')
   .addOption(referenceOption())
@@ -54,7 +54,7 @@ export const compare = takingData(writingRuns(takingCase(new Command('compare'))
       const submission = await workspace.startComparison(source);
       const runs = await followRuns(workspace, submission, options, dataset);
       if (options.json) printJson({ runs, advice: submission.advice });
-      else print(...comparison(runs));
+      else print(...comparison(runs, options.variable));
       await outputRuns(workspace, submission.ids, options, dataset);
     });
   });

@@ -7,8 +7,8 @@ import { grouped } from '../../core/phrases.ts';
 import { writeOutput } from '../../workspace/files.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { scientific } from '../run-report.ts';
-import { checkOutput } from '../state-output.ts';
 import { print, printJson, showStatus, table } from '../terminal.ts';
+import { checkOutput } from '../user-files.ts';
 
 interface FitOptions extends CaseOptions {
   out?: string;

@@ -3,11 +3,12 @@ import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
 import { writeMesh, type MeshWriteOptions } from '../../core/formats/meshes/write.ts';
 import { meshQuality, type MeshQuality } from '../../core/mesh/quality.ts';
 import { brief, grouped } from '../../core/phrases.ts';
-import { checkWritable, writeOutput } from '../../workspace/files.ts';
+import { writeOutput } from '../../workspace/files.ts';
 import { takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadMesh } from '../mesh-argument.ts';
 import { readingTable } from '../table-options.ts';
 import { print, printJson, table } from '../terminal.ts';
+import { checkTarget } from '../user-files.ts';
 
 interface MeshOptions extends CaseOptions, MeshReadOptions {
   out?: string;
@@ -42,7 +43,7 @@ export const mesh = takingCase(
   .action(async (argument: string, options: MeshOptions) => {
     const { faces, periodic } = loadMesh(argument, options);
     if (options.out !== undefined) {
-      checkWritable(options.out);
+      checkTarget(options.out);
       await writeOutput(options.out, [
         writeMesh(faces, options.out, { gmshVersion: options.gmsh }),
       ]);

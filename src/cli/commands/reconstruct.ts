@@ -6,9 +6,10 @@ import { real } from '../../core/formula/evaluate.ts';
 import { inField } from '../../core/input-error.ts';
 import { interpolate, resample } from '../../core/lab/interpolate.ts';
 import { parseValues } from '../../core/study/spec.ts';
-import { checkWritable, readInput, writeOutput } from '../../workspace/files.ts';
+import { writeOutput } from '../../workspace/files.ts';
 import { loadMesh } from '../mesh-argument.ts';
 import { readingTable, tellNotes } from '../table-options.ts';
+import { checkTarget, readSource } from '../user-files.ts';
 
 interface ReconstructOptions extends TableOptions {
   at?: number[];
@@ -75,9 +76,9 @@ export const reconstruct = readingTable(new Command('reconstruct'))
   .option('--out <file>', 'write the CSV to a file, rather than print it')
   .action(async (file: string, options: ReconstructOptions, command: Command) => {
     if (!options.at && options.onto === undefined) command.error('error: give --at or --onto');
-    if (options.out !== undefined) checkWritable(options.out);
-    const table = readDataTable(readInput(file), file, options);
+    const table = readDataTable(readSource(file), file, options);
     const text = csvOf(reconstructed(table, options));
+    if (options.out !== undefined) checkTarget(options.out);
     tellNotes(file, table.notes);
     if (options.out === undefined) process.stdout.write(text);
     else await writeOutput(options.out, [text]);

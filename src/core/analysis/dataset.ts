@@ -15,6 +15,7 @@ import {
   faultOfTable,
   reachOf,
   stateColumns,
+  wrappedAround,
   type StateTable,
 } from './state-table.ts';
 import { tableAverages } from './table-averages.ts';
@@ -62,19 +63,27 @@ function within(positions: Float64Array, [from, to]: Domain): [number, number] {
   return [countBelow(positions, from), positions.findLastIndex((x) => x <= to) + 1];
 }
 
+/** The rows of a table that lie in a domain. */
+export function rowsIn(
+  { kind, positions }: StateTable,
+  domain: Domain,
+): { first: number; count: number } {
+  const [first, end] = within(positions, withSlack(domain));
+  return { first, count: Math.max(end - first - (kind === 'points' ? 0 : 1), 0) };
+}
+
 /** Refuses data that no run of this problem could be compared with. */
 export function checkDataset(problem: Problem, dataset: Dataset): void {
   const { name, role, kind, positions, columns } = dataset;
-  const fault = faultOfTable(dataset);
+  const fault = faultOfTable(dataset, role === 'measurements' && kind === 'points');
   if (fault) throw new InputError(`${name} ${fault}.`);
   const { type } = problem.equation;
   const variables = Object.keys(columns);
   if (variables.length === 0 || variables.some((one) => !variablesOf(type).includes(one)))
     throw new InputError(`${name} must hold variables of the ${type} equation.`);
   const [left, right] = domainOf(problem);
-  const [first, end] = within(positions, withSlack([left, right]));
   const overlaps = positions[0] < right && positions[positions.length - 1] > left;
-  if (role === 'reference' ? overlaps : end - first >= (kind === 'points' ? 1 : 2)) return;
+  if (role === 'reference' ? overlaps : rowsIn(dataset, [left, right]).count > 0) return;
   const [spans, domain] = [Object.values(extent(positions)), [left, right]].map(interval);
   throw new InputError(`${name} spans ${spans}, and has nothing in the domain ${domain}.`);
 }
@@ -112,14 +121,16 @@ function onRunCells(model: Model, run: RunState, dataset: Dataset): Pairing {
   if (end - first < 2) throw new InputError(`${dataset.name} does not cover one whole cell.`);
   const faces = run.faces.slice(first, end);
   const ours = (values: Float64Array): Float64Array => values.subarray(first, end - 1);
-  return { places: centresOf(faces), faces, ours, theirs: averagedOnto(model, dataset, faces) };
+  const table = model.periodic ? wrappedAround(dataset, model.domain) : dataset;
+  return { places: centresOf(faces), faces, ours, theirs: averagedOnto(model, table, faces) };
 }
 
 function atMeasurements(model: Model, run: RunState, dataset: Dataset): Pairing {
   const [left, right] = model.domain;
-  const [first, end] = within(dataset.positions, withSlack(model.domain));
-  const inside = dataset.positions.slice(first, end).map((x) => Math.min(Math.max(x, left), right));
-  const count = inside.length - (dataset.kind === 'points' ? 0 : 1);
+  const { first, count } = rowsIn(dataset, model.domain);
+  const inside = dataset.positions
+    .slice(first, first + count + (dataset.kind === 'points' ? 0 : 1))
+    .map((x) => Math.min(Math.max(x, left), right));
   const theirs = mapFields(allVariablesOf(model, dataset), (all) =>
     all.slice(first, first + count),
   );

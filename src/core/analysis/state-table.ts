@@ -21,6 +21,26 @@ export function reachOf({ kind, positions: x }: Omit<StateTable, 'columns'>): Do
   return [x[0] - gaps * (x[1] - x[0]), x[last] + gaps * (x[last] - x[last - 1])];
 }
 
+/** As many points as the widest stencil reaches. */
+const WRAPPED_POINTS = 3;
+
+/** Points that fill a periodic domain but for its seam, with those from the other end beyond each. */
+export function wrappedAround(table: StateTable, [left, right]: Domain): StateTable {
+  const { kind, positions: x, columns } = table;
+  const [[from, to], period] = [reachOf(table), right - left];
+  const seam = x[0] + period - x[x.length - 1];
+  if (kind !== 'points' || from > left || to < right || !(seam > ROUNDING * (x[1] - x[0])))
+    return table;
+  const wrapped = (list: Float64Array, shift = 0): Float64Array =>
+    Float64Array.from([
+      ...list.slice(-WRAPPED_POINTS).map((value) => value - shift),
+      ...list,
+      ...list.slice(0, WRAPPED_POINTS).map((value) => value + shift),
+    ]);
+  const lists = Object.entries(columns).map(([name, values]) => [name, wrapped(values)]);
+  return { kind, positions: wrapped(x, period), columns: Object.fromEntries(lists) };
+}
+
 /**
  * The variables that make a whole state, if the table has them. Points are best given in primitive
  * variables, which the user sees joined, and averages in conserved ones, whose totals then hold.
@@ -63,8 +83,12 @@ export function stateColumns(
 }
 
 /** What is wrong with a table's shape, if anything. Only points may repeat a position. */
-export function faultOfTable({ kind, positions, columns }: StateTable): string | undefined {
-  if (!(positions[0] < positions[positions.length - 1])) return 'needs two different positions';
+export function faultOfTable(
+  { kind, positions, columns }: StateTable,
+  isScattered = false,
+): string | undefined {
+  if (!(positions[0] < positions[positions.length - 1] || (isScattered && positions.length > 0)))
+    return 'needs two different positions';
   if (![positions, ...Object.values(columns)].every((list) => list.every(Number.isFinite)))
     return 'holds a number that is not finite';
   const j = positions.findIndex(

@@ -5,7 +5,7 @@ import { shortList } from './fields.ts';
 import { PRESET_NAMES } from './presets.ts';
 import { caseSchema, pieceSchema, problemSchema } from './schema.ts';
 
-const table = z.union([pieceSchema.shape.table.unwrap(), fileTableSchema]).optional();
+const table = z.union([pieceSchema.shape.table.unwrap(), fileTableSchema, z.string()]).optional();
 const initial = shortList(pieceSchema.extend({ table }), 'pieces');
 
 const asWritten = caseSchema.extend({

@@ -34,7 +34,7 @@ const SAMPLES = 1000;
 /** Over all pieces, however many there are. */
 const MOST_SAMPLES = 100_000;
 
-export function piecesOf({ initial, equation }: Problem, domain: Domain): Piece[] {
+export function piecesOf({ initial, equation, boundary }: Problem, domain: Domain): Piece[] {
   const ends = [
     domain[0],
     ...initial.slice(0, -1).map(({ until }) => real(until ?? NaN)),
@@ -43,7 +43,8 @@ export function piecesOf({ initial, equation }: Problem, domain: Domain): Piece[
   return initial.map((spec, k) => {
     const [from, to, field] = [ends[k], ends[k + 1], `problem.initial[${k}]`];
     if (spec.table) {
-      const state = tabulatedState(equation, spec, spec.table, [from, to], field);
+      const isPeriodic = boundary === 'periodic' && initial.length === 1;
+      const state = tabulatedState(equation, spec, spec.table, [from, to], field, isPeriodic);
       return { ...state, from, to, constant: undefined };
     }
     const { at, terms } = stateFormulas(spec, EQUATIONS[equation.type].primitive, field);

@@ -1,5 +1,11 @@
 import { interpolant } from '../analysis/interpolant.ts';
-import { faultOfTable, reachOf, stateColumns, type StateTable } from '../analysis/state-table.ts';
+import {
+  faultOfTable,
+  reachOf,
+  stateColumns,
+  wrappedAround,
+  type StateTable,
+} from '../analysis/state-table.ts';
 import { doubles } from '../arithmetic/doubles.ts';
 import { createEquation, EQUATIONS, type Variable } from '../equations/catalogue.ts';
 import type { State } from '../equations/equation.ts';
@@ -48,8 +54,10 @@ export function tabulatedState(
   spec: TableSpec,
   stretch: Domain,
   field: string,
+  isPeriodic: boolean,
 ): PieceState {
-  const table = checkedTable(spec, stretch, `${field}.table`);
+  const given = checkedTable(spec, stretch, `${field}.table`);
+  const table = isPeriodic ? wrappedAround(given, stretch) : given;
   const { kind, positions } = table;
   const { primitive } = EQUATIONS[equation.type];
   const typed = primitive.filter((name) => formulas[name] !== undefined);

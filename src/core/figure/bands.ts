@@ -4,18 +4,12 @@ import { toBase64 } from '../formats/wire.ts';
 import { evenlySpaced } from '../lists.ts';
 import { figure } from '../words.ts';
 import { axis, linearTicks, logTicks, tickDigits, type Axis } from './axes.ts';
+import { clipped, isInside, type Box } from './clipping.ts';
 import { colouredRow } from './colour-map.ts';
 import { INK, type ColourBar, type Line, type MeshStrip, type Plot, type Scale } from './figure.ts';
 import { drawn, element, rules, text, widthOf } from './marks.ts';
 
 /** Draws the parts of a panel, each in its box. */
-
-export interface Box {
-  left: number;
-  right: number;
-  top: number;
-  bottom: number;
-}
 
 export interface Tick {
   value: number;
@@ -24,6 +18,9 @@ export interface Tick {
 }
 
 const TICK_LENGTH = 2.5;
+const FAR = 1e6;
+/** How far a number may reach past the right end of its axis. */
+export const OVERHANG = 10;
 /** A line keeps its extremes in columns this fine, which is 600 to an inch. */
 const COLUMNS_PER_POINT = 600 / 72;
 
@@ -78,28 +75,24 @@ function lineIn({ pen, x, y, label }: Line, xScale: Scale, across: Axis, up: Axi
   const points = xScale.log
     ? Array.from(x, (_, j) => ({ x: x[j], y: y[j] }))
     : thinned(x, y, xScale.range, COLUMNS_PER_POINT * length);
-  // A value far outside, such as an error of zero, need only leave the plot.
+  // An error of zero lies infinitely far down.
   const placed = points.map((point): Point => ({
     x: across.pixel(point.x),
-    y: Math.min(Math.max(up.pixel(point.y), up.end - 1000), up.start + 1000),
+    y: Math.min(Math.max(up.pixel(point.y), -FAR), FAR),
   }));
+  const box = { left: across.start, right: across.end, top: up.end, bottom: up.start };
+  const marked = placed.filter((point) => isInside(point, box));
   const isCrowded = pen.width > 0 && placed.length * 2.4 * (pen.mark ?? 0) > length;
   const [start, end] = [placed[0], placed[placed.length - 1]];
   return [
-    ...drawn(placed, pen, isCrowded ? [] : placed),
+    ...drawn(clipped(placed, box), pen, isCrowded ? [] : marked),
     ...(label
       ? [text(label, { x: (start.x + end.x) / 2 - 2, y: (start.y + end.y) / 2 + 5 }, 'end')]
       : []),
   ];
 }
 
-export function drawPlot(
-  plot: Plot,
-  xScale: Scale,
-  box: Box,
-  labelAt: number,
-  id: string,
-): string[] {
+export function drawPlot(plot: Plot, xScale: Scale, box: Box, labelAt: number): string[] {
   const { left, right, top, bottom } = box;
   const [across, up] = [xAxisIn(box, xScale), axis(plot.y.range, bottom, top, plot.y.log)];
   const xs = ticksAlong(xScale, right - left).map(({ value }) => across.pixel(value));
@@ -111,8 +104,7 @@ export function drawPlot(
   const lines = plot.lines.toReversed().flatMap((line) => lineIn(line, xScale, across, up));
   return [
     ...(plot.picture ? [picture(plot.picture, box)] : []),
-    element('clipPath', { id }, element('rect', rectangleOf(box))),
-    element('g', { 'clip-path': `url(#${id})` }, ...lines),
+    element('g', { class: 'lines' }, ...lines),
     frameOf(box),
     rules([
       ...xs.flatMap((x) => inward(top, bottom).map((ends) => ends.map((y) => ({ x, y })))),
@@ -137,9 +129,13 @@ export function drawMesh({ faces, colour, label }: MeshStrip, xScale: Scale, box
 /** The numbers of a horizontal scale, under `box`. */
 export function drawNumbers(scale: Scale, box: Box): string[] {
   const { pixel } = xAxisIn(box, scale);
-  return ticksAlong(scale, box.right - box.left).map(({ value, words, exponent }) =>
-    text(words, { x: pixel(value), y: box.bottom + 8 }, 'middle', { exponent }),
-  );
+  const fits = (tick: Tick): boolean =>
+    pixel(tick.value) + tickWidth(tick) / 2 <= box.right + OVERHANG;
+  return ticksAlong(scale, box.right - box.left)
+    .filter(fits)
+    .map(({ value, words, exponent }) =>
+      text(words, { x: pixel(value), y: box.bottom + 8 }, 'middle', { exponent }),
+    );
 }
 
 export function drawColourBar({ scale }: ColourBar, box: Box): string[] {

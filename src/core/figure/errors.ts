@@ -37,7 +37,7 @@ export function errorFigure(tables: ErrorTable[], norm: Norm, variable?: string)
     const [xRange, yRange] = errorRanges(shown, guides);
     const lines = [
       ...shown.flatMap(linesOf),
-      ...guides.map(({ from, to, slope }) => lineThrough([from, to], GUIDE_PEN, `order ${slope}`)),
+      ...guides.map(({ from, to, slope }) => lineThrough([from, to], GUIDE_PEN, `slope −${slope}`)),
     ];
     const y = { label: yLabel, range: yRange, log: true };
     return {

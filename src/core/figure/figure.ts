@@ -68,14 +68,8 @@ const PALETTE = ['#0072b2', '#d55e00', '#009e73', '#c263a0', '#c98f00', '#3fa9e0
 
 export const INK = '#000000';
 
-/** The colour of a run by its id, or of a series by its number from 1. */
+/** The colour of a series, by its number from 1. */
 export const hueOf = (number: number): string => PALETTE[(number - 1) % PALETTE.length];
-
-/** A run keeps its colour everywhere, so two that share one are told apart by dashes. */
-export function dashOf(id: number, among: number[]): number[] {
-  const rank = among.filter((other) => other < id && hueOf(other) === hueOf(id)).length;
-  return rank === 0 ? [] : [12 / rank, 3];
-}
 
 export const LAYOUTS = ['beside', 'overlaid', 'space-time'] as const;
 export type Layout = (typeof LAYOUTS)[number];

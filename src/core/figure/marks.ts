@@ -61,10 +61,10 @@ export function rules(strokes: Point[][], colour = INK, width = 0.5): string {
   return d && element('path', { d, fill: 'none', stroke: colour, 'stroke-width': width });
 }
 
-export function drawn(points: Point[], pen: Pen, marked = points): string[] {
+export function drawn(stretches: Point[][], pen: Pen, marked: Point[]): string[] {
   const { colour, width, dash = [], mark, isHollow } = pen;
   const line = element('path', {
-    d: pathOf(points),
+    d: stretches.map(pathOf).join(''),
     fill: 'none',
     stroke: colour,
     'stroke-width': width,
@@ -78,7 +78,7 @@ export function drawn(points: Point[], pen: Pen, marked = points): string[] {
     ? marked.map(({ x, y }) => element('circle', { cx: x, cy: y, r: mark }))
     : [];
   return [
-    ...(width > 0 && points.length > 0 ? [line] : []),
+    ...(width > 0 && stretches.length > 0 ? [line] : []),
     ...(circles.length > 0 ? [element('g', style, ...circles)] : []),
   ];
 }

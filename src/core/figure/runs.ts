@@ -7,7 +7,6 @@ import { errorRangeAround, rangeAround } from './axes.ts';
 import { colouredRow } from './colour-map.ts';
 import {
   columnsFor,
-  dashOf,
   hueOf,
   INK,
   type Figure,
@@ -46,12 +45,12 @@ const PICTURE_ROWS = 400;
 const STANDARD_PEN: Pen = { colour: INK, width: 0.5 };
 const MEASURED_PEN: Pen = { colour: INK, width: 0, mark: 1.6, isHollow: true };
 
-const idsOf = (runs: PlottedRun[]): number[] => runs.map(({ id }) => id);
+/** By its place and not its number, so that the same command always gives the same figure. */
+const colourOf = (run: PlottedRun, among: PlottedRun[]): string => hueOf(among.indexOf(run) + 1);
 
-const penOf = ({ id }: PlottedRun, among: PlottedRun[]): Pen => ({
-  colour: hueOf(id),
+const penOf = (run: PlottedRun, among: PlottedRun[]): Pen => ({
+  colour: colourOf(run, among),
   width: 0.8,
-  dash: dashOf(id, idsOf(among)),
 });
 
 /** All strips leave out the same share of their faces, so that they can be compared. */
@@ -64,7 +63,7 @@ function meshStrips(runs: PlottedRun[], [from, to]: Domain): Map<PlottedRun, Mes
       {
         kind: 'mesh',
         label: stride > 1 ? `faces 1:${stride}` : 'faces',
-        colour: hueOf(run.id),
+        colour: colourOf(run, runs),
         faces: inSight[k].filter((_, j) => j % stride === 0),
       },
     ]),

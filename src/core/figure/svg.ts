@@ -7,8 +7,9 @@ import {
   drawPlot,
   ticksUp,
   tickWidth,
-  type Box,
+  OVERHANG,
 } from './bands.ts';
+import type { Box } from './clipping.ts';
 import type { Figure, Panel } from './figure.ts';
 import { drawn, element, FONT_SIZE, rounded, shortened, text, widthOf } from './marks.ts';
 
@@ -22,7 +23,7 @@ const SAMPLE = 14;
 const STRIP = 6;
 /** Under each kind of band, with room for the numbers that stick out of a plot. */
 const GAPS = { plot: 3, mesh: 7, colours: ROW + 6 };
-const MARGIN = { top: 4, right: 10, bottom: 28 };
+const MARGIN = { top: 4, right: OVERHANG, bottom: 28 };
 
 interface Legend {
   marks: string[];
@@ -40,7 +41,7 @@ function legendOf({ legend }: Panel, left: number, right: number, top: number): 
     const y = top + ROW * (row + 0.5);
     const [from, middle, to] = [0, 0.5, 1].map((share) => ({ x: x + share * SAMPLE, y }));
     marks.push(
-      ...(pen ? drawn([from, to], pen, pen.width > 0 ? [] : [middle]) : []),
+      ...(pen ? drawn([[from, to]], pen, pen.width > 0 ? [] : [middle]) : []),
       text(words, { x: x + indent, y }, 'start'),
     );
     x += indent + widthOf(words) + 8;
@@ -64,7 +65,6 @@ function drawPanel(
   { x, bands }: Panel,
   { left, right, top }: Omit<Box, 'bottom'>,
   edge: number,
-  id: string,
 ): { marks: string[]; bottom: number } {
   const width = right + MARGIN.right - edge;
   let box: Box = { left, right, top, bottom: top };
@@ -73,7 +73,7 @@ function drawPanel(
       box.bottom + (band.kind === 'plot' && k > 0 ? GAPS[bands[k - 1].kind] : GAPS.plot);
     const height = band.kind === 'plot' ? band.height * width : STRIP;
     box = { left, right, top: start, bottom: start + height };
-    if (band.kind === 'plot') return drawPlot(band, x, box, edge + FONT_SIZE - 1, `${id}-${k}`);
+    if (band.kind === 'plot') return drawPlot(band, x, box, edge + FONT_SIZE - 1);
     return band.kind === 'mesh' ? drawMesh(band, x, box) : drawColourBar(band, box);
   });
   const title = text(x.label, { x: (left + right) / 2, y: box.bottom + 20 }, 'middle');
@@ -94,8 +94,8 @@ export function figureSvg({ title, panels, columns }: Figure): string {
       return { panel, edge, left, right, legend: legendOf(panel, left, right, top) };
     });
     const start = top + ROW * Math.max(...placed.map(({ legend }) => legend.rows));
-    placed.forEach(({ panel, edge, left, right, legend }, column) => {
-      const body = drawPanel(panel, { left, right, top: start }, edge, `plot-${row}-${column}`);
+    placed.forEach(({ panel, edge, left, right, legend }) => {
+      const body = drawPanel(panel, { left, right, top: start }, edge);
       marks.push(element('g', {}, ...legend.marks, ...body.marks));
       top = Math.max(top, body.bottom);
     });

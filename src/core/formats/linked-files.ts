@@ -9,7 +9,7 @@ import { EQUATIONS } from '../equations/catalogue.ts';
 import { inField } from '../input-error.ts';
 import { readMesh } from './meshes/read.ts';
 import type { Note } from './tables/source.ts';
-import { readStateTable } from './tables/variables.ts';
+import { readInitialTable } from './tables/state.ts';
 
 /** A case may name files. Reading it puts their content in their place, so that it stands alone. */
 
@@ -79,12 +79,15 @@ function withTablesRead(input: Record<string, unknown>, files: LinkedFiles): typ
   const { problem } = input;
   if (!isRecord(problem) || !Array.isArray(problem.initial)) return input;
   const initial = problem.initial.map((piece: unknown, k) => {
-    if (!isRecord(piece) || !isRecord(piece.table) || !('path' in piece.table)) return piece;
-    const { type } = validate(settingSchema, input).problem.equation;
+    if (!isRecord(piece)) return piece;
+    const link = typeof piece.table === 'string' ? { path: piece.table } : piece.table;
+    if (!isRecord(link) || !('path' in link)) return piece;
+    const setting = validate(settingSchema, input).problem;
+    const { type } = setting.equation;
     const place = ['problem', 'initial', k, 'table'];
-    const { path, weno, ...options } = validate(fileTableSchema, piece.table, place);
+    const { path, weno, ...options } = validate(fileTableSchema, link, place);
     const table = inField(`problem.initial[${k}].table.path`, () =>
-      readStateTable(files.read(path), path, type, options),
+      readInitialTable(files.read(path), path, setting, options),
     );
     files.onNotes?.(path, table.notes);
     const name = path.split(/[/\\]/).at(-1) ?? path;

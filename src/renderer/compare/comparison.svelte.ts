@@ -4,7 +4,7 @@ import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
 import { problemKey } from '../../core/case/differences.ts';
 import { domainOf } from '../../core/case/model.ts';
 import { variablesOf } from '../../core/equations/catalogue.ts';
-import { dashOf, type Layout } from '../../core/figure/figure.ts';
+import type { Layout } from '../../core/figure/figure.ts';
 import { InputError } from '../../core/input-error.ts';
 import { centresOf } from '../../core/mesh/quality.ts';
 import type { DataCurve } from '../../workspace/pictures.ts';
@@ -52,14 +52,11 @@ export interface OwnData extends DataCurve {
   misfits: Record<number, Misfit | undefined>;
 }
 
+/** A run keeps its colour everywhere, so two that share one here are told apart by dashes. */
 export function styleOf({ id }: RunDetail, among: RunDetail[]): LineStyle {
-  return {
-    colour: runColour(id),
-    dash: dashOf(
-      id,
-      among.map((run) => run.id),
-    ),
-  };
+  const colour = runColour(id);
+  const rank = among.filter((other) => other.id < id && runColour(other.id) === colour).length;
+  return { colour, dash: rank === 0 ? [] : [12 / rank, 3] };
 }
 
 /** A run that was deleted in the meantime is left out. */

@@ -15,6 +15,9 @@
   $effect(() => {
     const opener = document.activeElement as HTMLElement | null;
     dialog.showModal();
+    // The browser takes the first of some choices, rather than the chosen one.
+    if (document.activeElement?.matches('[type=radio]'))
+      dialog.querySelector<HTMLElement>('[type=radio]:checked')?.focus();
     return () => opener?.focus();
   });
 </script>

@@ -84,7 +84,6 @@ export function useInitialTable(name: string, table: StateTable): void {
   const isCovered = from <= left && to >= right;
 
   const cause = {};
-  draft.set('name', name, cause);
   draft.set(
     'problem',
     {
@@ -95,6 +94,7 @@ export function useInitialTable(name: string, table: StateTable): void {
     },
     cause,
   );
+  draft.set('name', name, cause);
   const changes = [
     ...(isCovered ? [] : [`the domain is now ${interval(span)}`]),
     ...Object.entries(formulas).map(([one, value]) => `${symbolOf(one)} is set to ${value}`),

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { formatByExtension } from '../../core/formats/meshes/formats.ts';
+  import { mayBeTable } from '../../core/formats/meshes/formats.ts';
   import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
   import { decodeText } from '../../core/formats/text.ts';
   import { variableTitle } from '../../core/words.ts';
@@ -24,14 +24,14 @@
     reference: 'Reference solution',
     measurements: 'Measurements',
   };
-  const HEAD = { lines: 7, bytes: 4096 };
+  const HEAD = { lines: 5, bytes: 4096 };
 
   let { file, onclose }: { file: PendingImport; onclose: () => void } = $props();
-  let use = $state(untrack(() => file.use));
+  const isTable = untrack(() => mayBeTable(file.name));
+  let use = $state(untrack(() => (isTable ? file.use : 'mesh')));
   let options = $state.raw<MeshReadOptions>({});
   let chosenCurve = $state('');
 
-  const isTable = $derived(formatByExtension(file.name) !== 'gmsh');
   const isData = $derived(use === 'reference' || use === 'measurements');
   const compared = new Query(
     () => (currentView.value === 'compare' ? comparedIds.value.at(0) : undefined),
@@ -80,11 +80,11 @@
       />{/if}
     <span class="hint clipped">{PURPOSES[use](target.name)}</span>
   </div>
+  <ol class="hint" aria-label="The first lines">
+    {#each head as line, k (k)}<li><span class="clipped">{line.slice(0, 300)}</span></li>{/each}
+  </ol>
   <div class="body" aria-busy={compared.isStale}>
     <div class="stack">
-      <ol class="hint" aria-label="The first lines">
-        {#each head as line, k (k)}<li><span class="clipped">{line.slice(0, 200)}</span></li>{/each}
-      </ol>
       {#if isTable}<TableSettings bind:options isMesh={use === 'mesh'} />{/if}
     </div>
     <div class="stack">
@@ -141,11 +141,11 @@
     display: grid;
     grid-template-columns: 280px 1fr;
     gap: 20px;
-    min-height: 390px;
+    min-height: 320px;
   }
   ol {
     flex: none;
-    height: 130px;
+    height: 96px;
     margin: 0;
     padding: 6px 8px 6px 34px;
     border-radius: 6px;
@@ -162,7 +162,7 @@
   .plot {
     display: flex;
     flex: 1;
-    min-height: 200px;
+    min-height: 170px;
   }
   ul {
     margin: 0;

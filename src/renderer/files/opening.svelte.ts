@@ -6,7 +6,7 @@ import { useCase } from '../design/actions.ts';
 import { currentView } from '../state/navigation.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { runs } from '../state/runs.svelte.ts';
-import type { Use } from './reading.ts';
+import { likelyUse, type Use } from './reading.ts';
 
 export interface PendingImport {
   name: string;
@@ -32,7 +32,7 @@ class Opening {
     if (opened?.kind === 'table')
       this.pending = {
         ...opened,
-        use: use ?? (currentView.value === 'compare' ? 'reference' : 'mesh'),
+        use: use ?? likelyUse(opened.bytes),
       };
     if (opened?.kind !== 'archive') return;
     const { runs: added, duplicates } = opened.counts;

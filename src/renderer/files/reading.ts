@@ -1,10 +1,15 @@
-import { checkDataset, type DataRole, type Dataset } from '../../core/analysis/dataset.ts';
+import type { DataRole, Dataset } from '../../core/analysis/dataset.ts';
 import type { Fields } from '../../core/analysis/fields.ts';
+import type { StateTable } from '../../core/analysis/state-table.ts';
 import { domainOf } from '../../core/case/model.ts';
 import type { Problem } from '../../core/case/schema.ts';
+import { EQUATIONS } from '../../core/equations/catalogue.ts';
+import { rangeAround } from '../../core/figure/axes.ts';
 import { readMesh, type MeshReadOptions } from '../../core/formats/meshes/read.ts';
+import { variableOf } from '../../core/formats/tables/names.ts';
 import type { Note } from '../../core/formats/tables/source.ts';
-import { readStateTable } from '../../core/formats/tables/variables.ts';
+import { readDataset, readInitialTable } from '../../core/formats/tables/state.ts';
+import { decodeText } from '../../core/formats/text.ts';
 import { differences } from '../../core/lists.ts';
 import { centresOf, meshQuality } from '../../core/mesh/quality.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
@@ -13,7 +18,9 @@ import { counted, figure, symbolOf } from '../../core/words.ts';
 import { call } from '../api/client.ts';
 import { display } from '../compare/comparison.svelte.ts';
 import { useInitialTable, useMesh } from '../design/actions.ts';
+import { draft } from '../design/draft.svelte.ts';
 import { attempt } from '../state/attempt.ts';
+import { currentView } from '../state/navigation.ts';
 import { notices } from '../state/notices.svelte.ts';
 
 export type Use = 'mesh' | 'initial' | DataRole;
@@ -55,32 +62,48 @@ function meshIn({ name, bytes }: File, problem: Problem, options: MeshReadOption
   };
 }
 
+/** Compare turns to these data, and to a variable that they have. */
 async function keep(problem: Problem, dataset: Dataset): Promise<void> {
-  display.update({ dataset: await call('addDataset', { problem, dataset }) });
-  notices.show({ text: `Compare now holds this problem’s runs against ${dataset.name}.` });
+  const id = await call('addDataset', { problem, dataset });
+  const variables = Object.keys(dataset.columns);
+  const { variable } = display.value;
+  display.update({ dataset: id, variable: variables.includes(variable) ? variable : variables[0] });
+  if (currentView.value !== 'compare')
+    notices.show({ text: `Compare will show ${dataset.name} with the runs of this problem.` });
+}
+
+function tableReading({ kind, positions, columns }: StateTable): Omit<Reading, 'notes' | 'accept'> {
+  const x = kind === 'points' ? positions : centresOf(positions);
+  const rows = counted(x.length, kind === 'points' ? 'point' : 'cell average');
+  const span = spanOf(positions);
+  const summary = `${rows} of ${listed(Object.keys(columns).map(symbolOf), 'and')}, ${fromTo(span)}.`;
+  return { summary, span: rangeAround([...span]), x, curves: columns };
 }
 
 function dataIn(
-  file: File,
+  { name, bytes }: File,
   use: Exclude<Use, 'mesh'>,
   problem: Problem,
   options: MeshReadOptions,
 ): Reading {
-  const { name, bytes } = file;
-  const { notes, ...table } = readStateTable(bytes, name, problem.equation.type, options);
-  const { kind, positions, columns } = table;
-  const dataset = use === 'initial' ? undefined : { name, role: use, ...table };
-  if (dataset) checkDataset(problem, dataset);
-  const x = kind === 'points' ? positions : centresOf(positions);
-  const rows = counted(x.length, kind === 'points' ? 'point' : 'cell average');
-  return {
-    summary: `${rows} of ${listed(Object.keys(columns).map(symbolOf), 'and')}, ${fromTo(spanOf(positions))}.`,
-    notes,
-    span: spanOf(positions),
-    x,
-    curves: columns,
-    accept: () => (dataset ? keep(problem, dataset) : useInitialTable(name, table)),
-  };
+  if (use === 'initial') {
+    const table = readInitialTable(bytes, name, problem, options);
+    return {
+      ...tableReading(table),
+      notes: table.notes,
+      accept: () => useInitialTable(name, table),
+    };
+  }
+  const { dataset, notes } = readDataset(bytes, name, problem, use, options);
+  return { ...tableReading(dataset), notes, accept: () => keep(problem, dataset) };
+}
+
+/** What a file is first offered as: outside Compare, a mesh unless its header names a variable. */
+export function likelyUse(bytes: Uint8Array): Use {
+  if (currentView.value === 'compare') return 'reference';
+  const words = decodeText(bytes.subarray(0, 2000)).split(/[\s,;|"]+/);
+  const { primitive } = EQUATIONS[draft.model.problem.equation.type];
+  return words.some((word) => variableOf(word) === primitive[0]) ? 'initial' : 'mesh';
 }
 
 export function readingOf(

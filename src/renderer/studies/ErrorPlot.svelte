@@ -71,7 +71,7 @@
         y={(y.pixel(from.y) + y.pixel(to.y)) / 2 + 11}
         text-anchor="end"
       >
-        order {slope}
+        slope −{slope}
       </text>
     {/each}
   </svg>

@@ -7,7 +7,7 @@ import type { Figure } from '../../core/figure/figure.ts';
 import { solutionFigure, spaceTimeFigure, type PlottedRun } from '../../core/figure/runs.ts';
 import { InputError } from '../../core/input-error.ts';
 import { centresOf } from '../../core/mesh/quality.ts';
-import { listed, quoted } from '../../core/phrases.ts';
+import { interval, listed, quoted } from '../../core/phrases.ts';
 import { counted, MESH_TITLES } from '../../core/words.ts';
 import { dataCurve, referenceCurve, spaceTime } from '../pictures.ts';
 import type { RunDetail } from '../records.ts';
@@ -21,8 +21,8 @@ const PICTURE_COLUMNS = 1200;
 function labelsOf(runs: RunDetail[]): string[] {
   const isOneName = runs.every(({ name }) => name === runs[0].name);
   const labels = runs.map(
-    ({ name, meshType, cells }) =>
-      `${isOneName ? '' : `${name}: `}${MESH_TITLES[meshType]}, ${counted(cells, 'cell')}`,
+    ({ name, meshType, cells, status }) =>
+      `${isOneName ? '' : `${name}: `}${MESH_TITLES[meshType]}, ${counted(cells, 'cell')}${status === 'done' ? '' : `, ${status}`}`,
   );
   const areDistinct = new Set(labels).size === labels.length;
   return areDistinct ? labels : labels.map((label, k) => `#${runs[k].id} ${label}`);
@@ -77,7 +77,8 @@ export async function runFigure(
   if (ids.length > MOST_RUNS) throw new InputError(`A plot holds ${MOST_RUNS} runs at most.`);
   const all = ids.map((id) => workspace.detail(id));
   const variables = [...new Set(all.flatMap(({ equation }) => variablesOf(equation)))];
-  const { variable = variables[0], layout = 'beside', showsError = true } = view;
+  const [offered = variables[0]] = Object.keys(dataset?.columns ?? {});
+  const { variable = offered, layout = 'beside', showsError = true } = view;
   const runs = all.filter(({ equation }) => variablesOf(equation).includes(variable));
   if (runs.length === 0)
     throw new InputError(
@@ -99,6 +100,8 @@ export async function runFigure(
 
   const ends = runs.flatMap((run) => domainOf(run.case.problem));
   const range = view.range ?? [Math.min(...ends), Math.max(...ends)];
+  if (range[0] >= Math.max(...ends) || range[1] <= Math.min(...ends))
+    throw new InputError(`The range ${interval(range)} lies outside the domain.`);
   const plotting = {
     title: [...new Set(runs.map(({ name }) => name))].join(', '),
     variable,

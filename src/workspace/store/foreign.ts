@@ -34,6 +34,10 @@ export async function withForeignStore<T>(
     return read((store = new Store(copy)));
   } catch (error) {
     const { message } = error as Error;
+    if (message.includes(`${copy} is damaged`))
+      throw new InputError(
+        `${name} is damaged or no archive, and nothing was taken from it; copy or export it again.`,
+      );
     if (error instanceof InputError || message.includes(copy))
       throw new InputError(message.replaceAll(copy, name));
     const isDamage = error instanceof SyntaxError || error instanceof RangeError;

@@ -13,3 +13,8 @@ export function formatByExtension(fileName: string): MeshFormat | undefined {
     MESH_EXTENSIONS[format].some((extension) => name.endsWith(`.${extension}`)),
   );
 }
+
+/** Plain lists of points go by .xyz and .x as well. */
+export function mayBeTable(fileName: string): boolean {
+  return (formatByExtension(fileName) ?? 'table') === 'table' || /\.(xyz|x)$/i.test(fileName);
+}

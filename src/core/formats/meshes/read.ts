@@ -2,7 +2,7 @@ import { brief } from '../../phrases.ts';
 import type { TableOptions } from '../tables/options.ts';
 import { Source, type Note } from '../tables/source.ts';
 import { tableOf } from '../tables/table.ts';
-import { formatByExtension, type MeshFormat } from './formats.ts';
+import { formatByExtension, mayBeTable, type MeshFormat } from './formats.ts';
 import { facesOfTable, type MeshTableOptions } from './from-table.ts';
 import { isGmsh, readGmsh } from './gmsh-reader.ts';
 import { beginsWithSizes, readPlot3d } from './plot3d-reader.ts';
@@ -23,9 +23,8 @@ function formatOf(source: Source): MeshFormat {
   const named = formatByExtension(source.name);
   if (named === 'gmsh')
     throw source.refusal('lacks the $MeshFormat line of a Gmsh file of version 2.2 or 4.1');
-  // Plain lists of points go by .xyz and .x as well.
-  const mayBeTable = /\.(xyz|x)$/i.test(source.name) && !beginsWithSizes(source);
-  return named === 'plot3d' && !mayBeTable ? 'plot3d' : 'table';
+  const isTable = mayBeTable(source.name) && (named !== 'plot3d' || !beginsWithSizes(source));
+  return isTable ? 'table' : 'plot3d';
 }
 
 function facesOf(source: Source, options: MeshReadOptions): Float64Array {

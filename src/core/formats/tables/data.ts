@@ -3,7 +3,7 @@ import type { StateTable } from '../../analysis/state-table.ts';
 import { quoted } from '../../phrases.ts';
 import { placeOf, variableOf } from './names.ts';
 import type { TableOptions } from './options.ts';
-import { cellEnds, facesBetween, joinCells, positionsIn, ROUNDED } from './positions.ts';
+import { cellEnds, facesBetween, joinCells, positionsIn, ROUNDED, sortRows } from './positions.ts';
 import type { Column } from './rows.ts';
 import type { Note } from './source.ts';
 import { areCellEnds, columnOf, labelOf, readTable, valuesOf, type Table } from './table.ts';
@@ -21,7 +21,7 @@ function nameByPlace({ source, columns, lines }: Table): void {
   if ((columns.length !== 2 && !isAverages) || variableOf(columns[0].name))
     throw source.refusalAt(
       lines[0],
-      'the columns need a header such as x,value or x_left,x_right,value, with a name for each variable; add one, or give their names',
+      'the columns need a header such as x,value or x_left,x_right,value, with a name for each variable; add one, or give the option "names"',
     );
   const places = isAverages ? ['x_left', 'x_right'] : ['x'];
   const labels = columns.map(labelOf);
@@ -32,7 +32,7 @@ function nameByPlace({ source, columns, lines }: Table): void {
   );
 }
 
-function placementOf(table: Table, { allowsJumps }: TableOptions): Placement {
+function placementOf(table: Table, { points }: TableOptions): Placement {
   const [left, right, centre, width] = (['left', 'right', 'centre', 'width'] as const).map(
     (place) => columnOf(table, place),
   );
@@ -44,7 +44,8 @@ function placementOf(table: Table, { allowsJumps }: TableOptions): Placement {
   }
   const x = columnOf(table, 'x') ?? centre ?? columnOf(table, 'face');
   if (!x) throw table.source.refusal('needs a column x, or both x_left and x_right');
-  return { kind: 'points', positions: positionsIn(table, x, allowsJumps) };
+  if (points === 'scattered') sortRows(table, x);
+  return { kind: 'points', positions: positionsIn(table, x, points !== undefined) };
 }
 
 function variablesOf(table: Table): Fields {
@@ -63,7 +64,7 @@ function variablesOf(table: Table): Fields {
       throw source.refusal(
         `has ${quoted(name)} in both ${labelOf(rival)} and ${labelOf(column)}; rename one`,
       );
-    if (name !== column.name)
+    if (name !== column.name && name !== 'value')
       source.note('header', `The variable ${name} is read from ${labelOf(column)}.`);
     byName.set(name, column);
   });

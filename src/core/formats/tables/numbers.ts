@@ -81,6 +81,7 @@ export class NumberReader {
         `the ${MARK_NAMES[first.mark]} in ${quoted(first.text)} may mark decimals or thousands; state the decimal mark`,
       );
     const mark = this.stated ?? first?.mark;
-    if (mark) source.note('decimal-mark', `The decimal mark is a ${MARK_NAMES[mark]}.`);
+    if (mark)
+      source.note('decimal-mark', `The decimal mark is a ${MARK_NAMES[mark]}.`, mark === '.');
   }
 }

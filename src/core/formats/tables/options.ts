@@ -14,6 +14,6 @@ export interface TableOptions {
   indexColumn?: boolean;
   /** The fewest columns that make sense to the caller; rules out readings that leave fewer. */
   leastColumns?: number;
-  /** Whether points may repeat a position, as the two sides of a jump do. */
-  allowsJumps?: boolean;
+  /** By default points must ascend or descend. A jump repeats one; scattered ones come in any order. */
+  points?: 'with-jumps' | 'scattered';
 }

@@ -17,6 +17,14 @@ function makeAscending(table: Table, by: Column): void {
   }
 }
 
+/** Puts the rows in the order of the column `by`. */
+export function sortRows(table: Table, by: Column): void {
+  const x = valuesOf(table, by);
+  const order = [...x.keys()].sort((a, b) => x[a] - x[b]);
+  for (const list of [table.lines, ...table.columns.map(({ values }) => values)])
+    list.set(order.map((row) => list[row]));
+}
+
 /** A column as increasing positions. A descending table is reversed in place. */
 export function positionsIn(table: Table, column: Column, mayRepeat = false): Float64Array {
   makeAscending(table, column);

@@ -16,12 +16,14 @@ export interface Note {
     | 'reversed'
     | 'layout';
   text: string;
+  /** Whether it is what anyone would expect, and so is told in a preview alone. */
+  isPlain?: boolean;
 }
 
 /** What a user must be told of a file. How it is encoded and delimited is no assumption. */
 export function assumptionsIn(file: string, notes: Note[]): string[] {
   return notes
-    .filter(({ topic }) => topic !== 'encoding' && topic !== 'delimiter')
+    .filter(({ topic, isPlain }) => !isPlain && topic !== 'encoding' && topic !== 'delimiter')
     .map(({ text }) => `${file}: ${text}`);
 }
 
@@ -74,8 +76,8 @@ export class Source {
     }
   }
 
-  note(topic: Note['topic'], text: string): void {
-    this.notes.push({ topic, text });
+  note(topic: Note['topic'], text: string, isPlain = false): void {
+    this.notes.push({ topic, text, ...(isPlain && { isPlain }) });
   }
 
   /** An error about the whole file; `predicate` continues a sentence that begins with its name. */

@@ -48,6 +48,7 @@ function noteLayout({ source, lines }: Table, layout: Layout, isNamedByUser: boo
     source.note(
       'header',
       header ? `Line ${header.line} names the columns.` : 'There is no header.',
+      header?.line === 1,
     );
   const headerLines = header && !isNamedByUser ? 1 : 0;
   const rowLines = lines[0] === lines[lines.length - 1] ? 1 : lines.length;
