@@ -6,6 +6,7 @@ import { range } from '../src/core/lists.ts';
 import {
   button,
   choose,
+  choosePreset,
   dragHandle,
   drop,
   field,
@@ -123,6 +124,7 @@ try {
   await scene('studies-compared');
 
   await goTo(page, 'Design');
+  await choosePreset(page, 'shu-osher');
   await drop(page, 'probes.csv', probesTable());
   await button(page, 'Import').click();
   await scene('design-table');
