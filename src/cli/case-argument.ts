@@ -1,5 +1,4 @@
 import { existsSync, statSync } from 'node:fs';
-import { dirname, resolve } from 'node:path';
 import type { Command } from 'commander';
 import { applyOverrides, parseOverride, type Override } from '../core/case/overrides.ts';
 import { isPresetName, PRESET_NAMES } from '../core/case/presets.ts';
@@ -7,7 +6,7 @@ import { readCaseFile } from '../core/formats/case-file.ts';
 import { withFilesRead } from '../core/formats/linked-files.ts';
 import { InputError } from '../core/input-error.ts';
 import { quoted, suggestion } from '../core/phrases.ts';
-import { readInput } from '../workspace/files.ts';
+import { readerBeside, readInput } from '../workspace/files.ts';
 import { tellNotes } from './table-options.ts';
 import { readSource } from './user-files.ts';
 
@@ -50,6 +49,5 @@ function startingAfresh(override: Override): Override {
 /** The case that a command's argument and its `--set` options describe. It is not yet checked. */
 export function loadCase(argument: string, { set = [] }: CaseOptions): unknown {
   const input = applyOverrides(readArgument(argument), set.map(parseOverride).map(startingAfresh));
-  const read = (path: string): Uint8Array => readSource(resolve(dirname(argument), path));
-  return withFilesRead(input, { read, onNotes: tellNotes });
+  return withFilesRead(input, { read: readerBeside(argument, readSource), onNotes: tellNotes });
 }

@@ -15,10 +15,10 @@ import { real } from '../core/formula/evaluate.ts';
 import { inField, InputError } from '../core/input-error.ts';
 import type { Domain } from '../core/mesh/spec.ts';
 import { listed, quoted } from '../core/phrases.ts';
-import { parseValues } from '../core/study/spec.ts';
 import type { View } from '../workspace/exports/request.ts';
 import { writeRuns } from '../workspace/exports/write.ts';
 import type { Workspace } from '../workspace/workspace.ts';
+import { parseNumbers } from './numbers-option.ts';
 import { tell } from './terminal.ts';
 import { checkOutput } from './user-files.ts';
 
@@ -34,7 +34,7 @@ function parseTime(text: string): number {
 }
 
 function parseRange(text: string): Domain {
-  const ends = inField('--range', () => parseValues(text, '--range').map((x) => real(String(x))));
+  const ends = parseNumbers(text, '--range');
   if (ends.length === 2 && ends[0] < ends[1] && ends[1] - ends[0] < Infinity)
     return [ends[0], ends[1]];
   throw new InvalidArgumentError('It must be two numbers, the lower first.');

@@ -60,6 +60,6 @@ export async function writeOutput(
 }
 
 /** Reads files by their paths relative to `file`. */
-export function readerBeside(file: string): LinkedFiles['read'] {
-  return (path) => readInput(resolve(dirname(file), path));
+export function readerBeside(file: string, read = readInput): LinkedFiles['read'] {
+  return (path) => read(resolve(dirname(file), path));
 }

@@ -1,11 +1,11 @@
 import type { Dataset } from '../core/analysis/dataset.ts';
 import type { Fields } from '../core/analysis/fields.ts';
+import { placesOf } from '../core/analysis/state-table.ts';
 import { sampledColumns } from '../core/analysis/thinning.ts';
 import type { Problem } from '../core/case/schema.ts';
 import type { SpaceTime } from '../core/figure/runs.ts';
 import { InputError } from '../core/input-error.ts';
 import { range } from '../core/lists.ts';
-import { centresOf } from '../core/mesh/quality.ts';
 import { subdivided } from '../core/mesh/subdivide.ts';
 import { quoted } from '../core/phrases.ts';
 import type { Truth } from './records.ts';
@@ -49,8 +49,8 @@ export async function dataCurve(
   problem: Problem,
   dataset: Dataset,
 ): Promise<DataCurve> {
-  const { name, role, kind, positions } = dataset;
-  const centres = kind === 'points' ? positions : centresOf(positions);
+  const { name, role } = dataset;
+  const centres = placesOf(dataset);
   return { name, role, centres, fields: await workers.assist('variablesOfData', problem, dataset) };
 }
 

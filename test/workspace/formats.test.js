@@ -11,18 +11,16 @@ async function expectOwnData({ store: { runs, datasets }, references }) {
 }
 
 // Each fixture was written by its format, and is never written again: every version must open it.
-test.each([1, 2])('a database of format %i opens whole', async (format) => {
+test.each([
+  [1, 'done,done,done,done,failed,cancelled,done,done'],
+  [2, 'done,done,done,done,failed,cancelled,done,done,done'],
+])('a database of format %i opens whole', async (format, statuses) => {
   const { path, using } = workspaceFolder();
   copyFileSync(new URL(`../fixtures/format-${format}.db`, import.meta.url), path('old.db'));
   await using('old.db', async (workspace) => {
     const { runs, tables, library, settings } = workspace.store;
     const all = runs.list({ withReferences: true }).reverse();
-    expect(
-      all
-        .slice(0, 8)
-        .map(({ status }) => status)
-        .join(),
-    ).toBe('done,done,done,done,failed,cancelled,done,done');
+    expect(all.map(({ status }) => status).join()).toBe(statuses);
     for (const { id } of all) expect(parseCase(runs.caseOf(id))).toMatchObject(runs.caseOf(id));
 
     const sod = workspace.detail(1);

@@ -2,12 +2,10 @@ import { Command, Option } from 'commander';
 import { csvCell } from '../../core/formats/results/plain-text.ts';
 import { readDataTable, type DataTable } from '../../core/formats/tables/data.ts';
 import type { TableOptions } from '../../core/formats/tables/options.ts';
-import { real } from '../../core/formula/evaluate.ts';
-import { inField } from '../../core/input-error.ts';
 import { interpolate, resample } from '../../core/lab/interpolate.ts';
-import { parseValues } from '../../core/study/spec.ts';
 import { writeOutput } from '../../workspace/files.ts';
 import { loadMesh } from '../mesh-argument.ts';
+import { parseNumbers } from '../numbers-option.ts';
 import { readingTable, tellNotes } from '../table-options.ts';
 import { checkTarget, readSource } from '../user-files.ts';
 
@@ -21,10 +19,7 @@ interface ReconstructOptions extends TableOptions {
 type Columns = [name: string, values: ArrayLike<number>][];
 
 function addPlaces(text: string, earlier: number[] = []): number[] {
-  return [
-    ...earlier,
-    ...inField('--at', () => parseValues(text, '--at').map((place) => real(String(place)))),
-  ];
+  return [...earlier, ...parseNumbers(text, '--at')];
 }
 
 function reconstructed(

@@ -1,9 +1,10 @@
 import { domainOf, type Model } from '../case/model.ts';
 import type { Problem } from '../case/schema.ts';
+import { clamped } from '../clamp.ts';
 import { variablesOf } from '../equations/catalogue.ts';
 import { InputError } from '../input-error.ts';
 import { interpolate } from '../lab/interpolate.ts';
-import { countBelow, evenlySpaced, extent } from '../lists.ts';
+import { countBelow, evenlySpaced } from '../lists.ts';
 import { centresOf } from '../mesh/quality.ts';
 import type { Domain } from '../mesh/spec.ts';
 import { interval } from '../phrases.ts';
@@ -14,6 +15,7 @@ import {
   convertedRows,
   faultOfTable,
   reachOf,
+  spanOf,
   stateColumns,
   wrappedAround,
   type StateTable,
@@ -84,7 +86,7 @@ export function checkDataset(problem: Problem, dataset: Dataset): void {
   const [left, right] = domainOf(problem);
   const overlaps = positions[0] < right && positions[positions.length - 1] > left;
   if (role === 'reference' ? overlaps : rowsIn(dataset, [left, right]).count > 0) return;
-  const [spans, domain] = [Object.values(extent(positions)), [left, right]].map(interval);
+  const [spans, domain] = [spanOf(positions), [left, right]].map(interval);
   throw new InputError(`${name} spans ${spans}, and has nothing in the domain ${domain}.`);
 }
 
@@ -130,7 +132,7 @@ function atMeasurements(model: Model, run: RunState, dataset: Dataset): Pairing 
   const { first, count } = rowsIn(dataset, model.domain);
   const inside = dataset.positions
     .slice(first, first + count + (dataset.kind === 'points' ? 0 : 1))
-    .map((x) => Math.min(Math.max(x, left), right));
+    .map((x) => clamped(x, left, right));
   const theirs = mapFields(allVariablesOf(model, dataset), (all) =>
     all.slice(first, first + count),
   );

@@ -1,3 +1,4 @@
+import { clamped } from '../clamp.ts';
 import { countBelow } from '../lists.ts';
 import type { DataKind } from '../weno/stencil.ts';
 import { intervalAt, localReconstruction } from '../weno/table.ts';
@@ -56,7 +57,7 @@ export function interpolant(
     breaks: Array.from(positions),
     isFlatAt: () => kind === 'averages' && !keepsWeno,
     at(place) {
-      const x = Math.min(Math.max(place, positions[0]), positions[last]);
+      const x = clamped(place, positions[0], positions[last]);
       const interval = intervalAt({ kind, positions, values: columns[0] }, x);
       if (interval !== current.interval)
         current = { interval, at: reconstructed(interval) ?? plain(interval) };

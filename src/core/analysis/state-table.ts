@@ -1,6 +1,7 @@
 import type { EquationSpec } from '../case/schema.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
 import type { Laws, State } from '../equations/equation.ts';
+import { centresOf } from '../mesh/quality.ts';
 import type { Domain } from '../mesh/spec.ts';
 import type { DataKind } from '../weno/stencil.ts';
 import type { Fields } from './fields.ts';
@@ -12,13 +13,33 @@ export interface StateTable {
   columns: Fields;
 }
 
+type Layout = Omit<StateTable, 'columns'>;
+
+export function rowCountOf({ kind, positions }: Layout): number {
+  return positions.length - (kind === 'points' ? 0 : 1);
+}
+
+/** Where each row is plotted. */
+export function placesOf({ kind, positions }: Layout): Float64Array {
+  return kind === 'points' ? positions : centresOf(positions);
+}
+
+export function spanOf(ascending: Float64Array): Domain {
+  return [ascending[0], ascending[ascending.length - 1]];
+}
+
 /** Printed faces may miss the end of a domain by this share of a cell. */
 const ROUNDING = 0.01;
 
 /** The stretch that a table speaks for. Points are often centres, and reach a gap further. */
-export function reachOf({ kind, positions: x }: Omit<StateTable, 'columns'>): Domain {
+export function reachOf({ kind, positions: x }: Layout): Domain {
   const [last, gaps] = [x.length - 1, kind === 'points' ? 1 + ROUNDING : ROUNDING];
   return [x[0] - gaps * (x[1] - x[0]), x[last] + gaps * (x[last] - x[last - 1])];
+}
+
+export function covers(table: Layout, [left, right]: Domain): boolean {
+  const [from, to] = reachOf(table);
+  return from <= left && to >= right;
 }
 
 /** As many points as the widest stencil reaches. */
@@ -27,9 +48,9 @@ const WRAPPED_POINTS = 3;
 /** Points that fill a periodic domain but for its seam, with those from the other end beyond each. */
 export function wrappedAround(table: StateTable, [left, right]: Domain): StateTable {
   const { kind, positions: x, columns } = table;
-  const [[from, to], period] = [reachOf(table), right - left];
+  const period = right - left;
   const seam = x[0] + period - x[x.length - 1];
-  if (kind !== 'points' || from > left || to < right || !(seam > ROUNDING * (x[1] - x[0])))
+  if (kind !== 'points' || !covers(table, [left, right]) || !(seam > ROUNDING * (x[1] - x[0])))
     return table;
   const wrapped = (list: Float64Array, shift = 0): Float64Array =>
     Float64Array.from([
@@ -95,7 +116,7 @@ export function faultOfTable(
     (x, k) => x < positions[k - 1] || (x === positions[k - 1] && kind === 'averages'),
   );
   if (j > 0) return `needs increasing positions, but ${positions[j]} follows ${positions[j - 1]}`;
-  const rows = positions.length - (kind === 'points' ? 0 : 1);
+  const rows = rowCountOf({ kind, positions });
   const odd = Object.entries(columns).find(([, { length }]) => length !== rows);
   return odd && `needs ${rows} values of ${odd[0]}, not ${odd[1].length}`;
 }

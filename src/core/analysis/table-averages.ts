@@ -1,3 +1,4 @@
+import { clamped } from '../clamp.ts';
 import type { DataKind } from '../weno/stencil.ts';
 import { remap } from './remap.ts';
 
@@ -29,7 +30,7 @@ function betweenPoints(
     const width = x[j + 1] - x[j];
     if (width === 0) continue;
     // An outermost gap takes the curvature of its neighbour.
-    const inner = Math.min(Math.max(j, 1), last - 2);
+    const inner = clamped(j, 1, last - 2);
     const bend = limitedMean(curvature(inner), curvature(inner + 1));
     faces.push(x[j + 1]);
     means.push((y[j] + y[j + 1]) / 2 - (width * width * bend) / 12);

@@ -1,7 +1,8 @@
 import { interpolant } from '../analysis/interpolant.ts';
 import {
+  covers,
   faultOfTable,
-  reachOf,
+  spanOf,
   stateColumns,
   wrappedAround,
   type StateTable,
@@ -26,7 +27,7 @@ export function variablesInTable(spec: TableSpec): string[] {
   );
 }
 
-function checkedTable(spec: TableSpec, [from, to]: Domain, field: string): StateTable {
+function checkedTable(spec: TableSpec, stretch: Domain, field: string): StateTable {
   if (!spec.x === !spec.faces)
     throw new InputError('needs either x, for points, or faces, for averages.', field);
   const lists = spec as Record<string, unknown> as Record<string, number[]>;
@@ -39,9 +40,8 @@ function checkedTable(spec: TableSpec, [from, to]: Domain, field: string): State
   };
   const fault = faultOfTable(table);
   if (fault) throw new InputError(`${fault}.`, field);
-  const [left, right] = reachOf(table);
-  if (left <= from && right >= to) return table;
-  const [spans, needed] = [Object.values(extent(table.positions)), [from, to]].map(interval);
+  if (covers(table, stretch)) return table;
+  const [spans, needed] = [spanOf(table.positions), stretch].map(interval);
   throw new InputError(`spans ${spans}, but must cover ${needed}.`, field);
 }
 
@@ -63,8 +63,9 @@ export function tabulatedState(
   const typed = primitive.filter((name) => formulas[name] !== undefined);
   const listed = primitive.filter((name) => !typed.includes(name));
   const [first = Float64Array.of(1)] = Object.values(table.columns);
+  const { min, max } = extent(first);
 
-  const laws = createEquation(equation, extent(first)).laws(doubles);
+  const laws = createEquation(equation, { min, max }).laws(doubles);
   const whole = typed.length === 0 ? stateColumns(equation.type, laws, table) : undefined;
   const columns = whole ?? listed.map((name) => table.columns[name]);
   const isConserved = whole !== undefined && kind === 'averages';
@@ -77,7 +78,6 @@ export function tabulatedState(
   const isPhysical = (values: State): boolean => !faultIn(listed, toListed(values));
   const profile = interpolant(kind, positions, columns, spec.weno ? isPhysical : undefined);
   const { at, terms } = stateFormulas(formulas, typed, field);
-  const { min, max } = extent(first);
   const inOrder = <T>(ofListed: T[], ofTyped: T[]): T[] =>
     primitive.map((name) => ofListed[listed.indexOf(name)] ?? ofTyped[typed.indexOf(name)]);
   return {

@@ -1,5 +1,6 @@
 import { encode } from 'fast-png';
 import { thinned, type Point } from '../analysis/thinning.ts';
+import { clamped } from '../clamp.ts';
 import { toBase64 } from '../formats/wire.ts';
 import { evenlySpaced } from '../lists.ts';
 import { figure } from '../words.ts';
@@ -24,7 +25,7 @@ export const OVERHANG = 10;
 /** A line keeps its extremes in columns this fine, which is 600 to an inch. */
 const COLUMNS_PER_POINT = 600 / 72;
 
-export function ticksOf({ range, log }: Scale, most: number): Tick[] {
+function ticksOf({ range, log }: Scale, most: number): Tick[] {
   const isWide = range[0] < 1e-3 || range[1] > 1e5;
   const values = log ? logTicks(range, most) : linearTicks(range, most);
   return (values.length < 2 && log ? linearTicks(range, most) : values).map((value) => {
@@ -38,15 +39,15 @@ export const tickWidth = ({ words, exponent = '' }: Tick): number =>
   widthOf(words) + 0.75 * widthOf(exponent);
 
 /** As many as fit side by side. */
-export function ticksAlong(scale: Scale, length: number): Tick[] {
+function ticksAlong(scale: Scale, length: number): Tick[] {
   const widest = Math.max(...ticksOf(scale, 8).map(tickWidth), 0);
-  return ticksOf(scale, Math.min(Math.max(3, Math.floor(length / (widest + 12))), 9));
+  return ticksOf(scale, clamped(Math.floor(length / (widest + 12)), 3, 9));
 }
 
 export const ticksUp = (scale: Scale, height: number): Tick[] =>
-  ticksOf(scale, Math.min(Math.max(4, Math.floor(height / 15)), 8));
+  ticksOf(scale, clamped(Math.floor(height / 15), 4, 8));
 
-export const xAxisIn = ({ left, right }: Box, { range, log }: Scale): Axis =>
+const xAxisIn = ({ left, right }: Box, { range, log }: Scale): Axis =>
   axis(range, left, right, log);
 
 const rectangleOf = ({ left, right, top, bottom }: Box): Record<string, number> => ({
@@ -78,7 +79,7 @@ function lineIn({ pen, x, y, label }: Line, xScale: Scale, across: Axis, up: Axi
   // An error of zero lies infinitely far down.
   const placed = points.map((point): Point => ({
     x: across.pixel(point.x),
-    y: Math.min(Math.max(up.pixel(point.y), -FAR), FAR),
+    y: clamped(up.pixel(point.y), -FAR, FAR),
   }));
   const box = { left: across.start, right: across.end, top: up.end, bottom: up.start };
   const marked = placed.filter((point) => isInside(point, box));

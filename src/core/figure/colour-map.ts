@@ -1,3 +1,5 @@
+import { clamped } from '../clamp.ts';
+
 /** Evenly spaced colours of viridis, whose lightness rises steadily. */
 const STOPS = [
   [68, 1, 84],
@@ -22,7 +24,7 @@ export function colouredRow(
   const pixels = new Uint8ClampedArray(4 * values.length);
   values.forEach((value, i) => {
     const position = (max > min ? (value - min) / (max - min) : 0.5) * (STOPS.length - 1);
-    const k = Math.min(Math.max(Math.floor(position) || 0, 0), STOPS.length - 2);
+    const k = clamped(Math.floor(position) || 0, 0, STOPS.length - 2);
     for (let channel = 0; channel < 3; channel++) {
       pixels[4 * i + channel] =
         STOPS[k][channel] + (position - k) * (STOPS[k + 1][channel] - STOPS[k][channel]);

@@ -7,6 +7,7 @@ import { problemSchema, type EquationSpec, type TableSpec } from '../case/schema
 import { isRecord, validate } from '../case/validate.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
 import { inField } from '../input-error.ts';
+import { baseName } from './base-name.ts';
 import { readMesh } from './meshes/read.ts';
 import type { Note } from './tables/source.ts';
 import { readInitialTable } from './tables/state.ts';
@@ -90,7 +91,7 @@ function withTablesRead(input: Record<string, unknown>, files: LinkedFiles): typ
       readInitialTable(files.read(path), path, setting, options),
     );
     files.onNotes?.(path, table.notes);
-    const name = path.split(/[/\\]/).at(-1) ?? path;
+    const name = baseName(path);
     return { ...piece, table: { ...tableSpecOf(name, table, type, piece), weno } };
   });
   return { ...input, problem: { ...problem, initial } };

@@ -1,3 +1,4 @@
+import { baseName } from '../../core/formats/base-name.ts';
 import { isArchive, isCaseFile, readDocument, type Document } from '../../core/formats/document.ts';
 import { InputError } from '../../core/input-error.ts';
 import { LIMITS } from '../../core/limits.ts';
@@ -25,7 +26,7 @@ async function readFiles(files: File[]): Promise<Document | undefined> {
   return (
     main &&
     readDocument(main.name, main.bytes, (path) => {
-      const beside = contents.find(({ name }) => name === path.split(/[/\\]/).at(-1));
+      const beside = contents.find(({ name }) => name === baseName(path));
       if (!beside) throw new InputError(`choose or drop ${path} together with ${main.name}.`);
       return beside.bytes;
     })

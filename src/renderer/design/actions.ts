@@ -1,4 +1,4 @@
-import { reachOf, wholeStateIn, type StateTable } from '../../core/analysis/state-table.ts';
+import { covers, spanOf, wholeStateIn, type StateTable } from '../../core/analysis/state-table.ts';
 import { parseCase } from '../../core/case/parse.ts';
 import type { Case } from '../../core/case/schema.ts';
 import { EQUATIONS } from '../../core/equations/catalogue.ts';
@@ -79,10 +79,8 @@ export function useInitialTable(name: string, table: StateTable): void {
   const isWhole = wholeStateIn(equation.type, kind, Object.keys(columns));
   const lacking = EQUATIONS[equation.type].primitive.filter((one) => !isWhole && !(one in columns));
   const formulas = Object.fromEntries(lacking.map((one) => [one, one === 'v' ? 0 : 1]));
-  const [[from, to], [left, right]] = [reachOf(table), draft.model.domain];
-  const span = [positions[0], positions[positions.length - 1]];
-  const isCovered = from <= left && to >= right;
-
+  const span = spanOf(positions);
+  const isCovered = covers(table, draft.model.domain);
   const cause = {};
   draft.set(
     'problem',

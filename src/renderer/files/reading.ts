@@ -1,6 +1,6 @@
 import type { DataRole, Dataset } from '../../core/analysis/dataset.ts';
 import type { Fields } from '../../core/analysis/fields.ts';
-import type { StateTable } from '../../core/analysis/state-table.ts';
+import { placesOf, spanOf, type StateTable } from '../../core/analysis/state-table.ts';
 import { domainOf } from '../../core/case/model.ts';
 import type { Problem } from '../../core/case/schema.ts';
 import { EQUATIONS } from '../../core/equations/catalogue.ts';
@@ -41,8 +41,6 @@ interface File {
   bytes: Uint8Array;
 }
 
-const spanOf = (positions: Float64Array): Domain => [positions[0], positions[positions.length - 1]];
-
 const fromTo = ([from, to]: Domain): string => `from ${figure(from, 6)} to ${figure(to, 6)}`;
 
 function meshIn({ name, bytes }: File, problem: Problem, options: MeshReadOptions): Reading {
@@ -73,7 +71,7 @@ async function keep(problem: Problem, dataset: Dataset): Promise<void> {
 }
 
 function tableReading({ kind, positions, columns }: StateTable): Omit<Reading, 'notes' | 'accept'> {
-  const x = kind === 'points' ? positions : centresOf(positions);
+  const x = placesOf({ kind, positions });
   const rows = counted(x.length, kind === 'points' ? 'point' : 'cell average');
   const span = spanOf(positions);
   const summary = `${rows} of ${listed(Object.keys(columns).map(symbolOf), 'and')}, ${fromTo(span)}.`;

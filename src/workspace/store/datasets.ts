@@ -1,4 +1,5 @@
 import type { Dataset } from '../../core/analysis/dataset.ts';
+import { rowCountOf } from '../../core/analysis/state-table.ts';
 import type { Problem } from '../../core/case/schema.ts';
 import { InputError } from '../../core/input-error.ts';
 import type { Connection } from './database.ts';
@@ -49,7 +50,7 @@ export class DatasetStore {
     if (!row) throw new InputError('These data were removed.');
     const { name, role, kind } = row;
     const [positions] = fromBlob(row.positions, row.positions.length / 8);
-    const lists = fromBlob(row.numbers, positions.length - (kind === 'points' ? 0 : 1));
+    const lists = fromBlob(row.numbers, rowCountOf({ kind, positions }));
     const variables = JSON.parse(row.variables) as string[];
     const columns = Object.fromEntries(variables.map((variable, k) => [variable, lists[k]]));
     return { name, role, kind, positions, columns };

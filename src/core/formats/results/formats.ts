@@ -3,7 +3,7 @@
 export const FIGURE_FORMATS = ['svg', 'png'] as const;
 export const ARCHIVE_FORMAT = 'shockgrid';
 /** These hold one run each. */
-export const DATA_FORMATS = ['csv', 'npz', 'vtu', 'pvd'] as const;
+const DATA_FORMATS = ['csv', 'npz', 'vtu', 'pvd'] as const;
 export const RUN_FORMATS = [...DATA_FORMATS, ...FIGURE_FORMATS, ARCHIVE_FORMAT] as const;
 
 export type FigureFormat = (typeof FIGURE_FORMATS)[number];

@@ -1,12 +1,18 @@
 import { checkDataset, rowsIn, type DataRole, type Dataset } from '../../analysis/dataset.ts';
 import type { Fields } from '../../analysis/fields.ts';
-import { faultOfTable, reachOf, type StateTable } from '../../analysis/state-table.ts';
+import {
+  covers,
+  faultOfTable,
+  rowCountOf,
+  spanOf,
+  type StateTable,
+} from '../../analysis/state-table.ts';
 import { domainOf } from '../../case/model.ts';
 import type { EquationSpec, Problem } from '../../case/schema.ts';
 import { EQUATIONS, variablesOf } from '../../equations/catalogue.ts';
 import { InputError } from '../../input-error.ts';
-import { extent } from '../../lists.ts';
 import { grouped, interval, listed, quoted } from '../../phrases.ts';
+import { baseName } from '../base-name.ts';
 import { readDataTable, type DataTable } from './data.ts';
 import type { TableOptions } from './options.ts';
 import type { Note } from './source.ts';
@@ -63,7 +69,7 @@ function columnsFor(
 /** Many rows outside the domain mostly mean another unit of length. */
 function outsideNotes(table: StateTable, setting: Setting): Note[] {
   const domain = domainOf(setting);
-  const rows = table.positions.length - (table.kind === 'points' ? 0 : 1);
+  const rows = rowCountOf(table);
   const outside = rows - rowsIn(table, domain).count;
   const text = `Of its ${grouped(rows)} rows, ${grouped(outside)} ${outside === 1 ? 'lies' : 'lie'} outside the domain ${interval(domain)}; units are not converted.`;
   return outside > 0 ? [{ topic: 'layout', text }] : [];
@@ -101,11 +107,10 @@ export function readDataset(
 ): { dataset: Dataset; notes: Note[] } {
   const points = role === 'reference' ? 'with-jumps' : 'scattered';
   const { notes, ...table } = read(bytes, fileName, problem, { ...options, points });
-  const dataset = { name: fileName.split(/[/\\]/).at(-1) ?? fileName, role, ...table };
+  const dataset = { name: baseName(fileName), role, ...table };
   checkDataset(problem, dataset);
-  const [[from, to], [left, right]] = [reachOf(table), domainOf(problem)];
-  if (role === 'reference' && (from > left || to < right)) {
-    const span = interval(Object.values(extent(table.positions)));
+  if (role === 'reference' && !covers(table, domainOf(problem))) {
+    const span = interval(spanOf(table.positions));
     notes.push({ topic: 'layout', text: `It spans only ${span}, and the errors are taken there.` });
   }
   return { dataset, notes };

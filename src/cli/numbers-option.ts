@@ -1,0 +1,8 @@
+import { real } from '../core/formula/evaluate.ts';
+import { inField } from '../core/input-error.ts';
+import { parseValues } from '../core/study/spec.ts';
+
+/** A flag's list of numbers, each of which may be a formula. */
+export function parseNumbers(text: string, flag: string): number[] {
+  return inField(flag, () => parseValues(text, flag).map((value) => real(String(value))));
+}
