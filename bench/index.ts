@@ -1,5 +1,5 @@
 import { cpus } from 'node:os';
-import { listed } from '../src/core/phrases.ts';
+import { listed } from '../src/core/base/phrases.ts';
 import { againstC, againstJavaScript } from './baseline.ts';
 import { installed } from './installed.ts';
 import { coefficients, denormals, meshSize, orders } from './scaling.ts';

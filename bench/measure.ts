@@ -2,10 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { brief } from '../src/core/base/phrases.ts';
 import { parseCase, preset, type CaseInput } from '../src/core/index.ts';
 import type { Execution } from '../src/core/kernel/kernel.ts';
-import { brief } from '../src/core/phrases.ts';
-import { RUNGE_KUTTA } from '../src/core/solver/integrators.ts';
+import { RUNGE_KUTTA } from '../src/core/scheme/integrators.ts';
 import { march } from '../src/core/solver/march.ts';
 import { setUp } from '../src/core/solver/setup.ts';
 
@@ -38,7 +38,7 @@ export function stageCost(input: CaseInput, execution: Execution = {}): () => nu
     const began = performance.now();
     const { status, last, breakdown } = march(setup, { ...execution, onSnapshot: () => undefined });
     if (status !== 'done') throw new Error(breakdown?.message);
-    return (1e6 * (performance.now() - began)) / (last.tally.steps * stages * setup.grid.cells);
+    return (1e6 * (performance.now() - began)) / (last.counters.steps * stages * setup.grid.cells);
   };
 }
 

@@ -1,5 +1,5 @@
+import { brief, grouped } from '../src/core/base/phrases.ts';
 import { errorNorms, remap, solve, type CaseInput, type Solution } from '../src/core/index.ts';
-import { brief, grouped } from '../src/core/phrases.ts';
 import { AS_PUBLISHED, bestOf, millisecondsOf, report, shuOsher } from './measure.ts';
 
 /** Adds cells, a fifth at a time, until the error is reached, and reports the time of that run. */

@@ -1,7 +1,7 @@
-import type { Address, Node, Operator } from '../src/core/kernel/graph.ts';
-import { LANES, type Loop } from '../src/core/kernel/loop.ts';
-import { schedule } from '../src/core/kernel/schedule.ts';
-import type { Backend, Program, Routine } from '../src/core/kernel/wasm.ts';
+import type { Address, Node, Operator } from '../src/core/codegen/graph.ts';
+import { LANES, type Loop } from '../src/core/codegen/loop.ts';
+import { schedule } from '../src/core/codegen/schedule.ts';
+import type { Backend, Program, Routine } from '../src/core/codegen/wasm.ts';
 
 /** The kernel's own formulas and memory layout, as straight-line JavaScript for one cell at a time. */
 

@@ -1,4 +1,4 @@
 import { writeFileSync } from 'node:fs';
-import { caseJsonSchema } from '../src/core/case/json-schema.ts';
+import { caseJsonSchema } from '../src/core/formats/json-schema.ts';
 
 writeFileSync('resources/case.schema.json', JSON.stringify(caseJsonSchema()));

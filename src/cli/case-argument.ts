@@ -1,12 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
+import { InputError } from '../core/base/input-error.ts';
+import { quoted, suggestion } from '../core/base/phrases.ts';
 import { applyOverrides, parseOverride, type Override } from '../core/case/overrides.ts';
 import { isPresetName, PRESET_NAMES } from '../core/case/presets.ts';
 import { readCaseFile } from '../core/formats/case-file.ts';
 import { withFilesRead } from '../core/formats/linked-files.ts';
-import { InputError } from '../core/input-error.ts';
-import { quoted, suggestion } from '../core/phrases.ts';
-import { readerBeside, readInput } from '../workspace/files.ts';
+import { readerBeside, readInput } from '../workspace/disk/files.ts';
 import { tellNotes } from './table-options.ts';
 import { readSource } from './user-files.ts';
 

@@ -1,12 +1,12 @@
 import { Option, type Command } from 'commander';
 import type { Dataset } from '../core/analysis/dataset.ts';
 import type { Errors } from '../core/analysis/errors.ts';
+import { InputError } from '../core/base/input-error.ts';
 import type { Problem } from '../core/case/schema.ts';
 import type { TableOptions } from '../core/formats/tables/options.ts';
 import { readDataset } from '../core/formats/tables/state.ts';
-import { InputError } from '../core/input-error.ts';
 import type { Study } from '../core/study/spec.ts';
-import type { RunRecord } from '../workspace/records.ts';
+import type { RunRecord } from '../workspace/store/records.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { readingTable, tellNotes } from './table-options.ts';
 import { readSource } from './user-files.ts';

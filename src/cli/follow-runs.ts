@@ -1,8 +1,8 @@
 import { Option } from 'commander';
 import type { Dataset } from '../core/analysis/dataset.ts';
-import { grouped } from '../core/phrases.ts';
-import type { RunRecord } from '../workspace/records.ts';
-import { REFERENCE_POLICIES, type ReferencePolicy } from '../workspace/references.ts';
+import { grouped } from '../core/base/phrases.ts';
+import { REFERENCE_POLICIES, type ReferencePolicy } from '../workspace/results/references.ts';
+import type { RunRecord } from '../workspace/store/records.ts';
 import type { Submission, Workspace } from '../workspace/workspace.ts';
 import { measuredAgainst, type Reported } from './data-argument.ts';
 import { EXIT, showStatus, tell } from './terminal.ts';

@@ -1,11 +1,11 @@
-import { domainOf } from '../core/case/model.ts';
+import { InputError } from '../core/base/input-error.ts';
 import { parseCase } from '../core/case/parse.ts';
 import { ORDERS, type CaseInput } from '../core/case/schema.ts';
-import { isRecord } from '../core/case/validate.ts';
 import { isCaseFile } from '../core/formats/document.ts';
 import { readMesh, type MeshReadOptions } from '../core/formats/meshes/read.ts';
-import { InputError } from '../core/input-error.ts';
 import { meshFaces } from '../core/mesh/build.ts';
+import { domainOf } from '../core/problem/model.ts';
+import { isRecord } from '../core/validation/validate.ts';
 import { isFile, loadCase, type CaseOptions } from './case-argument.ts';
 import { tellNotes } from './table-options.ts';
 import { readSource } from './user-files.ts';

@@ -1,5 +1,5 @@
+import { inField } from '../core/base/input-error.ts';
 import { real } from '../core/formula/evaluate.ts';
-import { inField } from '../core/input-error.ts';
 import { parseValues } from '../core/study/spec.ts';
 
 /** A flag's list of numbers, each of which may be a formula. */

@@ -1,8 +1,8 @@
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { InputError } from '../core/input-error.ts';
-import { quoted } from '../core/phrases.ts';
-import { defaultDatabaseFile } from '../workspace/location.ts';
+import { InputError } from '../core/base/input-error.ts';
+import { quoted } from '../core/base/phrases.ts';
+import { defaultDatabaseFile } from '../workspace/disk/location.ts';
 import { Workspace, type WorkspaceOptions } from '../workspace/workspace.ts';
 import { WORKER_FILE } from './installation.ts';
 

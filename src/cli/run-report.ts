@@ -1,7 +1,7 @@
+import { brief, grouped } from '../core/base/phrases.ts';
+import { counted } from '../core/base/words.ts';
 import type { Case } from '../core/case/schema.ts';
 import type { ExactMethod } from '../core/exact/exact.ts';
-import { brief, grouped } from '../core/phrases.ts';
-import { counted } from '../core/words.ts';
 import type { Reported } from './data-argument.ts';
 import { table } from './terminal.ts';
 

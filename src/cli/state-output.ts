@@ -1,5 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Dataset } from '../core/analysis/dataset.ts';
+import { inField, InputError } from '../core/base/input-error.ts';
+import { listed, quoted } from '../core/base/phrases.ts';
 import type { Problem } from '../core/case/schema.ts';
 import { variablesOf } from '../core/equations/catalogue.ts';
 import { LAYOUTS } from '../core/figure/figure.ts';
@@ -12,9 +14,7 @@ import {
 } from '../core/formats/results/formats.ts';
 import { variableOf } from '../core/formats/tables/names.ts';
 import { real } from '../core/formula/evaluate.ts';
-import { inField, InputError } from '../core/input-error.ts';
 import type { Domain } from '../core/mesh/spec.ts';
-import { listed, quoted } from '../core/phrases.ts';
 import type { View } from '../workspace/exports/request.ts';
 import { writeRuns } from '../workspace/exports/write.ts';
 import type { Workspace } from '../workspace/workspace.ts';

@@ -1,12 +1,12 @@
 import type { Command } from 'commander';
 import type { Dataset } from '../core/analysis/dataset.ts';
+import { InputError } from '../core/base/input-error.ts';
+import { listed, quoted } from '../core/base/phrases.ts';
 import { FIGURE_FORMATS, isFigure } from '../core/formats/results/formats.ts';
-import { InputError } from '../core/input-error.ts';
-import { listed, quoted } from '../core/phrases.ts';
 import { variablesIn, withOrders, type ErrorTable, type Row } from '../core/study/error-table.ts';
 import { cellText, columnsOf, TABLE_FORMATS, tableText } from '../core/study/table-text.ts';
+import { writeOutput } from '../workspace/disk/files.ts';
 import { writeErrorPlots } from '../workspace/exports/write.ts';
-import { writeOutput } from '../workspace/files.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { takingData, type DataOptions } from './data-argument.ts';
 import { print, printJson, table as aligned } from './terminal.ts';

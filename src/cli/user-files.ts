@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from 'node:fs';
 import { extname } from 'node:path';
-import { InputError } from '../core/input-error.ts';
-import { listed } from '../core/phrases.ts';
-import { checkWritable, readInput } from '../workspace/files.ts';
+import { InputError } from '../core/base/input-error.ts';
+import { listed } from '../core/base/phrases.ts';
+import { checkWritable, readInput } from '../workspace/disk/files.ts';
 
 /** The meshes and tables that this command has read, which its results must not replace. */
 const sources = new Set<string>();

@@ -1,8 +1,8 @@
 /** The library: everything here is kept working from release to release. */
 
 export { solve, type Solution, type SolveOptions } from './solve.ts';
-export { InputError } from './input-error.ts';
-export { LIMITS } from './limits.ts';
+export { InputError } from './base/input-error.ts';
+export { LIMITS } from './base/limits.ts';
 
 export { parseCase } from './case/parse.ts';
 export { preset, PRESET_NAMES, type Preset, type PresetName } from './case/presets.ts';
@@ -13,7 +13,7 @@ export { meshQuality, type MeshQuality } from './mesh/quality.ts';
 export type { MeshInput } from './mesh/spec.ts';
 
 export { reconstruct, type Reconstruction, type Samples } from './weno/reconstruct.ts';
-export { interpolate, resample } from './lab/interpolate.ts';
+export { interpolate, resample } from './numerics/interpolate.ts';
 export type { Table } from './weno/table.ts';
 export { stencilConvergence } from './lab/convergence.ts';
 export type { ExperimentInput } from './lab/experiment.ts';
@@ -23,5 +23,5 @@ export { doubles } from './arithmetic/doubles.ts';
 
 export type { Diagnostics } from './analysis/diagnostics.ts';
 export { errorNorms, type Errors, type Norms } from './analysis/errors.ts';
-export type { Fields } from './analysis/fields.ts';
-export { remap } from './analysis/remap.ts';
+export type { Fields } from './problem/fields.ts';
+export { remap } from './numerics/remap.ts';

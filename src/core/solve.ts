@@ -1,10 +1,10 @@
 import { assess, type Assessment } from './analysis/assessment.ts';
-import { fieldsOf, type Fields } from './analysis/fields.ts';
-import type { CaseWithFiles } from './case/json-schema.ts';
+import { InputError } from './base/input-error.ts';
 import { parseCase } from './case/parse.ts';
 import type { Case, CaseInput } from './case/schema.ts';
+import type { CaseWithFiles } from './formats/json-schema.ts';
 import { withFilesRead } from './formats/linked-files.ts';
-import { InputError } from './input-error.ts';
+import { fieldsOf, type Fields } from './problem/fields.ts';
 import type { Breakdown } from './solver/breakdown.ts';
 import { march, type Outcome } from './solver/march.ts';
 import { setUp } from './solver/setup.ts';
@@ -43,17 +43,18 @@ export function solve(
   const outcome = march(setup, {
     shouldContinue,
     onSnapshot:
-      onSnapshot && (({ tally, state }) => onSnapshot(tally.time, fieldsOf(setup.model, state))),
+      onSnapshot &&
+      (({ counters, state }) => onSnapshot(counters.time, fieldsOf(setup.model, state))),
   });
-  const { tally, state } = outcome.last;
+  const { counters, state } = outcome.last;
   return {
     case: setup.case,
     status: outcome.status,
     failure: outcome.breakdown,
     faces: setup.grid.faces,
-    time: tally.time,
+    time: counters.time,
     fields: fieldsOf(setup.model, state),
-    steps: tally.steps,
+    steps: counters.steps,
     solveSeconds: outcome.solveSeconds,
     ...assess(setup, outcome),
   };

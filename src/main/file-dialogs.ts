@@ -1,14 +1,14 @@
 import { basename, extname } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
 import { z } from 'zod';
-import { validate } from '../core/case/validate.ts';
 import { isArchive, readDocument } from '../core/formats/document.ts';
 import { MESH_EXTENSIONS } from '../core/formats/meshes/formats.ts';
 import { ARCHIVE_FORMAT } from '../core/formats/results/formats.ts';
+import { validate } from '../core/validation/validate.ts';
 import type { Opened } from '../preload/bridge.ts';
+import { readerBeside, readInput, writeOutput } from '../workspace/disk/files.ts';
 import { exportSchema } from '../workspace/exports/request.ts';
 import { writeExport } from '../workspace/exports/write.ts';
-import { readerBeside, readInput, writeOutput } from '../workspace/files.ts';
 import type { MergeCounts } from '../workspace/store/merge.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 

@@ -1,6 +1,6 @@
 import { dirname, join } from 'node:path';
 import { app, dialog, Menu } from 'electron';
-import { defaultDatabaseFile } from '../workspace/location.ts';
+import { defaultDatabaseFile } from '../workspace/disk/location.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { askBeforeClosing } from './closing.ts';
 import { connect } from './ipc.ts';

@@ -1,8 +1,8 @@
 import type { Document } from '../core/formats/document.ts';
 import type { Answer } from '../workspace/api/index.ts';
 import type { ExportRequest } from '../workspace/exports/request.ts';
-import type { WorkspaceEvent } from '../workspace/records.ts';
 import type { MergeCounts } from '../workspace/store/merge.ts';
+import type { WorkspaceEvent } from '../workspace/store/records.ts';
 
 /** The one list of IPC channels. */
 export const CHANNELS = {

@@ -1,5 +1,5 @@
 import { parentPort, Worker, workerData } from 'node:worker_threads';
-import { help, type Helpers } from '../core/kernel/work-board.ts';
+import { help, type Helpers } from '../core/kernel/block-scheduler.ts';
 
 const ROLE = 'solver helper';
 

@@ -1,7 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
+import { InputError } from '../core/base/input-error.ts';
 import { parseCase, uniformTwin } from '../core/case/parse.ts';
 import type { Case } from '../core/case/schema.ts';
-import { InputError } from '../core/input-error.ts';
 import { march } from '../core/solver/march.ts';
 import { setUp } from '../core/solver/setup.ts';
 import type { Reply, RunChannel, RunJob, RunReport } from './protocol.ts';

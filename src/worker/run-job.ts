@@ -1,7 +1,7 @@
 import { assess } from '../core/analysis/assessment.ts';
 import { march } from '../core/solver/march.ts';
 import { setUp } from '../core/solver/setup.ts';
-import type { Snapshot, Tally } from '../core/solver/simulation.ts';
+import type { Counters, Snapshot } from '../core/solver/simulation.ts';
 import { withHelpers } from './helper-threads.ts';
 import {
   kilobytesOf,
@@ -45,7 +45,7 @@ export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunC
     nextBatch = performance.now() + BATCH_INTERVAL_MS;
   };
 
-  const shouldContinue = ({ time, steps }: Readonly<Tally>): boolean => {
+  const shouldContinue = ({ time, steps }: Readonly<Counters>): boolean => {
     const now = performance.now();
     if (now >= nextReport) {
       send({ type: 'progress', time, steps });

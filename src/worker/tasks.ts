@@ -1,15 +1,15 @@
-import { adviceFor, type Advice } from '../core/analysis/advice.ts';
-import { affordableFinerCase } from '../core/analysis/affordable.ts';
-import { uniformCellsOfEqualCost } from '../core/analysis/cost.ts';
 import { allVariablesOf, misfitOf, type Dataset, type Misfit } from '../core/analysis/dataset.ts';
 import { errorsAgainst, type Errors } from '../core/analysis/errors.ts';
-import { expectedSteps } from '../core/analysis/expected-steps.ts';
-import { fieldsOf, type Fields } from '../core/analysis/fields.ts';
-import { remap } from '../core/analysis/remap.ts';
-import { createModel } from '../core/case/model.ts';
 import type { Case, Problem } from '../core/case/schema.ts';
 import { exactSolution, type ExactSolution } from '../core/exact/exact.ts';
 import { stencilConvergence } from '../core/lab/convergence.ts';
+import { remap } from '../core/numerics/remap.ts';
+import { adviceFor, type Advice } from '../core/planning/advice.ts';
+import { affordableFinerCase } from '../core/planning/affordable.ts';
+import { uniformCellsOfEqualCost } from '../core/planning/cost.ts';
+import { expectedSteps } from '../core/planning/expected-steps.ts';
+import { fieldsOf, type Fields } from '../core/problem/fields.ts';
+import { createModel } from '../core/problem/model.ts';
 import { setUp, type MeshState } from '../core/solver/setup.ts';
 import { initialSnapshot, type Snapshot } from '../core/solver/simulation.ts';
 import { finerCaseOfMembers } from '../core/study/finer.ts';
@@ -55,8 +55,8 @@ function averagedOnto(problem: Problem, other: StateOnMesh, faces: Float64Array)
   );
 }
 
-function errorsOfState(problem: Problem, { faces, state }: StateOnMesh, truth: Fields): Errors {
-  return errorsAgainst(faces, fields(problem, state), truth);
+function errorsOfState(problem: Problem, { faces, state }: StateOnMesh, reference: Fields): Errors {
+  return errorsAgainst(faces, fields(problem, state), reference);
 }
 
 function misfit(problem: Problem, { faces, state }: StateOnMesh, dataset: Dataset): Misfit {

@@ -1,17 +1,23 @@
-import type { Advice } from '../core/analysis/advice.ts';
+import { InputError } from '../core/base/input-error.ts';
 import { parseCase, uniformTwin } from '../core/case/parse.ts';
 import type { Case } from '../core/case/schema.ts';
-import { InputError } from '../core/input-error.ts';
+import type { Advice } from '../core/planning/advice.ts';
 import { TASKS, type Preparation } from '../worker/tasks.ts';
-import type { Frame, RunDetail, RunRecord, Truth, WorkspaceEvent } from './records.ts';
-import { References, type ReferencePolicy } from './references.ts';
-import { RunQueue } from './run-queue.ts';
+import { RunQueue } from './execution/run-queue.ts';
+import { Trials } from './execution/trials.ts';
+import { Workers, type WorkerOptions } from './execution/workers.ts';
+import { References, type ReferencePolicy } from './results/references.ts';
 import { withForeignStore } from './store/foreign.ts';
 import { merge, type MergeCounts } from './store/merge.ts';
+import type {
+  Frame,
+  ReferenceState,
+  RunDetail,
+  RunRecord,
+  WorkspaceEvent,
+} from './store/records.ts';
 import { Store } from './store/store.ts';
 import { Studies } from './studies/studies.ts';
-import { Trials } from './trials.ts';
-import { Workers, type WorkerOptions } from './workers.ts';
 
 export interface WorkspaceOptions extends WorkerOptions {
   databaseFile: string;
@@ -103,17 +109,17 @@ export class Workspace {
   async frame(id: number, index?: number): Promise<Frame> {
     const { runs, snapshots } = this.store;
     const [{ problem }, faces] = [runs.caseOf(id), runs.facesOf(id)];
-    const { tally, state } = snapshots.read(id, index);
+    const { counters, state } = snapshots.read(id, index);
     const isQuick = faces.length <= QUICK_CELLS && !problem.initial.some(({ table }) => table);
     const fields = isQuick
       ? TASKS.fields(problem, state)
       : await this.workers.assist('fields', problem, state);
-    return { time: tally.time, faces, fields };
+    return { time: counters.time, faces, fields };
   }
 
   /** What a run should be at one of its snapshots' times, where that is known. */
-  truth(id: number, time: number): Promise<Truth | undefined> {
-    return this.references.truthFor(id, time);
+  truth(id: number, time: number): Promise<ReferenceState | undefined> {
+    return this.references.stateFor(id, time);
   }
 
   /** Merges an archive or another database. Messages call it by `name`. */

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
+import { brief, grouped } from '../../core/base/phrases.ts';
 import { parseCase } from '../../core/case/parse.ts';
-import { brief, grouped } from '../../core/phrases.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadDataset, takingData, type DataOptions, type Reported } from '../data-argument.ts';
 import { followRuns, referenceOption, type FollowOptions } from '../follow-runs.ts';

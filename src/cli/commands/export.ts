@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { Command } from 'commander';
+import { InputError } from '../../core/base/input-error.ts';
 import { ARCHIVE_FORMAT } from '../../core/formats/results/formats.ts';
 import { safeFileName } from '../../core/formats/results/plain-text.ts';
-import { InputError } from '../../core/input-error.ts';
 import { loadDataset, takingData, type DataOptions } from '../data-argument.ts';
 import { parseRunId, withWorkspace } from '../open-workspace.ts';
 import { outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';

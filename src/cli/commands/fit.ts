@@ -1,10 +1,10 @@
 import { Command } from 'commander';
+import { grouped } from '../../core/base/phrases.ts';
 import { parseCase } from '../../core/case/parse.ts';
 import type { Fit } from '../../core/fit/fit.ts';
 import { fitRows, fitVerdict } from '../../core/fit/report.ts';
 import { caseFileText } from '../../core/formats/document.ts';
-import { grouped } from '../../core/phrases.ts';
-import { writeOutput } from '../../workspace/files.ts';
+import { writeOutput } from '../../workspace/disk/files.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { scientific } from '../run-report.ts';
 import { print, printJson, showStatus, table } from '../terminal.ts';

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { grouped } from '../../core/phrases.ts';
-import type { RunRecord } from '../../workspace/records.ts';
+import { grouped } from '../../core/base/phrases.ts';
+import type { RunRecord } from '../../workspace/store/records.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import { leadingError, scientific } from '../run-report.ts';
 import { print, printJson, table } from '../terminal.ts';

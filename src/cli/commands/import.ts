@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { grouped } from '../../core/phrases.ts';
+import { grouped } from '../../core/base/phrases.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import { print, printJson } from '../terminal.ts';
 

@@ -1,9 +1,9 @@
 import { Command, Option } from 'commander';
+import { brief, grouped } from '../../core/base/phrases.ts';
 import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
 import { writeMesh, type MeshWriteOptions } from '../../core/formats/meshes/write.ts';
 import { meshQuality, type MeshQuality } from '../../core/mesh/quality.ts';
-import { brief, grouped } from '../../core/phrases.ts';
-import { writeOutput } from '../../workspace/files.ts';
+import { writeOutput } from '../../workspace/disk/files.ts';
 import { takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadMesh } from '../mesh-argument.ts';
 import { readingTable } from '../table-options.ts';

@@ -1,7 +1,7 @@
 import { Command, InvalidArgumentError } from 'commander';
+import { brief, grouped } from '../../core/base/phrases.ts';
 import { hasPassed, type Finding, type TestReport } from '../../core/paper/findings.ts';
 import type { PaperTest } from '../../core/paper/reproduce.ts';
-import { brief, grouped } from '../../core/phrases.ts';
 import { EXIT, print, printJson, showStatus, table } from '../terminal.ts';
 
 function addTest(text: string, earlier: PaperTest[] = []): PaperTest[] {

@@ -13,12 +13,12 @@ interface RunOptions extends CaseOptions, FollowOptions, OutputOptions, DataOpti
   threads?: number;
 }
 
-const MOST_THREADS = 256;
+const MAX_THREADS = 256;
 
 function parseThreads(text: string): number {
   const threads = Number(text);
-  if (Number.isInteger(threads) && threads >= 1 && threads <= MOST_THREADS) return threads;
-  throw new InvalidArgumentError(`It must be a whole number from 1 to ${MOST_THREADS}.`);
+  if (Number.isInteger(threads) && threads >= 1 && threads <= MAX_THREADS) return threads;
+  throw new InvalidArgumentError(`It must be a whole number from 1 to ${MAX_THREADS}.`);
 }
 
 export const run = takingData(writingRuns(takingCase(new Command('run'))))

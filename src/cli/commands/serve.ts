@@ -1,6 +1,6 @@
 import { Command } from 'commander';
-import { InputError } from '../../core/input-error.ts';
-import { quoted } from '../../core/phrases.ts';
+import { InputError } from '../../core/base/input-error.ts';
+import { quoted } from '../../core/base/phrases.ts';
 import { RENDERER_FOLDER } from '../installation.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import { print, tell } from '../terminal.ts';

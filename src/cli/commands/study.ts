@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { grouped } from '../../core/phrases.ts';
+import { grouped } from '../../core/base/phrases.ts';
 import { parseShard, shardOf, type Shard } from '../../core/study/members.ts';
 import { parseStudy, parseVariation, type Variation } from '../../core/study/spec.ts';
 import type { Workspace } from '../../workspace/workspace.ts';

@@ -4,9 +4,9 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { InputError } from '../../core/base/input-error.ts';
+import { LIMITS } from '../../core/base/limits.ts';
 import { fromWire, toWire } from '../../core/formats/wire.ts';
-import { InputError } from '../../core/input-error.ts';
-import { LIMITS } from '../../core/limits.ts';
 import { answer, answering, type Answer } from '../../workspace/api/index.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { admittedPath } from './admission.ts';

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
-import { validate } from '../../core/case/validate.ts';
+import { validate } from '../../core/validation/validate.ts';
 import { exportSchema } from '../../workspace/exports/request.ts';
 import { writeExport } from '../../workspace/exports/write.ts';
 import type { MergeCounts } from '../../workspace/store/merge.ts';

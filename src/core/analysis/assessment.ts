@@ -1,9 +1,9 @@
 import { exactSolution, type ExactMethod } from '../exact/exact.ts';
+import { fieldsOf } from '../problem/fields.ts';
 import type { Outcome } from '../solver/march.ts';
 import type { Setup } from '../solver/setup.ts';
 import { diagnosticsOf, type Diagnostics } from './diagnostics.ts';
 import { errorsAgainst, type Errors } from './errors.ts';
-import { fieldsOf } from './fields.ts';
 
 /** What a run's errors were taken against. */
 export type Reference =
@@ -21,7 +21,7 @@ export function assess(
   { status, last }: Outcome,
 ): Assessment {
   const diagnostics = diagnosticsOf(model, faces, initial, last);
-  const exact = status === 'done' ? exactSolution(model, faces, last.tally.time) : undefined;
+  const exact = status === 'done' ? exactSolution(model, faces, last.counters.time) : undefined;
   if (!exact) return { diagnostics };
   const errors = errorsAgainst(faces, fieldsOf(model, last.state), exact.fields);
   return { diagnostics, errors, reference: { kind: 'exact', method: exact.method } };

@@ -1,16 +1,8 @@
-import { domainOf, type Model } from '../case/model.ts';
+import { clamped } from '../base/clamp.ts';
+import { InputError } from '../base/input-error.ts';
+import { countBelow, evenlySpaced } from '../base/lists.ts';
+import { interval } from '../base/phrases.ts';
 import type { Problem } from '../case/schema.ts';
-import { clamped } from '../clamp.ts';
-import { variablesOf } from '../equations/catalogue.ts';
-import { InputError } from '../input-error.ts';
-import { interpolate } from '../lab/interpolate.ts';
-import { countBelow, evenlySpaced } from '../lists.ts';
-import { centresOf } from '../mesh/quality.ts';
-import type { Domain } from '../mesh/spec.ts';
-import { interval } from '../phrases.ts';
-import { errorNorms, type Errors } from './errors.ts';
-import { fieldsOf, type Fields } from './fields.ts';
-import { remap } from './remap.ts';
 import {
   convertedRows,
   faultOfTable,
@@ -19,8 +11,16 @@ import {
   stateColumns,
   wrappedAround,
   type StateTable,
-} from './state-table.ts';
-import { tableAverages } from './table-averages.ts';
+} from '../case/state-table.ts';
+import { variablesOf } from '../equations/catalogue.ts';
+import { centresOf } from '../mesh/quality.ts';
+import type { Domain } from '../mesh/spec.ts';
+import { interpolate } from '../numerics/interpolate.ts';
+import { remap } from '../numerics/remap.ts';
+import { tableAverages } from '../numerics/table-averages.ts';
+import { fieldsOf, type Fields } from '../problem/fields.ts';
+import { domainOf, type Model } from '../problem/model.ts';
+import { errorNorms, type Errors } from './errors.ts';
 
 /**
  * A reference solution is averaged onto the run's cells, as an exact one is. Measurements are too
@@ -91,9 +91,9 @@ export function checkDataset(problem: Problem, dataset: Dataset): void {
 }
 
 /** The conserved variables in each row of a table that holds a whole state. */
-function conservedColumns({ problem, laws }: Model, table: StateTable): Float64Array[] | undefined {
-  const state = stateColumns(problem.equation.type, laws, table);
-  return state && table.kind === 'points' ? convertedRows(state, laws.toConserved) : state;
+function conservedColumns({ problem, law }: Model, table: StateTable): Float64Array[] | undefined {
+  const state = stateColumns(problem.equation.type, law, table);
+  return state && table.kind === 'points' ? convertedRows(state, law.toConserved) : state;
 }
 
 /** With every variable that follows from those given. */
@@ -152,7 +152,9 @@ export function misfitOf(model: Model, run: RunState, dataset: Dataset): Misfit 
   const values = mapFields(theirs, (_, name) => ours(run.fields[name]));
   return {
     places,
-    errors: mapFields(theirs, (truth, name) => errorNorms(faces, values[name], truth)),
-    sizes: mapFields(theirs, (truth, name) => truth.map((y, j) => Math.abs(values[name][j] - y))),
+    errors: mapFields(theirs, (reference, name) => errorNorms(faces, values[name], reference)),
+    sizes: mapFields(theirs, (reference, name) =>
+      reference.map((y, j) => Math.abs(values[name][j] - y)),
+    ),
   };
 }

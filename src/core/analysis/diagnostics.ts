@@ -1,9 +1,9 @@
-import type { Model } from '../case/model.ts';
+import { extent, total } from '../base/lists.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
-import { extent, total } from '../lists.ts';
+import { fieldsOf } from '../problem/fields.ts';
+import type { Model } from '../problem/model.ts';
 import type { MeshState } from '../solver/setup.ts';
 import type { Snapshot } from '../solver/simulation.ts';
-import { fieldsOf } from './fields.ts';
 
 /** The books of one conserved total, Σ Δx·u. */
 export interface Balance {
@@ -51,7 +51,7 @@ export function diagnosticsOf(
   model: Model,
   faces: Float64Array,
   initial: MeshState,
-  { state, tally }: Snapshot,
+  { state, counters }: Snapshot,
 ): Diagnostics {
   const [before, after] = [fieldsOf(model, initial), fieldsOf(model, state)];
   const byVariable = <T>(figure: (name: string) => T): Record<string, T> =>
@@ -59,14 +59,14 @@ export function diagnosticsOf(
   const { conserved } = EQUATIONS[model.problem.equation.type];
   return {
     conservation: Object.fromEntries(
-      conserved.map((name, k) => [name, balance(faces, initial[k], state[k], tally.inflow[k])]),
+      conserved.map((name, k) => [name, balance(faces, initial[k], state[k], counters.inflow[k])]),
     ),
     totalVariation: byVariable((name) => ({
       initial: totalVariation(before[name], model.periodic),
       final: totalVariation(after[name], model.periodic),
     })),
     extrema: byVariable((name) => extent(after[name])),
-    limitedCells: tally.limitedCells,
-    retries: tally.retries,
+    limitedCells: counters.limitedCells,
+    retries: counters.retries,
   };
 }

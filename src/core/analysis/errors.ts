@@ -1,5 +1,5 @@
-import { total } from '../lists.ts';
-import type { Fields } from './fields.ts';
+import { total } from '../base/lists.ts';
+import type { Fields } from '../problem/fields.ts';
 
 /** Σ Δx·|e|, √(Σ Δx·e²) and max |e| of the errors e of the cell averages. */
 export interface Norms {
@@ -11,8 +11,12 @@ export interface Norms {
 /** By variable. */
 export type Errors = Record<string, Norms>;
 
-export function errorNorms(faces: Float64Array, values: Float64Array, truth: Float64Array): Norms {
-  const sizes = values.map((value, i) => Math.abs(value - truth[i]));
+export function errorNorms(
+  faces: Float64Array,
+  values: Float64Array,
+  reference: Float64Array,
+): Norms {
+  const sizes = values.map((value, i) => Math.abs(value - reference[i]));
   const linf = sizes.reduce((largest, size) => Math.max(largest, size), 0);
   const integral = (f: (size: number) => number): number =>
     total(sizes.length, (i) => (faces[i + 1] - faces[i]) * f(sizes[i]));
@@ -21,9 +25,9 @@ export function errorNorms(faces: Float64Array, values: Float64Array, truth: Flo
   return { l1: integral((size) => size), l2, linf };
 }
 
-/** The errors of every variable that `truth` has. */
-export function errorsAgainst(faces: Float64Array, fields: Fields, truth: Fields): Errors {
+/** The errors of every variable that `reference` has. */
+export function errorsAgainst(faces: Float64Array, fields: Fields, reference: Fields): Errors {
   return Object.fromEntries(
-    Object.keys(truth).map((name) => [name, errorNorms(faces, fields[name], truth[name])]),
+    Object.keys(reference).map((name) => [name, errorNorms(faces, fields[name], reference[name])]),
   );
 }

@@ -1,4 +1,4 @@
-import { countBelow } from '../lists.ts';
+import { countBelow } from '../base/lists.ts';
 
 /** The index of a run's last snapshot up to a time, to rounding. */
 export function snapshotAt(

@@ -1,4 +1,4 @@
-import { brief } from '../phrases.ts';
+import { brief } from '../base/phrases.ts';
 
 /** A finished run, as far as a verdict needs it. */
 export interface Contender {

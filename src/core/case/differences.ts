@@ -1,6 +1,6 @@
 import { cellCount } from '../mesh/spec.ts';
+import { isRecord } from '../validation/validate.ts';
 import type { Case, Problem } from './schema.ts';
-import { isRecord } from './validate.ts';
 
 export interface Difference {
   field: string;

@@ -1,9 +1,9 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '../base/input-error.ts';
+import { quoted } from '../base/phrases.ts';
 import { meshSchema } from '../mesh/spec.ts';
-import { quoted } from '../phrases.ts';
+import { isRecord } from '../validation/validate.ts';
 import { expandPreset } from './parse.ts';
 import { problemSchema } from './schema.ts';
-import { isRecord } from './validate.ts';
 
 /** A new value for one field of a case, such as `mesh.cells` or `problem.initial[0].rho`. */
 export interface Override {

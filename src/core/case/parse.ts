@@ -1,10 +1,11 @@
-import { wholeStateIn } from '../analysis/state-table.ts';
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { brief, grouped, listed } from '../base/phrases.ts';
 import { EQUATIONS, variablesOf } from '../equations/catalogue.ts';
 import { real } from '../formula/evaluate.ts';
-import { InputError } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
 import { cellCount } from '../mesh/spec.ts';
-import { brief, grouped, listed } from '../phrases.ts';
+import { variablesInTable } from '../problem/tabulated.ts';
+import { isRecord, validate } from '../validation/validate.ts';
 import { preset, presetPosing, PRESETS } from './presets.ts';
 import {
   caseSchema,
@@ -15,8 +16,7 @@ import {
   type StateSpec,
   type TableSpec,
 } from './schema.ts';
-import { variablesInTable } from './tabulated.ts';
-import { isRecord, validate } from './validate.ts';
+import { wholeStateIn } from './state-table.ts';
 
 /** Replaces a preset's name, alone or as the case's `problem`, by what it stands for. */
 export function expandPreset(input: unknown): unknown {

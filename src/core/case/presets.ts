@@ -1,6 +1,6 @@
-import { InputError } from '../input-error.ts';
+import { InputError } from '../base/input-error.ts';
+import { quoted, suggestion } from '../base/phrases.ts';
 import type { MeshInput } from '../mesh/spec.ts';
-import { quoted, suggestion } from '../phrases.ts';
 import type { PieceSpec, Problem } from './schema.ts';
 
 /** A well-known problem, with the mesh on which it runs unless the user names another. */

@@ -1,8 +1,15 @@
 import { z } from 'zod';
-import { LIMITS } from '../limits.ts';
+import { LIMITS } from '../base/limits.ts';
 import { meshSchema, type MeshInput, type MeshSpec } from '../mesh/spec.ts';
+import {
+  fields,
+  formulaIn,
+  positiveNumber,
+  realNumber,
+  shortList,
+  wholeNumber,
+} from '../validation/fields.ts';
 import { WEIGHTS } from '../weno/weights.ts';
-import { fields, formulaIn, positiveNumber, realNumber, shortList, wholeNumber } from './fields.ts';
 
 export const ORDERS = [3, 5, 7, 9, 11] as const;
 export const FLUXES = ['upwind', 'llf', 'global-lf', 'hll', 'hllc'] as const;

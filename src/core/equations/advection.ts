@@ -1,12 +1,12 @@
 import type { Equation } from './equation.ts';
-import { scalarLaws } from './scalar-law.ts';
+import { scalarLaw } from './scalar-law.ts';
 
 /** u_t + (a(x)·u)_x = 0. */
 export function advection(velocity: (x: number) => number): Equation {
   return {
     key: 'advection',
-    laws: (ops) =>
-      scalarLaws(
+    law: (ops) =>
+      scalarLaw(
         ops,
         (u, a) => ops.mul(a, u),
         (_, a) => a,
@@ -14,6 +14,6 @@ export function advection(velocity: (x: number) => number): Equation {
     positives: [],
     reflection: [1],
     vanishing: [0],
-    medium: velocity,
+    coefficient: velocity,
   };
 }

@@ -1,12 +1,12 @@
 import type { Equation } from './equation.ts';
-import { scalarLaws } from './scalar-law.ts';
+import { scalarLaw } from './scalar-law.ts';
 
 /** u_t + (u²/2)_x = 0. Since u is a velocity, a wall reverses it. */
 export function burgers(): Equation {
   return {
     key: 'burgers',
-    laws: (ops) =>
-      scalarLaws(
+    law: (ops) =>
+      scalarLaw(
         ops,
         (u) => ops.mul(0.5, u, u),
         (u) => u,

@@ -1,6 +1,6 @@
+import { inField } from '../base/input-error.ts';
 import type { EquationSpec, Flux } from '../case/schema.ts';
 import { functionOf, real } from '../formula/evaluate.ts';
-import { inField } from '../input-error.ts';
 import { advection } from './advection.ts';
 import { burgers } from './burgers.ts';
 import type { DataRange, Equation } from './equation.ts';
@@ -70,4 +70,21 @@ export function createEquation(spec: EquationSpec, data: DataRange): Equation {
     case 'shallow-water':
       return shallowWater(real(spec.gravity), data);
   }
+}
+
+export const EQUATION_TITLES: Record<EquationSpec['type'], string> = {
+  advection: 'Advection',
+  burgers: 'Burgers',
+  scalar: 'Scalar law',
+  euler: 'Euler',
+  'shallow-water': 'Shallow water',
+};
+
+const SYMBOLS: Record<string, string> = { rho: 'ρ', momentum: 'ρv', energy: 'E', discharge: 'hv' };
+
+export const symbolOf = (variable: string): string => SYMBOLS[variable] ?? variable;
+
+export function variableTitle(variable: string): string {
+  const [name, symbol] = [VARIABLE_NAMES[variable], symbolOf(variable)];
+  return name === symbol ? name : `${name} ${symbol}`;
 }

@@ -1,5 +1,5 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
-import type { Characteristics, Equation, Laws, State } from './equation.ts';
+import type { Characteristics, ConservationLaw, Equation, State } from './equation.ts';
 
 /**
  * The Euler equations of an ideal gas, for the state (ρ, m, E) with m = ρv:
@@ -8,7 +8,7 @@ import type { Characteristics, Equation, Laws, State } from './equation.ts';
 export function euler(gamma: number): Equation {
   return {
     key: `euler ${gamma}`,
-    laws: (ops) => laws(ops, gamma),
+    law: (ops) => law(ops, gamma),
     positives: ['density', 'pressure'],
     reflection: [1, -1, 1],
     hasOwnSpeeds: true,
@@ -16,7 +16,7 @@ export function euler(gamma: number): Equation {
   };
 }
 
-function laws<T>(ops: Arithmetic<T>, gamma: number): Laws<T> {
+function law<T>(ops: Arithmetic<T>, gamma: number): ConservationLaw<T> {
   const { add, sub, mul, div, sqrt, min, max, ifLess } = ops;
 
   const density = ([rho]: State<T>): T => rho;
@@ -33,7 +33,7 @@ function laws<T>(ops: Arithmetic<T>, gamma: number): Laws<T> {
   }
 
   /** Davis's estimates. */
-  function waveRange(left: State<T>, right: State<T>): [T, T] {
+  function waveSpeeds(left: State<T>, right: State<T>): [T, T] {
     return [
       min(...[left, right].map((state) => sub(velocity(state), soundSpeed(state)))),
       max(...[left, right].map((state) => add(velocity(state), soundSpeed(state)))),
@@ -53,12 +53,12 @@ function laws<T>(ops: Arithmetic<T>, gamma: number): Laws<T> {
     return {
       speeds: [sub(v, c), v, add(v, c)],
       // The sound waves are kept at twice their size, which saves the halving in each cell.
-      toWaves: ([dRho, dM, dE]) => {
+      toCharacteristic: ([dRho, dM, dE]) => {
         const compression = mul(compliance, add(sub(dE, mul(v, dM)), mul(kinetic, dRho)));
         const push = mul(slowness, sub(dM, mul(v, dRho)));
         return [sub(compression, push), sub(dRho, compression), add(compression, push)];
       },
-      fromWaves: ([backward, entropy, forward]) => {
+      fromCharacteristic: ([backward, entropy, forward]) => {
         const compression = mul(0.5, add(forward, backward));
         const push = mul(mul(0.5, c), sub(forward, backward));
         const dRho = add(compression, entropy);
@@ -104,10 +104,10 @@ function laws<T>(ops: Arithmetic<T>, gamma: number): Laws<T> {
     toConserved: ([rho, v, p]) => [rho, mul(rho, v), add(div(p, gamma - 1), mul(0.5, rho, v, v))],
     toPrimitive: (state) => [density(state), velocity(state), pressure(state)],
     flux,
-    waveRange,
+    waveSpeeds,
     characteristics,
     hllc,
     positives: (state) => [density(state), pressure(state)],
-    margins: () => [density, internalEnergy],
+    constraints: () => [density, internalEnergy],
   };
 }

@@ -1,28 +1,28 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
-import type { Laws } from './equation.ts';
+import type { ConservationLaw } from './equation.ts';
 
 const same = <T>(value: T): T => value;
 
 /** The laws of any equation in one variable, from f and f′. They suit a monotone f′. */
-export function scalarLaws<T>(
+export function scalarLaw<T>(
   { min, max }: Arithmetic<T>,
-  flux: (u: T, medium: T) => T,
-  speed: (u: T, medium: T) => T,
-): Laws<T> {
+  flux: (u: T, coefficient: T) => T,
+  speed: (u: T, coefficient: T) => T,
+): ConservationLaw<T> {
   return {
     toConserved: same,
     toPrimitive: same,
-    flux: ([u], medium) => [flux(u, medium)],
-    waveRange: ([left], [right], medium) => {
-      const speeds = [speed(left, medium), speed(right, medium)];
+    flux: ([u], coefficient) => [flux(u, coefficient)],
+    waveSpeeds: ([left], [right], coefficient) => {
+      const speeds = [speed(left, coefficient), speed(right, coefficient)];
       return [min(...speeds), max(...speeds)];
     },
-    characteristics: ([u], medium) => ({
-      speeds: [speed(u, medium)],
-      toWaves: same,
-      fromWaves: same,
+    characteristics: ([u], coefficient) => ({
+      speeds: [speed(u, coefficient)],
+      toCharacteristic: same,
+      fromCharacteristic: same,
     }),
     positives: () => [],
-    margins: () => [],
+    constraints: () => [],
   };
 }

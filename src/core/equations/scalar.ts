@@ -3,16 +3,20 @@ import { doubles } from '../arithmetic/doubles.ts';
 import { duals, type Dual } from '../arithmetic/duals.ts';
 import { bind, type Formula } from '../formula/evaluate.ts';
 import { parseFormula, type Term } from '../formula/parse.ts';
-import type { DataRange, Equation, Laws } from './equation.ts';
+import type { ConservationLaw, DataRange, Equation } from './equation.ts';
 import { surveyFlux, type FluxSurvey } from './flux-survey.ts';
-import { scalarLaws } from './scalar-law.ts';
+import { scalarLaw } from './scalar-law.ts';
 
 function withDerivative<T>(ops: Arithmetic<T>, flux: Term): (u: T) => Dual<T> {
   const evaluate = bind(duals(ops), flux);
   return (u) => evaluate([{ value: u, slope: ops.of(1) }]);
 }
 
-function laws<T>(ops: Arithmetic<T>, term: Term, { defined, turns }: FluxSurvey): Laws<T> {
+function law<T>(
+  ops: Arithmetic<T>,
+  term: Term,
+  { defined, turns }: FluxSurvey,
+): ConservationLaw<T> {
   const { min, max, ifLess } = ops;
   const evaluate = withDerivative(ops, term);
 
@@ -21,7 +25,7 @@ function laws<T>(ops: Arithmetic<T>, term: Term, { defined, turns }: FluxSurvey)
     const above = defined.min > -Infinity ? max(u, defined.min) : u;
     return evaluate(defined.max < Infinity ? min(above, defined.max) : above);
   };
-  const monotone = scalarLaws(
+  const monotone = scalarLaw(
     ops,
     (u) => fluxAt(u).value,
     (u) => fluxAt(u).slope,
@@ -30,8 +34,8 @@ function laws<T>(ops: Arithmetic<T>, term: Term, { defined, turns }: FluxSurvey)
   return {
     ...monotone,
     // The extremes of f′ between two states lie at those states, or where f′ turns.
-    waveRange: (left, right, medium) => {
-      const [slowest, fastest] = monotone.waveRange(left, right, medium);
+    waveSpeeds: (left, right, coefficient) => {
+      const [slowest, fastest] = monotone.waveSpeeds(left, right, coefficient);
       const [low, high] = [min(left[0], right[0]), max(left[0], right[0])];
       const between = turns.map(({ u, speed }) =>
         ifLess(low, u, ifLess(u, high, speed, slowest), slowest),
@@ -47,7 +51,7 @@ export function scalar(flux: Formula, data: DataRange): Equation {
   const survey = surveyFlux(withDerivative(doubles, term), data);
   return {
     key: JSON.stringify(['scalar', flux, survey]),
-    laws: (ops) => laws(ops, term, survey),
+    law: (ops) => law(ops, term, survey),
     positives: [],
     reflection: [1],
     vanishing: [0],

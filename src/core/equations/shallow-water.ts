@@ -1,5 +1,5 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
-import type { Characteristics, DataRange, Equation, Laws, State } from './equation.ts';
+import type { Characteristics, ConservationLaw, DataRange, Equation, State } from './equation.ts';
 
 /** Water shallower than about this share of the greatest depth is at rest. */
 const DRY_SHARE = 1e-14;
@@ -9,7 +9,7 @@ export function shallowWater(gravity: number, depths: DataRange): Equation {
   const dryDepth = DRY_SHARE * 2 ** Math.round(Math.log2(depths.max || 1));
   return {
     key: `shallow-water ${gravity} ${dryDepth}`,
-    laws: (ops) => laws(ops, gravity, dryDepth),
+    law: (ops) => law(ops, gravity, dryDepth),
     positives: ['depth'],
     reflection: [1, -1],
     hasOwnSpeeds: true,
@@ -17,7 +17,7 @@ export function shallowWater(gravity: number, depths: DataRange): Equation {
   };
 }
 
-function laws<T>(ops: Arithmetic<T>, gravity: number, dryDepth: number): Laws<T> {
+function law<T>(ops: Arithmetic<T>, gravity: number, dryDepth: number): ConservationLaw<T> {
   const { add, sub, mul, div, sqrt, min, max, ifLess } = ops;
 
   const depth = ([h]: State<T>): T => h;
@@ -29,7 +29,7 @@ function laws<T>(ops: Arithmetic<T>, gravity: number, dryDepth: number): Laws<T>
     return [mul(h, v), add(mul(h, v, v), mul(gravity / 2, h, h))];
   }
 
-  function waveRange(left: State<T>, right: State<T>): [T, T] {
+  function waveSpeeds(left: State<T>, right: State<T>): [T, T] {
     return [
       min(...[left, right].map((state) => sub(velocity(state), celerity(state)))),
       max(...[left, right].map((state) => add(velocity(state), celerity(state)))),
@@ -41,11 +41,11 @@ function laws<T>(ops: Arithmetic<T>, gravity: number, dryDepth: number): Laws<T>
     const [v, c] = [velocity(state), celerity(state)];
     return {
       speeds: [sub(v, c), add(v, c)],
-      toWaves: ([dH, dQ]) => {
+      toCharacteristic: ([dH, dQ]) => {
         const push = mul(div(1, c), sub(dQ, mul(v, dH)));
         return [sub(dH, push), add(dH, push)];
       },
-      fromWaves: ([backward, forward]) => {
+      fromCharacteristic: ([backward, forward]) => {
         const dH = mul(0.5, add(forward, backward));
         return [dH, add(mul(v, dH), mul(mul(0.5, c), sub(forward, backward)))];
       },
@@ -56,7 +56,7 @@ function laws<T>(ops: Arithmetic<T>, gravity: number, dryDepth: number): Laws<T>
    * Besides the depth, the velocity stays between the average's Riemann invariants v̄ ± 2c̄.
    * Otherwise q/h is unbounded at the edge of dry land, and the time step collapses.
    */
-  function margins(average: State<T>): ((state: State<T>) => T)[] {
+  function constraints(average: State<T>): ((state: State<T>) => T)[] {
     const [v, reach] = [velocity(average), mul(2, celerity(average))];
     return [
       depth,
@@ -69,10 +69,10 @@ function laws<T>(ops: Arithmetic<T>, gravity: number, dryDepth: number): Laws<T>
     toConserved: ([h, v]) => [h, mul(h, v)],
     toPrimitive: (state) => [depth(state), velocity(state)],
     flux,
-    waveRange,
+    waveSpeeds,
     characteristics,
-    margins,
+    constraints,
     positives: ([h]) => [add(h, dryDepth)],
-    settle: ([h, q]) => [max(h, 0), ifLess(dryDepth, h, q, 0)],
+    clip: ([h, q]) => [max(h, 0), ifLess(dryDepth, h, q, 0)],
   };
 }

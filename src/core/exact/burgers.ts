@@ -1,7 +1,7 @@
-import { cellAverages, type Profile } from '../analysis/quadrature.ts';
-import type { Model } from '../case/model.ts';
-import { countBelow, evenlySpaced, extent } from '../lists.ts';
-import { bisect } from '../roots.ts';
+import { countBelow, evenlySpaced, extent } from '../base/lists.ts';
+import { cellAverages, type Profile } from '../numerics/quadrature.ts';
+import { bisect } from '../numerics/roots.ts';
+import type { Model } from '../problem/model.ts';
 import type { MeshState } from '../solver/setup.ts';
 import { continued, isLevelAt, repeated } from './extension.ts';
 

@@ -1,9 +1,9 @@
-import { fieldsOf, type Fields } from '../analysis/fields.ts';
-import { cellAverages } from '../analysis/quadrature.ts';
-import type { Model } from '../case/model.ts';
 import type { StateSpec } from '../case/schema.ts';
-import { stateFormulas } from '../case/state-formulas.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
+import { cellAverages } from '../numerics/quadrature.ts';
+import { fieldsOf, type Fields } from '../problem/fields.ts';
+import type { Model } from '../problem/model.ts';
+import { stateFormulas } from '../problem/state-formulas.ts';
 import { burgersAverages } from './burgers.ts';
 import { riemannAverages } from './riemann.ts';
 import { transportAverages } from './transport.ts';
@@ -26,7 +26,7 @@ function formulaFields(model: Model, spec: StateSpec, faces: Float64Array, t: nu
   if (given.length === primitive.length)
     return fieldsOf(
       model,
-      averaged((x) => model.laws.toConserved(formulas.at(x, t))),
+      averaged((x) => model.law.toConserved(formulas.at(x, t))),
     );
   const averages = averaged((x) => formulas.at(x, t));
   return Object.fromEntries(given.map((name, k) => [name, averages[k]]));

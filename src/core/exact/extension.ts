@@ -1,6 +1,6 @@
-import type { Profile } from '../analysis/quadrature.ts';
-import type { Model } from '../case/model.ts';
 import type { State } from '../equations/equation.ts';
+import type { Profile } from '../numerics/quadrature.ts';
+import type { Model } from '../problem/model.ts';
 
 /** Solutions by characteristics read the initial data beyond the domain too. */
 

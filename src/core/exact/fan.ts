@@ -1,8 +1,8 @@
 import type { State } from '../equations/equation.ts';
-import { bisect } from '../roots.ts';
+import { bisect } from '../numerics/roots.ts';
 
 /** The solution of a Riemann problem, which depends on ξ = x/t alone. */
-export interface Fan {
+export interface RiemannSolution {
   /** The primitive state. */
   at: (xi: number) => State;
   /** The speeds of the fan's two edges. */
@@ -28,7 +28,11 @@ export interface LeftWave {
 const mirrored = (state: State): State => state.map((value, k) => (k === 1 ? -value : value));
 
 /** Solves a Riemann problem with one acoustic wave on each side. They may leave a vacuum between. */
-export function acousticFan(left: State, right: State, waveInto: (state: State) => LeftWave): Fan {
+export function acousticFan(
+  left: State,
+  right: State,
+  waveInto: (state: State) => LeftWave,
+): RiemannSolution {
   const [west, east] = [waveInto(left), waveInto(mirrored(right))];
   const closingSpeed = (level: number): number =>
     west.velocityBehind(level) + east.velocityBehind(level);

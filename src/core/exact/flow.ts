@@ -1,5 +1,5 @@
 const SUBSTEPS = [2, 4, 6, 8, 10, 12];
-const MOST_STEPS = 20_000;
+const MAX_STEPS = 20_000;
 
 /** Gragg's midpoint rule. Its error is a series in even powers of the substep. */
 function midpoint(
@@ -47,7 +47,7 @@ export function follow(
   let remaining = t;
   let dt = t / 8;
   for (let steps = 0; remaining !== 0; steps++) {
-    if (steps === MOST_STEPS) return NaN;
+    if (steps === MAX_STEPS) return NaN;
     if (Math.abs(dt) > Math.abs(remaining)) dt = remaining;
     const moved = displacement(velocity, x, dt, tolerance);
     if (moved === undefined) {

@@ -1,10 +1,10 @@
-import type { Model } from '../case/model.ts';
+import { countBelow } from '../base/lists.ts';
 import type { State } from '../equations/equation.ts';
 import { constantValue, real } from '../formula/evaluate.ts';
-import { countBelow } from '../lists.ts';
+import type { Model } from '../problem/model.ts';
 import type { MeshState } from '../solver/setup.ts';
 import { eulerFan } from './euler-fan.ts';
-import type { Fan } from './fan.ts';
+import type { RiemannSolution } from './fan.ts';
 import { scalarFan } from './scalar-fan.ts';
 import { waterFan } from './water-fan.ts';
 
@@ -12,29 +12,30 @@ import { waterFan } from './water-fan.ts';
 
 interface Jump {
   x: number;
-  fan: Fan;
+  fan: RiemannSolution;
 }
 
 const isSame = (a: State, b: State): boolean => a.every((value, k) => value === b[k]);
 
-const mediumOf = ({ equation, domain }: Model): number => equation.medium?.(domain[0]) ?? 0;
+const coefficientOf = ({ equation, domain }: Model): number =>
+  equation.coefficient?.(domain[0]) ?? 0;
 
-function fanBetween(model: Model, left: State, right: State): Fan {
+function fanBetween(model: Model, left: State, right: State): RiemannSolution {
   if (isSame(left, right)) return { at: () => left, slowest: 0, fastest: 0 };
-  const { laws, problem } = model;
+  const { law, problem } = model;
   if (problem.equation.type === 'euler') return eulerFan(real(problem.equation.gamma), left, right);
   if (problem.equation.type === 'shallow-water')
     return waterFan(real(problem.equation.gravity), left, right);
   const flux = (u: number): { value: number; slope: number } => ({
-    value: laws.flux([u], mediumOf(model))[0],
-    slope: laws.characteristics([u], mediumOf(model)).speeds[0],
+    value: law.flux([u], coefficientOf(model))[0],
+    slope: law.characteristics([u], coefficientOf(model)).speeds[0],
   });
   return scalarFan(flux, left[0], right[0]);
 }
 
 /** The jumps that one end of the domain adds: none if waves just leave, undefined if it is unknown. */
 function jumpsAtEnd(model: Model, states: State[], end: number): Jump[] | undefined {
-  const { boundaries, equation, domain, laws } = model;
+  const { boundaries, equation, domain, law } = model;
   const boundary = boundaries[end];
   const inner = states[end * (states.length - 1)];
   const against = (outer: State): Jump => ({
@@ -50,7 +51,7 @@ function jumpsAtEnd(model: Model, states: State[], end: number): Jump[] | undefi
     case 'wall': {
       // Where a mirror changes nothing, the wall only stops the flux, which must be zero already.
       const isStopped =
-        equation.reflection.includes(-1) || laws.flux(inner, mediumOf(model))[0] === 0;
+        equation.reflection.includes(-1) || law.flux(inner, coefficientOf(model))[0] === 0;
       return isStopped
         ? [against(inner.map((value, k) => value * equation.reflection[k]))]
         : undefined;
@@ -96,7 +97,7 @@ export function riemannAverages(
 ): MeshState | undefined {
   const jumps = jumpsOf(model);
   if (!jumps) return undefined;
-  const { laws, domain } = model;
+  const { law, domain } = model;
 
   // A boundary stays where it is, even if its own fan moves away.
   const starts = jumps.map(
@@ -110,10 +111,10 @@ export function riemannAverages(
 
   /** ∫ U dx within one fan is (x − x₀)·U − t·f(U), across shocks too. */
   const integral = ({ x, fan }: Jump, from: number, to: number): State => {
-    const [a, b] = [from, to].map((place) => laws.toConserved(fan.at((place - x) / t)));
+    const [a, b] = [from, to].map((place) => law.toConserved(fan.at((place - x) / t)));
     const isVacuum = (state: State): boolean => state.length > 1 && !(state[0] > 1e-300);
     const [fa, fb] = [a, b].map((state) =>
-      isVacuum(state) ? state.map(() => 0) : laws.flux(state, mediumOf(model)),
+      isVacuum(state) ? state.map(() => 0) : law.flux(state, coefficientOf(model)),
     );
     return a.map((_, k) => (to - from) * b[k] + (from - x) * (b[k] - a[k]) - t * (fb[k] - fa[k]));
   };

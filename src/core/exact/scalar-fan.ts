@@ -1,14 +1,18 @@
 import type { Dual } from '../arithmetic/duals.ts';
+import { extent } from '../base/lists.ts';
 import { surveyFlux } from '../equations/flux-survey.ts';
-import { extent } from '../lists.ts';
-import { bisect } from '../roots.ts';
-import type { Fan } from './fan.ts';
+import { bisect } from '../numerics/roots.ts';
+import type { RiemannSolution } from './fan.ts';
 
 /**
  * The entropy solution of a scalar Riemann problem with any flux, by Osher's formula: u(ξ) makes
  * ξu − f(u) largest between the two states if they rise to the right, and smallest if they fall.
  */
-export function scalarFan(flux: (u: number) => Dual<number>, left: number, right: number): Fan {
+export function scalarFan(
+  flux: (u: number) => Dual<number>,
+  left: number,
+  right: number,
+): RiemannSolution {
   const data = extent([left, right]);
   const turns = surveyFlux(flux, data).turns.filter(({ u }) => u > data.min && u < data.max);
   const knots = [data.min, ...turns.map(({ u }) => u), data.max];

@@ -1,9 +1,9 @@
-import { cellAverages } from '../analysis/quadrature.ts';
-import type { Model } from '../case/model.ts';
+import { evenlySpaced, extent } from '../base/lists.ts';
 import { constantValue, functionOf, type Formula } from '../formula/evaluate.ts';
 import { DISCONTINUOUS } from '../formula/operations.ts';
 import { mentions, parseFormula } from '../formula/parse.ts';
-import { evenlySpaced, extent } from '../lists.ts';
+import { cellAverages } from '../numerics/quadrature.ts';
+import type { Model } from '../problem/model.ts';
 import type { MeshState } from '../solver/setup.ts';
 import { continued, isLevelAt, repeated } from './extension.ts';
 import { follow } from './flow.ts';
@@ -16,7 +16,7 @@ function shifted(
   faces: Float64Array,
   t: number,
 ): MeshState | undefined {
-  const { boundaries, domain, initial, laws, periodic } = model;
+  const { boundaries, domain, initial, law, periodic } = model;
   if (periodic) {
     const feet = faces.map((x) => x - ((speed * t) % (domain[1] - domain[0])));
     return cellAverages(repeated(model, feet[0], feet[feet.length - 1]), feet);
@@ -28,7 +28,7 @@ function shifted(
 
   const profile = continued(model, (end, distance) =>
     source.kind === 'inflow' && end === upstream
-      ? laws.toConserved(source.formulas.at(domain[end], Math.min(distance / Math.abs(speed), t)))
+      ? law.toConserved(source.formulas.at(domain[end], Math.min(distance / Math.abs(speed), t)))
       : initial.at(domain[end]),
   );
   return cellAverages(

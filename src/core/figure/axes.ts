@@ -1,4 +1,4 @@
-import { extent, range } from '../lists.ts';
+import { extent, range } from '../base/lists.ts';
 import type { Domain } from '../mesh/spec.ts';
 
 /** Maps values to pixels and back. */

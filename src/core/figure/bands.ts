@@ -1,14 +1,14 @@
 import { encode } from 'fast-png';
-import { thinned, type Point } from '../analysis/thinning.ts';
-import { clamped } from '../clamp.ts';
+import { clamped } from '../base/clamp.ts';
+import { evenlySpaced } from '../base/lists.ts';
+import { figure } from '../base/words.ts';
 import { toBase64 } from '../formats/wire.ts';
-import { evenlySpaced } from '../lists.ts';
-import { figure } from '../words.ts';
 import { axis, linearTicks, logTicks, tickDigits, type Axis } from './axes.ts';
 import { clipped, isInside, type Box } from './clipping.ts';
 import { colouredRow } from './colour-map.ts';
 import { INK, type ColourBar, type Line, type MeshStrip, type Plot, type Scale } from './figure.ts';
 import { drawn, element, rules, text, widthOf } from './marks.ts';
+import { thinned, type Point } from './thinning.ts';
 
 /** Draws the parts of a panel, each in its box. */
 

@@ -1,4 +1,4 @@
-import { clamped } from '../clamp.ts';
+import { clamped } from '../base/clamp.ts';
 
 /** Evenly spaced colours of viridis, whose lightness rises steadily. */
 const STOPS = [

@@ -1,8 +1,8 @@
-import { valuesInSight } from '../analysis/thinning.ts';
-import { evenlySpaced, extent } from '../lists.ts';
+import { evenlySpaced, extent } from '../base/lists.ts';
+import { figure } from '../base/words.ts';
+import { symbolOf, variableTitle } from '../equations/catalogue.ts';
 import { centresOf } from '../mesh/quality.ts';
 import type { Domain } from '../mesh/spec.ts';
-import { figure, symbolOf, variableTitle } from '../words.ts';
 import { errorRangeAround, rangeAround } from './axes.ts';
 import { colouredRow } from './colour-map.ts';
 import {
@@ -16,6 +16,7 @@ import {
   type Pen,
   type Plot,
 } from './figure.ts';
+import { valuesInSight } from './thinning.ts';
 
 /** The figures of a comparison: what Compare shows, for print. */
 
@@ -40,7 +41,7 @@ export interface Plotting {
 }
 
 /** More ticks than this would merge, so a strip shows every second face, or third, and so on. */
-const MOST_FACES = 300;
+const MAX_FACES = 300;
 const PICTURE_ROWS = 400;
 const STANDARD_PEN: Pen = { colour: INK, width: 0.5 };
 const MEASURED_PEN: Pen = { colour: INK, width: 0, mark: 1.6, isHollow: true };
@@ -56,7 +57,7 @@ const penOf = (run: PlottedRun, among: PlottedRun[]): Pen => ({
 /** All strips leave out the same share of their faces, so that they can be compared. */
 function meshStrips(runs: PlottedRun[], [from, to]: Domain): Map<PlottedRun, MeshStrip> {
   const inSight = runs.map(({ faces }) => faces.filter((x) => x >= from && x <= to));
-  const stride = Math.ceil(Math.max(1, ...inSight.map(({ length }) => length)) / MOST_FACES);
+  const stride = Math.ceil(Math.max(1, ...inSight.map(({ length }) => length)) / MAX_FACES);
   return new Map(
     runs.map((run, k) => [
       run,

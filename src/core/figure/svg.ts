@@ -1,13 +1,13 @@
+import { range } from '../base/lists.ts';
 import { xmlText } from '../formats/results/plain-text.ts';
-import { range } from '../lists.ts';
 import {
   drawColourBar,
   drawMesh,
   drawNumbers,
   drawPlot,
+  OVERHANG,
   ticksUp,
   tickWidth,
-  OVERHANG,
 } from './bands.ts';
 import type { Box } from './clipping.ts';
 import type { Figure, Panel } from './figure.ts';

@@ -1,16 +1,16 @@
-import { uniformCellsOfEqualCost } from '../analysis/cost.ts';
 import { TIE } from '../analysis/verdict.ts';
+import { InputError } from '../base/input-error.ts';
+import { differences, extent } from '../base/lists.ts';
 import { uniformTwin } from '../case/parse.ts';
 import type { Case } from '../case/schema.ts';
-import { InputError } from '../input-error.ts';
-import { differences, extent } from '../lists.ts';
 import { curveThrough } from '../mesh/convert.ts';
 import { cellSamples, facesWithLimitedGrowth } from '../mesh/limit-growth.ts';
 import type { MeshSpec } from '../mesh/spec.ts';
+import { uniformCellsOfEqualCost } from '../planning/cost.ts';
 import { march } from '../solver/march.ts';
 import { setUp, type Setup } from '../solver/setup.ts';
-import { judgeFor, type Judge } from './judge.ts';
 import { Monitor, widthsFor } from './monitor.ts';
+import { errorEstimatorFor, type ErrorEstimator } from './reference.ts';
 
 /**
  * Fits a mesh of as many cells to a solution: run, equidistribute the monitor, and repeat. No one
@@ -29,7 +29,7 @@ const GROWTH = 1.15;
 /** A proposal may take this many times the uniform mesh's steps; a standing shock would take all. */
 const STEP_ALLOWANCE = 16;
 /** Waves must not slip between the states that the monitor sees. */
-const LEAST_SNAPSHOTS = 50;
+const MIN_SNAPSHOTS = 50;
 
 export interface Measured {
   mesh: MeshSpec;
@@ -40,7 +40,7 @@ export interface Measured {
 }
 
 export interface Fit {
-  against: Judge['kind'];
+  against: ErrorEstimator['kind'];
   /** The case's own mesh. */
   before: Measured;
   fitted: Measured;
@@ -65,17 +65,17 @@ function trial(setup: Setup): Trial {
   return {
     setup,
     monitor,
-    steps: last.tally.steps,
+    steps: last.counters.steps,
     values: status === 'done' ? last.state[0] : undefined,
   };
 }
 
-function measured({ setup, steps, values }: Trial, judge: Judge): Measured {
+function measured({ setup, steps, values }: Trial, estimator: ErrorEstimator): Measured {
   return {
     mesh: setup.case.mesh,
     cells: setup.grid.cells,
     steps,
-    error: values && judge.errorOf(setup.grid.faces, values),
+    error: values && estimator.errorOf(setup.grid.faces, values),
   };
 }
 
@@ -111,7 +111,7 @@ function proposal(
 
 function bestProposal(
   start: Trial,
-  judge: Judge,
+  estimator: ErrorEstimator,
   onProgress: (share: number) => void,
 ): Setup | undefined {
   const mostSteps = STEP_ALLOWANCE * start.setup.estimatedSteps;
@@ -122,7 +122,7 @@ function bestProposal(
       const setup = proposal(current, recipe, mostSteps);
       if (!setup) break;
       current = trial(setup);
-      const { error } = measured(current, judge);
+      const { error } = measured(current, estimator);
       if (error === undefined) break;
       idle = TIE * error < record ? 0 : idle + 1;
       record = Math.min(record, error);
@@ -133,13 +133,13 @@ function bestProposal(
   return best?.setup;
 }
 
-function requiredJudge(source: Case, trials: Trial[]): Judge {
-  const judge = judgeFor(
+function requiredEstimator(source: Case, trials: Trial[]): ErrorEstimator {
+  const estimator = errorEstimatorFor(
     source,
     trials.map(({ setup }) => setup.grid.faces),
     Infinity,
   );
-  if (judge) return judge;
+  if (estimator) return estimator;
   throw new InputError(
     'No exact solution is known and no finer run could be made, so a fit cannot be measured.',
   );
@@ -155,7 +155,7 @@ function bestOf(meshes: Record<Fit['best'], Measured>): Fit['best'] {
 }
 
 export function fitMesh(source: Case, onProgress: (share: number) => void = () => undefined): Fit {
-  const watched = { ...source, snapshots: Math.max(source.snapshots, LEAST_SNAPSHOTS) };
+  const watched = { ...source, snapshots: Math.max(source.snapshots, MIN_SNAPSHOTS) };
   const [before, uniform] = [source, uniformTwin(source)].map((one) => trial(setUp(one)));
   const start =
     watched.snapshots === source.snapshots ? uniform : trial(setUp(uniformTwin(watched)));
@@ -164,8 +164,8 @@ export function fitMesh(source: Case, onProgress: (share: number) => void = () =
       'The run on a uniform mesh breaks down, so there is no solution to fit to.',
     );
 
-  let judge = requiredJudge(source, [uniform]);
-  const found = bestProposal(start, judge, (share) => onProgress(0.9 * share));
+  let estimator = requiredEstimator(source, [uniform]);
+  const found = bestProposal(start, estimator, (share) => onProgress(0.9 * share));
   if (!found)
     throw new InputError(
       'Every fitted mesh broke down; a fixed time step may be too long for finer cells.',
@@ -177,18 +177,18 @@ export function fitMesh(source: Case, onProgress: (share: number) => void = () =
     trial(setUp(uniformTwin(source, uniformCellsOfEqualCost(fitted.setup.case)))),
   );
   const trials = [before, fitted, uniform, ...(rival ? [rival] : [])];
-  if (!trials.every(({ setup }) => judge.resolves(setup.grid.faces)))
-    judge = requiredJudge(source, trials);
+  if (!trials.every(({ setup }) => estimator.resolves(setup.grid.faces)))
+    estimator = requiredEstimator(source, trials);
 
   const meshes = {
-    before: measured(before, judge),
-    fitted: measured(fitted, judge),
-    uniform: measured(uniform, judge),
+    before: measured(before, estimator),
+    fitted: measured(fitted, estimator),
+    uniform: measured(uniform, estimator),
   };
   return {
-    against: judge.kind,
+    against: estimator.kind,
     ...meshes,
-    equalCost: rival && measured(rival, judge),
+    equalCost: rival && measured(rival, estimator),
     best: bestOf(meshes),
   };
 }

@@ -1,4 +1,4 @@
-import { differences, extent, total } from '../lists.ts';
+import { differences, extent, total } from '../base/lists.ts';
 import type { MeshState } from '../solver/setup.ts';
 
 /** Where a run wanted cells: |u″|^(1/3) in each cell, gathered over its snapshots. */

@@ -1,16 +1,16 @@
-import { fieldsOf, type Fields } from '../analysis/fields.ts';
-import { workOf } from '../analysis/work.ts';
 import { uniformTwin } from '../case/parse.ts';
 import type { Case } from '../case/schema.ts';
+import { workOf } from '../planning/work.ts';
+import { fieldsOf, type Fields } from '../problem/fields.ts';
 import { march } from '../solver/march.ts';
 import { setUp, type Setup } from '../solver/setup.ts';
-import { judgeFor, type Judge } from './judge.ts';
+import { errorEstimatorFor, type ErrorEstimator } from './reference.ts';
 
 /** Solves a cheap case while its mesh is being drawn. Nothing is stored. */
 
 /** In the units of `workOf`: about a second. */
-const MOST_WORK = 6e7;
-const JUDGE_BUDGET = 1.5e8;
+const MAX_WORK = 6e7;
+const REFERENCE_BUDGET = 1.5e8;
 
 export type Preview =
   | { status: 'too-dear' }
@@ -20,11 +20,11 @@ export type Preview =
       faces: Float64Array;
       fields: Fields;
       /** L1 of the first variable, on this mesh and on a uniform one with as many cells. */
-      errors?: { against: Judge['kind']; mesh: number; uniform: number };
+      errors?: { against: ErrorEstimator['kind']; mesh: number; uniform: number };
     };
 
 function solveIfCheap(setup: Setup): Preview {
-  const isCheap = (steps: number): boolean => workOf(setup.case, steps) <= MOST_WORK;
+  const isCheap = (steps: number): boolean => workOf(setup.case, steps) <= MAX_WORK;
   if (!isCheap(setup.estimatedSteps)) return { status: 'too-dear' };
   const { status, breakdown, last } = march(setup, {
     shouldContinue: ({ steps }) => isCheap(steps / 2),
@@ -35,7 +35,7 @@ function solveIfCheap(setup: Setup): Preview {
     : { status: 'too-dear' };
 }
 
-type Baseline = { judge: Judge; error: number } | undefined;
+type Baseline = { estimator: ErrorEstimator; error: number } | undefined;
 
 /** A drag changes only the mesh, so the last baseline nearly always serves again. */
 let kept: { key: string; baseline: Baseline } | undefined;
@@ -43,8 +43,13 @@ let kept: { key: string; baseline: Baseline } | undefined;
 function baselineOf(twin: Case): Baseline {
   const solved = solveIfCheap(setUp(twin));
   if (solved.status !== 'done') return undefined;
-  const judge = judgeFor(twin, [solved.faces], JUDGE_BUDGET);
-  return judge && { judge, error: judge.errorOf(solved.faces, Object.values(solved.fields)[0]) };
+  const estimator = errorEstimatorFor(twin, [solved.faces], REFERENCE_BUDGET);
+  return (
+    estimator && {
+      estimator,
+      error: estimator.errorOf(solved.faces, Object.values(solved.fields)[0]),
+    }
+  );
 }
 
 export function preview(source: Case): Preview {
@@ -54,12 +59,12 @@ export function preview(source: Case): Preview {
   const key = JSON.stringify({ ...twin, name: '' });
   if (kept?.key !== key) kept = { key, baseline: baselineOf(twin) };
   if (!kept.baseline) return solved;
-  const { judge, error: uniform } = kept.baseline;
+  const { estimator, error: uniform } = kept.baseline;
   return {
     ...solved,
     errors: {
-      against: judge.kind,
-      mesh: judge.errorOf(solved.faces, Object.values(solved.fields)[0]),
+      against: estimator.kind,
+      mesh: estimator.errorOf(solved.faces, Object.values(solved.fields)[0]),
       uniform,
     },
   };

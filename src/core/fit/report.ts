@@ -1,5 +1,5 @@
 import { TIE, timesLower } from '../analysis/verdict.ts';
-import { grouped } from '../phrases.ts';
+import { grouped } from '../base/phrases.ts';
 import type { Fit, Measured } from './fit.ts';
 
 /** The meshes that a fit measured, each under its title. */

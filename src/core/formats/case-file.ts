@@ -1,14 +1,14 @@
 import { parse, printParseErrorCode, visit, type ParseError } from 'jsonc-parser';
-import { InputError } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
-import { grouped } from '../phrases.ts';
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { grouped } from '../base/phrases.ts';
 import { decodeText } from './text.ts';
 
 /** A shorter text cannot hold enough to take long. */
 const HARMLESS_LENGTH = 200_000;
 /** The faces of a mesh, and a table's positions with its three variables. */
-const MOST_VALUES = 6 * LIMITS.cells;
-const MOST_GROUPS = 5 * LIMITS.listEntries;
+const MAX_VALUES = 6 * LIMITS.cells;
+const MAX_GROUPS = 5 * LIMITS.listEntries;
 
 function syntaxError(text: string, name: string, { error, offset }: ParseError): InputError {
   const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
@@ -28,7 +28,7 @@ function checkSize(text: string, name: string): void {
   let [inRow, values, groups] = [0, 0, 0];
   const begin = (): void => {
     inRow = 0;
-    if (++groups > MOST_GROUPS) refuse(LIMITS.listEntries, 'pieces, points or sections');
+    if (++groups > MAX_GROUPS) refuse(LIMITS.listEntries, 'pieces, points or sections');
   };
   visit(
     text,
@@ -37,7 +37,7 @@ function checkSize(text: string, name: string): void {
       onArrayBegin: begin,
       onLiteralValue: () => {
         if (++inRow > LIMITS.cells + 1) refuse(LIMITS.cells, 'cells');
-        if (++values > MOST_VALUES) refuse(MOST_VALUES, 'values');
+        if (++values > MAX_VALUES) refuse(MAX_VALUES, 'values');
       },
       onError: (error, offset) => {
         throw syntaxError(text, name, { error, offset, length: 0 });

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { wholeStateIn, type StateTable } from '../analysis/state-table.ts';
-import { fields } from '../case/fields.ts';
-import { domainOf } from '../case/model.ts';
+import { inField } from '../base/input-error.ts';
 import { expandPreset } from '../case/parse.ts';
 import { problemSchema, type EquationSpec, type TableSpec } from '../case/schema.ts';
-import { isRecord, validate } from '../case/validate.ts';
+import { wholeStateIn, type StateTable } from '../case/state-table.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
-import { inField } from '../input-error.ts';
+import { domainOf } from '../problem/model.ts';
+import { fields } from '../validation/fields.ts';
+import { isRecord, validate } from '../validation/validate.ts';
 import { baseName } from './base-name.ts';
 import { readMesh } from './meshes/read.ts';
 import type { Note } from './tables/source.ts';

@@ -1,7 +1,7 @@
 import { wholePower, type Arithmetic } from '../arithmetic/arithmetic.ts';
 import { doubles } from '../arithmetic/doubles.ts';
-import { InputError } from '../input-error.ts';
-import { quoted } from '../phrases.ts';
+import { InputError } from '../base/input-error.ts';
+import { quoted } from '../base/phrases.ts';
 import { CONSTANTS, FUNCTIONS, OPERATORS } from './operations.ts';
 import { parseFormula, type Term } from './parse.ts';
 

@@ -1,6 +1,6 @@
 import jsep from 'jsep';
-import { InputError } from '../input-error.ts';
-import { quoted } from '../phrases.ts';
+import { InputError } from '../base/input-error.ts';
+import { quoted } from '../base/phrases.ts';
 import { FUNCTIONS } from './operations.ts';
 
 /** Teaches jsep, which reads JavaScript's expressions, to read a scientist's. */

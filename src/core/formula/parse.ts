@@ -1,7 +1,7 @@
 import type jsep from 'jsep';
-import { InputError } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
-import { grouped, listed, quoted, suggestion } from '../phrases.ts';
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { grouped, listed, quoted, suggestion } from '../base/phrases.ts';
 import { readSyntax } from './grammar.ts';
 import { COMPARISONS, CONSTANTS, FUNCTIONS, OPERATORS } from './operations.ts';
 

@@ -1,3 +1,4 @@
+import type { Routine } from '../codegen/wasm.ts';
 import type { State } from '../equations/equation.ts';
 import {
   BLOCK_CELLS,
@@ -8,7 +9,6 @@ import {
   type ScratchLayout,
 } from './layout.ts';
 import type { LoopName } from './stage-loops.ts';
-import type { Routine } from './wasm.ts';
 
 /** One forward Euler step of size `dt` from `input` to `output`, blended with earlier states. */
 export interface StageTask {
@@ -93,9 +93,9 @@ export class BlockRunner {
 
   /** The pairs of faces at the block's two ends bring in the ghost cells, and any odd cell. */
   private largest({ kind, input }: WaveTask, from: number, to: number): number {
-    const { medium, inverseWidths } = this.map;
+    const { coefficient, inverseWidths } = this.map;
     const over = (loop: Routine, first: number, count: number): number =>
-      loop(count, input + first, medium + first, inverseWidths + first);
+      loop(count, input + first, coefficient + first, inverseWidths + first);
     const [inner, edge] = [this.loops[kind === 'rate' ? 'innerRate' : kind], this.loops[kind]];
     return Math.max(
       over(edge, from, 2),
@@ -115,7 +115,7 @@ export class BlockRunner {
     loops.limit(count, input + from - 1, scratch);
     let limited = 0;
     for (let i = 1; i < count - 1; i++)
-      if (this.values[scratch + this.layout.shortfalls + i] > 0) limited++;
+      if (this.values[scratch + this.layout.violations + i] > 0) limited++;
     return limited;
   }
 
@@ -123,8 +123,9 @@ export class BlockRunner {
   private computeFluxes({ globalSpeed }: StageTask, from: number, to: number): number {
     const { loops, map, scratch } = this;
     const faces = to - from + 1;
-    let faults = loops.flux(faces & ~1, scratch, map.medium + from, globalSpeed);
-    if (faces % 2) faults += loops.flux(2, scratch + faces - 2, map.medium + to - 1, globalSpeed);
+    let faults = loops.flux(faces & ~1, scratch, map.coefficient + from, globalSpeed);
+    if (faces % 2)
+      faults += loops.flux(2, scratch + faces - 2, map.coefficient + to - 1, globalSpeed);
     if (from === 0) this.closeEnd(0, 0);
     if (to === map.cells) this.closeEnd(1, faces - 1);
     return faults;

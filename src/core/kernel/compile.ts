@@ -1,9 +1,9 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
-import { range } from '../lists.ts';
-import type { Node } from './graph.ts';
-import { LANES, traceLoop } from './loop.ts';
+import { range } from '../base/lists.ts';
+import type { Node } from '../codegen/graph.ts';
+import { LANES, traceLoop } from '../codegen/loop.ts';
+import { allocateMemory, webAssembly, type Backend, type Program } from '../codegen/wasm.ts';
 import { stageLoops, type KernelSpec, type LoopName } from './stage-loops.ts';
-import { allocateMemory, webAssembly, type Backend, type Program } from './wasm.ts';
 
 const KEPT_PROGRAMS = 64;
 const caches = new WeakMap<Backend, Map<string, unknown>>();

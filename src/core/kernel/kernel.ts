@@ -1,10 +1,19 @@
-import type { Model } from '../case/model.ts';
+import { InputError } from '../base/input-error.ts';
+import { grouped } from '../base/phrases.ts';
 import type { Scheme } from '../case/schema.ts';
+import { DOUBLE_BYTES } from '../codegen/loop.ts';
+import {
+  allocateMemory,
+  MEMORY_LIMIT_BYTES,
+  webAssembly,
+  type Backend,
+  type Routine,
+} from '../codegen/wasm.ts';
 import type { State } from '../equations/equation.ts';
-import { InputError } from '../input-error.ts';
 import { isUniform } from '../mesh/quality.ts';
-import { grouped } from '../phrases.ts';
-import type { Grid } from '../solver/grid.ts';
+import type { Grid } from '../problem/grid.ts';
+import type { Model } from '../problem/model.ts';
+import { BlockScheduler, type Helpers } from './block-scheduler.ts';
 import {
   blockCount,
   BlockRunner,
@@ -22,15 +31,6 @@ import {
   type MemoryMap,
   type Register,
 } from './layout.ts';
-import { DOUBLE_BYTES } from './loop.ts';
-import {
-  allocateMemory,
-  MEMORY_LIMIT_BYTES,
-  webAssembly,
-  type Backend,
-  type Routine,
-} from './wasm.ts';
-import { WorkBoard, type Helpers } from './work-board.ts';
 
 /** How a run is executed. Helpers change its speed, and not one bit of its result. */
 export interface Execution {
@@ -65,7 +65,7 @@ export class Kernel {
 
   private readonly tabulate: Routine;
   private readonly runner: BlockRunner;
-  private readonly board: WorkBoard | undefined;
+  private readonly board: BlockScheduler | undefined;
   private readonly results: Float64Array;
 
   constructor(model: Model, scheme: Scheme, grid: Grid, registers: number, execution: Execution) {
@@ -110,8 +110,8 @@ export class Kernel {
 
     const { module } = program;
     if (shared && module) {
-      const board = WorkBoard.allocate(map);
-      this.board = new WorkBoard(board, map, this.runner);
+      const board = BlockScheduler.allocate(map);
+      this.board = new BlockScheduler(board, map, this.runner);
       helpers.forEach((assign, k) => assign({ module, memory, map, board, thread: k + 1 }));
     }
     this.results = this.board?.results ?? new Float64Array(blockCount(cells));
@@ -119,14 +119,14 @@ export class Kernel {
   }
 
   /** Computes all that depends on the mesh alone. */
-  setMesh({ cells, widths, medium, source }: Grid): void {
+  setMesh({ cells, widths, coefficient, source }: Grid): void {
     const { values, map } = this;
     for (let i = -GHOST_ROOM; i < cells + GHOST_ROOM; i++) {
       const width = widths[i >= 0 && i < cells ? i : source(i)];
       values[map.widths + i] = width;
       values[map.inverseWidths + i] = 1 / width;
     }
-    values.set(medium, map.medium);
+    values.set(coefficient, map.coefficient);
     for (let from = 0; from < cells + 2; from += BLOCK_CELLS) {
       this.tabulate(
         Math.min(BLOCK_CELLS, cells + 2 - from),

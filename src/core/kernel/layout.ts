@@ -14,7 +14,7 @@ export interface ScratchLayout {
   /** The flux through the left face of each cell. */
   fluxes: number;
   /** One entry per cell, positive where the limiter must act. */
-  shortfalls: number;
+  violations: number;
   length: number;
 }
 
@@ -23,7 +23,7 @@ export function scratchLayout(variables: number): ScratchLayout {
   return {
     faces: [0, array],
     fluxes: 2 * array,
-    shortfalls: 3 * array,
+    violations: 3 * array,
     length: 3 * array + SCRATCH_STRIDE,
   };
 }
@@ -56,7 +56,7 @@ export interface MemoryMap extends MemoryNeeds {
   scratches: number[];
   widths: number;
   inverseWidths: number;
-  medium: number;
+  coefficient: number;
   /** The fluxes through the left end, then through the right. */
   endFluxes: number;
   /** The coefficients, from the ghost cell −1 to a pair past the last that a loop takes. */
@@ -90,7 +90,7 @@ export function mapMemory(
     scratches: Array.from({ length: threads }, () => reserve(scratchLayout(variables).length)),
     widths: arrays(1),
     inverseWidths: arrays(1),
-    medium: arrays(1),
+    coefficient: arrays(1),
     endFluxes: reserve(2 * variables),
     table: reserve(rowLength * (cells + 6)),
     length,

@@ -1,19 +1,19 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
+import { range } from '../base/lists.ts';
 import type { Scheme } from '../case/schema.ts';
-import type { Equation, State } from '../equations/equation.ts';
-import { range } from '../lists.ts';
-import { faceStates } from '../solver/face-states.ts';
-import { largestSpeed, NUMERICAL_FLUXES } from '../solver/fluxes.ts';
-import { limit, shortfall } from '../solver/positivity.ts';
-import type { Node } from './graph.ts';
-import { SCRATCH_STRIDE, scratchLayout } from './layout.ts';
+import type { Node } from '../codegen/graph.ts';
 import {
   traceLoop,
   traceTabulatedLoop,
   type Loop,
   type Pointer,
   type TabulatedLoop,
-} from './loop.ts';
+} from '../codegen/loop.ts';
+import type { Equation, State } from '../equations/equation.ts';
+import { faceStates } from '../scheme/face-states.ts';
+import { largestSpeed, NUMERICAL_FLUXES } from '../scheme/fluxes.ts';
+import { limit, violation } from '../scheme/positivity.ts';
+import { SCRATCH_STRIDE, scratchLayout } from './layout.ts';
 
 /** The loops of one Runge–Kutta stage: the method's formulas, tied to their places in memory. */
 
@@ -77,11 +77,11 @@ function reconstruction(spec: KernelSpec): TabulatedLoop {
   const offsets = range(scheme.order).map((j) => j - (scheme.order - 1) / 2);
   return traceTabulatedLoop(({ ops, pointer }, widthAt) => {
     const [averages, scratch] = [pointer(), pointer()];
-    const laws = equation.laws(ops);
+    const law = equation.law(ops);
     const widths = offsets.map((offset) => (uniform ? ops.of(1) : widthAt(offset)));
     const faces = faceStates(
       ops,
-      laws,
+      law,
       scheme,
       widths,
       offsets.map((offset) => loadState(spec, averages, offset)),
@@ -91,8 +91,8 @@ function reconstruction(spec: KernelSpec): TabulatedLoop {
     );
     if (!isLimited(spec)) return undefined;
 
-    const missing = shortfall(ops, laws, scheme.order, loadState(spec, averages, 0), faces);
-    scratch.store(scratchOf(spec).shortfalls, missing);
+    const missing = violation(ops, law, scheme.order, loadState(spec, averages, 0), faces);
+    scratch.store(scratchOf(spec).violations, missing);
     return missing;
   });
 }
@@ -105,7 +105,7 @@ function limiting(spec: KernelSpec): Loop {
     const faces = places.map((place) => loadState(spec, scratch, place, SCRATCH_STRIDE));
     const limited = limit(
       ops,
-      spec.equation.laws(ops),
+      spec.equation.law(ops),
       spec.scheme.order,
       loadState(spec, averages, 0),
       faces,
@@ -115,22 +115,22 @@ function limiting(spec: KernelSpec): Loop {
   });
 }
 
-/** (scratch, medium, global speed) → positive if a face state is inadmissible. Leaves the fluxes. */
+/** (scratch, coefficient, global speed) → positive if a face state is inadmissible. Leaves the fluxes. */
 function fluxes(spec: KernelSpec): Loop {
   return traceLoop(({ ops, pointer, parameter }) => {
-    const [scratch, medium, globalSpeed] = [pointer(), pointer().load(0), parameter()];
-    const laws = spec.equation.laws(ops);
+    const [scratch, coefficient, globalSpeed] = [pointer(), pointer().load(0), parameter()];
+    const law = spec.equation.law(ops);
     const layout = scratchOf(spec);
     const left = loadState(spec, scratch, layout.faces[1], SCRATCH_STRIDE);
     const right = loadState(spec, scratch, layout.faces[0] + 1, SCRATCH_STRIDE);
-    const flux = NUMERICAL_FLUXES[spec.scheme.flux](ops, laws, {
+    const flux = NUMERICAL_FLUXES[spec.scheme.flux](ops, law, {
       left,
       right,
-      medium,
+      coefficient,
       globalSpeed,
     });
     storeState(scratch, layout.fluxes, SCRATCH_STRIDE, flux);
-    return deficit(ops, [...laws.positives(left), ...laws.positives(right)]);
+    return deficit(ops, [...law.positives(left), ...law.positives(right)]);
   });
 }
 
@@ -166,21 +166,21 @@ function update(spec: KernelSpec, blends: number): Loop {
         ? sub(add(blended, spec.flush), spec.flush)
         : blended;
     });
-    const laws = spec.equation.laws(ops);
-    storeState(output, 0, spec.stride, laws.settle?.(next) ?? next);
-    return ops.ifLess(ops.abs(add(...next)), Infinity, deficit(ops, laws.positives(next)), 1);
+    const law = spec.equation.law(ops);
+    storeState(output, 0, spec.stride, law.clip?.(next) ?? next);
+    return ops.ifLess(ops.abs(add(...next)), Infinity, deficit(ops, law.positives(next)), 1);
   });
 }
 
 /**
- * (averages, medium, inverse widths) → the largest wave speed at the cells' left faces; or, as a
+ * (averages, coefficient, inverse widths) → the largest wave speed at the cells' left faces; or, as a
  * `rate`, the largest such speed over the width of a cell beside it.
  */
-function waveSpeeds(spec: KernelSpec, measure: 'speed' | 'rate'): Loop {
+function largestSpeeds(spec: KernelSpec, measure: 'speed' | 'rate'): Loop {
   return traceLoop(({ ops, pointer }) => {
-    const [averages, medium, inverseWidths] = [pointer(), pointer().load(0), pointer()];
+    const [averages, coefficient, inverseWidths] = [pointer(), pointer().load(0), pointer()];
     const [left, right] = [loadState(spec, averages, -1), loadState(spec, averages, 0)];
-    const speed = largestSpeed(ops, spec.equation.laws(ops), left, right, medium);
+    const speed = largestSpeed(ops, spec.equation.law(ops), left, right, coefficient);
     return measure === 'speed'
       ? speed
       : ops.mul(speed, ops.max(inverseWidths.load(-1), inverseWidths.load(0)));
@@ -190,12 +190,12 @@ function waveSpeeds(spec: KernelSpec, measure: 'speed' | 'rate'): Loop {
 /** The same rate for cells that are no ghosts, with each speed computed once rather than twice. */
 function cellRates(spec: KernelSpec): Loop {
   return traceLoop(({ ops, pointer }) => {
-    const [average, medium, inverseWidths] = [
+    const [average, coefficient, inverseWidths] = [
       loadState(spec, pointer(), 0),
       pointer().load(0),
       pointer(),
     ];
-    const speed = largestSpeed(ops, spec.equation.laws(ops), average, average, medium);
+    const speed = largestSpeed(ops, spec.equation.law(ops), average, average, coefficient);
     return ops.mul(speed, ops.max(...[-1, 0, 1].map(inverseWidths.load)));
   });
 }
@@ -212,9 +212,9 @@ export function stageLoops(spec: KernelSpec): { loops: Record<LoopName, Loop>; r
       update0: update(spec, 0),
       update1: update(spec, 1),
       update2: update(spec, 2),
-      speed: waveSpeeds(spec, 'speed'),
-      rate: waveSpeeds(spec, 'rate'),
-      innerRate: spec.equation.hasOwnSpeeds ? cellRates(spec) : waveSpeeds(spec, 'rate'),
+      speed: largestSpeeds(spec, 'speed'),
+      rate: largestSpeeds(spec, 'rate'),
+      innerRate: spec.equation.hasOwnSpeeds ? cellRates(spec) : largestSpeeds(spec, 'rate'),
     },
   };
 }

@@ -1,7 +1,7 @@
 import type { Decimal } from 'decimal.js';
 import { dot } from '../arithmetic/arithmetic.ts';
 import type { DecimalArithmetic } from '../arithmetic/decimals.ts';
-import { range } from '../lists.ts';
+import { range } from '../base/lists.ts';
 import type { Stretch } from './switches.ts';
 
 /** Integrates a smooth function to any precision, through its Chebyshev series. */
@@ -12,7 +12,7 @@ export interface Antiderivative {
   uncertainty: Decimal;
 }
 
-const MOST_INTERVALS = 256;
+const MAX_INTERVALS = 256;
 
 /** cos(πk/n) for k = 0…n, where n is a power of two, by halving angles. */
 function cosines(ops: DecimalArithmetic, n: number): Decimal[] {
@@ -55,7 +55,7 @@ export function antiderivative(
   const largest = (terms: Decimal[]): Decimal => ops.max(...terms.map(ops.abs));
 
   let a: Decimal[] = [];
-  for (let n = degree < 20 ? 32 : 64; n <= MOST_INTERVALS; n *= 2) {
+  for (let n = degree < 20 ? 32 : 64; n <= MAX_INTERVALS; n *= 2) {
     a = coefficients(ops, (y) => f(place(y)), n);
     const enough = ops.max(
       largest(a).mul(ops.parse(`1e${2 - ops.digits}`)),

@@ -1,10 +1,10 @@
 import type { Decimal } from 'decimal.js';
 import { decimals, type DecimalArithmetic } from '../arithmetic/decimals.ts';
+import { InputError } from '../base/input-error.ts';
+import { range } from '../base/lists.ts';
+import { brief } from '../base/phrases.ts';
 import { bind } from '../formula/evaluate.ts';
 import { parseFormula } from '../formula/parse.ts';
-import { InputError } from '../input-error.ts';
-import { range } from '../lists.ts';
-import { brief } from '../phrases.ts';
 import type { Measurement } from '../study/error-table.ts';
 import { reconstruct } from '../weno/reconstruct.ts';
 import { antiderivative } from './chebyshev.ts';

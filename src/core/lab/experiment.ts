@@ -1,8 +1,8 @@
 import { z } from 'zod';
-import { fields, formulaIn, wholeNumber } from '../case/fields.ts';
-import { validate } from '../case/validate.ts';
-import { InputError } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { fields, formulaIn, wholeNumber } from '../validation/fields.ts';
+import { validate } from '../validation/validate.ts';
 
 const experimentSchema = fields({
   kind: z.enum(['points', 'averages']),

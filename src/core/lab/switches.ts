@@ -1,15 +1,15 @@
 import type { Decimal } from 'decimal.js';
 import type { DecimalArithmetic } from '../arithmetic/decimals.ts';
+import { InputError } from '../base/input-error.ts';
+import { range } from '../base/lists.ts';
 import { bind } from '../formula/evaluate.ts';
 import { COMPARISONS } from '../formula/operations.ts';
 import type { Term } from '../formula/parse.ts';
-import { InputError } from '../input-error.ts';
-import { range } from '../lists.ts';
 
 /** Finds, to any precision, where a formula changes from one smooth branch to another. */
 
 const SAMPLES = 256;
-const MOST_SWITCHES = 64;
+const MAX_SWITCHES = 64;
 
 const operation = (name: string, ...args: Term[]): Term => ({ kind: 'operation', name, args });
 
@@ -56,9 +56,9 @@ export function smoothStretches(
               .div(SAMPLES),
           );
     for (let branch; (branch = branchAt(known)) !== branchAt(next);) {
-      if (stretches.length > MOST_SWITCHES)
+      if (stretches.length > MAX_SWITCHES)
         throw new InputError(
-          `the function may have at most ${MOST_SWITCHES} jumps or kinks in the stencil.`,
+          `the function may have at most ${MAX_SWITCHES} jumps or kinks in the stencil.`,
           'formula',
         );
       let beyond = next;

@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import { validate } from '../case/validate.ts';
+import { InputError } from '../base/input-error.ts';
+import { evenlySpaced } from '../base/lists.ts';
+import { brief } from '../base/phrases.ts';
 import { functionOf, real } from '../formula/evaluate.ts';
-import { InputError } from '../input-error.ts';
-import { evenlySpaced } from '../lists.ts';
-import { brief } from '../phrases.ts';
+import { validate } from '../validation/validate.ts';
 import { curveFaces } from './curve.ts';
 import { equidistribute, sampleWidth } from './equidistribute.ts';
 import { geometricFaces } from './geometric.ts';

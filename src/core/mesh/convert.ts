@@ -1,10 +1,10 @@
-import { range } from '../lists.ts';
+import { range } from '../base/lists.ts';
 import { widthCurve, type CurvePoint } from './curve.ts';
 
 import { PAPER_SEEDS, type MeshOf, type MeshSpec } from './spec.ts';
 
-const MOST_POINTS = 32;
-const MOST_SAMPLES = 600;
+const MAX_POINTS = 32;
+const MAX_SAMPLES = 600;
 /** In log width. */
 const TOLERANCE = 0.03;
 
@@ -15,11 +15,11 @@ export function rounded(value: number, resolution: number): number {
 }
 
 /** A few points whose curve gives these faces again. Each is put where the curve so far misses most. */
-export function curveThrough(faces: Float64Array, mostPoints = MOST_POINTS): MeshOf<'curve'> {
+export function curveThrough(faces: Float64Array, mostPoints = MAX_POINTS): MeshOf<'curve'> {
   const cells = faces.length - 1;
 
   const mean = (faces[cells] - faces[0]) / cells;
-  const count = Math.max(Math.min(cells, MOST_SAMPLES), 2);
+  const count = Math.max(Math.min(cells, MAX_SAMPLES), 2);
   const samples = range(count).map((k): CurvePoint => {
     const cell = Math.round((k * (cells - 1)) / (count - 1));
     const width = faces[cell + 1] - faces[cell];

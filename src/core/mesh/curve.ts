@@ -1,6 +1,6 @@
+import { InputError } from '../base/input-error.ts';
+import { countBelow, range } from '../base/lists.ts';
 import { real } from '../formula/evaluate.ts';
-import { InputError } from '../input-error.ts';
-import { countBelow, range } from '../lists.ts';
 import { equidistribute, sampleWidth } from './equidistribute.ts';
 import type { Domain, MeshOf } from './spec.ts';
 

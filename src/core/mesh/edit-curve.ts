@@ -1,5 +1,5 @@
-import { clamped } from '../clamp.ts';
-import { countBelow, extent } from '../lists.ts';
+import { clamped } from '../base/clamp.ts';
+import { countBelow, extent } from '../base/lists.ts';
 import { rounded } from './convert.ts';
 import { widthCurve, type CurvePoint } from './curve.ts';
 import { runningCells, sampleWidth } from './equidistribute.ts';

@@ -1,6 +1,6 @@
-import { cellAt } from '../analysis/thinning.ts';
-import { clamped } from '../clamp.ts';
-import { countBelow } from '../lists.ts';
+import { clamped } from '../base/clamp.ts';
+import { countBelow } from '../base/lists.ts';
+import { cellAt } from './quality.ts';
 
 /** Edits of a mesh's faces. Each keeps them in order and leaves the two ends where they are. */
 

@@ -1,4 +1,4 @@
-import { evenlySpaced } from '../lists.ts';
+import { evenlySpaced } from '../base/lists.ts';
 import type { Domain } from './spec.ts';
 
 /** A relative cell width, sampled at ascending positions and linear between them. */
@@ -38,7 +38,7 @@ export function equidistribute(samples: WidthSamples, cells: number): Float64Arr
 }
 
 const FIRST_SAMPLES = 1024;
-const MOST_SAMPLES = 500_000;
+const MAX_SAMPLES = 500_000;
 const TOLERANCE = 1e-5;
 
 /** Samples `width` at the `knots`, and wherever a straight line between samples would miss it. */
@@ -57,7 +57,7 @@ export function sampleWidth(
   const extendTo = (to: number, atEnd: number, depth: number): void => {
     const from = xs[xs.length - 1];
     const middle = (from + to) / 2;
-    if (depth < 30 && xs.length < MOST_SAMPLES && from < middle && middle < to) {
+    if (depth < 30 && xs.length < MAX_SAMPLES && from < middle && middle < to) {
       const atMiddle = width(middle);
       if (Math.abs((widths[xs.length - 1] + atEnd) / 2 - atMiddle) > TOLERANCE * atMiddle) {
         extendTo(middle, atMiddle, depth + 1);

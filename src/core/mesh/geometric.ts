@@ -1,6 +1,6 @@
+import { InputError } from '../base/input-error.ts';
+import { brief } from '../base/phrases.ts';
 import { real } from '../formula/evaluate.ts';
-import { InputError } from '../input-error.ts';
-import { brief } from '../phrases.ts';
 import type { Domain, MeshOf } from './spec.ts';
 
 /** The share of a stretch that the first k of its n cells cover, when widths grow by e^growth. */

@@ -1,6 +1,6 @@
+import { InputError } from '../base/input-error.ts';
+import { total } from '../base/lists.ts';
 import { real } from '../formula/evaluate.ts';
-import { InputError } from '../input-error.ts';
-import { total } from '../lists.ts';
 import { coveredShare } from './geometric.ts';
 import type { Domain, MeshOf } from './spec.ts';
 

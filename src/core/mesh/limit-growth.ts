@@ -1,4 +1,4 @@
-import { differences, extent } from '../lists.ts';
+import { differences, extent } from '../base/lists.ts';
 import { equidistribute, runningCells, type WidthSamples } from './equidistribute.ts';
 import { centresOf, meshQuality } from './quality.ts';
 

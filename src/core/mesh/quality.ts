@@ -1,4 +1,4 @@
-import { differences, extent } from '../lists.ts';
+import { countBelow, differences, extent } from '../base/lists.ts';
 
 export interface MeshQuality {
   cells: number;
@@ -38,4 +38,9 @@ export function isUniform(faces: Float64Array): boolean {
 
 export function centresOf(faces: Float64Array): Float64Array {
   return faces.subarray(1).map((right, i) => (faces[i] + right) / 2);
+}
+
+/** The cell that holds x, or the nearest one. */
+export function cellAt(faces: ArrayLike<number>, x: number): number {
+  return Math.min(Math.max(countBelow(faces, x) - 1, 0), faces.length - 2);
 }

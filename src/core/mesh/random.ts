@@ -1,6 +1,6 @@
+import { InputError } from '../base/input-error.ts';
+import { evenlySpaced } from '../base/lists.ts';
 import { real } from '../formula/evaluate.ts';
-import { InputError } from '../input-error.ts';
-import { evenlySpaced } from '../lists.ts';
 import type { Domain, MeshOf } from './spec.ts';
 
 type Seeds = MeshOf<'random'>['seeds'];

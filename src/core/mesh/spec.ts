@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { LIMITS } from '../base/limits.ts';
+import { grouped } from '../base/phrases.ts';
 import {
   fields,
   formulaIn,
@@ -6,9 +8,7 @@ import {
   realNumber,
   shortList,
   wholeNumber,
-} from '../case/fields.ts';
-import { LIMITS } from '../limits.ts';
-import { grouped } from '../phrases.ts';
+} from '../validation/fields.ts';
 
 export const PAPER_SEEDS: [number, number, number] = [874, 1421, 957];
 

@@ -1,6 +1,6 @@
+import { InputError } from '../base/input-error.ts';
 import { real } from '../formula/evaluate.ts';
-import { InputError } from '../input-error.ts';
-import { bisect } from '../roots.ts';
+import { bisect } from '../numerics/roots.ts';
 import type { Domain, MeshOf } from './spec.ts';
 
 /**

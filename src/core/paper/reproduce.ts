@@ -1,7 +1,7 @@
+import { grouped } from '../base/phrases.ts';
 import type { CaseInput } from '../case/schema.ts';
 import { stencilConvergence } from '../lab/convergence.ts';
 import { meshQuality } from '../mesh/quality.ts';
-import { grouped } from '../phrases.ts';
 import { solve, type Solution } from '../solve.ts';
 import { memberCase, membersOf } from '../study/members.ts';
 import {
@@ -9,8 +9,8 @@ import {
   deltaMesh,
   QUICK_DELTA_CELLS,
   sineStudy,
-  STEP_CELLS,
   stencilExperiment,
+  STEP_CELLS,
   stepCase,
 } from './experiments.ts';
 import { bounded, noWorse, within, type Finding, type TestReport } from './findings.ts';
@@ -60,12 +60,12 @@ function stepFindings(test: 3 | 4): Finding[] {
 function waveTest(test: 3 | 4): Report {
   const study = sineStudy(test);
   const runs = membersOf(study).map((member) => solve(memberCase(study, member)));
-  const judge = (what: string, ours: number, published: number): Finding =>
+  const estimator = (what: string, ours: number, published: number): Finding =>
     test === 3 ? within(what, ours, published, 0.15) : noWorse(what, ours, published);
   const findings = (test === 3 ? ADVECTION_TABLE : BURGERS_TABLE).flatMap(
     ({ cells, l1, linf }, k) => [
-      judge(`sine, ${cells} cells: L1`, l1Of(runs[k]) / 2, l1),
-      judge(`sine, ${cells} cells: max`, runs[k].errors?.u.linf ?? NaN, linf),
+      estimator(`sine, ${cells} cells: L1`, l1Of(runs[k]) / 2, l1),
+      estimator(`sine, ${cells} cells: max`, runs[k].errors?.u.linf ?? NaN, linf),
     ],
   );
   const [coarse, fine] = runs.slice(-2).map(l1Of);

@@ -1,8 +1,8 @@
 import { errorNorms } from '../analysis/errors.ts';
-import { remap } from '../analysis/remap.ts';
+import { range } from '../base/lists.ts';
+import { grouped } from '../base/phrases.ts';
 import type { Case } from '../case/schema.ts';
-import { range } from '../lists.ts';
-import { grouped } from '../phrases.ts';
+import { remap } from '../numerics/remap.ts';
 import { solve, type Solution } from '../solve.ts';
 import { memberCase, membersOf } from '../study/members.ts';
 import { shuOsherStudy } from './experiments.ts';

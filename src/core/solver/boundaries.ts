@@ -1,10 +1,10 @@
+import { edgeOf } from '../problem/grid.ts';
 import { constantGhosts, copiedGhosts, type GhostContext, type GhostRule } from './ghosts.ts';
-import { edgeOf } from './grid.ts';
 import { inflowGhosts } from './inflow.ts';
 import { outflowGhosts } from './outflow.ts';
 
 function ruleFor(context: GhostContext): GhostRule {
-  const { equation, boundaries, laws } = context.model;
+  const { equation, boundaries, law } = context.model;
   const boundary = boundaries[context.edge.end];
   switch (boundary.kind) {
     case 'periodic':
@@ -18,7 +18,7 @@ function ruleFor(context: GhostContext): GhostRule {
       return outflowGhosts(context);
     case 'inflow':
       return boundary.constant
-        ? constantGhosts(context, laws.toConserved(boundary.constant))
+        ? constantGhosts(context, law.toConserved(boundary.constant))
         : inflowGhosts(context, boundary);
   }
 }

@@ -1,10 +1,10 @@
-import type { Model } from '../case/model.ts';
+import { brief } from '../base/phrases.ts';
 import { EQUATIONS, VARIABLE_NAMES } from '../equations/catalogue.ts';
 import type { State } from '../equations/equation.ts';
 import type { Kernel, StageFault } from '../kernel/kernel.ts';
 import type { Register } from '../kernel/layout.ts';
-import { brief } from '../phrases.ts';
-import type { Grid } from './grid.ts';
+import type { Grid } from '../problem/grid.ts';
+import type { Model } from '../problem/model.ts';
 
 /** When, where and how a run broke down. */
 export interface Breakdown {
@@ -23,13 +23,13 @@ export function breakdown(time: number, x: number, { quantity, event }: Flaw): B
   return { time, x, quantity, message };
 }
 
-function flawOf({ laws, equation, problem }: Model, state: State): Flaw | undefined {
+function flawOf({ law, equation, problem }: Model, state: State): Flaw | undefined {
   const notFinite = state.findIndex((value) => !Number.isFinite(value));
   if (notFinite >= 0) {
     const quantity = VARIABLE_NAMES[EQUATIONS[problem.equation.type].conserved[notFinite]];
     return { quantity, event: 'is no longer finite' };
   }
-  const values = laws.positives(state);
+  const values = law.positives(state);
   const lost = values.findIndex((value) => !(value > 0));
   return lost < 0
     ? undefined

@@ -1,9 +1,9 @@
-import type { Model } from '../case/model.ts';
 import type { State } from '../equations/equation.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Register } from '../kernel/layout.ts';
-import type { Edge, Grid } from './grid.ts';
-import type { Integrator } from './integrators.ts';
+import type { Edge, Grid } from '../problem/grid.ts';
+import type { Model } from '../problem/model.ts';
+import type { Integrator } from '../scheme/integrators.ts';
 
 /** The moment within a time step for which ghost cells are wanted. */
 export interface StageTime {
@@ -52,6 +52,6 @@ export function constantGhosts({ kernel, edge, count }: GhostContext, state: Sta
   };
 }
 
-export function isAdmissible({ laws }: Model, state: State): boolean {
-  return state.every(Number.isFinite) && laws.positives(state).every((value) => value > 0);
+export function isAdmissible({ law }: Model, state: State): boolean {
+  return state.every(Number.isFinite) && law.positives(state).every((value) => value > 0);
 }

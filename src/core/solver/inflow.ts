@@ -1,12 +1,12 @@
-import { GAUSS_RULE } from '../analysis/gauss.ts';
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { duals } from '../arithmetic/duals.ts';
-import type { Inflow } from '../case/model.ts';
+import { extent, range, total } from '../base/lists.ts';
+import { traceLoop } from '../codegen/loop.ts';
+import { allocateMemory, webAssembly } from '../codegen/wasm.ts';
 import type { State } from '../equations/equation.ts';
 import { bind } from '../formula/evaluate.ts';
-import { traceLoop } from '../kernel/loop.ts';
-import { allocateMemory, webAssembly } from '../kernel/wasm.ts';
-import { extent, range, total } from '../lists.ts';
+import { GAUSS_RULE } from '../numerics/gauss.ts';
+import type { Inflow } from '../problem/model.ts';
 import { isAdmissible, type GhostContext, type GhostRule } from './ghosts.ts';
 
 /** Inflow that varies. Ghost cells hold the averages of its formulas, continued beyond the boundary. */
@@ -30,21 +30,21 @@ function inflowState<T>(
 ): State<T> {
   const { of, add, sub, mul, div, abs, max, ifLess } = ops;
   const { model, grid, edge, order } = context;
-  const laws = model.equation.laws(ops);
+  const law = model.equation.law(ops);
   const formulas = inflow.formulas.terms.map((term) => bind(ops, term));
-  const at = (time: T): State<T> => laws.toConserved(formulas.map((formula) => formula([x, time])));
+  const at = (time: T): State<T> => law.toConserved(formulas.map((formula) => formula([x, time])));
   if (formulas.length > 1 || inflow.formulas.variesWith('x')) return at(t);
 
-  const medium = grid.medium[edge.face];
+  const coefficient = grid.coefficient[edge.face];
   const inwardSpeeds = inflow.history.map(
-    (state) => -edge.outward * model.laws.characteristics(state, medium).speeds[0],
+    (state) => -edge.outward * model.law.characteristics(state, coefficient).speeds[0],
   );
   const slowest = SLOWEST_SHARE * extent(inwardSpeeds).max;
   if (!(slowest > 0)) return at(t);
 
   const distance = abs(sub(x, grid.faces[edge.face]));
   const [traced] = range(order - 1).reduce((state) => {
-    const speed = mul(-edge.outward, laws.characteristics(state, of(medium)).speeds[0]);
+    const speed = mul(-edge.outward, law.characteristics(state, of(coefficient)).speeds[0]);
     return at(add(t, div(distance, max(speed, slowest))));
   }, at(t));
   // The look ahead may pass the last time at which the formula is defined.
@@ -113,7 +113,7 @@ function compileSampler(context: GhostContext, inflow: Inflow): (time: number) =
 export function inflowGhosts(context: GhostContext, inflow: Inflow): GhostRule {
   const { model, grid, kernel, edge, integrator } = context;
   const sample = compileSampler(context, inflow);
-  const conserved = inflow.history.map(model.laws.toConserved);
+  const conserved = inflow.history.map(model.law.toConserved);
   const largestLags = conserved[0].map((_, k) => {
     const { min, max } = extent(conserved.map((state) => state[k]));
     return LARGEST_LAG * (max - min);
@@ -136,7 +136,7 @@ export function inflowGhosts(context: GhostContext, inflow: Inflow): GhostRule {
         (follows && isAdmissible(model, staged) ? staged : undefined) ??
         (isAdmissible(model, exact)
           ? exact
-          : model.laws.toConserved(inflow.formulas.at(grid.faces[edge.face], now)));
+          : model.law.toConserved(inflow.formulas.at(grid.faces[edge.face], now)));
       kernel.write(register, edge.cell(g + 1), ghost);
     });
   };

@@ -1,7 +1,7 @@
 import { dot, wholePower, type Arithmetic } from '../arithmetic/arithmetic.ts';
-import type { Laws, State } from '../equations/equation.ts';
+import { range } from '../base/lists.ts';
+import type { ConservationLaw, State } from '../equations/equation.ts';
 import { compileFormula } from '../kernel/compile.ts';
-import { range } from '../lists.ts';
 import type { GhostContext, GhostRule } from './ghosts.ts';
 
 /**
@@ -24,7 +24,7 @@ interface Approach<T> {
   depths: T[];
   /** −1 on the left, 1 on the right. */
   outward: T;
-  medium: T;
+  coefficient: T;
 }
 
 /**
@@ -56,16 +56,16 @@ function continued<T>(ops: Arithmetic<T>, depths: T[], steps: T[], count: number
 
 function ghostStates<T>(
   ops: Arithmetic<T>,
-  laws: Laws<T>,
-  { averages, depths, outward, medium }: Approach<T>,
+  law: ConservationLaw<T>,
+  { averages, depths, outward, coefficient }: Approach<T>,
   count: number,
 ): State<T>[] {
   const { add, sub, mul, div, abs, min, max, ifLess } = ops;
   const [last] = averages;
-  const { speeds, toWaves, fromWaves } = laws.characteristics(last, medium);
+  const { speeds, toCharacteristic, fromCharacteristic } = law.characteristics(last, coefficient);
   const steps = averages
     .slice(1)
-    .map((next, j) => toWaves(next.map((value, k) => sub(value, averages[j][k]))));
+    .map((next, j) => toCharacteristic(next.map((value, k) => sub(value, averages[j][k]))));
 
   const threshold = mul(LEAVING_SPEED, max(...speeds.map(abs)));
   const waves = speeds.map((speed, k) => {
@@ -79,12 +79,12 @@ function ghostStates<T>(
     ).map((change) => ifLess(0, leaving, mul(share, change), 0));
   });
   const ghosts = range(count).map((g) =>
-    fromWaves(waves.map((wave) => wave[g])).map((change, k) => add(last[k], change)),
+    fromCharacteristic(waves.map((wave) => wave[g])).map((change, k) => add(last[k], change)),
   );
 
-  const before = laws.positives(last);
+  const before = law.positives(last);
   const changes = ghosts.flatMap((ghost) =>
-    laws.positives(ghost).map((value, k) => abs(sub(div(value, before[k]), 1))),
+    law.positives(ghost).map((value, k) => abs(sub(div(value, before[k]), 1))),
   );
   const isModerate = changes.reduce(
     (flag, change) => ifLess(change, LARGEST_CHANGE, flag, 0),
@@ -108,19 +108,19 @@ export function outflowGhosts({
   const depths = [0];
   for (const j of range(cells))
     depths.push(depths[j] + grid.widths[edge.cell(-j)] / grid.widths[edge.cell(0)]);
-  const fixed = [edge.outward, grid.medium[edge.face], ...depths];
+  const fixed = [edge.outward, grid.coefficient[edge.face], ...depths];
 
   const key = `outflow ${cells} ${count} ${equation.key}`;
   const formula = compileFormula(
     key,
     fixed.length + cells * variables,
-    (ops, [outward, medium, ...rest]) => {
+    (ops, [outward, coefficient, ...rest]) => {
       const [knots, states] = [rest.slice(0, cells + 1), rest.slice(cells + 1)];
       const averages = range(cells).map((j) => states.slice(j * variables, (j + 1) * variables));
       return ghostStates(
         ops,
-        equation.laws(ops),
-        { averages, depths: knots, outward, medium },
+        equation.law(ops),
+        { averages, depths: knots, outward, coefficient },
         count,
       ).flat();
     },

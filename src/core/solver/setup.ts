@@ -1,13 +1,13 @@
-import { cellAverages } from '../analysis/quadrature.ts';
-import { createModel, type Model } from '../case/model.ts';
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { brief } from '../base/phrases.ts';
 import type { Case } from '../case/schema.ts';
 import { exactSolution } from '../exact/exact.ts';
-import { InputError } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
 import { buildFaces } from '../mesh/build.ts';
-import { brief } from '../phrases.ts';
+import { cellAverages } from '../numerics/quadrature.ts';
+import { createGrid, type Grid } from '../problem/grid.ts';
+import { createModel, type Model } from '../problem/model.ts';
 import { isAdmissible } from './ghosts.ts';
-import { createGrid, type Grid } from './grid.ts';
 import { hasFixedStep, stepRule, surveyWaves, type WaveSurvey } from './time-step.ts';
 
 /** Cell averages of the whole mesh, one array per conserved variable. */

@@ -1,15 +1,15 @@
+import { brief } from '../base/phrases.ts';
 import { Kernel, type Execution } from '../kernel/kernel.ts';
 import type { Register } from '../kernel/layout.ts';
-import { brief } from '../phrases.ts';
+import { registerPlan, RUNGE_KUTTA, type Integrator } from '../scheme/integrators.ts';
 import { boundaryConditions } from './boundaries.ts';
 import { breakdown, diagnose, type Breakdown } from './breakdown.ts';
 import type { GhostRule } from './ghosts.ts';
-import { registerPlan, RUNGE_KUTTA, type Integrator } from './integrators.ts';
 import type { MeshState, Setup } from './setup.ts';
 import { stepRule, surveyWaves, type WaveMeter } from './time-step.ts';
 
 /** What a run has counted so far. With the cell averages, it is all that the run remembers. */
-export interface Tally {
+export interface Counters {
   time: number;
   steps: number;
   /** How often a step was repeated at half the size. */
@@ -21,18 +21,21 @@ export interface Tally {
 }
 
 export interface Snapshot {
-  tally: Tally;
+  counters: Counters;
+  /** The same array as in the snapshot before, unless the mesh has changed. */
+  faces: Float64Array;
   state: MeshState;
 }
 
-export function initialSnapshot({ initial }: Setup): Snapshot {
+export function initialSnapshot({ initial, grid }: Setup): Snapshot {
   return {
+    faces: grid.faces,
     state: initial,
-    tally: { time: 0, steps: 0, retries: 0, limitedCells: 0, inflow: initial.map(() => 0) },
+    counters: { time: 0, steps: 0, retries: 0, limitedCells: 0, inflow: initial.map(() => 0) },
   };
 }
 
-const MOST_HALVINGS = 20;
+const MAX_HALVINGS = 20;
 /** A step may stretch by this share to land on a snapshot, rather than leave a sliver. */
 const STRETCH = 1e-9;
 /** Wave speeds that have grown this much are those of a blow-up, which would otherwise run for ever. */
@@ -40,7 +43,7 @@ const COLLAPSE = 1e5;
 
 /** Advances a case in time, one step at a time. */
 export class Simulation {
-  readonly tally: Tally;
+  readonly counters: Counters;
 
   private readonly setup: Setup;
   private readonly kernel: Kernel;
@@ -68,23 +71,23 @@ export class Simulation {
     });
     this.stepSize = stepRule(source, model, grid);
 
-    const { state, tally } = start;
+    const { state, counters } = start;
     state.forEach((column, k) => kernel.column(this.states[0], k).set(column));
-    this.tally = structuredClone(tally);
+    this.counters = structuredClone(counters);
   }
 
   snapshot(): Snapshot {
     const state = this.setup.initial.map(
       (_, k) => new Float64Array(this.kernel.column(this.states[0], k)),
     );
-    return { tally: structuredClone(this.tally), state };
+    return { counters: structuredClone(this.counters), faces: this.setup.grid.faces, state };
   }
 
   /** Takes one step, which ends at `until` at the latest. After a breakdown, the state is unchanged. */
   step(until: number): Breakdown | undefined {
-    const { kernel, tally } = this;
+    const { kernel, counters } = this;
     const { model, case: source } = this.setup;
-    const { time } = tally;
+    const { time } = counters;
     const largest: WaveMeter = (kind) => kernel.largest({ kind, input: this.states[0] });
 
     this.fillGhosts(this.states[0], { time, dt: 0, stage: 0 });
@@ -100,20 +103,20 @@ export class Simulation {
       // The step that is taken is the one by which the time can advance, so the two cannot drift.
       const fault = this.attempt(dt === remaining ? dt : time + dt - time, globalSpeed);
       if (!fault) break;
-      if (!mayRetry || halvings === MOST_HALVINGS) return fault;
-      tally.retries++;
+      if (!mayRetry || halvings === MAX_HALVINGS) return fault;
+      counters.retries++;
       dt /= 2;
     }
-    tally.time = dt === remaining ? until : time + dt;
-    tally.steps++;
+    counters.time = dt === remaining ? until : time + dt;
+    counters.steps++;
     return undefined;
   }
 
   /** Runs all stages of a step. Only if every one succeeds does the result become the solution. */
   private attempt(dt: number, globalSpeed: number): Breakdown | undefined {
-    const { kernel, tally, states } = this;
+    const { kernel, counters, states } = this;
     const { stages, tableau } = this.integrator;
-    const inflow = tally.inflow.map(() => 0);
+    const inflow = counters.inflow.map(() => 0);
     kernel.limitedCells = 0;
 
     for (let stage = 0; stage < stages.length; stage++) {
@@ -122,7 +125,7 @@ export class Simulation {
         register: states[state],
         weight,
       }));
-      if (stage > 0) this.fillGhosts(input, { time: tally.time, dt, stage });
+      if (stage > 0) this.fillGhosts(input, { time: counters.time, dt, stage });
       const fault = kernel.stage({
         kind: 'stage',
         input,
@@ -132,7 +135,7 @@ export class Simulation {
         globalSpeed,
       });
       if (fault)
-        return diagnose(this.setup.model, this.setup.grid, kernel, output, fault, tally.time);
+        return diagnose(this.setup.model, this.setup.grid, kernel, output, fault, counters.time);
 
       const duration = dt * tableau[stages.length][stage];
       for (let k = 0; k < inflow.length; k++) inflow[k] += duration * kernel.netInflow(k);
@@ -142,8 +145,8 @@ export class Simulation {
     this.states = states.map((register) =>
       register === old ? result : register === result ? old : register,
     );
-    inflow.forEach((amount, k) => (tally.inflow[k] += amount));
-    tally.limitedCells += kernel.limitedCells;
+    inflow.forEach((amount, k) => (counters.inflow[k] += amount));
+    counters.limitedCells += kernel.limitedCells;
     return undefined;
   }
 
@@ -152,7 +155,7 @@ export class Simulation {
     const { tightestCell } = surveyWaves(model, grid, (cell) =>
       this.kernel.read(this.states[0], cell),
     );
-    return breakdown(this.tally.time, grid.faces[tightestCell], {
+    return breakdown(this.counters.time, grid.faces[tightestCell], {
       quantity: 'time step',
       event: `collapsed to ${brief(dt)}`,
     });

@@ -1,29 +1,30 @@
 import { doubles } from '../arithmetic/doubles.ts';
-import type { Model } from '../case/model.ts';
+import { extent } from '../base/lists.ts';
 import type { Case } from '../case/schema.ts';
 import type { State } from '../equations/equation.ts';
 import { real } from '../formula/evaluate.ts';
-import { extent } from '../lists.ts';
-import { largestSpeed } from './fluxes.ts';
-import { edgeOf, type Grid } from './grid.ts';
-import { RUNGE_KUTTA } from './integrators.ts';
+import { edgeOf, type Grid } from '../problem/grid.ts';
+import type { Model } from '../problem/model.ts';
+import { largestSpeed } from '../scheme/fluxes.ts';
+import { RUNGE_KUTTA } from '../scheme/integrators.ts';
 
 /** Gives the largest wave speed, or as a `rate` the largest speed over the width of a cell beside it. */
 export type WaveMeter = (measure: 'speed' | 'rate') => number;
 
 /** The rate of the fastest state that will ever flow in, in the cell that it enters. */
-function inflowRate({ laws, boundaries }: Model, grid: Grid): number {
+function inflowRate({ law, boundaries }: Model, grid: Grid): number {
   const rates = boundaries.flatMap((boundary, end) => {
     if (boundary.kind !== 'inflow') return [];
     const { cell, face } = edgeOf(grid, end);
     const states = (boundary.constant ? boundary.history.slice(0, 2) : boundary.history).map(
-      laws.toConserved,
+      law.toConserved,
     );
     return states
       .slice(1)
       .map(
         (state, k) =>
-          largestSpeed(doubles, laws, states[k], state, grid.medium[face]) / grid.widths[cell(0)],
+          largestSpeed(doubles, law, states[k], state, grid.coefficient[face]) /
+          grid.widths[cell(0)],
       );
   });
   return Math.max(0, ...rates);
@@ -70,8 +71,8 @@ export interface WaveSurvey {
 
 /** What the kernel's meter would read on these averages, and where. It needs no kernel. */
 export function surveyWaves(
-  { laws }: Model,
-  { cells, widths, medium, source }: Grid,
+  { law }: Model,
+  { cells, widths, coefficient, source }: Grid,
   stateOf: (cell: number) => State,
 ): WaveSurvey {
   const survey = { speed: 0, rate: 0, tightestCell: 0 };
@@ -79,7 +80,7 @@ export function surveyWaves(
   for (let face = 0; face <= cells; face++) {
     const after = face < cells ? face : source(face);
     const right = stateOf(after);
-    const speed = largestSpeed(doubles, laws, left, right, medium[face]);
+    const speed = largestSpeed(doubles, law, left, right, coefficient[face]);
     const narrower = widths[before] < widths[after] ? before : after;
     survey.speed = Math.max(survey.speed, speed);
     if (speed / widths[narrower] > survey.rate) {

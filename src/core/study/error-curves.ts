@@ -1,7 +1,7 @@
-import type { Point } from '../analysis/thinning.ts';
-import { extent } from '../lists.ts';
+import { extent } from '../base/lists.ts';
+import { symbolOf } from '../equations/catalogue.ts';
+import type { Point } from '../figure/thinning.ts';
 import type { Domain } from '../mesh/spec.ts';
-import { symbolOf } from '../words.ts';
 import {
   NORM_NAMES,
   seriesOf,
@@ -26,7 +26,7 @@ export interface ErrorCurve {
 export type Abscissa = 'resolution' | 'seconds';
 
 /** Three kinds of line in six colours. */
-const MOST_CURVES = 18;
+const MAX_CURVES = 18;
 const DASHES = [[], [6, 3], [2, 3]];
 
 function abscissaOf({ cells, h, solveSeconds }: Row, abscissa: Abscissa): number {
@@ -118,7 +118,7 @@ export function errorPlots(tables: ErrorTable[], norm: Norm, chosen = ''): Error
   const variables = studies.flatMap(variablesIn);
   const variable = variables.includes(chosen) ? chosen : (variables[0] ?? '');
   const all = errorCurves(tables, variable, norm, 'resolution');
-  const curves = all.slice(0, MOST_CURVES);
+  const curves = all.slice(0, MAX_CURVES);
   // A stencil has no time, so its curve is missing here; the others keep their colours.
   const timed = errorCurves(tables, variable, norm, 'seconds').flatMap(({ label, points }) => {
     const twin = curves.find((curve) => curve.label === label);

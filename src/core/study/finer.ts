@@ -1,9 +1,9 @@
-import { affordableFinerCase } from '../analysis/affordable.ts';
-import { finerCase, REFINEMENTS } from '../analysis/finer-run.ts';
-import { domainOf } from '../case/model.ts';
+import { InputError } from '../base/input-error.ts';
 import type { Case } from '../case/schema.ts';
-import { InputError } from '../input-error.ts';
 import { buildFaces } from '../mesh/build.ts';
+import { affordableFinerCase } from '../planning/affordable.ts';
+import { finerCase, REFINEMENTS } from '../planning/finer-run.ts';
+import { domainOf } from '../problem/model.ts';
 
 /**
  * The one finer case for all members that share a problem. Past the budget there is none, unless

@@ -1,14 +1,14 @@
 import { z } from 'zod';
-import { wholeNumber } from '../case/fields.ts';
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
 import { applyOverrides, type Override } from '../case/overrides.ts';
 import { parseCase } from '../case/parse.ts';
 import type { Case } from '../case/schema.ts';
-import { validate } from '../case/validate.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
-import { InputError } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
 import { seedsAfter } from '../mesh/random.ts';
 import { meshSchema, type MeshInput } from '../mesh/spec.ts';
+import { wholeNumber } from '../validation/fields.ts';
+import { validate } from '../validation/validate.ts';
 import { withCells } from './refine.ts';
 import { CELLS_FIELD, memberCount, type Study } from './spec.ts';
 

@@ -1,12 +1,12 @@
 import { z } from 'zod';
-import { fields } from '../case/fields.ts';
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { grouped, quoted } from '../base/phrases.ts';
 import { parseValue } from '../case/overrides.ts';
 import { parseCase } from '../case/parse.ts';
 import type { Case } from '../case/schema.ts';
-import { validate } from '../case/validate.ts';
-import { InputError } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
-import { grouped, quoted } from '../phrases.ts';
+import { fields } from '../validation/fields.ts';
+import { validate } from '../validation/validate.ts';
 
 /** The field whose variation makes a study one of convergence. */
 export const CELLS_FIELD = 'mesh.cells';

@@ -1,5 +1,5 @@
 import { dot, square, type Arithmetic } from '../arithmetic/arithmetic.ts';
-import { range, total } from '../lists.ts';
+import { range, total } from '../base/lists.ts';
 import { candidates, type DifferenceTable } from './newton.ts';
 import type { Stencil } from './stencil.ts';
 

@@ -1,5 +1,5 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
-import { range } from '../lists.ts';
+import { range } from '../base/lists.ts';
 import { distance, type Stencil } from './stencil.ts';
 
 /**

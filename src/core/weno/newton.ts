@@ -1,5 +1,5 @@
 import type { Arithmetic, Operand } from '../arithmetic/arithmetic.ts';
-import { range } from '../lists.ts';
+import { range } from '../base/lists.ts';
 import { distance, lastKnot, type Stencil, type Target } from './stencil.ts';
 
 /**

@@ -1,5 +1,5 @@
 import type { Arithmetic, Operand } from '../arithmetic/arithmetic.ts';
-import { InputError } from '../input-error.ts';
+import { InputError } from '../base/input-error.ts';
 import { centralShares, preferences } from './blend.ts';
 import { globalIndicator, slopeIndicators } from './indicators.ts';
 import { candidates, differenceTable, mixture, type Candidates } from './newton.ts';

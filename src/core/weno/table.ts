@@ -1,5 +1,5 @@
 import { doubles } from '../arithmetic/doubles.ts';
-import { countBelow } from '../lists.ts';
+import { countBelow } from '../base/lists.ts';
 import { reconstruct, type Reconstruction } from './reconstruct.ts';
 import type { DataKind } from './stencil.ts';
 

@@ -1,7 +1,7 @@
 import { fromWire, toWire } from '../../core/formats/wire.ts';
 import type { Bridge } from '../../preload/bridge.ts';
 import type { Answer } from '../../workspace/api/index.ts';
-import type { WorkspaceEvent } from '../../workspace/records.ts';
+import type { WorkspaceEvent } from '../../workspace/store/records.ts';
 import { chooseFiles, download, openFiles } from './browser-files.ts';
 
 const LOST = 'The server does not answer. Start "shockgrid serve" again, and open its new address.';

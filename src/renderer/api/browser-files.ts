@@ -1,7 +1,7 @@
+import { InputError } from '../../core/base/input-error.ts';
+import { LIMITS } from '../../core/base/limits.ts';
 import { baseName } from '../../core/formats/base-name.ts';
 import { isArchive, isCaseFile, readDocument, type Document } from '../../core/formats/document.ts';
-import { InputError } from '../../core/input-error.ts';
-import { LIMITS } from '../../core/limits.ts';
 import type { Bridge, Opened } from '../../preload/bridge.ts';
 import type { Answer } from '../../workspace/api/index.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
 import type { Bridge } from '../../preload/bridge.ts';
 import type { Answer, ArgumentOf, MethodName, ResultOf } from '../../workspace/api/index.ts';
 import { browserBridge } from './browser-bridge.ts';

@@ -3,7 +3,7 @@
 
   /** Charts that are out of sight. Making a canvas takes longer than drawing on one of the same size. */
   const spares: LineChart[] = [];
-  const MOST_SPARES = 8;
+  const MAX_SPARES = 8;
 
   function take({ width, height }: Drawing): LineChart {
     const fitting = spares.findIndex((spare) => spare.width === width && spare.height === height);
@@ -12,7 +12,7 @@
 
   function giveBack(chart: LineChart): void {
     chart.canvas.remove();
-    if (spares.push(chart) > MOST_SPARES) spares.shift()?.destroy();
+    if (spares.push(chart) > MAX_SPARES) spares.shift()?.destroy();
   }
 </script>
 

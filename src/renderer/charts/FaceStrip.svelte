@@ -4,8 +4,8 @@
   import type { Axis } from '../../core/figure/axes.ts';
   import { inkOf, type Colour } from '../state/theme.svelte.ts';
   import { faceShades } from './face-shades.ts';
-  import Surface from './Surface.svelte';
   import type { Viewport } from './viewport.svelte.ts';
+  import Surface from './Surface.svelte';
 
   /** A mesh as one tick per face. */
   interface Props {

@@ -1,13 +1,13 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { thinned } from '../../core/analysis/thinning.ts';
   import { axis, logRangeAround, rangeAround, type Axis } from '../../core/figure/axes.ts';
+  import { thinned } from '../../core/figure/thinning.ts';
   import type { Domain } from '../../core/mesh/spec.ts';
-  import ChartCanvas from './ChartCanvas.svelte';
   import type { Series } from './line-chart.ts';
   import { MARGIN } from './margins.ts';
-  import Surface from './Surface.svelte';
   import type { Viewport } from './viewport.svelte.ts';
+  import ChartCanvas from './ChartCanvas.svelte';
+  import Surface from './Surface.svelte';
 
   interface Props {
     viewport: Viewport;

@@ -3,9 +3,9 @@
   import ZoomIn from '@lucide/svelte/icons/zoom-in';
   import ZoomOut from '@lucide/svelte/icons/zoom-out';
   import { tickDigits } from '../../core/figure/axes.ts';
+  import type { Viewport } from './viewport.svelte.ts';
   import IconButton from '../controls/IconButton.svelte';
   import NumberInput from '../controls/NumberInput.svelte';
-  import type { Viewport } from './viewport.svelte.ts';
 
   let { viewport }: { viewport: Viewport } = $props();
   const [from, to] = $derived(viewport.range);

@@ -1,4 +1,4 @@
-import { extent } from '../../core/lists.ts';
+import { extent } from '../../core/base/lists.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
 
 /**

@@ -10,10 +10,10 @@ import {
   type Scale,
   type ScaleOptions,
 } from 'chart.js';
-import type { Point } from '../../core/analysis/thinning.ts';
+import { figure, scientific } from '../../core/base/words.ts';
 import { logTicks, tickDigits } from '../../core/figure/axes.ts';
+import type { Point } from '../../core/figure/thinning.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
-import { figure, scientific } from '../../core/words.ts';
 import { inkOf, type Colour } from '../state/theme.svelte.ts';
 import { MARGIN } from './margins.ts';
 

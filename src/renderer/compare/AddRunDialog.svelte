@@ -1,11 +1,12 @@
 <script lang="ts">
-  import { counted, runLabel } from '../../core/words.ts';
+  import { counted } from '../../core/base/words.ts';
+  import { runLabel } from '../../core/mesh/titles.ts';
   import { call } from '../api/client.ts';
-  import Dialog from '../controls/Dialog.svelte';
-  import Swatch from '../controls/Swatch.svelte';
   import { comparedIds } from '../state/navigation.ts';
   import { Query } from '../state/query.svelte.ts';
   import { runColour } from '../state/theme.svelte.ts';
+  import Dialog from '../controls/Dialog.svelte';
+  import Swatch from '../controls/Swatch.svelte';
 
   let { compared, onclose }: { compared: number[]; onclose: () => void } = $props();
   let search = $state('');

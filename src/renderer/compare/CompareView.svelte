@@ -2,17 +2,18 @@
   import ChartLine from '@lucide/svelte/icons/chart-line';
   import Download from '@lucide/svelte/icons/download';
   import Plus from '@lucide/svelte/icons/plus';
+  import { capitalised, figure } from '../../core/base/words.ts';
+  import { variableTitle } from '../../core/equations/catalogue.ts';
   import { tickDigits } from '../../core/figure/axes.ts';
   import { columnsFor } from '../../core/figure/figure.ts';
-  import { capitalised, figure, variableTitle } from '../../core/words.ts';
   import type { View } from '../../workspace/exports/request.ts';
+  import { currentView, MAX_COMPARED } from '../state/navigation.ts';
+  import { Comparison, display, exporting } from './comparison.svelte.ts';
   import ZoomControls from '../charts/ZoomControls.svelte';
   import Empty from '../controls/Empty.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import ExportDialog from '../files/ExportDialog.svelte';
-  import { currentView, MOST_COMPARED } from '../state/navigation.ts';
   import AddRunDialog from './AddRunDialog.svelte';
-  import { Comparison, display, exporting } from './comparison.svelte.ts';
   import SolutionPanes from './SolutionPanes.svelte';
   import SpaceTimePanes from './SpaceTimePanes.svelte';
   import Summary from './Summary.svelte';
@@ -52,7 +53,7 @@
       <h1 class="clipped">{title}</h1>
       <button
         class="quiet"
-        disabled={runs.length >= MOST_COMPARED}
+        disabled={runs.length >= MAX_COMPARED}
         onclick={() => (isAdding = true)}
       >
         <Plus />Add run

@@ -2,10 +2,10 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import Trash from '@lucide/svelte/icons/trash';
   import { call } from '../api/client.ts';
-  import IconButton from '../controls/IconButton.svelte';
   import { opening } from '../files/opening.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { display, type Comparison } from './comparison.svelte.ts';
+  import IconButton from '../controls/IconButton.svelte';
 
   /** What the errors are taken against: what Shockgrid knows, or one of the user's own tables. */
   let { comparison }: { comparison: Comparison } = $props();

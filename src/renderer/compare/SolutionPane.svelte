@@ -1,12 +1,14 @@
 <script lang="ts">
-  import { cellAt } from '../../core/analysis/thinning.ts';
+  import { counted, figure } from '../../core/base/words.ts';
+  import { symbolOf, variableTitle } from '../../core/equations/catalogue.ts';
+  import { cellAt } from '../../core/mesh/quality.ts';
   import type { Domain } from '../../core/mesh/spec.ts';
-  import { counted, figure, runLabel, symbolOf, variableTitle } from '../../core/words.ts';
+  import { runLabel } from '../../core/mesh/titles.ts';
+  import type { Comparison, Shown } from './comparison.svelte.ts';
+  import { errorCurves, solutionCurves, standardCurves } from './curves.ts';
   import FaceStrip from '../charts/FaceStrip.svelte';
   import Plot from '../charts/Plot.svelte';
   import Swatch from '../controls/Swatch.svelte';
-  import type { Comparison, Shown } from './comparison.svelte.ts';
-  import { errorCurves, solutionCurves, standardCurves } from './curves.ts';
 
   /** One or more runs in one plot, with their meshes and errors under it. */
   interface Props {

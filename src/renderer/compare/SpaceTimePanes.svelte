@@ -1,17 +1,18 @@
 <script lang="ts">
-  import { variablesOf } from '../../core/equations/catalogue.ts';
+  import { extent } from '../../core/base/lists.ts';
+  import { figure } from '../../core/base/words.ts';
+  import { symbolOf, variablesOf } from '../../core/equations/catalogue.ts';
   import type { Axis } from '../../core/figure/axes.ts';
   import { COLOUR_BAR, colouredRow } from '../../core/figure/colour-map.ts';
   import type { SpaceTime } from '../../core/figure/runs.ts';
-  import { extent } from '../../core/lists.ts';
-  import { figure, runLabel, symbolOf } from '../../core/words.ts';
+  import { runLabel } from '../../core/mesh/titles.ts';
   import { call } from '../api/client.ts';
   import { freshContext } from '../charts/canvas.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import type { Comparison } from './comparison.svelte.ts';
   import FaceStrip from '../charts/FaceStrip.svelte';
   import Plot from '../charts/Plot.svelte';
   import Swatch from '../controls/Swatch.svelte';
-  import { Query } from '../state/query.svelte.ts';
-  import type { Comparison } from './comparison.svelte.ts';
 
   const COLUMNS = 900;
 

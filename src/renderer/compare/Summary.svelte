@@ -1,19 +1,21 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { grouped } from '../../core/base/phrases.ts';
+  import { duration, scientific } from '../../core/base/words.ts';
   import { problemKey } from '../../core/case/differences.ts';
-  import { grouped } from '../../core/phrases.ts';
-  import { duration, runLabel, scientific, symbolOf } from '../../core/words.ts';
-  import type { RunDetail } from '../../workspace/records.ts';
-  import IconButton from '../controls/IconButton.svelte';
-  import RunStatus from '../controls/RunStatus.svelte';
-  import Swatch from '../controls/Swatch.svelte';
+  import { symbolOf } from '../../core/equations/catalogue.ts';
+  import { runLabel } from '../../core/mesh/titles.ts';
+  import type { RunDetail } from '../../workspace/store/records.ts';
   import { comparedIds } from '../state/navigation.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { runs as allRuns } from '../state/runs.svelte.ts';
   import { styleOf, type Comparison } from './comparison.svelte.ts';
   import { conclusion } from './conclusion.ts';
-  import DataChoice from './DataChoice.svelte';
   import { whatDiffers } from './what-differs.ts';
+  import IconButton from '../controls/IconButton.svelte';
+  import RunStatus from '../controls/RunStatus.svelte';
+  import Swatch from '../controls/Swatch.svelte';
+  import DataChoice from './DataChoice.svelte';
 
   let { comparison }: { comparison: Comparison } = $props();
   const { variable, data } = $derived(comparison);

@@ -1,11 +1,11 @@
 <script lang="ts">
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
-  import { countBelow } from '../../core/lists.ts';
-  import { figure } from '../../core/words.ts';
+  import { countBelow } from '../../core/base/lists.ts';
+  import { figure } from '../../core/base/words.ts';
+  import type { Comparison } from './comparison.svelte.ts';
   import IconButton from '../controls/IconButton.svelte';
   import NumberInput from '../controls/NumberInput.svelte';
-  import type { Comparison } from './comparison.svelte.ts';
 
   const PLAY_MS = 4000;
   const FRAME_MS = 33;

@@ -1,8 +1,10 @@
 import { verdict } from '../../core/analysis/verdict.ts';
-import { workOf } from '../../core/analysis/work.ts';
+import { scientific } from '../../core/base/words.ts';
 import { problemKey } from '../../core/case/differences.ts';
-import { runLabel, scientific, variableTitle } from '../../core/words.ts';
-import type { RunDetail } from '../../workspace/records.ts';
+import { variableTitle } from '../../core/equations/catalogue.ts';
+import { runLabel } from '../../core/mesh/titles.ts';
+import { workOf } from '../../core/planning/work.ts';
+import type { RunDetail } from '../../workspace/store/records.ts';
 
 /** The one line that a comparison comes to, or why it comes to none. */
 export function conclusion(runs: RunDetail[], variable: string, dataName?: string): string {

@@ -1,5 +1,5 @@
+import { differences, extent } from '../../core/base/lists.ts';
 import { problemKey } from '../../core/case/differences.ts';
-import { differences, extent } from '../../core/lists.ts';
 import type { Series } from '../charts/line-chart.ts';
 import type { Comparison, Shown, Standard } from './comparison.svelte.ts';
 

@@ -1,6 +1,6 @@
+import { grouped } from '../../core/base/phrases.ts';
 import { caseDifferences } from '../../core/case/differences.ts';
-import type { RunDetail } from '../../workspace/records.ts';
-import { grouped } from '../../core/phrases.ts';
+import type { RunDetail } from '../../workspace/store/records.ts';
 
 function phrase(field: string, value: unknown): string {
   const name = field.replace(/^\w+\./, '');

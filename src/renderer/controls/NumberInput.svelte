@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { brief } from '../../core/base/phrases.ts';
   import { real } from '../../core/formula/evaluate.ts';
-  import { brief } from '../../core/phrases.ts';
   import { notices } from '../state/notices.svelte.ts';
 
   /** Takes a number or a formula on Enter, and then shows what came of it. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { capitalised, duration } from '../../core/words.ts';
-  import type { RunRecord } from '../../workspace/records.ts';
+  import { capitalised, duration } from '../../core/base/words.ts';
+  import type { RunRecord } from '../../workspace/store/records.ts';
   import { runs } from '../state/runs.svelte.ts';
   import IconButton from './IconButton.svelte';
 

@@ -1,16 +1,16 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import Lightbulb from '@lucide/svelte/icons/lightbulb';
+  import { grouped } from '../../core/base/phrases.ts';
+  import { duration, figure } from '../../core/base/words.ts';
   import type { Case } from '../../core/case/schema.ts';
   import { meshQuality } from '../../core/mesh/quality.ts';
-  import { grouped } from '../../core/phrases.ts';
-  import { duration, figure } from '../../core/words.ts';
   import { call } from '../api/client.ts';
   import { Query } from '../state/query.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
   import { draft, heldInGestures } from './draft.svelte.ts';
 
-  const MOST_LIVE_CELLS = 2000;
+  const MAX_LIVE_CELLS = 2000;
 
   /** A short run's time goes mostly to starting it, which the estimate leaves out. */
   const roughly = (seconds: number): string => (seconds < 1 ? 'under 1 s' : duration(seconds));
@@ -19,7 +19,7 @@
   // A drag on a large mesh needs the processor more than an estimate for every frame.
   const current = (): Case | undefined => (draft.error ? undefined : draft.case);
   const atRest = $derived.by(heldInGestures(current));
-  const estimated = $derived(quality.cells > MOST_LIVE_CELLS ? atRest : current());
+  const estimated = $derived(quality.cells > MAX_LIVE_CELLS ? atRest : current());
   const estimate = new Query(
     () => estimated && { source: estimated, revision: runs.endings },
     ({ source }) => call('estimate', { case: source }),

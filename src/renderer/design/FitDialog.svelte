@@ -1,13 +1,13 @@
 <script lang="ts">
+  import { grouped } from '../../core/base/phrases.ts';
+  import { scientific } from '../../core/base/words.ts';
   import { fitRows, fitVerdict } from '../../core/fit/report.ts';
   import type { MeshSpec } from '../../core/mesh/spec.ts';
-  import { grouped } from '../../core/phrases.ts';
-  import { scientific } from '../../core/words.ts';
   import { call } from '../api/client.ts';
-  import Dialog from '../controls/Dialog.svelte';
   import { notices } from '../state/notices.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
   import { draft } from './draft.svelte.ts';
+  import Dialog from '../controls/Dialog.svelte';
 
   let { onclose }: { onclose: () => void } = $props();
 

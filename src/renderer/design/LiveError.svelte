@@ -1,7 +1,8 @@
 <script lang="ts">
   import { TIE, timesLower } from '../../core/analysis/verdict.ts';
+  import { scientific } from '../../core/base/words.ts';
+  import { symbolOf } from '../../core/equations/catalogue.ts';
   import type { Preview } from '../../core/fit/preview.ts';
-  import { scientific, symbolOf } from '../../core/words.ts';
 
   let {
     preview,

@@ -1,24 +1,23 @@
 <script lang="ts" module>
+  import { EQUATIONS, symbolOf, variableTitle } from '../../core/equations/catalogue.ts';
+  import { centresOf } from '../../core/mesh/quality.ts';
+  import { call } from '../api/client.ts';
+  import type { Series } from '../charts/line-chart.ts';
+  import { Query } from '../state/query.svelte.ts';
   import { Remembered } from '../state/remembered.svelte.ts';
+  import { runs } from '../state/runs.svelte.ts';
+  import { runColour } from '../state/theme.svelte.ts';
+  import { draft } from './draft.svelte.ts';
+  import { editor } from './editor/editor.svelte.ts';
+  import { initialCurve } from './initial-curve.ts';
 
   const isLive = new Remembered('design.live', false);
 </script>
 
 <script lang="ts">
-  import { EQUATIONS } from '../../core/equations/catalogue.ts';
-  import { centresOf } from '../../core/mesh/quality.ts';
-  import { call } from '../api/client.ts';
-  import type { Series } from '../charts/line-chart.ts';
   import Plot from '../charts/Plot.svelte';
   import ZoomControls from '../charts/ZoomControls.svelte';
   import Swatch from '../controls/Swatch.svelte';
-  import { Query } from '../state/query.svelte.ts';
-  import { runs } from '../state/runs.svelte.ts';
-  import { runColour } from '../state/theme.svelte.ts';
-  import { symbolOf, variableTitle } from '../../core/words.ts';
-  import { draft } from './draft.svelte.ts';
-  import { editor } from './editor/editor.svelte.ts';
-  import { initialCurve } from './initial-curve.ts';
   import LiveError from './LiveError.svelte';
 
   const INITIAL_STYLE = { colour: '--muted', width: 1.25 } as const;

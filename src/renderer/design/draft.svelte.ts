@@ -1,11 +1,11 @@
-import { createModel, type Model } from '../../core/case/model.ts';
+import { LIMITS } from '../../core/base/limits.ts';
 import { applyOverrides } from '../../core/case/overrides.ts';
 import { parseCase } from '../../core/case/parse.ts';
 import type { Case, Problem } from '../../core/case/schema.ts';
-import { LIMITS } from '../../core/limits.ts';
 import { buildFaces, meshFaces } from '../../core/mesh/build.ts';
 import { rescaledMesh } from '../../core/mesh/rescale.ts';
 import { cellCount, type Domain, type MeshSpec } from '../../core/mesh/spec.ts';
+import { createModel, type Model } from '../../core/problem/model.ts';
 import { attempt } from '../state/attempt.ts';
 import { Remembered } from '../state/remembered.svelte.ts';
 import { advanced, redone, undone, type Timeline } from './undo-stack.ts';

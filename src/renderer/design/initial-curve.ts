@@ -1,7 +1,7 @@
-import type { Model } from '../../core/case/model.ts';
-import { InputError } from '../../core/input-error.ts';
-import { evenlySpaced } from '../../core/lists.ts';
+import { InputError } from '../../core/base/input-error.ts';
+import { evenlySpaced } from '../../core/base/lists.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
+import type { Model } from '../../core/problem/model.ts';
 
 const SAMPLES = 1500;
 

@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { counted } from '../../core/base/words.ts';
   import type { RunFormat } from '../../core/formats/results/formats.ts';
-  import { counted, runLabel } from '../../core/words.ts';
+  import { runLabel } from '../../core/mesh/titles.ts';
   import type { View } from '../../workspace/exports/request.ts';
-  import type { RunRecord } from '../../workspace/records.ts';
-  import Dialog from '../controls/Dialog.svelte';
+  import type { RunRecord } from '../../workspace/store/records.ts';
   import { saveExport } from './exporting.ts';
+  import Dialog from '../controls/Dialog.svelte';
 
   interface Props {
     runs: RunRecord[];

@@ -1,14 +1,11 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { variableTitle } from '../../core/equations/catalogue.ts';
   import { mayBeTable } from '../../core/formats/meshes/formats.ts';
   import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
   import { decodeText } from '../../core/formats/text.ts';
-  import { variableTitle } from '../../core/words.ts';
   import { call } from '../api/client.ts';
-  import Plot from '../charts/Plot.svelte';
   import { Viewport } from '../charts/viewport.svelte.ts';
-  import Dialog from '../controls/Dialog.svelte';
-  import Segmented from '../controls/Segmented.svelte';
   import { draft } from '../design/draft.svelte.ts';
   import { attempt } from '../state/attempt.ts';
   import { comparedIds, currentView } from '../state/navigation.ts';
@@ -16,6 +13,9 @@
   import { Query } from '../state/query.svelte.ts';
   import type { PendingImport } from './opening.svelte.ts';
   import { readingOf, type Use } from './reading.ts';
+  import Plot from '../charts/Plot.svelte';
+  import Dialog from '../controls/Dialog.svelte';
+  import Segmented from '../controls/Segmented.svelte';
   import TableSettings from './TableSettings.svelte';
 
   const USES: Record<Use, string> = {

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { capitalised } from '../../core/base/words.ts';
   import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
   import { DELIMITERS } from '../../core/formats/tables/cells.ts';
-  import { capitalised } from '../../core/words.ts';
   import Labelled from '../design/fields/Labelled.svelte';
 
   /** Settles a table that can be read in more than one way. */

@@ -1,4 +1,4 @@
-import { counted } from '../../core/words.ts';
+import { counted } from '../../core/base/words.ts';
 import type { Opened } from '../../preload/bridge.ts';
 import { openFiles } from '../api/browser-files.ts';
 import { host, valueOf } from '../api/client.ts';

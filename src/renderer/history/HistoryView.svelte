@@ -1,6 +1,19 @@
 <script lang="ts" module>
+  import { grouped } from '../../core/base/phrases.ts';
+  import { capitalised, counted } from '../../core/base/words.ts';
+  import { EQUATION_TITLES } from '../../core/equations/catalogue.ts';
   import type { ArgumentOf } from '../../workspace/api/index.ts';
+  import type { SortKey } from '../../workspace/store/history.ts';
+  import type { RunStatus } from '../../workspace/store/records.ts';
+  import { call } from '../api/client.ts';
+  import { saveExport } from '../files/exporting.ts';
+  import { opening } from '../files/opening.svelte.ts';
+  import { currentView, MAX_COMPARED, showRuns } from '../state/navigation.ts';
+  import { notices } from '../state/notices.svelte.ts';
+  import { Query } from '../state/query.svelte.ts';
   import { Remembered } from '../state/remembered.svelte.ts';
+  import { runs } from '../state/runs.svelte.ts';
+  import { deleteRuns } from './actions.ts';
 
   type Filter = Pick<ArgumentOf<'history'>, 'search' | 'status' | 'equation' | 'starredOnly'>;
 
@@ -12,20 +25,8 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import Library from '@lucide/svelte/icons/library';
   import SearchX from '@lucide/svelte/icons/search-x';
-  import { grouped } from '../../core/phrases.ts';
-  import type { RunStatus } from '../../workspace/records.ts';
-  import type { SortKey } from '../../workspace/store/history.ts';
-  import { call } from '../api/client.ts';
   import Empty from '../controls/Empty.svelte';
   import IconButton from '../controls/IconButton.svelte';
-  import { currentView, MOST_COMPARED, showRuns } from '../state/navigation.ts';
-  import { Query } from '../state/query.svelte.ts';
-  import { runs } from '../state/runs.svelte.ts';
-  import { capitalised, counted, EQUATION_TITLES } from '../../core/words.ts';
-  import { saveExport } from '../files/exporting.ts';
-  import { opening } from '../files/opening.svelte.ts';
-  import { notices } from '../state/notices.svelte.ts';
-  import { deleteRuns } from './actions.ts';
   import RunInspector from './RunInspector.svelte';
   import RunTable from './RunTable.svelte';
 
@@ -96,21 +97,21 @@
     <span class="spacer"></span>
     {#if selected.length > 0}
       <span class="hint">
-        {selected.length} selected{selected.length > MOST_COMPARED
-          ? `; at most ${MOST_COMPARED} can be compared`
+        {selected.length} selected{selected.length > MAX_COMPARED
+          ? `; at most ${MAX_COMPARED} can be compared`
           : ''}
       </span>
       <button onclick={deleteSelected}>Delete selected</button>
       <button onclick={archiveSelected}>Archive selected</button>
       <button
         class="primary"
-        disabled={selected.length > MOST_COMPARED}
+        disabled={selected.length > MAX_COMPARED}
         onclick={() => showRuns(selected.toSorted((a, b) => a - b))}
       >
         Compare selected
       </button>
     {:else if total > 1}
-      <span class="hint">Tick up to {MOST_COMPARED} runs to compare them.</span>
+      <span class="hint">Tick up to {MAX_COMPARED} runs to compare them.</span>
     {/if}
     {#if selected.length === 0}<button onclick={() => notices.reporting(() => opening.choose())}>
         Import an archive

@@ -1,28 +1,24 @@
 <script lang="ts">
+  import { counted, figure } from '../../core/base/words.ts';
+  import { EQUATION_TITLES, variableTitle } from '../../core/equations/catalogue.ts';
   import { centresOf } from '../../core/mesh/quality.ts';
-  import {
-    counted,
-    EQUATION_TITLES,
-    figure,
-    MESH_TITLES,
-    variableTitle,
-  } from '../../core/words.ts';
-  import type { RunRecord } from '../../workspace/records.ts';
+  import { MESH_TITLES } from '../../core/mesh/titles.ts';
+  import type { RunRecord } from '../../workspace/store/records.ts';
   import { call } from '../api/client.ts';
-  import Plot from '../charts/Plot.svelte';
   import { Viewport } from '../charts/viewport.svelte.ts';
-  import ExportDialog from '../files/ExportDialog.svelte';
   import { showRuns } from '../state/navigation.ts';
   import { Query } from '../state/query.svelte.ts';
   import { runColour } from '../state/theme.svelte.ts';
   import {
     annotate,
+    canResume,
     deleteRuns,
     loadIntoDesign,
-    runAgain,
-    canResume,
     resumeRun,
+    runAgain,
   } from './actions.ts';
+  import Plot from '../charts/Plot.svelte';
+  import ExportDialog from '../files/ExportDialog.svelte';
 
   /** Made anew for each run, so that what is being typed is never overwritten. */
   let { run }: { run: RunRecord } = $props();
@@ -68,7 +64,7 @@
     <dt>Started</dt>
     <dd>
       {new Date(run.createdAt).toLocaleString(undefined, {
-        dateStyle: 'medium',
+        dateStyle: 'coefficient',
         timeStyle: 'short',
       })}
     </dd>

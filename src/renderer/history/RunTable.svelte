@@ -3,16 +3,17 @@
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import Star from '@lucide/svelte/icons/star';
   import StickyNote from '@lucide/svelte/icons/sticky-note';
-  import { grouped } from '../../core/phrases.ts';
-  import { duration, MESH_TITLES, scientific } from '../../core/words.ts';
-  import type { RunRecord } from '../../workspace/records.ts';
+  import { grouped } from '../../core/base/phrases.ts';
+  import { duration, scientific } from '../../core/base/words.ts';
+  import { MESH_TITLES } from '../../core/mesh/titles.ts';
   import type { SortKey } from '../../workspace/store/history.ts';
-  import IconButton from '../controls/IconButton.svelte';
-  import RunStatus from '../controls/RunStatus.svelte';
-  import Swatch from '../controls/Swatch.svelte';
+  import type { RunRecord } from '../../workspace/store/records.ts';
   import { showRuns } from '../state/navigation.ts';
   import { runColour } from '../state/theme.svelte.ts';
   import { annotate } from './actions.ts';
+  import IconButton from '../controls/IconButton.svelte';
+  import RunStatus from '../controls/RunStatus.svelte';
+  import Swatch from '../controls/Swatch.svelte';
 
   interface Props {
     runs: RunRecord[];

@@ -1,6 +1,6 @@
-import { counted } from '../../core/words.ts';
-import type { RunRecord } from '../../workspace/records.ts';
+import { counted } from '../../core/base/words.ts';
 import type { Annotation } from '../../workspace/store/history.ts';
+import type { RunRecord } from '../../workspace/store/records.ts';
 import { call } from '../api/client.ts';
 import { draft } from '../design/draft.svelte.ts';
 import { currentView, showRuns } from '../state/navigation.ts';

@@ -1,15 +1,15 @@
 <script lang="ts">
   import Table from '@lucide/svelte/icons/table';
-  import { clamped } from '../../core/clamp.ts';
+  import { clamped } from '../../core/base/clamp.ts';
+  import { LIMITS } from '../../core/base/limits.ts';
   import { real } from '../../core/formula/evaluate.ts';
   import { valueCount, type Experiment } from '../../core/lab/experiment.ts';
-  import { LIMITS } from '../../core/limits.ts';
-  import Segmented from '../controls/Segmented.svelte';
-  import SidePanel from '../controls/SidePanel.svelte';
-  import Labelled from '../design/fields/Labelled.svelte';
   import { notices } from '../state/notices.svelte.ts';
   import { lab } from './lab.svelte.ts';
   import { evenlySpacedStencil, withValues } from './stencil-edits.ts';
+  import Segmented from '../controls/Segmented.svelte';
+  import SidePanel from '../controls/SidePanel.svelte';
+  import Labelled from '../design/fields/Labelled.svelte';
 
   const KINDS = { points: 'Point values', averages: 'Cell averages' };
 

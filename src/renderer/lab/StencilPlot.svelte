@@ -1,14 +1,14 @@
 <script lang="ts">
+  import { evenlySpaced } from '../../core/base/lists.ts';
   import { rangeAround } from '../../core/figure/axes.ts';
-  import { evenlySpaced } from '../../core/lists.ts';
   import type { Domain } from '../../core/mesh/spec.ts';
   import type { Series } from '../charts/line-chart.ts';
-  import Plot from '../charts/Plot.svelte';
   import { Viewport } from '../charts/viewport.svelte.ts';
-  import Swatch from '../controls/Swatch.svelte';
   import { attempt } from '../state/attempt.ts';
   import { runColour } from '../state/theme.svelte.ts';
   import { lab } from './lab.svelte.ts';
+  import Plot from '../charts/Plot.svelte';
+  import Swatch from '../controls/Swatch.svelte';
   import StencilMarks from './StencilMarks.svelte';
 
   const STYLES = {
@@ -35,9 +35,11 @@
     return { x, y: x.map(f) };
   }
 
-  const truth = $derived(curve((x) => attempt(() => exact(x)).value ?? NaN, viewport.domain, 600));
+  const exactCurve = $derived(
+    curve((x) => attempt(() => exact(x)).value ?? NaN, viewport.domain, 600),
+  );
   const yRange = $derived.by((): Domain => {
-    const [low, high] = rangeAround([...values, ...truth.y]);
+    const [low, high] = rangeAround([...values, ...exactCurve.y]);
     return held?.y ?? [low - 0.12 * (high - low), high + 0.12 * (high - low)];
   });
 
@@ -64,7 +66,7 @@
       },
       { x, y: all.map(({ full }) => full), ...STYLES.full },
       ...partial,
-      { ...truth, ...STYLES.exact },
+      { ...exactCurve, ...STYLES.exact },
     ];
   });
 </script>

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { figure, scientific } from '../../core/words.ts';
-  import Swatch from '../controls/Swatch.svelte';
+  import { figure, scientific } from '../../core/base/words.ts';
   import { runColour } from '../state/theme.svelte.ts';
   import { lab } from './lab.svelte.ts';
+  import Swatch from '../controls/Swatch.svelte';
 
   const { values, target, indicators, globalIndicator, shares, exact, polynomialsAt, valueAt } =
     $derived(lab.inspection);

@@ -1,12 +1,12 @@
-import { clamped } from '../../core/clamp.ts';
+import { clamped } from '../../core/base/clamp.ts';
+import { range } from '../../core/base/lists.ts';
 import { valueCount, type Experiment } from '../../core/lab/experiment.ts';
-import { range } from '../../core/lists.ts';
 
 /** Changes to a stencil that always leave it valid. Positions are in units of h. */
 
 type Stencil = Pick<Experiment, 'kind' | 'positions' | 'target'>;
 
-const LEAST_GAP = 0.01;
+const MIN_GAP = 0.01;
 
 /** Dragged positions are rounded, so that they can be read and typed again. */
 const rounded = (c: number): number => Number(c.toFixed(4));
@@ -22,8 +22,8 @@ function withPositions(stencil: Stencil, positions: number[]): Stencil {
 export function withKnotAt(stencil: Stencil, index: number, c: number): Stencil {
   const { positions } = stencil;
   const [low, high] = [
-    (positions[index - 1] ?? -Infinity) + LEAST_GAP,
-    (positions[index + 1] ?? Infinity) - LEAST_GAP,
+    (positions[index - 1] ?? -Infinity) + MIN_GAP,
+    (positions[index + 1] ?? Infinity) - MIN_GAP,
   ];
   return withPositions(
     stencil,

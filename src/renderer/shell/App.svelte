@@ -1,16 +1,16 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import { host } from '../api/client.ts';
-  import Empty from '../controls/Empty.svelte';
-  import ImportDialog from '../files/ImportDialog.svelte';
   import { opening } from '../files/opening.svelte.ts';
   import { currentView } from '../state/navigation.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { theme } from '../state/theme.svelte.ts';
   import { perform, performShortcut } from './commands.ts';
+  import { VIEWS } from './views.ts';
+  import Empty from '../controls/Empty.svelte';
+  import ImportDialog from '../files/ImportDialog.svelte';
   import NoticeBar from './NoticeBar.svelte';
   import Rail from './Rail.svelte';
-  import { VIEWS } from './views.ts';
 
   let isDropTarget = $state(false);
   const view = $derived(VIEWS[currentView.value] ?? VIEWS.design);

@@ -1,8 +1,9 @@
 <script lang="ts">
-  import { counted, runLabel } from '../../core/words.ts';
+  import { counted } from '../../core/base/words.ts';
+  import { runLabel } from '../../core/mesh/titles.ts';
+  import { runs } from '../state/runs.svelte.ts';
   import Dialog from '../controls/Dialog.svelte';
   import RunStatus from '../controls/RunStatus.svelte';
-  import { runs } from '../state/runs.svelte.ts';
 
   let isOpen = $state(false);
   const underWay = $derived([...runs.underWay.values()]);

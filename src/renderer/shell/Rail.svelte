@@ -5,8 +5,8 @@
   import IconButton from '../controls/IconButton.svelte';
   import { currentView, type ViewName } from '../state/navigation.ts';
   import { theme } from '../state/theme.svelte.ts';
-  import Queue from './Queue.svelte';
   import { VIEWS } from './views.ts';
+  import Queue from './Queue.svelte';
 </script>
 
 <nav aria-label="Views">

@@ -2,7 +2,7 @@ import { Remembered } from './remembered.svelte.ts';
 
 export type ViewName = 'design' | 'compare' | 'studies' | 'lab' | 'history';
 
-export const MOST_COMPARED = 6;
+export const MAX_COMPARED = 6;
 
 export const currentView = new Remembered<ViewName>('view', 'design');
 export const comparedIds = new Remembered<number[]>('compared', []);

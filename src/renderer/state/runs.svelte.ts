@@ -1,7 +1,7 @@
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
 import type { Case } from '../../core/case/schema.ts';
 import type { ArgumentOf } from '../../workspace/api/index.ts';
-import type { RunRecord, WorkspaceEvent } from '../../workspace/records.ts';
+import type { RunRecord, WorkspaceEvent } from '../../workspace/store/records.ts';
 import { call, host } from '../api/client.ts';
 import { showRuns } from './navigation.ts';
 import { notices } from './notices.svelte.ts';

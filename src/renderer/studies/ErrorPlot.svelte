@@ -1,9 +1,9 @@
 <script lang="ts">
   import { axis } from '../../core/figure/axes.ts';
   import { errorRanges, type ErrorCurve, type SlopeGuide } from '../../core/study/error-curves.ts';
-  import ChartCanvas from '../charts/ChartCanvas.svelte';
   import { MARGIN } from '../charts/margins.ts';
   import { runColour } from '../state/theme.svelte.ts';
+  import ChartCanvas from '../charts/ChartCanvas.svelte';
 
   /** Errors on logarithmic axes. A hollow point is at the rounding floor. */
   interface Props {

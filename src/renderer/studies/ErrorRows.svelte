@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { counted } from '../../core/base/words.ts';
   import type { ErrorTable } from '../../core/study/error-table.ts';
   import { cellText, columnsOf } from '../../core/study/table-text.ts';
-  import { counted } from '../../core/words.ts';
   import { showRuns } from '../state/navigation.ts';
 
   const PAGE = 200;

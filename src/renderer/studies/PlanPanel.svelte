@@ -2,17 +2,18 @@
   import Play from '@lucide/svelte/icons/play';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
+  import { counted } from '../../core/base/words.ts';
   import { cellCount } from '../../core/mesh/spec.ts';
+  import { MESH_TITLES } from '../../core/mesh/titles.ts';
   import { checkSomeMemberIsValid } from '../../core/study/members.ts';
   import { memberCount, parseStudy } from '../../core/study/spec.ts';
-  import { counted, MESH_TITLES } from '../../core/words.ts';
-  import IconButton from '../controls/IconButton.svelte';
   import { draft } from '../design/draft.svelte.ts';
   import { attempt } from '../state/attempt.ts';
   import { currentView } from '../state/navigation.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { COMMON_FIELDS, plan, variationsOf, type PlanRow } from './plan.ts';
   import { tables } from './tables.svelte.ts';
+  import IconButton from '../controls/IconButton.svelte';
 
   const { value: study, error } = $derived(
     attempt(() => {

@@ -1,13 +1,13 @@
 <script lang="ts">
+  import { symbolOf } from '../../core/equations/catalogue.ts';
   import { FIGURE_FORMATS, type FigureFormat } from '../../core/formats/results/formats.ts';
   import { errorPlots, slopeGuides } from '../../core/study/error-curves.ts';
   import { NORM_NAMES, variablesIn, type Norm } from '../../core/study/error-table.ts';
-  import { symbolOf } from '../../core/words.ts';
   import type { StoredTable } from '../../workspace/store/error-tables.ts';
-  import Segmented from '../controls/Segmented.svelte';
-  import Swatch from '../controls/Swatch.svelte';
   import { saveExport } from '../files/exporting.ts';
   import { runColour } from '../state/theme.svelte.ts';
+  import Segmented from '../controls/Segmented.svelte';
+  import Swatch from '../controls/Swatch.svelte';
   import ErrorPlot from './ErrorPlot.svelte';
   import TableCard from './TableCard.svelte';
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { counted } from '../../core/words.ts';
+  import { counted } from '../../core/base/words.ts';
   import type { ResultOf } from '../../workspace/api/index.ts';
   import { tables } from './tables.svelte.ts';
 

@@ -1,16 +1,16 @@
 <script lang="ts">
   import TrendingDown from '@lucide/svelte/icons/trending-down';
   import { call } from '../api/client.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import { panel } from './plan.ts';
+  import { tables } from './tables.svelte.ts';
   import Empty from '../controls/Empty.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import SidePanel from '../controls/SidePanel.svelte';
-  import { Query } from '../state/query.svelte.ts';
   import PaperPanel from './PaperPanel.svelte';
-  import { panel } from './plan.ts';
   import PlanPanel from './PlanPanel.svelte';
   import Results from './Results.svelte';
   import StoredPanel from './StoredPanel.svelte';
-  import { tables } from './tables.svelte.ts';
 
   const PANELS = { new: 'New', stored: 'Stored', paper: 'The paper' };
 

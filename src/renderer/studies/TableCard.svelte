@@ -5,13 +5,13 @@
   import { TABLE_FORMATS, tableText, type TableFormat } from '../../core/study/table-text.ts';
   import type { StoredTable } from '../../workspace/store/error-tables.ts';
   import { host, valueOf } from '../api/client.ts';
-  import Dialog from '../controls/Dialog.svelte';
-  import IconButton from '../controls/IconButton.svelte';
   import { lab } from '../lab/lab.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import ErrorRows from './ErrorRows.svelte';
   import { editStudy } from './plan.ts';
   import { tables } from './tables.svelte.ts';
+  import Dialog from '../controls/Dialog.svelte';
+  import IconButton from '../controls/IconButton.svelte';
+  import ErrorRows from './ErrorRows.svelte';
 
   const FORMAT_TITLES: Record<TableFormat, string> = { csv: 'CSV', md: 'Markdown', tex: 'LaTeX' };
 

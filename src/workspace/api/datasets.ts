@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { checkDataset, DATA_ROLES } from '../../core/analysis/dataset.ts';
 import { problemSchema } from '../../core/case/schema.ts';
-import { dataCurve } from '../pictures.ts';
+import { dataCurve } from '../results/pictures.ts';
 import { method, runId } from './method.ts';
 
 const id = z.int().positive();

@@ -1,6 +1,6 @@
-import { workOf } from '../../core/analysis/work.ts';
 import { parseCase } from '../../core/case/parse.ts';
 import { problemSchema, type Case } from '../../core/case/schema.ts';
+import { workOf } from '../../core/planning/work.ts';
 import type { Store } from '../store/store.ts';
 import { method, uncheckedCase } from './method.ts';
 

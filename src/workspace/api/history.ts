@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { RUN_STATUSES } from '../records.ts';
 import { SORT_KEYS } from '../store/history.ts';
+import { RUN_STATUSES } from '../store/records.ts';
 import { method, runId } from './method.ts';
 
 const ids = z.array(runId).max(10_000);

@@ -1,6 +1,6 @@
 import type { z } from 'zod';
-import { validate } from '../../core/case/validate.ts';
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
+import { validate } from '../../core/validation/validate.ts';
 import type { Workspace } from '../workspace.ts';
 import { DATASET_METHODS } from './datasets.ts';
 import { DESIGN_METHODS } from './design.ts';

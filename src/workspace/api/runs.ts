@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import { z } from 'zod';
+import { InputError } from '../../core/base/input-error.ts';
 import { parseCase } from '../../core/case/parse.ts';
-import { InputError } from '../../core/input-error.ts';
-import { referenceCurve, spaceTime } from '../pictures.ts';
+import { referenceCurve, spaceTime } from '../results/pictures.ts';
 import { method, runId, uncheckedCase } from './method.ts';
 
 const BRIEF_MS = 80;

@@ -1,20 +1,21 @@
 import type { Dataset } from '../../core/analysis/dataset.ts';
 import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
+import { InputError } from '../../core/base/input-error.ts';
+import { interval, listed, quoted } from '../../core/base/phrases.ts';
+import { counted } from '../../core/base/words.ts';
 import { problemKey } from '../../core/case/differences.ts';
-import { domainOf } from '../../core/case/model.ts';
 import { variablesOf } from '../../core/equations/catalogue.ts';
 import type { Figure } from '../../core/figure/figure.ts';
 import { solutionFigure, spaceTimeFigure, type PlottedRun } from '../../core/figure/runs.ts';
-import { InputError } from '../../core/input-error.ts';
 import { centresOf } from '../../core/mesh/quality.ts';
-import { interval, listed, quoted } from '../../core/phrases.ts';
-import { counted, MESH_TITLES } from '../../core/words.ts';
-import { dataCurve, referenceCurve, spaceTime } from '../pictures.ts';
-import type { RunDetail } from '../records.ts';
+import { MESH_TITLES } from '../../core/mesh/titles.ts';
+import { domainOf } from '../../core/problem/model.ts';
+import { dataCurve, referenceCurve, spaceTime } from '../results/pictures.ts';
+import type { RunDetail } from '../store/records.ts';
 import type { Workspace } from '../workspace.ts';
 import type { View } from './request.ts';
 
-const MOST_RUNS = 6;
+const MAX_RUNS = 6;
 const PICTURE_COLUMNS = 1200;
 
 /** A run is named by its mesh, and by more only where that would not tell it from the others. */
@@ -30,7 +31,7 @@ function labelsOf(runs: RunDetail[]): string[] {
 
 type Standing = Pick<PlottedRun, 'standards' | 'errors'>;
 
-async function againstTruth(
+async function againstReference(
   workspace: Workspace,
   run: RunDetail,
   { time, faces, values }: Pick<PlottedRun, 'time' | 'faces' | 'values'>,
@@ -74,7 +75,7 @@ export async function runFigure(
   view: View,
   dataset?: Dataset,
 ): Promise<Figure> {
-  if (ids.length > MOST_RUNS) throw new InputError(`A plot holds ${MOST_RUNS} runs at most.`);
+  if (ids.length > MAX_RUNS) throw new InputError(`A plot holds ${MAX_RUNS} runs at most.`);
   const all = ids.map((id) => workspace.detail(id));
   const variables = [...new Set(all.flatMap(({ equation }) => variablesOf(equation)))];
   const [offered = variables[0]] = Object.keys(dataset?.columns ?? {});
@@ -90,7 +91,7 @@ export async function runFigure(
   for (const [k, run] of runs.entries()) {
     const { time, faces, fields } = await workspace.frame(run.id, snapshotAt(run, view.time));
     const state = { time, faces, values: fields[variable] };
-    let standing = await againstTruth(workspace, run, state, variable);
+    let standing = await againstReference(workspace, run, state, variable);
     // The data are for the first run's problem, at its end.
     if (dataset && time === run.time && problemKey(run) === problemKey(all[0]))
       standing = (await againstData(workspace, run, dataset, variable, standing)) ?? standing;

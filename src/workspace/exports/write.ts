@@ -1,8 +1,7 @@
 import { basename, dirname, extname, join } from 'node:path';
 import type { Dataset } from '../../core/analysis/dataset.ts';
-import { fieldsOf } from '../../core/analysis/fields.ts';
 import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
-import { createModel } from '../../core/case/model.ts';
+import { InputError } from '../../core/base/input-error.ts';
 import type { Figure } from '../../core/figure/figure.ts';
 import {
   ARCHIVE_FORMAT,
@@ -12,9 +11,10 @@ import {
 } from '../../core/formats/results/formats.ts';
 import type { Series } from '../../core/formats/results/series.ts';
 import { stateCsv } from '../../core/formats/state-csv.ts';
-import { InputError } from '../../core/input-error.ts';
+import { fieldsOf } from '../../core/problem/fields.ts';
+import { createModel } from '../../core/problem/model.ts';
 import type { ErrorTable, Norm } from '../../core/study/error-table.ts';
-import { writeOutput } from '../files.ts';
+import { writeOutput } from '../disk/files.ts';
 import { writeArchive } from '../store/archive.ts';
 import type { Workspace } from '../workspace.ts';
 import type { ExportRequest, View } from './request.ts';

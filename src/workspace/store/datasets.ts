@@ -1,7 +1,7 @@
 import type { Dataset } from '../../core/analysis/dataset.ts';
-import { rowCountOf } from '../../core/analysis/state-table.ts';
+import { InputError } from '../../core/base/input-error.ts';
 import type { Problem } from '../../core/case/schema.ts';
-import { InputError } from '../../core/input-error.ts';
+import { rowCountOf } from '../../core/case/state-table.ts';
 import type { Connection } from './database.ts';
 import { digestOf, fromBlob, problemDigest, toBlob } from './encoding.ts';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
 import type { Experiment } from '../../core/lab/experiment.ts';
 import { withOrders, type ErrorTable, type Measurement } from '../../core/study/error-table.ts';
 import { membersOf } from '../../core/study/members.ts';

@@ -1,5 +1,5 @@
-import type { RunRecord, RunStatus } from '../records.ts';
 import type { Connection } from './database.ts';
+import type { RunRecord, RunStatus } from './records.ts';
 import { JOINED, RECORDS, toRecord } from './runs.ts';
 
 const SORT_COLUMNS = {

@@ -1,5 +1,5 @@
 import type { Problem } from '../../core/case/schema.ts';
-import { isUnderWay } from '../records.ts';
+import { isUnderWay } from './records.ts';
 import type { Store } from './store.ts';
 
 /** Copies runs, their datasets and error tables from one database into another, without making duplicates. */

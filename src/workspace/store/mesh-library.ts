@@ -1,6 +1,6 @@
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
+import { quoted } from '../../core/base/phrases.ts';
 import { cellCount, type Domain, type MeshSpec } from '../../core/mesh/spec.ts';
-import { quoted } from '../../core/phrases.ts';
 import type { Connection } from './database.ts';
 
 export interface MeshOnDomain {

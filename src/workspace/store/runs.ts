@@ -1,13 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import type { Reference } from '../../core/analysis/assessment.ts';
 import type { Errors } from '../../core/analysis/errors.ts';
+import { InputError } from '../../core/base/input-error.ts';
 import type { Case, Problem } from '../../core/case/schema.ts';
 import { real } from '../../core/formula/evaluate.ts';
-import { InputError } from '../../core/input-error.ts';
-import type { RunRecord, RunStatus } from '../records.ts';
 import type { Connection } from './database.ts';
 import { digestOf, fromBlob, problemDigest, toBlob, toJson } from './encoding.ts';
 import type { Ownership } from './ownership.ts';
+import type { RunRecord, RunStatus } from './records.ts';
 
 export interface NewRun extends Pick<RunRecord, 'role' | 'comparedWith'> {
   case: Case;

@@ -1,4 +1,4 @@
-import type { Snapshot, Tally } from '../../core/solver/simulation.ts';
+import type { Counters, Snapshot } from '../../core/solver/simulation.ts';
 import type { Connection } from './database.ts';
 import { fromBlob, release, toBlob } from './encoding.ts';
 
@@ -11,14 +11,14 @@ export class SnapshotStore {
   }
 
   /** Stores a run's next snapshot, and returns its index. */
-  append(runId: number, { tally, state }: Snapshot): number {
+  append(runId: number, { counters, state }: Snapshot): number {
     const { db } = this;
     const blob = toBlob(state);
     const index = db
       .transaction(() => {
         db.prepare('UPDATE runs SET time = ?, steps = ? WHERE id = ?').run(
-          tally.time,
-          tally.steps,
+          counters.time,
+          counters.steps,
           runId,
         );
         const position = db
@@ -28,8 +28,8 @@ export class SnapshotStore {
         db.prepare('INSERT INTO snapshots VALUES (?, ?, ?, ?, ?)').run(
           runId,
           position,
-          tally.time,
-          JSON.stringify(tally),
+          counters.time,
+          JSON.stringify(counters),
           blob,
         );
         return position;
@@ -59,13 +59,17 @@ export class SnapshotStore {
   /** The snapshot at `index`, or the last one if there are not so many. */
   read(runId: number, index = Number.MAX_SAFE_INTEGER): Snapshot {
     const row = this.db
-      .prepare<[number, number], { tally: string; state: Buffer; cells: number }>(
-        `SELECT tally, state, cells FROM snapshots
+      .prepare<[number, number], { counters: string; state: Buffer; faces: Buffer; cells: number }>(
+        `SELECT tally AS counters, state, faces, cells FROM snapshots
          JOIN runs ON runs.id = run_id JOIN meshes ON meshes.id = mesh_id
          WHERE run_id = ? AND position <= ? ORDER BY position DESC LIMIT 1`,
       )
       .get(runId, index);
     if (!row) throw new Error(`Run ${runId} has no snapshot.`);
-    return { tally: JSON.parse(row.tally) as Tally, state: fromBlob(row.state, row.cells) };
+    return {
+      counters: JSON.parse(row.counters) as Counters,
+      faces: fromBlob(row.faces, row.cells + 1)[0],
+      state: fromBlob(row.state, row.cells),
+    };
   }
 }

@@ -1,8 +1,8 @@
-import { domainOf } from '../../core/case/model.ts';
 import type { Case } from '../../core/case/schema.ts';
+import { domainOf } from '../../core/problem/model.ts';
 import { roundingFloor, type Measurement } from '../../core/study/error-table.ts';
 import type { Member } from '../../core/study/members.ts';
-import type { RunRecord } from '../records.ts';
+import type { RunRecord } from '../store/records.ts';
 
 /**
  * The row of a member's run. Only a breakdown is final: a run that was cancelled, or stopped from

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/input-error.ts';
+import { InputError } from '../../core/base/input-error.ts';
 import { parseExperiment, valueCount } from '../../core/lab/experiment.ts';
 import { checkSomeMemberIsValid } from '../../core/study/members.ts';
 import type { Study } from '../../core/study/spec.ts';

@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
+import { InputError } from '../../core/base/input-error.ts';
 import type { Case } from '../../core/case/schema.ts';
-import { InputError } from '../../core/input-error.ts';
 import type { Measurement } from '../../core/study/error-table.ts';
 import {
   memberCase,
@@ -10,7 +10,7 @@ import {
   type Shard,
 } from '../../core/study/members.ts';
 import type { Study } from '../../core/study/spec.ts';
-import type { ReferencePolicy } from '../references.ts';
+import type { ReferencePolicy } from '../results/references.ts';
 import type { Workspace } from '../workspace.ts';
 import { measurementOf } from './measurement.ts';
 

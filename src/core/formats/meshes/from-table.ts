@@ -1,5 +1,5 @@
+import { listed, quoted } from '../../base/phrases.ts';
 import type { Domain } from '../../mesh/spec.ts';
-import { listed, quoted } from '../../phrases.ts';
 import { placeOf, variableOf, type Place } from '../tables/names.ts';
 import {
   cellEnds,

@@ -1,5 +1,5 @@
-import { range } from '../../lists.ts';
-import { quoted } from '../../phrases.ts';
+import { range } from '../../base/lists.ts';
+import { quoted } from '../../base/phrases.ts';
 import { parseNumber } from '../tables/numbers.ts';
 import { joinCells } from '../tables/positions.ts';
 import type { Line, Source } from '../tables/source.ts';

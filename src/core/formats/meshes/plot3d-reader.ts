@@ -1,13 +1,13 @@
-import { LIMITS } from '../../limits.ts';
-import { range } from '../../lists.ts';
-import { quoted } from '../../phrases.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { range } from '../../base/lists.ts';
+import { quoted } from '../../base/phrases.ts';
 import { parseNumber } from '../tables/numbers.ts';
 import { positionsIn } from '../tables/positions.ts';
 import type { Source } from '../tables/source.ts';
 import { positionsAlong } from './straight-line.ts';
 
 /** Three coordinates and a blanking flag for each point, and room for the sizes. */
-const MOST_NUMBERS = 4 * LIMITS.cells + 10_000;
+const MAX_NUMBERS = 4 * LIMITS.cells + 10_000;
 
 interface Numbers {
   values: number[];
@@ -36,7 +36,7 @@ function numbersOf(source: Source): Numbers {
       const [count, value] = [Number(repeated?.[1] ?? 1), parseNumber(repeated?.[2] ?? word)];
       if (!Number.isFinite(value))
         throw source.refusalAt(number, `${quoted(word)} is not a finite number`);
-      if (numbers.values.length + count > MOST_NUMBERS) source.limitCells(Infinity);
+      if (numbers.values.length + count > MAX_NUMBERS) source.limitCells(Infinity);
       for (let k = 0; k < count; k++) {
         numbers.values.push(value);
         numbers.lines.push(number);

@@ -1,4 +1,4 @@
-import { brief } from '../../phrases.ts';
+import { brief } from '../../base/phrases.ts';
 import type { TableOptions } from '../tables/options.ts';
 import { Source, type Note } from '../tables/source.ts';
 import { tableOf } from '../tables/table.ts';

@@ -1,4 +1,4 @@
-import { extent } from '../../lists.ts';
+import { extent } from '../../base/lists.ts';
 import type { Source } from '../tables/source.ts';
 
 /** A point may lie off the line by this share of its length, from rounding. */

@@ -1,5 +1,5 @@
-import { InputError } from '../../input-error.ts';
-import { listed, quoted } from '../../phrases.ts';
+import { InputError } from '../../base/input-error.ts';
+import { listed, quoted } from '../../base/phrases.ts';
 import { formatByExtension, MESH_EXTENSIONS } from './formats.ts';
 
 export interface MeshWriteOptions {

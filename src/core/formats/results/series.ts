@@ -1,4 +1,4 @@
-import type { Fields } from '../../analysis/fields.ts';
+import type { Fields } from '../../problem/fields.ts';
 
 /** The snapshots of a run. A writer asks for one at a time, and keeps none. */
 export interface Series {

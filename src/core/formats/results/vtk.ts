@@ -1,4 +1,4 @@
-import { range } from '../../lists.ts';
+import { range } from '../../base/lists.ts';
 import { xmlText } from './plain-text.ts';
 import { bytesOf, type Series } from './series.ts';
 

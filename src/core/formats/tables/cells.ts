@@ -1,4 +1,4 @@
-import { LIMITS } from '../../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 
 /** A space stands for any run of spaces and tabs. */
 export const DELIMITERS = {
@@ -12,7 +12,7 @@ export const DELIMITERS = {
 export type Delimiter = keyof typeof DELIMITERS;
 
 /** Enough to see that a row of faces, after its label, is past the limit. */
-const MOST_CELLS = LIMITS.cells + 3;
+const MAX_CELLS = LIMITS.cells + 3;
 
 /** A spreadsheet may keep a number as text behind an apostrophe or an equals sign. */
 function unwrapped(cell: string): string {
@@ -24,7 +24,7 @@ function unwrapped(cell: string): string {
 function splitQuoted(text: string, delimiter: Delimiter): string[] {
   const cells: string[] = [];
   let [start, isQuoted] = [0, false];
-  for (let at = 0; at <= text.length && cells.length < MOST_CELLS; at++) {
+  for (let at = 0; at <= text.length && cells.length < MAX_CELLS; at++) {
     if (text[at] === '"') isQuoted = !isQuoted;
     const isDelimiter = text[at] === delimiter || (delimiter === ' ' && text[at] === '\t');
     if (at < text.length && (isQuoted || !isDelimiter)) continue;
@@ -38,7 +38,7 @@ function splitQuoted(text: string, delimiter: Delimiter): string[] {
 export function splitCells(text: string, delimiter: Delimiter): string[] {
   if (text.includes('"')) return splitQuoted(text, delimiter).map(unwrapped);
   const cells =
-    delimiter === ' ' ? text.trim().split(/[ \t]+/, MOST_CELLS) : text.split(delimiter, MOST_CELLS);
+    delimiter === ' ' ? text.trim().split(/[ \t]+/, MAX_CELLS) : text.split(delimiter, MAX_CELLS);
   return cells.map(unwrapped);
 }
 

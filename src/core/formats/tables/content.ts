@@ -14,7 +14,7 @@ const DECORATION = /^[\s|:+]*[-=_*]{3}[-=_*\s|:+]*$|^\s*(?:```\w*|[[\]];?|end|eo
 /** The brackets of a list copied from Python or MATLAB. */
 const LIST_BRACKETS = /^\s*\[+(?=\s*[-+.\d])|(?<=[\d.] ?)\]{1,2}[,;]?\s*$/g;
 const UNCLOSED_QUOTE = /(?:^|[,;\t])"[^",;\t][^"]*$/;
-const MOST_LINES_IN_A_CELL = 20;
+const MAX_LINES_IN_A_CELL = 20;
 
 /** Joins the lines of a quoted cell, such as a header with its unit underneath. */
 function* logicalLines(source: Source): Generator<Line> {
@@ -29,7 +29,7 @@ function* logicalLines(source: Source): Generator<Line> {
     const text = open.map((part) => part.text).join(' ');
     if (line.text.includes('"') && !UNCLOSED_QUOTE.test(text))
       yield { number: open[0].number, text };
-    else if (open.length > MOST_LINES_IN_A_CELL) yield* open;
+    else if (open.length > MAX_LINES_IN_A_CELL) yield* open;
     else continue;
     open = [];
   }

@@ -1,6 +1,6 @@
-import type { Fields } from '../../analysis/fields.ts';
-import type { StateTable } from '../../analysis/state-table.ts';
-import { quoted } from '../../phrases.ts';
+import { quoted } from '../../base/phrases.ts';
+import type { StateTable } from '../../case/state-table.ts';
+import type { Fields } from '../../problem/fields.ts';
 import { placeOf, variableOf } from './names.ts';
 import type { TableOptions } from './options.ts';
 import { cellEnds, facesBetween, joinCells, positionsIn, ROUNDED, sortRows } from './positions.ts';

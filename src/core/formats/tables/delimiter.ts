@@ -1,5 +1,5 @@
-import { total } from '../../lists.ts';
-import { quoted } from '../../phrases.ts';
+import { total } from '../../base/lists.ts';
+import { quoted } from '../../base/phrases.ts';
 import { DELIMITERS, splitCells, type Delimiter } from './cells.ts';
 import type { ContentLine } from './content.ts';
 import { isKnownName } from './names.ts';

@@ -1,4 +1,4 @@
-import { quoted } from '../../phrases.ts';
+import { quoted } from '../../base/phrases.ts';
 import { DELIMITERS, filledWidth, splitCells, type Delimiter } from './cells.ts';
 import type { ContentLine } from './content.ts';
 import { isKnownName, placeOf, UNIT } from './names.ts';

@@ -1,4 +1,4 @@
-import { quoted } from '../../phrases.ts';
+import { quoted } from '../../base/phrases.ts';
 import type { Source } from './source.ts';
 
 export type DecimalMark = '.' | ',';

@@ -1,5 +1,5 @@
-import { LIMITS } from '../../limits.ts';
-import { quoted } from '../../phrases.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { quoted } from '../../base/phrases.ts';
 import { filledWidth, splitCells } from './cells.ts';
 import { contentLines } from './content.ts';
 import type { Layout } from './layout.ts';
@@ -24,7 +24,7 @@ export interface Rows {
   lines: Int32Array;
 }
 
-const MOST_COLUMNS = 1000;
+const MAX_COLUMNS = 1000;
 
 function* rowLines(source: Source, { firstLine }: Layout): Generator<Line> {
   for (const line of contentLines(source, firstLine - 1)) if (!line.isComment) yield line;
@@ -65,8 +65,8 @@ function readLoneRow(source: Source, layout: Layout, numbers: NumberReader): Row
 function readColumns(source: Source, layout: Layout, numbers: NumberReader, count: number): Rows {
   const { row, header, delimiter } = layout;
   const [least, most] = [filledWidth(row), row.length];
-  if (most > MOST_COLUMNS)
-    throw source.refusalAt(layout.firstLine, `a table may have ${MOST_COLUMNS} columns at most`);
+  if (most > MAX_COLUMNS)
+    throw source.refusalAt(layout.firstLine, `a table may have ${MAX_COLUMNS} columns at most`);
   // Every cell takes a character or more, so a longer table has a short row and ends in an error.
   const capacity = Math.min(count, Math.ceil(source.text.length / most) + 1);
   const columns = row.map((_, k) => emptyColumn(header?.names[k] ?? '', k + 1, capacity));

@@ -1,6 +1,6 @@
-import { InputError } from '../../input-error.ts';
-import { LIMITS } from '../../limits.ts';
-import { grouped } from '../../phrases.ts';
+import { InputError } from '../../base/input-error.ts';
+import { LIMITS } from '../../base/limits.ts';
+import { grouped } from '../../base/phrases.ts';
 import { decode } from '../text.ts';
 
 /** One thing that a reader detected or decided, to show before the import is used. */

@@ -1,17 +1,17 @@
 import { checkDataset, rowsIn, type DataRole, type Dataset } from '../../analysis/dataset.ts';
-import type { Fields } from '../../analysis/fields.ts';
+import { InputError } from '../../base/input-error.ts';
+import { grouped, interval, listed, quoted } from '../../base/phrases.ts';
+import type { EquationSpec, Problem } from '../../case/schema.ts';
 import {
   covers,
   faultOfTable,
   rowCountOf,
   spanOf,
   type StateTable,
-} from '../../analysis/state-table.ts';
-import { domainOf } from '../../case/model.ts';
-import type { EquationSpec, Problem } from '../../case/schema.ts';
+} from '../../case/state-table.ts';
 import { EQUATIONS, variablesOf } from '../../equations/catalogue.ts';
-import { InputError } from '../../input-error.ts';
-import { grouped, interval, listed, quoted } from '../../phrases.ts';
+import type { Fields } from '../../problem/fields.ts';
+import { domainOf } from '../../problem/model.ts';
 import { baseName } from '../base-name.ts';
 import { readDataTable, type DataTable } from './data.ts';
 import type { TableOptions } from './options.ts';

@@ -1,4 +1,4 @@
-import { listed, quoted } from '../../phrases.ts';
+import { listed, quoted } from '../../base/phrases.ts';
 import { DELIMITERS, filledWidth } from './cells.ts';
 import { detectLayout, type Layout } from './layout.ts';
 import { isKnownName, placeOf, type Place } from './names.ts';

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import { clamped } from '../../../core/clamp.ts';
+  import { clamped } from '../../../core/base/clamp.ts';
+  import { range } from '../../../core/base/lists.ts';
+  import { figure } from '../../../core/base/words.ts';
   import type { Axis } from '../../../core/figure/axes.ts';
-  import { range } from '../../../core/lists.ts';
   import { widthCurve } from '../../../core/mesh/curve.ts';
   import { unitWidth } from '../../../core/mesh/edit-curve.ts';
-  import { figure } from '../../../core/words.ts';
   import { follow, pixelOf } from '../../charts/drag.ts';
   import { draft } from '../draft.svelte.ts';
   import { editor } from './editor.svelte.ts';

@@ -1,13 +1,12 @@
 <script lang="ts">
-  import { cellAt } from '../../../core/analysis/thinning.ts';
-  import { differences, extent } from '../../../core/lists.ts';
-  import { centresOf } from '../../../core/mesh/quality.ts';
+  import { differences, extent } from '../../../core/base/lists.ts';
+  import { cellAt, centresOf } from '../../../core/mesh/quality.ts';
   import type { Domain } from '../../../core/mesh/spec.ts';
+  import { draft, heldInGestures } from '../draft.svelte.ts';
+  import { editor } from './editor.svelte.ts';
   import FaceStrip from '../../charts/FaceStrip.svelte';
   import Plot from '../../charts/Plot.svelte';
-  import { draft, heldInGestures } from '../draft.svelte.ts';
   import Brush from './Brush.svelte';
-  import { editor } from './editor.svelte.ts';
   import EditorToolbar from './EditorToolbar.svelte';
   import FaceGrips from './FaceGrips.svelte';
   import Handles from './Handles.svelte';

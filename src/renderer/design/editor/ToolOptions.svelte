@@ -2,10 +2,10 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Trash from '@lucide/svelte/icons/trash';
   import { widthCurve } from '../../../core/mesh/curve.ts';
-  import IconButton from '../../controls/IconButton.svelte';
-  import NumberInput from '../../controls/NumberInput.svelte';
   import { draft } from '../draft.svelte.ts';
   import { editor } from './editor.svelte.ts';
+  import IconButton from '../../controls/IconButton.svelte';
+  import NumberInput from '../../controls/NumberInput.svelte';
 
   /** Numbers and buttons for all that the chosen tool does with the pointer. */
 

@@ -1,5 +1,13 @@
+import { clamped } from '../../../core/base/clamp.ts';
+import { InputError } from '../../../core/base/input-error.ts';
 import { curveThrough, listedMesh, meshOfType } from '../../../core/mesh/convert.ts';
 import { curvePoints, type CurvePoint } from '../../../core/mesh/curve.ts';
+import {
+  indexFor,
+  withPointAdded,
+  withPointMoved,
+  withPointRemoved,
+} from '../../../core/mesh/edit-curve.ts';
 import {
   brushed,
   mirrored,
@@ -8,18 +16,9 @@ import {
   withFaceMoved,
   withFaceRemoved,
 } from '../../../core/mesh/edit-faces.ts';
-import {
-  indexFor,
-  withPointAdded,
-  withPointMoved,
-  withPointRemoved,
-} from '../../../core/mesh/edit-curve.ts';
 import { smoothed } from '../../../core/mesh/limit-growth.ts';
-import { meshQuality } from '../../../core/mesh/quality.ts';
+import { cellAt, meshQuality } from '../../../core/mesh/quality.ts';
 import { cellCount, type MeshOf, type MeshSpec } from '../../../core/mesh/spec.ts';
-import { cellAt } from '../../../core/analysis/thinning.ts';
-import { clamped } from '../../../core/clamp.ts';
-import { InputError } from '../../../core/input-error.ts';
 import { Viewport } from '../../charts/viewport.svelte.ts';
 import { notices } from '../../state/notices.svelte.ts';
 import { draft } from '../draft.svelte.ts';

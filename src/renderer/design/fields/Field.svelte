@@ -3,8 +3,8 @@
   import { constantValue } from '../../../core/formula/evaluate.ts';
   import { latexOf } from '../../../core/formula/latex.ts';
   import { parseFormula } from '../../../core/formula/parse.ts';
-  import Typeset from '../../controls/Typeset.svelte';
   import { faultAt, valueAt } from './field-value.ts';
+  import Typeset from '../../controls/Typeset.svelte';
   import FieldInput from './FieldInput.svelte';
   import Labelled from './Labelled.svelte';
 

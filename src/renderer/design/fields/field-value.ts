@@ -1,4 +1,4 @@
-import { capitalised } from '../../../core/words.ts';
+import { capitalised } from '../../../core/base/words.ts';
 import { draft } from '../draft.svelte.ts';
 
 /** The draft's value at a field such as `problem.initial[0].rho`. */

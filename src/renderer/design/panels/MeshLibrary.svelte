@@ -1,13 +1,13 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash';
-  import { grouped } from '../../../core/phrases.ts';
-  import { MESH_TITLES } from '../../../core/words.ts';
+  import { grouped } from '../../../core/base/phrases.ts';
+  import { MESH_TITLES } from '../../../core/mesh/titles.ts';
   import { call } from '../../api/client.ts';
-  import IconButton from '../../controls/IconButton.svelte';
   import { notices } from '../../state/notices.svelte.ts';
   import { Query } from '../../state/query.svelte.ts';
   import { useMesh } from '../actions.ts';
   import { draft } from '../draft.svelte.ts';
+  import IconButton from '../../controls/IconButton.svelte';
 
   let newName = $state('');
   let revision = $state(0);

@@ -1,9 +1,10 @@
 <script lang="ts">
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
+  import { counted } from '../../../core/base/words.ts';
   import type { MeshFormat } from '../../../core/formats/meshes/formats.ts';
   import { meshOfType } from '../../../core/mesh/convert.ts';
   import type { MeshSpec } from '../../../core/mesh/spec.ts';
-  import { counted, MESH_TITLES } from '../../../core/words.ts';
+  import { MESH_TITLES } from '../../../core/mesh/titles.ts';
   import { notices } from '../../state/notices.svelte.ts';
   import { saveMesh } from '../actions.ts';
   import { draft } from '../draft.svelte.ts';

@@ -2,16 +2,12 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
+  import { capitalised } from '../../../core/base/words.ts';
   import { SIDES, type EquationSpec } from '../../../core/case/schema.ts';
-  import { capitalised, EQUATION_TITLES } from '../../../core/words.ts';
-  import IconButton from '../../controls/IconButton.svelte';
-  import Typeset from '../../controls/Typeset.svelte';
+  import { EQUATION_TITLES } from '../../../core/equations/catalogue.ts';
   import { opening } from '../../files/opening.svelte.ts';
   import { notices } from '../../state/notices.svelte.ts';
   import { draft } from '../draft.svelte.ts';
-  import Choice from '../fields/Choice.svelte';
-  import Field from '../fields/Field.svelte';
-  import Tuple from '../fields/Tuple.svelte';
   import { EQUATION_LATEX } from './equation-latex.ts';
   import {
     boundaryKind,
@@ -23,6 +19,11 @@
     tabulatedVariables,
     type BoundaryKind,
   } from './problem-edits.ts';
+  import IconButton from '../../controls/IconButton.svelte';
+  import Typeset from '../../controls/Typeset.svelte';
+  import Choice from '../fields/Choice.svelte';
+  import Field from '../fields/Field.svelte';
+  import Tuple from '../fields/Tuple.svelte';
   import StateFields from './StateFields.svelte';
   import TableFields from './TableFields.svelte';
 

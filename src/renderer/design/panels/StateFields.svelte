@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { EQUATIONS } from '../../../core/equations/catalogue.ts';
-  import { capitalised, variableTitle } from '../../../core/words.ts';
+  import { capitalised } from '../../../core/base/words.ts';
+  import { EQUATIONS, variableTitle } from '../../../core/equations/catalogue.ts';
   import { draft } from '../draft.svelte.ts';
   import Field from '../fields/Field.svelte';
 

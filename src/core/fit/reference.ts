@@ -1,0 +1,56 @@
+import { errorNorms } from '../analysis/errors.ts';
+import type { Case } from '../case/schema.ts';
+import { EQUATIONS } from '../equations/catalogue.ts';
+import { exactSolution } from '../exact/exact.ts';
+import { remap } from '../numerics/remap.ts';
+import { affordableFinerCase } from '../planning/affordable.ts';
+import { isFineEnough } from '../planning/finer-run.ts';
+import { createModel } from '../problem/model.ts';
+import { march } from '../solver/march.ts';
+import { setUp } from '../solver/setup.ts';
+
+/** Measures the first variable of a problem at its end time, on any mesh. */
+export interface ErrorEstimator {
+  kind: 'exact' | 'finer-run';
+  /** The L1 error. */
+  errorOf(faces: Float64Array, values: Float64Array): number;
+  /** Whether it resolves this mesh well enough for its errors to be trusted. */
+  resolves(faces: Float64Array): boolean;
+}
+
+function againstExact({ problem }: Case, sample: Float64Array): ErrorEstimator | undefined {
+  const model = createModel(problem);
+  const [variable] = EQUATIONS[problem.equation.type].conserved;
+  const exactOn = (faces: Float64Array): Float64Array | undefined =>
+    exactSolution(model, faces, model.endTime)?.fields[variable];
+  if (!exactOn(sample)) return undefined;
+  const errorOf = (faces: Float64Array, values: Float64Array): number => {
+    const exact = exactOn(faces);
+    return exact ? errorNorms(faces, values, exact).l1 : Infinity;
+  };
+  return { kind: 'exact', errorOf, resolves: () => true };
+}
+
+function againstFinerRun(finer: Case): ErrorEstimator | undefined {
+  const setup = setUp({ ...finer, snapshots: 1 });
+  const { status, last } = march(setup);
+  if (status !== 'done') return undefined;
+  const fine = setup.grid.faces;
+  return {
+    kind: 'finer-run',
+    errorOf: (faces, values) => errorNorms(faces, values, remap(fine, last.state[0], faces)).l1,
+    resolves: (faces) => isFineEnough(fine, faces),
+  };
+}
+
+/** The exact solution, or else a finer run that suits `meshes`, if the budget allows one. */
+export function errorEstimatorFor(
+  source: Case,
+  meshes: Float64Array[],
+  budget: number,
+): ErrorEstimator | undefined {
+  const exact = againstExact(source, meshes[0]);
+  if (exact) return exact;
+  const finer = affordableFinerCase(source, meshes, budget);
+  return finer && againstFinerRun(finer);
+}

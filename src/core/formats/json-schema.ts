@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import { PRESET_NAMES } from '../case/presets.ts';
+import { caseSchema, pieceSchema, problemSchema } from '../case/schema.ts';
+import { meshSchema } from '../mesh/spec.ts';
+import { shortList } from '../validation/fields.ts';
+import { fileMeshSchema, fileTableSchema } from './linked-files.ts';
+
+const table = z.union([pieceSchema.shape.table.unwrap(), fileTableSchema, z.string()]).optional();
+const initial = shortList(pieceSchema.extend({ table }), 'pieces');
+
+const asWritten = caseSchema.extend({
+  problem: z.union([z.enum(PRESET_NAMES), problemSchema.extend({ initial })]),
+  mesh: z.discriminatedUnion('type', [...meshSchema.options, fileMeshSchema]),
+});
+
+/** A case whose mesh or initial data may lie in other files. */
+export type CaseWithFiles = z.input<typeof asWritten>;
+
+/** The form of a case file, for editors. What its formulas mean is only checked when it is run. */
+export function caseJsonSchema(): object {
+  return {
+    title: 'Shockgrid case',
+    ...z.toJSONSchema(asWritten, { io: 'input', target: 'draft-7' }),
+  };
+}

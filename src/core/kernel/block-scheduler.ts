@@ -1,0 +1,148 @@
+import { instantiate } from '../codegen/wasm.ts';
+import { blockCount, BlockRunner, type Task } from './blocks.ts';
+import type { MemoryMap } from './layout.ts';
+
+/** All that another thread needs to take part in a run. It can be sent as a message. */
+export interface Assignment {
+  module: WebAssembly.Module;
+  memory: WebAssembly.Memory;
+  map: MemoryMap;
+  board: SharedArrayBuffer;
+  thread: number;
+}
+
+/** Other threads that can help with a run. Each is to call `help` with its assignment. */
+export type Helpers = ((assignment: Assignment) => void)[];
+
+/** The counters lie a cache line apart, so that watching one does not slow the changes to another. */
+const LINE = 16;
+const COUNTERS = { round: 0, finished: LINE } as const;
+/** The counter of the next claim in a thread's home. */
+const nextClaimIn = (home: number): number => (2 + home) * LINE;
+const TASK_LENGTH = 16;
+const KINDS = ['stage', 'speed', 'rate'] as const;
+
+/** Blocks are claimed a few at a time, which keeps the stream through memory long. */
+const MAX_BLOCKS_PER_CLAIM = 16;
+const MIN_CLAIMS = 64;
+/** Waking a thread takes longer than the gap between two stages, so threads first spin for a while. */
+const SPINS = 100_000;
+const PATIENCE_MS = 60_000;
+
+/**
+ * Shares out the blocks of each task among threads. Each has a stretch of the mesh for its home, which
+ * so stays in its cache. When that is done, it claims what is left of the others'.
+ */
+export class BlockScheduler {
+  /** What each block gave in the last task. */
+  readonly results: Float64Array;
+  private readonly counters: Int32Array;
+  private readonly task: Float64Array;
+  private readonly runner: BlockRunner;
+  private readonly blocksPerClaim: number;
+  private readonly claims: number;
+
+  private readonly threads: number;
+
+  static allocate({ cells, scratches: { length: threads } }: MemoryMap): SharedArrayBuffer {
+    const board = new SharedArrayBuffer(
+      4 * nextClaimIn(threads) + 8 * (TASK_LENGTH + blockCount(cells)),
+    );
+    // Nothing is to be claimed before the first task.
+    new Int32Array(board).fill(blockCount(cells), nextClaimIn(0), nextClaimIn(threads));
+    return board;
+  }
+
+  constructor(board: SharedArrayBuffer, map: MemoryMap, runner: BlockRunner) {
+    this.threads = map.scratches.length;
+    this.counters = new Int32Array(board, 0, nextClaimIn(this.threads));
+    this.task = new Float64Array(board, this.counters.byteLength, TASK_LENGTH);
+    this.results = new Float64Array(board, this.counters.byteLength + this.task.byteLength);
+    this.runner = runner;
+    this.blocksPerClaim = Math.min(
+      Math.ceil(this.results.length / MIN_CLAIMS),
+      MAX_BLOCKS_PER_CLAIM,
+    );
+    this.claims = Math.ceil(this.results.length / this.blocksPerClaim);
+  }
+
+  /** Posts a task, works on it, and returns when every block is done. */
+  lead(task: Task): void {
+    const { counters } = this;
+    this.post(task);
+    Atomics.store(counters, COUNTERS.finished, 0);
+    for (let home = 0; home < this.threads; home++)
+      Atomics.store(counters, nextClaimIn(home), this.firstClaimIn(home));
+    Atomics.add(counters, COUNTERS.round, 1);
+    Atomics.notify(counters, COUNTERS.round);
+    this.work(0);
+    for (let finished; (finished = Atomics.load(counters, COUNTERS.finished)) < this.claims;) {
+      if (!this.awaitChange(COUNTERS.finished, finished, PATIENCE_MS))
+        throw new Error('A solver thread has stopped answering.');
+    }
+  }
+
+  /** Works on every task that is posted, until the thread is terminated. */
+  follow(thread: number): never {
+    for (;;) {
+      const round = Atomics.load(this.counters, COUNTERS.round);
+      this.work(thread);
+      this.awaitChange(COUNTERS.round, round, Infinity);
+    }
+  }
+
+  private firstClaimIn(home: number): number {
+    return Math.floor((home * this.claims) / this.threads);
+  }
+
+  private work(thread: number): void {
+    for (let k = 0; k < this.threads; k++) this.workIn((thread + k) % this.threads);
+  }
+
+  private workIn(home: number): void {
+    const { counters, results, blocksPerClaim } = this;
+    const [counter, beyond] = [nextClaimIn(home), this.firstClaimIn(home + 1)];
+    for (let claim; (claim = Atomics.add(counters, counter, 1)) < beyond;) {
+      // The task cannot change while this claim is unfinished, but may have since the last one.
+      const task = this.posted();
+      const end = Math.min((claim + 1) * blocksPerClaim, results.length);
+      for (let block = claim * blocksPerClaim; block < end; block++)
+        results[block] = this.runner.run(task, block);
+      if (Atomics.add(counters, COUNTERS.finished, 1) === this.claims - 1)
+        Atomics.notify(counters, COUNTERS.finished);
+    }
+  }
+
+  private awaitChange(counter: number, value: number, patience: number): boolean {
+    for (let spin = 0; spin < SPINS; spin++)
+      if (Atomics.load(this.counters, counter) !== value) return true;
+    return Atomics.wait(this.counters, counter, value, patience) !== 'timed-out';
+  }
+
+  private post(task: Task): void {
+    this.task.set([KINDS.indexOf(task.kind), task.input]);
+    if (task.kind !== 'stage') return;
+    const blends = task.blends.flatMap(({ register, weight }) => [register, weight]);
+    this.task.set([task.output, task.dt, task.globalSpeed, task.blends.length, ...blends], 2);
+  }
+
+  private posted(): Task {
+    const { task } = this;
+    const [kind, input] = [KINDS[task[0]], task[1]];
+    if (kind !== 'stage') return { kind, input };
+    const blends = [];
+    for (let k = 0; k < task[5]; k++)
+      blends.push({ register: task[6 + 2 * k], weight: task[7 + 2 * k] });
+    return { kind, input, output: task[2], dt: task[3], globalSpeed: task[4], blends };
+  }
+}
+
+export function help({ module, memory, map, board, thread }: Assignment): never {
+  const runner = new BlockRunner(
+    map,
+    new Float64Array(memory.buffer),
+    instantiate(module, memory),
+    thread,
+  );
+  return new BlockScheduler(board, map, runner).follow(thread);
+}

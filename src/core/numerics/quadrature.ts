@@ -1,0 +1,149 @@
+import { InputError } from '../base/input-error.ts';
+import { countBelow, range } from '../base/lists.ts';
+import { brief } from '../base/phrases.ts';
+import { peakOf } from './roots.ts';
+
+/** Several functions of x at once, smooth except at the known `breaks` and perhaps elsewhere. */
+export interface Profile {
+  at: (x: number) => number[];
+  /** Ascending. */
+  breaks: number[];
+  /** Whether the functions are constant between the two breaks around x. */
+  isFlatAt?: (x: number) => boolean;
+  /** The case field to blame if a function turns out to be unbounded near x. */
+  fieldAt?: (x: number) => string;
+}
+
+/**
+ * The 4-point Gauss–Lobatto rule and its 7-point Kronrod extension, for means over [−1, 1]. They
+ * sample both ends, so that no jump can hide between a face and the first node.
+ */
+const NODES = [-1, -Math.sqrt(2 / 3), -Math.sqrt(1 / 5), 0, Math.sqrt(1 / 5), Math.sqrt(2 / 3), 1];
+const KRONROD = [11 / 420, 36 / 245, 125 / 588, 8 / 35, 125 / 588, 36 / 245, 11 / 420];
+const LOBATTO = [1 / 12, 0, 5 / 12, 0, 5 / 12, 0, 1 / 12];
+
+/** The whole span is cut into at least this many panels, so that narrow features are seen. */
+const MIN_PANELS = 512;
+/** Bounds the coarse rule's error, relative to the function's size; the fine rule's is far less. */
+const TOLERANCE = 1e-13;
+/** Noise never converges, so the halvings are limited: in one panel, and over all of them. */
+const HALVINGS_PER_PANEL = 400;
+const HALVINGS_IN_ALL = 200_000;
+/** A panel that needed this many halvings is searched for a pole. */
+const SUSPICIOUS_HALVINGS = 30;
+
+/** The typical magnitude of each function. The samples avoid round positions, where poles sit. */
+function sizesOf(profile: Profile, from: number, to: number): number[] {
+  const samples = range(128).map((k) => profile.at(from + ((to - from) * (k + 0.381966)) / 128));
+  return samples[0].map((_, v) => Math.max(...samples.map((sample) => Math.abs(sample[v]))));
+}
+
+/** A pole, unlike a jump or a narrow spike, still towers over its closest surroundings. */
+function checkBounded(profile: Profile, sizes: number[], from: number, to: number): void {
+  const height = (x: number): number =>
+    Math.max(...profile.at(x).map((value, v) => Math.abs(value) / (sizes[v] || 1)));
+  const peak = peakOf(from, to, height);
+  const nearby = [peak - 1e-7 * (to - from), peak + 1e-7 * (to - from)].filter(
+    (x) => x > from && x < to,
+  );
+  if (height(peak) > 100 * Math.max(1, ...nearby.map(height))) {
+    const place = Math.abs(peak) < 1e-9 * (to - from) ? 0 : peak;
+    throw new InputError(
+      `the formula is not finite at x = ${brief(place)}.`,
+      profile.fieldAt?.(peak),
+    );
+  }
+}
+
+/** Adds `share` times the means over [from, to] to `means`, and returns the halvings it took. */
+function addMeans(
+  profile: Profile,
+  sizes: number[],
+  means: Float64Array,
+  from: number,
+  to: number,
+  share: number,
+  budget: number,
+): number {
+  const half = (to - from) / 2;
+  const middle = from + half;
+  // The ends are moved just inside, so that a jump exactly on a face does not count.
+  const grain = Math.min(half, Number.EPSILON * Math.max(Math.abs(from), Math.abs(to)));
+  const samples = NODES.map((node) =>
+    profile.at(Math.min(Math.max(middle + half * node, from + grain), to - grain)),
+  );
+
+  let converged = true;
+  const estimates = samples[3].map((centre, v) => {
+    let [kronrod, lobatto, spread] = [0, 0, 0];
+    for (let k = 0; k < NODES.length; k++) {
+      const excess = samples[k][v] - centre;
+      kronrod += KRONROD[k] * excess;
+      lobatto += LOBATTO[k] * excess;
+      spread = Math.max(spread, Math.abs(excess));
+    }
+    const roundingOfX = (spread * grain) / half;
+    const allowed =
+      (TOLERANCE * Math.max(sizes[v], Math.abs(centre))) / Math.min(1, MIN_PANELS * share);
+    if (Math.abs(kronrod - lobatto) > allowed + roundingOfX) converged = false;
+    return centre + kronrod;
+  });
+
+  if (converged || budget <= 0) {
+    estimates.forEach((estimate, v) => (means[v] += share * estimate));
+    return 0;
+  }
+  const used = 1 + addMeans(profile, sizes, means, from, middle, share / 2, budget - 1);
+  return used + addMeans(profile, sizes, means, middle, to, share / 2, budget - used);
+}
+
+/**
+ * The mean of each function over each cell, one array per function. Cells are split at the breaks
+ * and refined until the rule converges. A cell without width gets the value at its place.
+ */
+export function cellAverages(profile: Profile, faces: ArrayLike<number>): Float64Array[] {
+  const cells = faces.length - 1;
+  const sizes = sizesOf(profile, faces[0], faces[cells]);
+  const widestPanel = (faces[cells] - faces[0]) / MIN_PANELS;
+  const averages = sizes.map(() => new Float64Array(cells));
+  const means = new Float64Array(sizes.length);
+  let reserve = HALVINGS_IN_ALL;
+
+  const addStretch = (from: number, to: number, share: number): void => {
+    const middle = (from + to) / 2;
+    if (from >= to || profile.isFlatAt?.(middle)) {
+      profile.at(middle).forEach((value, v) => (means[v] += share * value));
+    } else if (to - from > widestPanel && from < middle && middle < to) {
+      addStretch(from, middle, share / 2);
+      addStretch(middle, to, share / 2);
+    } else {
+      const halvings = addMeans(
+        profile,
+        sizes,
+        means,
+        from,
+        to,
+        share,
+        Math.min(HALVINGS_PER_PANEL, reserve),
+      );
+      if (halvings >= SUSPICIOUS_HALVINGS) checkBounded(profile, sizes, from, to);
+      reserve -= halvings;
+    }
+  };
+
+  const { breaks } = profile;
+  let next = countBelow(breaks, faces[0]);
+  for (let i = 0; i < cells; i++) {
+    const [left, right] = [faces[i], faces[i + 1]];
+    means.fill(0);
+    let from = left;
+    for (; next < breaks.length && breaks[next] < right; next++) {
+      if (breaks[next] <= from) continue;
+      addStretch(from, breaks[next], (breaks[next] - from) / (right - left));
+      from = breaks[next];
+    }
+    addStretch(from, right, from === left ? 1 : (right - from) / (right - left));
+    for (let v = 0; v < means.length; v++) averages[v][i] = means[v];
+  }
+  return averages;
+}

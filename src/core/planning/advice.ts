@@ -1,0 +1,70 @@
+import { range } from '../base/lists.ts';
+import { brief, grouped } from '../base/phrases.ts';
+import type { Override } from '../case/overrides.ts';
+import { real } from '../formula/evaluate.ts';
+import { meshQuality } from '../mesh/quality.ts';
+import { RUNGE_KUTTA } from '../scheme/integrators.ts';
+import type { Setup } from '../solver/setup.ts';
+import { hasFixedStep } from '../solver/time-step.ts';
+
+/** Something worth knowing before a run. The run goes ahead all the same. */
+export interface Advice {
+  kind: 'high-order' | 'abrupt-mesh' | 'sliver' | 'long-step';
+  message: string;
+  /** The change to the case that follows the advice, if one field does. */
+  fix?: Override;
+}
+
+/** Beyond these, the paper's equal substencil weights oscillate at jumps. */
+const HIGHEST_CALM_ORDER = 5;
+const LARGEST_CALM_RATIO = 4;
+/** A sliver is this many times narrower than the typical cell around it. */
+const SLIVER_RATIO = 8;
+
+const OPTIMAL_WEIGHTS: Override = { field: 'scheme.weights', value: 'efficient-optimal' };
+
+function highOrder({ case: { scheme } }: Setup): Advice | undefined {
+  if (scheme.weights !== 'efficient' || scheme.order <= HIGHEST_CALM_ORDER) return undefined;
+  const message = `At order ${scheme.order} the efficient weights oscillate at shocks; efficient-optimal does not.`;
+  return { kind: 'high-order', message, fix: OPTIMAL_WEIGHTS };
+}
+
+function abruptMesh({ case: { scheme }, grid, model }: Setup): Advice | undefined {
+  const { worstRatio, worstRatioAt } = meshQuality(grid.faces, model.periodic);
+  if (scheme.weights !== 'efficient' || worstRatio <= LARGEST_CALM_RATIO * (1 + 1e-9))
+    return undefined;
+  const message = `Neighbouring widths differ by a factor of ${brief(worstRatio, 3)} at x = ${brief(worstRatioAt)}, where the efficient weights may oscillate; efficient-optimal suits such a mesh.`;
+  return { kind: 'abrupt-mesh', message, fix: OPTIMAL_WEIGHTS };
+}
+
+function sliver({ case: source, grid, waves, estimatedSteps }: Setup): Advice | undefined {
+  const { widths, faces, source: cellAt } = grid;
+  const cell = waves.tightestCell;
+  const around = range(9)
+    .map((k) => widths[cellAt(cell + k - 4)])
+    .sort((a, b) => a - b);
+  const ratio = around[4] / widths[cell];
+  if (hasFixedStep(source) || ratio < SLIVER_RATIO || estimatedSteps < 2 * source.snapshots)
+    return undefined;
+  const without = Math.max(source.snapshots, estimatedSteps / ratio);
+  const message = `The sliver cell at x = ${brief(faces[cell])} is ${brief(ratio, 3)} times narrower than those around it, and sets the time step: the run takes about ${grouped(estimatedSteps)} steps, where their width would need about ${grouped(without)}.`;
+  return { kind: 'sliver', message };
+}
+
+function longStep({ case: source, waves, model }: Setup): Advice | undefined {
+  const { integrator, step, cfl } = source.time;
+  const { stabilityRadius } = RUNGE_KUTTA[integrator];
+  const courant = hasFixedStep(source)
+    ? Math.min(real(step), model.endTime / source.snapshots) * waves.rate
+    : real(cfl);
+  if (courant <= stabilityRadius) return undefined;
+  const message = `The time step has a CFL number of ${brief(courant, 3)}, and ${integrator} may be unstable above ${stabilityRadius}.`;
+  const fix = hasFixedStep(source)
+    ? { field: 'time.step', value: 'local' }
+    : { field: 'time.cfl', value: stabilityRadius / 2 };
+  return { kind: 'long-step', message, fix };
+}
+
+export function adviceFor(setup: Setup): Advice[] {
+  return [highOrder, abruptMesh, sliver, longStep].flatMap((advise) => advise(setup) ?? []);
+}

@@ -1,0 +1,30 @@
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { snapshotsThatFit, uniformTwin } from '../case/parse.ts';
+import type { Case } from '../case/schema.ts';
+import { cellCount } from '../mesh/spec.ts';
+import { setUp } from '../solver/setup.ts';
+import { expectedSteps } from './expected-steps.ts';
+
+/** The cells of the uniform mesh whose expected cells × steps come nearest to this case's. */
+export function uniformCellsOfEqualCost(original: Case): number {
+  const costOf = (source: Case): number => cellCount(source.mesh) * expectedSteps(setUp(source));
+  const goal = costOf(original);
+  const excess = (cells: number): number => Math.log(costOf(uniformTwin(original, cells)) / goal);
+
+  let [low, high] = [original.scheme.order as number, cellCount(original.mesh)];
+  while (excess(high) < 0) {
+    [low, high] = [high, 2 * high];
+    if (high > LIMITS.cells || snapshotsThatFit(original.problem, high) < original.snapshots) {
+      throw new InputError(
+        'A uniform mesh of equal cost would be too large to store; compare with as many cells.',
+      );
+    }
+  }
+  while (high - low > Math.max(1, 0.002 * high)) {
+    const middle = Math.round((low + high) / 2);
+    if (excess(middle) < 0) low = middle;
+    else high = middle;
+  }
+  return -excess(low) < excess(high) ? low : high;
+}

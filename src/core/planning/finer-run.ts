@@ -1,0 +1,76 @@
+import { LIMITS } from '../base/limits.ts';
+import { countBelow, differences, evenlySpaced, extent } from '../base/lists.ts';
+import { parseCase, snapshotsThatFit } from '../case/parse.ts';
+import type { Case } from '../case/schema.ts';
+import type { MeshInput } from '../mesh/spec.ts';
+
+/** Where no exact solution is known, errors are taken against a run on a much finer mesh. */
+
+/** A finer run is made with the first refinement that is affordable. */
+export const REFINEMENTS = [8, 4];
+/** Its cells must be this many times smaller everywhere; a random mesh's smallest set the bar. */
+const MIN_REFINEMENT = 3;
+
+/** Whether each cell of `coarse` holds enough cells of `fine` for errors to be taken against it. */
+export function isFineEnough(fine: Float64Array, coarse: Float64Array): boolean {
+  const cellsUpTo = (x: number): number => {
+    const cell = Math.min(Math.max(countBelow(fine, x) - 1, 0), fine.length - 2);
+    return cell + (x - fine[cell]) / (fine[cell + 1] - fine[cell]);
+  };
+  return extent(differences(coarse.map(cellsUpTo))).min >= MIN_REFINEMENT;
+}
+
+/** A uniform mesh where that will do. Otherwise cells are cut from it until it suits every mesh. */
+function finerMesh(meshes: Float64Array[], refinement: number): MeshInput | undefined {
+  const cells = refinement * Math.max(...meshes.map((faces) => faces.length - 1));
+  if (cells > LIMITS.cells) return undefined;
+  const uniform = evenlySpaced(meshes[0][0], meshes[0][meshes[0].length - 1], cells);
+  if (meshes.every((faces) => isFineEnough(uniform, faces))) return { type: 'uniform', cells };
+
+  const narrowestWithin = (from: number, to: number): number =>
+    Math.min(
+      ...meshes.map((faces) => {
+        const overlapping = faces.subarray(
+          Math.max(countBelow(faces, from) - 1, 0),
+          countBelow(faces, to) + 1,
+        );
+        return extent(differences(overlapping)).min;
+      }),
+    );
+  const faces = [uniform[0]];
+  const cut = (from: number, to: number): void => {
+    const middle = (from + to) / 2;
+    const isTooWide =
+      (to - from) * Math.max(refinement / 2, MIN_REFINEMENT + 0.1) > narrowestWithin(from, to);
+    if (isTooWide && from < middle && middle < to && faces.length <= LIMITS.cells) {
+      cut(from, middle);
+      cut(middle, to);
+    } else {
+      faces.push(to);
+    }
+  };
+  for (let i = 0; i < cells; i++) cut(uniform[i], uniform[i + 1]);
+  return faces.length <= LIMITS.cells ? { type: 'faces', faces } : undefined;
+}
+
+/**
+ * The case whose run can judge the same problem on all of `meshes`, unless it would pass the limit
+ * on cells. It takes the most accurate robust scheme, whatever scheme is being judged.
+ */
+export function finerCase(
+  original: Case,
+  meshes: Float64Array[],
+  refinement: number,
+): Case | undefined {
+  const mesh = finerMesh(meshes, refinement);
+  if (!mesh) return undefined;
+  const cells = mesh.type === 'faces' ? mesh.faces.length - 1 : mesh.cells;
+  return parseCase({
+    name: `Finer run for ${original.name}`.slice(0, 500),
+    problem: original.problem,
+    mesh,
+    scheme: { weights: 'efficient-optimal', order: 7 },
+    time: { integrator: 'rk4', cfl: 2 },
+    snapshots: Math.min(original.snapshots, snapshotsThatFit(original.problem, cells)),
+  });
+}

@@ -1,0 +1,94 @@
+import { doubles } from '../arithmetic/doubles.ts';
+import { evenlySpaced, extent } from '../base/lists.ts';
+import { SIDES, type Problem, type StateSpec } from '../case/schema.ts';
+import { createEquation, EQUATIONS } from '../equations/catalogue.ts';
+import type { ConservationLaw, DataRange, Equation, State } from '../equations/equation.ts';
+import { real } from '../formula/evaluate.ts';
+import type { Domain } from '../mesh/spec.ts';
+import type { Profile } from '../numerics/quadrature.ts';
+import { initialProfile, piecesOf, rangeOfPieces, type Piece } from './pieces.ts';
+import { stateFormulas, type StateFormulas } from './state-formulas.ts';
+
+export interface Inflow {
+  kind: 'inflow';
+  formulas: StateFormulas;
+  /** The primitive state at the boundary, at evenly spaced times from the start to the end. */
+  history: State[];
+  /** The primitive state, if it varies with neither x nor t. */
+  constant: State | undefined;
+}
+
+export type Boundary = { kind: 'periodic' | 'outflow' | 'wall' } | Inflow;
+
+/** A problem with its formulas read, ready to be evaluated. */
+export interface Model {
+  problem: Problem;
+  equation: Equation;
+  /** The equation's law, in doubles. */
+  law: ConservationLaw<number>;
+  domain: Domain;
+  endTime: number;
+  pieces: Piece[];
+  /** The initial data, in conserved variables. */
+  initial: Profile;
+  /** Left, then right. */
+  boundaries: Boundary[];
+  periodic: boolean;
+  /** The largest absolute value of the first variable in the initial and inflow data. */
+  magnitude: number;
+}
+
+const SAMPLES = 1000;
+
+function boundariesOf(problem: Problem, domain: Domain, pieces: Piece[]): Boundary[] {
+  const { primitive } = EQUATIONS[problem.equation.type];
+  const times = evenlySpaced(0, real(problem.endTime), SAMPLES);
+  return SIDES.map((side, end): Boundary => {
+    const spec = problem.boundary === 'periodic' ? 'periodic' : problem.boundary[side];
+    if (spec !== 'inflow' && typeof spec === 'string') return { kind: spec };
+
+    const heldState = (): StateSpec => {
+      const state = pieces[end * (pieces.length - 1)].at(domain[end]);
+      return Object.fromEntries(primitive.map((name, k) => [name, state[k]]));
+    };
+    const formulas = stateFormulas(
+      spec === 'inflow' ? heldState() : spec.inflow,
+      primitive,
+      `problem.boundary.${side}.inflow`,
+    );
+    const history = Array.from(times, (t) => formulas.at(domain[end], t));
+    const varies = formulas.variesWith('x') || formulas.variesWith('t');
+    return { kind: 'inflow', formulas, history, constant: varies ? undefined : history[0] };
+  });
+}
+
+function dataRange(pieces: Piece[], boundaries: Boundary[]): DataRange {
+  const { min, max } = rangeOfPieces(pieces);
+  const inflows = boundaries.flatMap((side) => (side.kind === 'inflow' ? side.history : []));
+  return extent([min, max, ...inflows.map(([first]) => first)]);
+}
+
+export function domainOf({ domain }: Pick<Problem, 'domain'>): Domain {
+  return [real(domain[0]), real(domain[1])];
+}
+
+export function createModel(problem: Problem): Model {
+  const domain = domainOf(problem);
+  const pieces = piecesOf(problem, domain);
+  const boundaries = boundariesOf(problem, domain, pieces);
+  const data = dataRange(pieces, boundaries);
+  const equation = createEquation(problem.equation, data);
+  const law = equation.law(doubles);
+  return {
+    problem,
+    equation,
+    law,
+    domain,
+    endTime: real(problem.endTime),
+    pieces,
+    initial: initialProfile(pieces, law),
+    boundaries,
+    periodic: problem.boundary === 'periodic',
+    magnitude: Math.max(-data.min, data.max),
+  };
+}

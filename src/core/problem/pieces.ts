@@ -1,0 +1,85 @@
+import { countBelow, evenlySpaced, extent } from '../base/lists.ts';
+import type { Problem } from '../case/schema.ts';
+import { EQUATIONS } from '../equations/catalogue.ts';
+import type { ConservationLaw, DataRange, State } from '../equations/equation.ts';
+import { real } from '../formula/evaluate.ts';
+import { mentions } from '../formula/parse.ts';
+import type { Domain } from '../mesh/spec.ts';
+import type { Profile } from '../numerics/quadrature.ts';
+import { stateFormulas } from './state-formulas.ts';
+import { tabulatedState } from './tabulated.ts';
+
+/** The initial data in one stretch of x. */
+export interface PieceState {
+  /** The primitive state. Refuses one that is not finite or not physical. */
+  at: (x: number) => State;
+  /** For each primitive variable, whether it depends on x. */
+  varies: boolean[];
+  /** The rows of a table, between which the data are smooth. */
+  breaks: number[];
+  /** A table's extremes of the first variable, which sampling might miss. */
+  bounds?: number[];
+  /** The conserved state, where a table gives that itself. */
+  conserved?: Profile;
+}
+
+export interface Piece extends PieceState {
+  from: number;
+  to: number;
+  /** The primitive state, if it is the same throughout. */
+  constant: State | undefined;
+}
+
+const SAMPLES = 1000;
+/** Over all pieces, however many there are. */
+const MAX_SAMPLES = 100_000;
+
+export function piecesOf({ initial, equation, boundary }: Problem, domain: Domain): Piece[] {
+  const ends = [
+    domain[0],
+    ...initial.slice(0, -1).map(({ until }) => real(until ?? NaN)),
+    domain[1],
+  ];
+  return initial.map((spec, k) => {
+    const [from, to, field] = [ends[k], ends[k + 1], `problem.initial[${k}]`];
+    if (spec.table) {
+      const isPeriodic = boundary === 'periodic' && initial.length === 1;
+      const state = tabulatedState(equation, spec, spec.table, [from, to], field, isPeriodic);
+      return { ...state, from, to, constant: undefined };
+    }
+    const { at, terms } = stateFormulas(spec, EQUATIONS[equation.type].primitive, field);
+    const varies = terms.map((term) => mentions(term, 'x'));
+    const constant = varies.includes(true) ? undefined : at(from);
+    return { at, varies, breaks: [], from, to, constant };
+  });
+}
+
+/** Of the first variable. Sampling every piece also finds most formulas that fail somewhere. */
+export function rangeOfPieces(pieces: Piece[]): DataRange {
+  const samples = Math.max(2, Math.min(SAMPLES, Math.floor(MAX_SAMPLES / pieces.length)));
+  return extent(
+    pieces.flatMap(({ from, to, at, constant, bounds = [] }) =>
+      constant
+        ? [constant[0]]
+        : [...bounds, ...Array.from(evenlySpaced(from, to, samples), (x) => at(x)[0])],
+    ),
+  );
+}
+
+/** All pieces as one function, in conserved variables. */
+export function initialProfile(pieces: Piece[], law: ConservationLaw<number>): Profile {
+  const joints = pieces.slice(1).map(({ from }) => from);
+  const flatStates = pieces.map(({ constant }) => constant && law.toConserved(constant));
+  return {
+    breaks: pieces.flatMap(({ from, breaks }, k) => (k > 0 ? [from, ...breaks] : breaks)),
+    at: (x) => {
+      const k = countBelow(joints, x);
+      return flatStates[k] ?? pieces[k].conserved?.at(x) ?? law.toConserved(pieces[k].at(x));
+    },
+    isFlatAt: (x) => {
+      const k = countBelow(joints, x);
+      return flatStates[k] !== undefined || !!pieces[k].conserved?.isFlatAt?.(x);
+    },
+    fieldAt: (x) => `problem.initial[${countBelow(joints, x)}]`,
+  };
+}

@@ -1,0 +1,61 @@
+import { doubles } from '../arithmetic/doubles.ts';
+import { InputError } from '../base/input-error.ts';
+import { brief } from '../base/phrases.ts';
+import type { StateSpec } from '../case/schema.ts';
+import { VARIABLE_NAMES, type Variable } from '../equations/catalogue.ts';
+import type { State } from '../equations/equation.ts';
+import { bind } from '../formula/evaluate.ts';
+import { mentions, parseFormula, type Term } from '../formula/parse.ts';
+
+/** One formula in x and t for each primitive variable. */
+export interface StateFormulas {
+  terms: Term[];
+  /** The primitive state. Refuses one that is not finite or not physical. */
+  at: (x: number, t?: number) => State;
+  variesWith: (variable: 'x' | 't') => boolean;
+}
+
+export function faultOf(variable: Variable, value: number): string | undefined {
+  if (!Number.isFinite(value)) return 'the formula is not finite';
+  const isPhysical =
+    variable === 'h' ? value >= 0 : value > 0 || (variable !== 'rho' && variable !== 'p');
+  if (isPhysical) return undefined;
+  const requirement = variable === 'h' ? 'must not be negative' : 'must be positive';
+  return `the ${VARIABLE_NAMES[variable]} ${requirement}, but is ${brief(value)}`;
+}
+
+/** Reads the formulas of `spec`, which stands in the case at `field`. */
+export function stateFormulas(
+  spec: StateSpec,
+  variables: Variable[],
+  field: string,
+  allowsVacuum = false,
+): StateFormulas {
+  const terms = variables.map((variable) => parseFormula(spec[variable] ?? NaN, ['x', 't']));
+  const evaluators = terms.map((term) => bind(doubles, term));
+
+  const at = (x: number, t = 0): State =>
+    evaluators.map((evaluate, k) => {
+      let value = evaluate([x, t]);
+      // 0/0 at a single point, as in sin(x)/x, is no fault of the formula.
+      if (Number.isNaN(value)) value = limitAt(x, (near) => evaluate([near, t]));
+      const fault = allowsVacuum && value === 0 ? undefined : faultOf(variables[k], value);
+      if (!fault) return value;
+      const where = [
+        ...(mentions(terms[k], 'x') ? [`x = ${brief(x)}`] : []),
+        ...(mentions(terms[k], 't') ? [`t = ${brief(t)}`] : []),
+      ].join(', ');
+      throw new InputError(`${fault}${where && ` at ${where}`}.`, `${field}.${variables[k]}`);
+    });
+
+  return { terms, at, variesWith: (variable) => terms.some((term) => mentions(term, variable)) };
+}
+
+/** The value that `f` approaches from both sides of x, or NaN if there is none. */
+function limitAt(x: number, f: (x: number) => number): number {
+  const step = 1e-9 * (Math.abs(x) || 1);
+  const [before, after, further] = [f(x - step), f(x + step), f(x + 2 * step)];
+  const settles =
+    Math.abs(after - before) + Math.abs(further - after) <= 1e-5 * (1 + Math.abs(after));
+  return settles ? (before + after) / 2 : NaN;
+}

@@ -1,0 +1,43 @@
+import type { Arithmetic } from '../arithmetic/arithmetic.ts';
+import type { Scheme } from '../case/schema.ts';
+import type { ConservationLaw, State } from '../equations/equation.ts';
+import { createStencil } from '../weno/stencil.ts';
+import { faceIncrements } from '../weno/weights.ts';
+
+/**
+ * The states at the left and the right face of the central cell, from the widths and averages of
+ * its stencil. Characteristic variables are those of the cell's own average, so that one set of
+ * weights serves both faces.
+ */
+export function faceStates<T>(
+  ops: Arithmetic<T>,
+  law: ConservationLaw<T>,
+  { weights, variables }: Pick<Scheme, 'weights' | 'variables'>,
+  widths: T[],
+  averages: State<T>[],
+): State<T>[] {
+  const { of, add, sub } = ops;
+  const stencil = createStencil(ops, 'averages', widths);
+  const centre = averages[stencil.degree];
+  const basis = variables === 'characteristic' ? law.characteristics(centre, of(0)) : undefined;
+
+  const steps = averages.slice(1).map((next, j) => {
+    const step = next.map((value, k) => sub(value, averages[j][k]));
+    return basis?.toCharacteristic(step) ?? step;
+  });
+  const increments = centre.map((_, k) =>
+    faceIncrements(
+      ops,
+      weights,
+      stencil,
+      steps.map((step) => step[k]),
+    ),
+  );
+
+  return [0, 1].map((side) => {
+    const waves = increments.map((pair) => pair[side]);
+    return (basis?.fromCharacteristic(waves) ?? waves).map((increment, k) =>
+      add(centre[k], increment),
+    );
+  });
+}

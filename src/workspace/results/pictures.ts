@@ -1,0 +1,76 @@
+import type { Dataset } from '../../core/analysis/dataset.ts';
+import { InputError } from '../../core/base/input-error.ts';
+import { range } from '../../core/base/lists.ts';
+import { quoted } from '../../core/base/phrases.ts';
+import type { Problem } from '../../core/case/schema.ts';
+import { placesOf } from '../../core/case/state-table.ts';
+import type { SpaceTime } from '../../core/figure/runs.ts';
+import { sampledColumns } from '../../core/figure/thinning.ts';
+import { subdivided } from '../../core/mesh/subdivide.ts';
+import type { Fields } from '../../core/problem/fields.ts';
+import type { ReferenceState } from '../store/records.ts';
+import type { Workspace } from '../workspace.ts';
+
+/** What the plots show of a run beyond one of its snapshots. */
+
+const SMOOTH_CURVE_CELLS = 2000;
+const MAX_ROWS = 200;
+
+export interface ReferenceCurve extends ReferenceState {
+  faces: Float64Array;
+}
+
+/** The exact solution or the finer run, resolved well enough to be drawn as a curve. */
+export async function referenceCurve(
+  workspace: Workspace,
+  id: number,
+  time: number,
+): Promise<ReferenceCurve | undefined> {
+  const { runs, snapshots } = workspace.store;
+  const { reference, cells } = runs.record(id);
+  const faces = subdivided(runs.facesOf(id), Math.ceil(SMOOTH_CURVE_CELLS / cells));
+  const exact = await workspace.workers.assist('exact', runs.caseOf(id).problem, faces, time);
+  if (exact) return { kind: 'exact', faces, fields: exact.fields };
+
+  if (reference?.kind !== 'finer-run') return undefined;
+  const index = snapshots.indexAt(reference.id, time);
+  return index === undefined
+    ? undefined
+    : { kind: 'finer-run', ...(await workspace.frame(reference.id, index)) };
+}
+
+export interface DataCurve extends Pick<Dataset, 'name' | 'role'> {
+  centres: Float64Array;
+  fields: Fields;
+}
+
+export async function dataCurve(
+  { workers }: Workspace,
+  problem: Problem,
+  dataset: Dataset,
+): Promise<DataCurve> {
+  const { name, role } = dataset;
+  const centres = placesOf(dataset);
+  return { name, role, centres, fields: await workers.assist('variablesOfData', problem, dataset) };
+}
+
+export async function spaceTime(
+  workspace: Workspace,
+  id: number,
+  { variable, from, to, columns }: { variable: string; from: number; to: number; columns: number },
+): Promise<SpaceTime> {
+  const last = workspace.store.snapshots.times(id).length - 1;
+  const intervals = Math.min(last, MAX_ROWS);
+  const picture: SpaceTime = { times: [], rows: [] };
+  for (const row of range(intervals + 1)) {
+    const { time, faces, fields } = await workspace.frame(
+      id,
+      row && Math.round((row * last) / intervals),
+    );
+    if (!Object.hasOwn(fields, variable))
+      throw new InputError(`Run ${id} has no variable ${quoted(variable)}.`);
+    picture.times.push(time);
+    picture.rows.push(sampledColumns(faces, fields[variable], [from, to], columns));
+  }
+  return picture;
+}

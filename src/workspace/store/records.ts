@@ -1,0 +1,75 @@
+import type { Assessment } from '../../core/analysis/assessment.ts';
+import type { Case, EquationSpec } from '../../core/case/schema.ts';
+import type { MeshSpec } from '../../core/mesh/spec.ts';
+import type { Fields } from '../../core/problem/fields.ts';
+import type { Breakdown } from '../../core/solver/breakdown.ts';
+
+/** What the workspace tells of its runs. These are also the fields of the commands' JSON. */
+
+/** `interrupted` means that the program ended while the run was queued or running. */
+export const RUN_STATUSES = [
+  'queued',
+  'running',
+  'done',
+  'failed',
+  'cancelled',
+  'interrupted',
+] as const;
+export type RunStatus = (typeof RUN_STATUSES)[number];
+
+/** A breakdown of the solution, or just a message if the cause lay outside the mathematics. */
+export type Failure = Partial<Breakdown> & { message: string };
+
+export interface RunRecord extends Partial<Assessment> {
+  id: number;
+  name: string;
+  /** `reference` marks a finer run that was made to measure the errors of others. */
+  role: 'run' | 'reference';
+  status: RunStatus;
+  /** ISO 8601, in UTC. */
+  createdAt: string;
+  equation: EquationSpec['type'];
+  meshType: MeshSpec['type'];
+  cells: number;
+  /** The time and the steps of the last stored state. */
+  time: number;
+  steps: number;
+  endTime: number;
+  /** The time spent on stepping alone. */
+  solveSeconds: number;
+  /** The run that this one was started beside. */
+  comparedWith?: number;
+  failure?: Failure;
+  notes: string;
+  starred: boolean;
+}
+
+export interface RunDetail extends RunRecord {
+  case: Case;
+  /** The times of the stored snapshots, starting with 0. */
+  snapshotTimes: number[];
+}
+
+/** One snapshot of a run. */
+export interface Frame {
+  time: number;
+  faces: Float64Array;
+  fields: Fields;
+}
+
+/** What a snapshot should be: the exact solution or a finer run, averaged onto the run's cells. */
+export interface ReferenceState {
+  kind: 'exact' | 'finer-run';
+  fields: Fields;
+}
+
+export type WorkspaceEvent =
+  | { type: 'progress'; id: number; time: number; steps: number }
+  | { type: 'snapshot'; id: number; index: number; time: number }
+  | { type: 'run'; run: RunRecord }
+  | { type: 'table'; id: number }
+  | { type: 'fit-progress'; share: number };
+
+export function isUnderWay(status: RunStatus): boolean {
+  return status === 'queued' || status === 'running';
+}

@@ -1,0 +1,52 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { evenlySpaced } from '../../../src/core/base/lists.ts';
+import { linearTicks } from '../../../src/core/figure/axes.ts';
+import { solutionFigure } from '../../../src/core/figure/runs.ts';
+import { figureSvg } from '../../../src/core/figure/svg.ts';
+
+function svgOf(values, { range = [0, 1], label = 'A run', errors } = {}) {
+  const faces = evenlySpaced(...range, values.length);
+  const run = { id: 1, label, time: 1, faces, values, standards: [] };
+  const sizes = errors && { x: faces.subarray(1), y: errors };
+  return figureSvg(
+    solutionFigure([{ ...run, errors: sizes }], { title: label, variable: 'u', range }),
+  );
+}
+
+test('ticks are round, and lie within their range', () => {
+  expect(linearTicks([-0.03, 1.06], 7).map((x) => +x.toFixed(9))).toEqual([
+    0, 0.2, 0.4, 0.6, 0.8, 1,
+  ]);
+  expect(linearTicks([95e3, 1.05e6], 4)).toEqual([5e5, 1e6]);
+});
+
+test('a million cells make a small file that keeps a peak one cell wide', () => {
+  const values = new Float64Array(1e6);
+  values[654_321] = 1;
+  const svg = svgOf(values);
+  const line = /class="lines"[^]*? d="([^"]*)"/.exec(svg)[1];
+  expect(new Set(line.match(/ [\d.]+/g)).size).toBe(2);
+  expect(svg.length).toBeLessThan(200_000);
+});
+
+test('data of any size, level or without error, stay on the page', () => {
+  const size = fc.integer({ min: -200, max: 200 }).map((exponent) => 10 ** exponent);
+  const shape = fc.array(fc.integer({ min: -3, max: 3 }), { minLength: 3, maxLength: 9 });
+  fc.assert(
+    fc.property(size, size, shape, (height, length, steps) => {
+      const values = Float64Array.from(steps, (step) => step * height);
+      const svg = svgOf(values, { range: [length, 2 * length], errors: values.map(Math.abs) });
+      expect(svg).not.toMatch(/NaN|Infinity|undefined/);
+      const lengths = [...svg.matchAll(/ d="([^"]*)/g)].flatMap(([, d]) => d.match(/[-\d.e]+/g));
+      expect(lengths.filter((length) => !(length >= 0 && length <= 340))).toEqual([]);
+    }),
+    { seed: 1, numRuns: 200 },
+  );
+});
+
+test('a name stays text', () => {
+  const svg = svgOf(Float64Array.of(1, 2, 3), { label: '</text><script>&\0' });
+  expect(svg).not.toContain('<script');
+  expect(svg).toContain('<title>&#60;/text&#62;&#60;script&#62;&#38;\ufffd</title>');
+});

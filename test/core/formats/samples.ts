@@ -1,0 +1,47 @@
+import { InputError } from '../../../src/core/base/input-error.ts';
+
+export const bytes = (text) => (typeof text === 'string' ? new TextEncoder().encode(text) : text);
+
+/** The message with which `read` refuses its input. */
+export function complaint(read) {
+  try {
+    read();
+  } catch (error) {
+    if (error instanceof InputError) return error.message;
+    throw error;
+  }
+  throw new Error('The input was accepted.');
+}
+
+export const FACES = [0, 0.125, 0.5, 1.5];
+
+/** Nodes and elements out of order, one element backwards and one repeated for a second group. */
+export const GMSH_2 = `$MeshFormat
+2.2 0 8
+$EndMeshFormat
+$Nodes
+4
+7 1.5 0 0
+2 0.125 0 0
+10 0 0 0
+3 0.5 0 0
+$EndNodes
+$Elements
+5
+1 15 2 0 1 10
+2 1 2 1 1 7 3
+3 1 2 1 1 10 2
+4 1 2 1 1 2 3
+5 1 2 2 1 2 3
+$EndElements
+`;
+
+/** Three snapshots on three cells, with values that need every bit. */
+export const SERIES = {
+  faces: Float64Array.of(-1 / 3, 0.1, 0.7, Math.PI),
+  times: [0, 0.1, 1 / 3],
+  fieldsAt: (index) => ({
+    rho: Float64Array.of(1 / 7, 1e-300, 3).map((value) => value * (index + 1)),
+    p: Float64Array.of(Math.E, -2, 1e22).map((value) => value / (index + 1)),
+  }),
+};

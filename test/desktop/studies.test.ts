@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { button, goTo } from './gestures.ts';
+import { startElectron } from './hosts.ts';
+import { eventually, expectAccessible, openSession } from './session.ts';
+
+const cellsOf = (region, row) => region.getByRole('row').nth(row).getByRole('cell').allInnerTexts();
+
+test('a study from the paper’s gallery runs, is compared with another, and outlasts a restart', async () => {
+  const session = await openSession(startElectron);
+  let { page } = session;
+  await goTo(page, 'Studies');
+  await expectAccessible(page);
+  await button(page, 'Start from the paper').click();
+  await page.getByRole('button', { name: /Advection: the order/ }).click();
+  await button(page, 'Run 5 members').click();
+  const lastRow = () => cellsOf(page.getByRole('region', { name: 'Rows of table 1' }), 5);
+  await eventually(async () => (await lastRow()).slice(1, 4)).toEqual(['320', '1.061e−10', '5.02']);
+  await page.getByText('slope −5').waitFor();
+  await expectAccessible(page);
+
+  await page.getByLabel('Values 1').fill('20, 20');
+  expect(await page.getByRole('alert').innerText()).toBe('mesh.cells: has the same value twice.');
+  await page.getByLabel('Values 1').fill('20, 30');
+  await button(page, 'Run 2 members').click();
+  await page.getByRole('region', { name: 'Rows of table 2' }).waitFor();
+  await page.getByRole('radio', { name: 'Stored' }).check();
+  await page.getByLabel('Compare table 1').check();
+  await eventually(() => session.stored(({ settings }) => settings.all()['studies.shown'])).toEqual(
+    [2, 1],
+  );
+
+  await session.restart();
+  ({ page } = session);
+  await eventually(() =>
+    page
+      .getByRole('img', { name: /against cells/ })
+      .locator('circle')
+      .count(),
+  ).toBe(7);
+  expect(
+    await page
+      .getByRole('img', { name: /against seconds/ })
+      .locator('circle')
+      .count(),
+  ).toBe(7);
+  await expectAccessible(page);
+});
+
+test('the Lab follows a drag, a key and a formula, and gives the paper’s table', async () => {
+  const { page } = await openSession(startElectron);
+  await goTo(page, 'Lab');
+  const weights = page.getByRole('region', { name: 'Weights' });
+  const before = await cellsOf(weights, 1);
+  await expectAccessible(page);
+
+  const { x, y } = await button(page, 'Face 3').boundingBox();
+  await page.mouse.move(x + 7, y + 12);
+  await page.mouse.down();
+  await page.mouse.move(x + 900, y + 12, { steps: 4 });
+  await page.mouse.up();
+  await eventually(() => page.getByLabel('Faces c').inputValue()).toBe(
+    '-2.6, -1.4, 0.39, 0.4, 1, 2.3',
+  );
+  expect(await cellsOf(weights, 1)).not.toEqual(before);
+  await button(page, 'Target').press('ArrowRight');
+  await eventually(() => page.getByLabel('Target c*').inputValue()).toBe('0.42');
+
+  await page.getByLabel('f(x)').fill('sqrt(x)');
+  await page.getByText(/not finite/).waitFor();
+  await page.getByLabel('f(x)').fill('x^2');
+  await eventually(async () => (await cellsOf(weights, 2))[1]).toBe('1.000');
+
+  await goTo(page, 'Studies');
+  await page.getByRole('radio', { name: 'The paper' }).check();
+  await page.getByRole('button', { name: /A jump, from cell averages/ }).click();
+  await button(page, 'Convergence table').click();
+  await eventually(async () =>
+    (await cellsOf(page.getByRole('region', { name: 'Rows of table 1' }), 20)).slice(1),
+  ).toEqual(['2.725e−37', '6.00']);
+  await expectAccessible(page);
+});

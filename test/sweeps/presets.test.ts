@@ -1,0 +1,40 @@
+import { describe, expect, test } from 'vitest';
+import { ORDERS } from '../../src/core/case/schema.ts';
+import { PRESET_NAMES } from '../../src/core/index.ts';
+import { finished, smallest } from '../support/runs.ts';
+
+const cells = 200;
+const MESHES = [
+  { type: 'uniform', cells },
+  { type: 'random', cells, xi: 0.1 },
+  {
+    type: 'graded',
+    cells,
+    sections: [
+      [0.3, 0.25, 0.25],
+      [0.4, 0.5, 1],
+      [0.3, 0.25, 4],
+    ],
+  },
+];
+const SCHEMES = [
+  ...ORDERS.map((order) => ({ weights: 'efficient-optimal', order })),
+  ...['efficient', 'cweno', 'js', 'z'].map((weights) => ({ weights, order: 5 })),
+];
+
+describe.each(SCHEMES)(
+  '$weights at order $order finishes, finite and positive, on three meshes',
+  (scheme) => {
+    test.each(PRESET_NAMES)('%s', (problem) => {
+      for (const mesh of MESHES) {
+        const { fields, diagnostics } = finished({ problem, mesh, scheme });
+        for (const [name, values] of Object.entries(fields)) {
+          expect(values.every(Number.isFinite)).toBe(true);
+          if (['rho', 'p', 'h'].includes(name)) expect(smallest(values)).toBeGreaterThan(0);
+        }
+        for (const { relativeDrift } of Object.values(diagnostics.conservation))
+          expect(relativeDrift).toBeLessThan(1e-12);
+      }
+    });
+  },
+);
