@@ -10,7 +10,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'unit',
-          include: ['test/{core,workspace,cli,renderer}/**/*.test.ts'],
+          include: ['test/{core,workspace,cli,main,renderer,release,scripts}/**/*.test.ts'],
           isolate: false,
         },
       },

@@ -1,0 +1,43 @@
+import { Command } from 'commander';
+import manifest from '../../package.json' with { type: 'json' };
+import { compare } from './commands/compare.ts';
+import { exportCommand } from './commands/export.ts';
+import { fit } from './commands/fit.ts';
+import { history } from './commands/history.ts';
+import { importCommand } from './commands/import.ts';
+import { mesh } from './commands/mesh.ts';
+import { paper } from './commands/paper.ts';
+import { presets } from './commands/presets.ts';
+import { reconstruct } from './commands/reconstruct.ts';
+import { resume } from './commands/resume.ts';
+import { run } from './commands/run.ts';
+import { serve } from './commands/serve.ts';
+import { show } from './commands/show.ts';
+import { study } from './commands/study.ts';
+import { tables } from './commands/tables.ts';
+
+const COMMANDS = [
+  run,
+  compare,
+  study,
+  mesh,
+  fit,
+  reconstruct,
+  paper,
+  history,
+  show,
+  tables,
+  resume,
+  exportCommand,
+  importCommand,
+  presets,
+  serve,
+];
+
+export const program = new Command('shockgrid')
+  .description(manifest.description)
+  .version(manifest.version)
+  .option('--db <file>', 'use this database instead of the window’s')
+  .configureHelp({ showGlobalOptions: true })
+  .exitOverride();
+for (const command of COMMANDS) program.addCommand(command.copyInheritedSettings(program));
