@@ -1,9 +1,10 @@
 import { Option } from 'commander';
 import type { Dataset } from '../core/analysis/dataset.ts';
 import { grouped } from '../core/base/phrases.ts';
+import type { Submission } from '../workspace/execution/submit.ts';
 import { REFERENCE_POLICIES, type ReferencePolicy } from '../workspace/results/references.ts';
 import type { RunRecord } from '../workspace/store/records.ts';
-import type { Submission, Workspace } from '../workspace/workspace.ts';
+import type { Workspace } from '../workspace/workspace.ts';
 import { measuredAgainst, type Reported } from './data-argument.ts';
 import { EXIT, showStatus, tell } from './terminal.ts';
 

@@ -1,21 +1,15 @@
 import { InputError } from '../core/base/input-error.ts';
 import { parseCase, uniformTwin } from '../core/case/parse.ts';
 import type { Case } from '../core/case/schema.ts';
-import type { Advice } from '../core/planning/advice.ts';
-import { TASKS, type Preparation } from '../worker/tasks.ts';
 import { RunQueue } from './execution/run-queue.ts';
+import { submit, type Submission } from './execution/submit.ts';
 import { Trials } from './execution/trials.ts';
 import { Workers, type WorkerOptions } from './execution/workers.ts';
+import { frameOf } from './results/frames.ts';
 import { References, type ReferencePolicy } from './results/references.ts';
 import { withForeignStore } from './store/foreign.ts';
 import { merge, type MergeCounts } from './store/merge.ts';
-import type {
-  Frame,
-  ReferenceState,
-  RunDetail,
-  RunRecord,
-  WorkspaceEvent,
-} from './store/records.ts';
+import type { Frame, RunDetail, RunRecord, WorkspaceEvent } from './store/records.ts';
 import { Store } from './store/store.ts';
 import { Studies } from './studies/studies.ts';
 
@@ -23,14 +17,8 @@ export interface WorkspaceOptions extends WorkerOptions {
   databaseFile: string;
 }
 
-/** Runs that were stored and queued, and the advice on the first of them. */
-export interface Submission {
-  ids: number[];
-  advice: Advice[];
-}
-
-/** A frame of so few cells is made at once, rather than wait behind the assistant's other tasks. */
-const QUICK_CELLS = 4096;
+export const UNIFORM_RIVALS = ['same-cells', 'same-cost'] as const;
+type UniformRival = (typeof UNIFORM_RIVALS)[number];
 
 /** The store and the workers: what the window and the commands both act on. */
 export class Workspace {
@@ -48,10 +36,7 @@ export class Workspace {
     this.workers = new Workers(options);
     this.trials = new Trials(options.workerFile);
     this.queue = new RunQueue(this.store, this.workers, (event) => this.emit(event));
-    this.references = new References(this.store, this.workers, async (finer, signal) => {
-      const { ids } = await this.submit([finer], 'reference');
-      return this.queue.ended(ids[0], signal);
-    });
+    this.references = new References(this);
   }
 
   /** Returns a function that ends the subscription. */
@@ -60,15 +45,22 @@ export class Workspace {
     return () => this.listeners.delete(listener);
   }
 
-  /** Queues a case. Bad input throws an `InputError`, and nothing is stored. */
-  async startRun(input: unknown): Promise<Submission> {
-    return this.submit([parseCase(input)]);
+  /** Queues checked cases side by side. If one cannot be set up, nothing is stored. */
+  submit(...cases: Case[]): Promise<Submission> {
+    return submit(this, cases);
   }
 
-  /** Queues a case, and the same case on a uniform mesh, by default of as many cells. */
-  async startComparison(input: unknown, uniformCells?: number): Promise<Submission> {
+  /** Checks and queues a case. Bad input throws an `InputError`, and nothing is stored. */
+  async startRun(input: unknown): Promise<Submission> {
+    return this.submit(parseCase(input));
+  }
+
+  /** The same, beside the case on a uniform mesh of as many cells or of equal cost. */
+  async startComparison(input: unknown, rival: UniformRival = 'same-cells'): Promise<Submission> {
     const source = parseCase(input);
-    return this.submit([source, parseCase(uniformTwin(source, uniformCells))]);
+    if (rival === 'same-cells') return this.submit(source, uniformTwin(source));
+    const cells = await this.workers.assist('uniformCellsOfEqualCost', source);
+    return this.submit(source, parseCase(uniformTwin(source, cells)));
   }
 
   /** Queues a run that was stopped early. It ends with the same bits as if it had never stopped. */
@@ -100,26 +92,12 @@ export class Workspace {
   }
 
   detail(id: number): RunDetail {
-    const { runs, snapshots, history } = this.store;
-    if (history.isDeleted(id)) throw new InputError(`Run ${id} was deleted.`);
-    return { ...runs.record(id), case: runs.caseOf(id), snapshotTimes: snapshots.times(id) };
+    return this.store.detail(id);
   }
 
   /** A snapshot with all its variables; by default the last. */
-  async frame(id: number, index?: number): Promise<Frame> {
-    const { runs, snapshots } = this.store;
-    const [{ problem }, faces] = [runs.caseOf(id), runs.facesOf(id)];
-    const { counters, state } = snapshots.read(id, index);
-    const isQuick = faces.length <= QUICK_CELLS && !problem.initial.some(({ table }) => table);
-    const fields = isQuick
-      ? TASKS.fields(problem, state)
-      : await this.workers.assist('fields', problem, state);
-    return { time: counters.time, faces, fields };
-  }
-
-  /** What a run should be at one of its snapshots' times, where that is known. */
-  truth(id: number, time: number): Promise<ReferenceState | undefined> {
-    return this.references.stateFor(id, time);
+  frame(id: number, index?: number): Promise<Frame> {
+    return frameOf(this, id, index);
   }
 
   /** Merges an archive or another database. Messages call it by `name`. */
@@ -135,21 +113,6 @@ export class Workspace {
     await Promise.all([this.queue.close(), this.studies.stop()]);
     await Promise.all([this.workers.close(), this.trials.close()]);
     this.store.close();
-  }
-
-  private async submit(cases: Case[], role: RunRecord['role'] = 'run'): Promise<Submission> {
-    const prepared: Preparation[] = [];
-    for (const source of cases) prepared.push(await this.workers.assist('prepare', source));
-
-    const ids: number[] = [];
-    this.store.atomically(() =>
-      prepared.forEach(({ faces, snapshot }, k) => {
-        ids.push(this.store.runs.create({ case: cases[k], faces, role, comparedWith: ids[0] }));
-        this.store.snapshots.append(ids[k], snapshot);
-      }),
-    );
-    for (const id of ids) this.queue.add(id);
-    return { ids, advice: prepared[0].advice };
   }
 
   emit(event: WorkspaceEvent): void {

@@ -1,6 +1,6 @@
 import { Command } from 'commander';
 import { brief, grouped } from '../../core/base/phrases.ts';
-import { parseCase } from '../../core/case/parse.ts';
+import { parseCase, uniformTwin } from '../../core/case/parse.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadDataset, takingData, type DataOptions, type Reported } from '../data-argument.ts';
 import { followRuns, referenceOption, type FollowOptions } from '../follow-runs.ts';
@@ -51,7 +51,7 @@ export const compare = takingData(writingRuns(takingCase(new Command('compare'))
     const dataset = loadDataset(source.problem, options);
     checkRunOutput(options, source.problem, 2);
     await withWorkspace(command, async (workspace) => {
-      const submission = await workspace.startComparison(source);
+      const submission = await workspace.submit(source, uniformTwin(source));
       const runs = await followRuns(workspace, submission, options, dataset);
       if (options.json) printJson({ runs, advice: submission.advice });
       else print(...comparison(runs, options.variable));

@@ -37,7 +37,7 @@ export const run = takingData(writingRuns(takingCase(new Command('run'))))
     await withWorkspace(
       command,
       async (workspace) => {
-        const submission = await workspace.startRun(source);
+        const submission = await workspace.submit(source);
         const [run] = await followRuns(workspace, submission, options, dataset);
         if (options.json) printJson({ ...run, advice: submission.advice });
         else print(...runReport(run, source));

@@ -1,8 +1,8 @@
 import { setTimeout } from 'node:timers/promises';
 import { z } from 'zod';
 import { InputError } from '../../core/base/input-error.ts';
-import { parseCase } from '../../core/case/parse.ts';
 import { referenceCurve, spaceTime } from '../results/pictures.ts';
+import { UNIFORM_RIVALS } from '../workspace.ts';
 import { method, runId, uncheckedCase } from './method.ts';
 
 const BRIEF_MS = 80;
@@ -13,15 +13,9 @@ const time = z.number().nonnegative();
 export const RUN_METHODS = {
   /** Queues a case, alone or beside a uniform mesh of as many cells or of equal cost. */
   start: method(
-    { case: uncheckedCase, beside: z.enum(['same-cells', 'same-cost']).optional() },
-    async (workspace, { case: input, beside }) => {
-      if (!beside) return workspace.startRun(input);
-      const cells =
-        beside === 'same-cost'
-          ? await workspace.workers.assist('uniformCellsOfEqualCost', parseCase(input))
-          : undefined;
-      return workspace.startComparison(input, cells);
-    },
+    { case: uncheckedCase, beside: z.enum(UNIFORM_RIVALS).optional() },
+    (workspace, { case: input, beside }) =>
+      beside ? workspace.startComparison(input, beside) : workspace.startRun(input),
   ),
 
   /** Waits for runs to end, but no longer than a user would notice. */
@@ -55,7 +49,10 @@ export const RUN_METHODS = {
     (workspace, { id, index }) => workspace.frame(id, index),
   ),
 
-  truth: method({ id: runId, time }, (workspace, { id, time }) => workspace.truth(id, time)),
+  /** The exact solution or the finer run, averaged onto a snapshot's cells. */
+  truth: method({ id: runId, time }, ({ references }, { id, time }) =>
+    references.stateFor(id, time),
+  ),
 
   referenceCurve: method({ id: runId, time }, (workspace, { id, time }) =>
     referenceCurve(workspace, id, time),

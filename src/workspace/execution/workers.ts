@@ -118,7 +118,7 @@ export class Workers {
     onMessage: (message: RunMessage) => void,
     runsUnderWay = 1,
   ): Promise<RunReport> {
-    const threads = this.threads ?? threadsFor(job.faces.length - 1, runsUnderWay);
+    const threads = this.threads ?? threadsFor(job.start.faces.length - 1, runsUnderWay);
     const { port1: ours, port2: port } = new MessageChannel();
     const signals = new Int32Array(
       new SharedArrayBuffer(SIGNALS.count * Int32Array.BYTES_PER_ELEMENT),

@@ -10,9 +10,10 @@ import { solutionFigure, spaceTimeFigure, type PlottedRun } from '../../core/fig
 import { centresOf } from '../../core/mesh/quality.ts';
 import { MESH_TITLES } from '../../core/mesh/titles.ts';
 import { domainOf } from '../../core/problem/model.ts';
+import { frameOf } from '../results/frames.ts';
 import { dataCurve, referenceCurve, spaceTime } from '../results/pictures.ts';
+import type { Results } from '../results/references.ts';
 import type { RunDetail } from '../store/records.ts';
-import type { Workspace } from '../workspace.ts';
 import type { View } from './request.ts';
 
 const MAX_RUNS = 6;
@@ -32,13 +33,13 @@ function labelsOf(runs: RunDetail[]): string[] {
 type Standing = Pick<PlottedRun, 'standards' | 'errors'>;
 
 async function againstReference(
-  workspace: Workspace,
+  results: Results,
   run: RunDetail,
   { time, faces, values }: Pick<PlottedRun, 'time' | 'faces' | 'values'>,
   variable: string,
 ): Promise<Standing> {
-  const curve = await referenceCurve(workspace, run.id, time);
-  const truth = (await workspace.truth(run.id, time))?.fields[variable];
+  const curve = await referenceCurve(results, run.id, time);
+  const truth = (await results.references.stateFor(run.id, time))?.fields[variable];
   if (!curve || !truth) return { standards: [] };
   const standard = {
     key: problemKey(run) + time,
@@ -52,14 +53,14 @@ async function againstReference(
 
 /** A reference solution takes the place of the exact one, and measurements stand beside it. */
 async function againstData(
-  workspace: Workspace,
+  results: Results,
   run: RunDetail,
   dataset: Dataset,
   variable: string,
   { standards }: Standing,
 ): Promise<Standing | undefined> {
-  const { name, role, centres, fields } = await dataCurve(workspace, run.case.problem, dataset);
-  const misfit = await workspace.references.misfit(run.id, dataset);
+  const { name, role, centres, fields } = await dataCurve(results, run.case.problem, dataset);
+  const misfit = await results.references.misfit(run.id, dataset);
   if (!misfit || !(variable in fields)) return undefined;
   const isMeasured = role === 'measurements';
   const data = { key: name, label: name, isMeasured, x: centres, y: fields[variable] };
@@ -70,13 +71,13 @@ async function againstData(
 }
 
 export async function runFigure(
-  workspace: Workspace,
+  results: Results,
   ids: number[],
   view: View,
   dataset?: Dataset,
 ): Promise<Figure> {
   if (ids.length > MAX_RUNS) throw new InputError(`A plot holds ${MAX_RUNS} runs at most.`);
-  const all = ids.map((id) => workspace.detail(id));
+  const all = ids.map((id) => results.store.detail(id));
   const variables = [...new Set(all.flatMap(({ equation }) => variablesOf(equation)))];
   const [offered = variables[0]] = Object.keys(dataset?.columns ?? {});
   const { variable = offered, layout = 'beside', showsError = true } = view;
@@ -89,12 +90,12 @@ export async function runFigure(
   const labels = labelsOf(runs);
   const plotted: PlottedRun[] = [];
   for (const [k, run] of runs.entries()) {
-    const { time, faces, fields } = await workspace.frame(run.id, snapshotAt(run, view.time));
+    const { time, faces, fields } = await frameOf(results, run.id, snapshotAt(run, view.time));
     const state = { time, faces, values: fields[variable] };
-    let standing = await againstReference(workspace, run, state, variable);
+    let standing = await againstReference(results, run, state, variable);
     // The data are for the first run's problem, at its end.
     if (dataset && time === run.time && problemKey(run) === problemKey(all[0]))
-      standing = (await againstData(workspace, run, dataset, variable, standing)) ?? standing;
+      standing = (await againstData(results, run, dataset, variable, standing)) ?? standing;
     const errors = showsError ? standing.errors : undefined;
     plotted.push({ id: run.id, label: labels[k], ...state, ...standing, errors });
   }
@@ -112,7 +113,7 @@ export async function runFigure(
   const window = { variable, from: range[0], to: range[1], columns: PICTURE_COLUMNS };
   const pictured = plotted.map(async (run) => ({
     ...run,
-    ...(await spaceTime(workspace, run.id, window)),
+    ...(await spaceTime(results, run.id, window)),
   }));
   return spaceTimeFigure(await Promise.all(pictured), plotting);
 }

@@ -9,14 +9,12 @@ import {
   type FigureFormat,
   type RunFormat,
 } from '../../core/formats/results/formats.ts';
-import type { Series } from '../../core/formats/results/series.ts';
 import { stateCsv } from '../../core/formats/state-csv.ts';
-import { fieldsOf } from '../../core/problem/fields.ts';
-import { createModel } from '../../core/problem/model.ts';
 import type { ErrorTable, Norm } from '../../core/study/error-table.ts';
 import { writeOutput } from '../disk/files.ts';
+import { frameOf, seriesOf } from '../results/frames.ts';
+import type { Results } from '../results/references.ts';
 import { writeArchive } from '../store/archive.ts';
-import type { Workspace } from '../workspace.ts';
 import type { ExportRequest, View } from './request.ts';
 
 /** Writes results to files. A format's code is loaded when it is wanted, so commands start sooner. */
@@ -35,15 +33,6 @@ export async function writeErrorPlots(
   await writeFigure(errorFigure(tables, norm, variable), format, file);
 }
 
-function seriesOf({ store: { runs, snapshots } }: Workspace, id: number): Series {
-  const model = createModel(runs.caseOf(id).problem);
-  return {
-    faces: runs.facesOf(id),
-    times: snapshots.times(id),
-    fieldsAt: (index) => fieldsOf(model, snapshots.read(id, index).state),
-  };
-}
-
 export interface RunExport {
   ids: number[];
   format: RunFormat;
@@ -52,22 +41,22 @@ export interface RunExport {
 }
 
 export async function writeRuns(
-  workspace: Workspace,
+  results: Results,
   { ids, format, view = {}, dataset }: RunExport,
   file: string,
 ): Promise<void> {
-  if (format === ARCHIVE_FORMAT) return writeArchive(workspace.store, ids, file);
+  if (format === ARCHIVE_FORMAT) return writeArchive(results.store, ids, file);
   if (isFigure(format)) {
     const { runFigure } = await import('./run-figure.ts');
-    return writeFigure(await runFigure(workspace, ids, view, dataset), format, file);
+    return writeFigure(await runFigure(results, ids, view, dataset), format, file);
   }
   if (ids.length > 1) throw new InputError(`A .${format} file holds one run.`);
-  const run = workspace.detail(ids[0]);
+  const run = results.store.detail(ids[0]);
   if (format === 'csv') {
-    const { faces, fields } = await workspace.frame(run.id, snapshotAt(run, view.time));
+    const { faces, fields } = await frameOf(results, run.id, snapshotAt(run, view.time));
     return writeOutput(file, stateCsv(faces, fields));
   }
-  const series = seriesOf(workspace, run.id);
+  const series = seriesOf(results.store, run.id);
   if (format === 'npz') {
     const { npzFile } = await import('../../core/formats/results/npz.ts');
     return writeOutput(file, npzFile(series, { case: JSON.stringify(run.case) }));
@@ -78,12 +67,8 @@ export async function writeRuns(
     await writeOutput(join(dirname(file), name), pieces);
 }
 
-export function writeExport(
-  workspace: Workspace,
-  request: ExportRequest,
-  file: string,
-): Promise<void> {
-  const { tables, datasets } = workspace.store;
+export function writeExport(results: Results, request: ExportRequest, file: string): Promise<void> {
+  const { tables, datasets } = results.store;
   if (request.of === 'tables')
     return writeErrorPlots(
       request.ids.map((id) => tables.read(id)),
@@ -91,5 +76,5 @@ export function writeExport(
       file,
     );
   const dataset = request.dataset === undefined ? undefined : datasets.read(request.dataset);
-  return writeRuns(workspace, { ...request, dataset }, file);
+  return writeRuns(results, { ...request, dataset }, file);
 }

@@ -8,8 +8,9 @@ import type { SpaceTime } from '../../core/figure/runs.ts';
 import { sampledColumns } from '../../core/figure/thinning.ts';
 import { subdivided } from '../../core/mesh/subdivide.ts';
 import type { Fields } from '../../core/problem/fields.ts';
+import type { Executor } from '../execution/submit.ts';
 import type { ReferenceState } from '../store/records.ts';
-import type { Workspace } from '../workspace.ts';
+import { frameOf } from './frames.ts';
 
 /** What the plots show of a run beyond one of its snapshots. */
 
@@ -22,21 +23,21 @@ export interface ReferenceCurve extends ReferenceState {
 
 /** The exact solution or the finer run, resolved well enough to be drawn as a curve. */
 export async function referenceCurve(
-  workspace: Workspace,
+  executor: Executor,
   id: number,
   time: number,
 ): Promise<ReferenceCurve | undefined> {
-  const { runs, snapshots } = workspace.store;
+  const { runs, snapshots } = executor.store;
   const { reference, cells } = runs.record(id);
   const faces = subdivided(runs.facesOf(id), Math.ceil(SMOOTH_CURVE_CELLS / cells));
-  const exact = await workspace.workers.assist('exact', runs.caseOf(id).problem, faces, time);
+  const exact = await executor.workers.assist('exact', runs.caseOf(id).problem, faces, time);
   if (exact) return { kind: 'exact', faces, fields: exact.fields };
 
   if (reference?.kind !== 'finer-run') return undefined;
   const index = snapshots.indexAt(reference.id, time);
   return index === undefined
     ? undefined
-    : { kind: 'finer-run', ...(await workspace.frame(reference.id, index)) };
+    : { kind: 'finer-run', ...(await frameOf(executor, reference.id, index)) };
 }
 
 export interface DataCurve extends Pick<Dataset, 'name' | 'role'> {
@@ -45,7 +46,7 @@ export interface DataCurve extends Pick<Dataset, 'name' | 'role'> {
 }
 
 export async function dataCurve(
-  { workers }: Workspace,
+  { workers }: Executor,
   problem: Problem,
   dataset: Dataset,
 ): Promise<DataCurve> {
@@ -55,15 +56,16 @@ export async function dataCurve(
 }
 
 export async function spaceTime(
-  workspace: Workspace,
+  executor: Executor,
   id: number,
   { variable, from, to, columns }: { variable: string; from: number; to: number; columns: number },
 ): Promise<SpaceTime> {
-  const last = workspace.store.snapshots.times(id).length - 1;
+  const last = executor.store.snapshots.times(id).length - 1;
   const intervals = Math.min(last, MAX_ROWS);
   const picture: SpaceTime = { times: [], rows: [] };
   for (const row of range(intervals + 1)) {
-    const { time, faces, fields } = await workspace.frame(
+    const { time, faces, fields } = await frameOf(
+      executor,
       id,
       row && Math.round((row * last) / intervals),
     );

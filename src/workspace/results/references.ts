@@ -4,8 +4,9 @@ import type { Case } from '../../core/case/schema.ts';
 import { isFineEnough } from '../../core/planning/finer-run.ts';
 import type { Fields } from '../../core/problem/fields.ts';
 import type { StateOnMesh } from '../../worker/tasks.ts';
+import { submit, type Executor } from '../execution/submit.ts';
 import type { Workers } from '../execution/workers.ts';
-import type { ReferenceState, RunRecord } from '../store/records.ts';
+import type { ReferenceState } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
 
 /** `auto` makes a finer run only if it takes a few seconds. Each reuses a stored one that will do. */
@@ -18,21 +19,24 @@ const BUDGETS: Record<ReferencePolicy, number> = { auto: 3e8, always: Infinity, 
 /** Enough for a run and its uniform twin. */
 const KEPT_AVERAGES = 2;
 
-type FinerRunner = (finer: Case, signal?: AbortSignal) => Promise<RunRecord>;
+/** What it takes to read runs and to hold them against their references. */
+export interface Results extends Executor {
+  references: References;
+}
 
 /** Finds what runs should be compared with, and makes a finer run where nothing exact is known. */
 export class References {
   /** One at a time, so that a second request finds the finer run that the first has made. */
   private readonly inTurn = pLimit(1);
   private readonly averaged = new Map<string, Promise<Fields>>();
+  private readonly executor: Executor;
   private readonly store: Store;
   private readonly workers: Workers;
-  private readonly runFiner: FinerRunner;
 
-  constructor(store: Store, workers: Workers, runFiner: FinerRunner) {
-    this.store = store;
-    this.workers = workers;
-    this.runFiner = runFiner;
+  constructor(executor: Executor) {
+    this.executor = executor;
+    this.store = executor.store;
+    this.workers = executor.workers;
   }
 
   /** Takes the errors of finished runs of one problem against one finer run. Says if it could. */
@@ -111,7 +115,8 @@ export class References {
   }
 
   private async finished(finer: Case, signal?: AbortSignal): Promise<number | undefined> {
-    const { id, status } = await this.runFiner(finer, signal);
+    const { ids } = await submit(this.executor, [finer], 'reference');
+    const { id, status } = await this.executor.queue.ended(ids[0], signal);
     return status === 'done' ? id : undefined;
   }
 

@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../../core/base/input-error.ts';
 import { storageFault } from './faults.ts';
-import { MIGRATIONS } from './migrations.ts';
+import { MIGRATIONS, type Migration } from './migrations.ts';
 
 export type Connection = Database.Database;
 
@@ -13,15 +13,15 @@ const BUSY_TIMEOUT_MS = 30_000;
 const FULLY_CHECKED_BYTES = 32e6;
 
 /** The schema version, once the file is known to be one that this version may change. */
-function checkedVersion(db: Connection, migrations: readonly string[]): number {
+function checkedVersion(db: Connection, migrations: readonly Migration[], name = db.name): number {
   const version = db.pragma('user_version', { simple: true }) as number;
   const isEmpty = version === 0 && db.prepare('SELECT 1 FROM sqlite_schema').get() === undefined;
   if (!isEmpty && db.pragma('application_id', { simple: true }) !== APPLICATION_ID) {
-    throw new InputError(`${db.name} is another program's database, and was left as it is.`);
+    throw new InputError(`${name} is another program's database, and was left as it is.`);
   }
   if (version > migrations.length) {
     throw new InputError(
-      `${db.name} was written by a newer Shockgrid, and was left as it is; upgrade to open it.`,
+      `${name} was written by a newer Shockgrid, and was left as it is; upgrade to open it.`,
     );
   }
   return version;
@@ -64,12 +64,15 @@ function keepBackup(file: string, version: number): void {
   }
 }
 
-function migrate(db: Connection, migrations: readonly string[]): void {
+function migrate(db: Connection, migrations: readonly Migration[], isCopy: boolean): void {
   db.transaction(() => {
     // Read again under the lock: another process may have migrated in the meantime.
     const version = checkedVersion(db, migrations);
-    if (version > 0 && version < migrations.length) keepBackup(db.name, version);
-    for (const step of migrations.slice(version)) db.exec(step);
+    if (!isCopy && version > 0 && version < migrations.length) keepBackup(db.name, version);
+    for (const step of migrations.slice(version)) {
+      if (typeof step === 'string') db.exec(step);
+      else step(db);
+    }
     db.pragma(`application_id = ${APPLICATION_ID}`);
     db.pragma(`user_version = ${migrations.length}`);
   }).immediate();
@@ -86,26 +89,31 @@ function keepStatements(db: Connection): void {
   }) as Connection['prepare'];
 }
 
-/** Opens a database, creating it or bringing its schema up to date as needed. */
-export function openDatabase(file: string, migrations = MIGRATIONS): Connection {
+/**
+ * Opens a database, creating it or bringing its schema up to date as needed. A temporary copy is
+ * called by the `name` of its original, and needs no backup.
+ */
+export function openDatabase(file: string, migrations = MIGRATIONS, name?: string): Connection {
   let db: Connection | undefined;
   try {
     mkdirSync(dirname(file), { recursive: true });
     const opened = (db = new Database(file, { timeout: BUSY_TIMEOUT_MS }));
-    const version = opened.transaction(() => checkedVersion(opened, migrations))();
+    const version = opened.transaction(() => checkedVersion(opened, migrations, name))();
     if (version > 0) checkIntact(db);
+    // Only a file without tables takes this, which lets it shrink without being rewritten.
+    else db.pragma('auto_vacuum = INCREMENTAL');
     useWriteAheadLog(db);
     db.pragma('synchronous = NORMAL');
     db.pragma('foreign_keys = ON');
-    if (version < migrations.length) migrate(db, migrations);
+    if (version < migrations.length) migrate(db, migrations, name !== undefined);
     keepStatements(db);
     return db;
   } catch (error) {
     db?.close();
     if (error instanceof InputError) throw error;
-    throw new InputError(
-      storageFault(file, error) ??
-        `The database ${file} cannot be opened: ${(error as Error).message}.`,
-    );
+    const message =
+      storageFault(name ?? file, error) ??
+      `The database ${name ?? file} cannot be opened: ${(error as Error).message}.`;
+    throw Object.assign(new InputError(message), { cause: error });
   }
 }

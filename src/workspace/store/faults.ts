@@ -29,6 +29,12 @@ export function storageFault(file: string, error: unknown): string | undefined {
   return cause && `The database ${file} ${cause}.`;
 }
 
+/** Whether an error, or the one that it explains, says that the file's content is not sound. */
+export function isDamage(error: unknown): boolean {
+  const { code = '', cause } = error as { code?: string; cause?: unknown };
+  return /^SQLITE_(CORRUPT|NOTADB)/.test(code) || (cause !== undefined && isDamage(cause));
+}
+
 /** The same object, but each of its methods explains a failure of the storage. */
 export function explainingFaults<Part extends object>(file: string, part: Part): Part {
   return new Proxy(part, {

@@ -1,8 +1,9 @@
-import { copyFile, mkdtemp, rm, stat } from 'node:fs/promises';
+import { chmod, copyFile, mkdtemp, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../../core/base/input-error.ts';
+import { isDamage } from './faults.ts';
 import { Store } from './store.ts';
 
 /**
@@ -11,7 +12,11 @@ import { Store } from './store.ts';
  */
 async function copyDatabase(file: string, copy: string): Promise<void> {
   if ((await stat(file)).size === 0) throw new Error('it is empty');
-  if (!(await stat(`${file}-wal`).catch(() => undefined))) return copyFile(file, copy);
+  if (!(await stat(`${file}-wal`).catch(() => undefined))) {
+    await copyFile(file, copy);
+    // The copy has the mode of its original, which may be read-only.
+    return chmod(copy, 0o600);
+  }
   const original = new Database(file, { readonly: true });
   await original.backup(copy).finally(() => original.close());
 }
@@ -31,19 +36,14 @@ export async function withForeignStore<T>(
         `${name} cannot be read: ${error.code === 'ENOENT' ? 'there is no such file' : error.message}.`,
       );
     });
-    return read((store = new Store(copy)));
+    return read((store = new Store(copy, name)));
   } catch (error) {
-    const { message } = error as Error;
-    if (message.includes(`${copy} is damaged`))
-      throw new InputError(
-        `${name} is damaged or no archive, and nothing was taken from it; copy or export it again.`,
-      );
-    if (error instanceof InputError || message.includes(copy))
-      throw new InputError(message.replaceAll(copy, name));
-    const isDamage = error instanceof SyntaxError || error instanceof RangeError;
-    throw isDamage
-      ? new InputError(`${name} is damaged, and nothing was taken from it: ${message}.`)
-      : error;
+    // SQLite does not check the JSON and the arrays that it holds.
+    if (!isDamage(error) && !(error instanceof SyntaxError || error instanceof RangeError))
+      throw error;
+    throw new InputError(
+      `${name} is damaged or no archive, and nothing was taken from it; copy or export it again.`,
+    );
   } finally {
     store?.close();
     await rm(folder, { recursive: true, force: true });

@@ -13,7 +13,7 @@ export interface MergeCounts {
 }
 
 /** A finished row beats a pending one, and one with errors beats one without. */
-const standingOf = (row: { status: string; errors?: unknown } | undefined): number =>
+const rankOf = (row: { status: string; errors?: unknown } | undefined): number =>
   row === undefined ? 0 : row.status === 'pending' ? 1 : row.errors ? 3 : 2;
 
 class Merge {
@@ -35,7 +35,7 @@ class Merge {
     const present = target.tables.rowsOf(table);
     for (const [position, row] of [...source.tables.rowsOf(id)].sort(([a], [b]) => a - b)) {
       const rival = present.get(position);
-      if (standingOf(row) > standingOf(rival)) {
+      if (rankOf(row) > rankOf(rival)) {
         target.tables.putRow(table, position, {
           ...row,
           runId: row.runId && this.copyRun(row.runId),

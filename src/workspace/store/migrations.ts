@@ -1,8 +1,13 @@
+import type { Database } from 'better-sqlite3';
+
+/** SQL, or a function where SQL alone will not do. */
+export type Migration = string | ((db: Database) => void);
+
 /**
  * The schema, as the steps that build it. A database's `user_version` counts the steps it has
  * taken. A released step is never changed: add another.
  */
-export const MIGRATIONS: readonly string[] = [
+export const MIGRATIONS: readonly Migration[] = [
   `
   -- Arrays are little-endian doubles. Equal meshes and equal cases are stored once.
   CREATE TABLE meshes (

@@ -2,23 +2,22 @@ import { InputError } from '../../core/base/input-error.ts';
 import { parseExperiment, valueCount } from '../../core/lab/experiment.ts';
 import { checkSomeMemberIsValid } from '../../core/study/members.ts';
 import type { Study } from '../../core/study/spec.ts';
-import type { Workspace } from '../workspace.ts';
-import { StudyRun, type StudyOptions } from './study-run.ts';
+import { StudyRun, type StudyContext, type StudyOptions } from './study-run.ts';
 
 /** Computes error tables: of studies on the workers, and of stencils in high precision. */
 export class Studies {
-  private readonly workspace: Workspace;
+  private readonly context: StudyContext;
   private readonly active = new Map<number, { run: StudyRun; ended: Promise<void> }>();
   private tabulating = new AbortController();
 
-  constructor(workspace: Workspace) {
-    this.workspace = workspace;
+  constructor(context: StudyContext) {
+    this.context = context;
   }
 
   /** The id of the study's table, which an earlier start of the same study may have filled. */
   open(study: Study): number {
     checkSomeMemberIsValid(study);
-    return this.workspace.store.tables.open(study.case.name, { kind: 'study', study });
+    return this.context.store.tables.open(study.case.name, { kind: 'study', study });
   }
 
   isRunning(id: number): boolean {
@@ -27,16 +26,16 @@ export class Studies {
 
   /** Runs what the table still lacks, and returns when that has ended or been stopped. */
   async complete(id: number, options: StudyOptions = {}): Promise<void> {
-    const definition = this.workspace.store.tables.definitionOf(id);
+    const definition = this.context.store.tables.definitionOf(id);
     if (definition.kind !== 'study') throw new InputError(`Table ${id} is not a study's.`);
     if (!this.active.has(id)) {
-      const run = new StudyRun(this.workspace, id, definition.study);
+      const run = new StudyRun(this.context, id, definition.study);
       const ended = run.complete(options).finally(() => {
         this.active.delete(id);
-        this.workspace.emit({ type: 'table', id });
+        this.context.emit({ type: 'table', id });
       });
       this.active.set(id, { run, ended });
-      this.workspace.emit({ type: 'table', id });
+      this.context.emit({ type: 'table', id });
     }
     return this.active.get(id)?.ended;
   }
@@ -52,7 +51,7 @@ export class Studies {
 
   /** Stores the convergence table of a stencil. Gives its id, or undefined if it was cancelled. */
   async tabulate(input: unknown): Promise<number | undefined> {
-    const { store, workers } = this.workspace;
+    const { store, workers } = this.context;
     const experiment = parseExperiment(input);
     const rows = await workers.compute('stencilConvergence', this.tabulating.signal, experiment);
     if (!rows) return undefined;
@@ -62,7 +61,7 @@ export class Studies {
       rows.forEach((row, level) => store.tables.putRow(table, level, row));
       return table;
     });
-    this.workspace.emit({ type: 'table', id });
+    this.context.emit({ type: 'table', id });
     return id;
   }
 

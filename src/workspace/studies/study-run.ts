@@ -10,9 +10,15 @@ import {
   type Shard,
 } from '../../core/study/members.ts';
 import type { Study } from '../../core/study/spec.ts';
-import type { ReferencePolicy } from '../results/references.ts';
-import type { Workspace } from '../workspace.ts';
+import { submit } from '../execution/submit.ts';
+import type { ReferencePolicy, Results } from '../results/references.ts';
+import type { WorkspaceEvent } from '../store/records.ts';
 import { measurementOf } from './measurement.ts';
+
+/** What a study needs: to run cases, to measure them, and to tell of its table. */
+export interface StudyContext extends Results {
+  emit(event: WorkspaceEvent): void;
+}
 
 export interface StudyOptions {
   shard?: Shard;
@@ -21,19 +27,19 @@ export interface StudyOptions {
 
 /** Works through the members of one study that its table still lacks. */
 export class StudyRun {
-  private readonly workspace: Workspace;
+  private readonly context: StudyContext;
   private readonly id: number;
   private readonly study: Study;
   private readonly stopping = new AbortController();
 
-  constructor(workspace: Workspace, id: number, study: Study) {
-    this.workspace = workspace;
+  constructor(context: StudyContext, id: number, study: Study) {
+    this.context = context;
     this.id = id;
     this.study = study;
   }
 
   async complete({ shard, reference = 'always' }: StudyOptions): Promise<void> {
-    const { store, workers } = this.workspace;
+    const { store, workers } = this.context;
     const members = shard ? shardOf(this.study, shard) : membersOf(this.study);
     const stored = store.tables.rowsOf(this.id);
     const pending = members.filter(
@@ -57,18 +63,15 @@ export class StudyRun {
 
   private async runMember(member: Member, earlierRun: number | undefined): Promise<void> {
     const { signal } = this.stopping;
-    const { workspace } = this;
+    const { context } = this;
     if (signal.aborted) return;
     try {
       const source = memberCase(this.study, member);
-      const isKept = earlierRun !== undefined && !workspace.store.history.isDeleted(earlierRun);
-      if (isKept && workspace.store.runs.reclaim(earlierRun)) workspace.queue.add(earlierRun);
-      const runId = isKept ? earlierRun : (await workspace.startRun(source)).ids[0];
+      const isKept = earlierRun !== undefined && !context.store.history.isDeleted(earlierRun);
+      if (isKept && context.store.runs.reclaim(earlierRun)) context.queue.add(earlierRun);
+      const runId = isKept ? earlierRun : (await submit(context, [source])).ids[0];
       this.record(member, { values: member.values, status: 'pending', runId });
-      this.record(
-        member,
-        measurementOf(member, source, await workspace.queue.ended(runId, signal)),
-      );
+      this.record(member, measurementOf(member, source, await context.queue.ended(runId, signal)));
     } catch (error) {
       if (!(error instanceof InputError)) {
         this.stop();
@@ -95,7 +98,7 @@ export class StudyRun {
 
   /** The finer run is chosen for the whole study, so every shard takes its errors against the same. */
   private async measureAgainstFinerRuns(members: Member[], policy: ReferencePolicy): Promise<void> {
-    const { store, references } = this.workspace;
+    const { store, references } = this.context;
     const { signal } = this.stopping;
     const rows = store.tables.rowsOf(this.id);
     const lacking = new Map(
@@ -121,11 +124,11 @@ export class StudyRun {
       for (const { member, source, runId } of measured)
         this.record(member, measurementOf(member, source, store.runs.record(runId)));
     };
-    await pLimit(this.workspace.workers.concurrency).map(this.byProblem(), measureGroup);
+    await pLimit(this.context.workers.concurrency).map(this.byProblem(), measureGroup);
   }
 
   private record({ position }: Member, row: Measurement): void {
-    this.workspace.store.tables.putRow(this.id, position, row);
-    this.workspace.emit({ type: 'table', id: this.id });
+    this.context.store.tables.putRow(this.id, position, row);
+    this.context.emit({ type: 'table', id: this.id });
   }
 }

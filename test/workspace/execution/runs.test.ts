@@ -73,7 +73,7 @@ test('without an exact solution, errors are taken against one finer run, which i
     const averaged = remap(fine.faces, fine.fields.rho, own.faces);
     expect(coarser.errors.rho).toEqual(errorNorms(own.faces, own.fields.rho, averaged));
     expect(workspace.store.runs.list().map(({ id }) => id)).toEqual([5, 3, 2, 1]);
-    expect((await workspace.truth(pair[0].id, 0.9)).kind).toBe('finer-run');
+    expect((await workspace.references.stateFor(pair[0].id, 0.9)).kind).toBe('finer-run');
   }));
 
 test('a database is in WAL mode, and takes the migrations that it lacks', () => {

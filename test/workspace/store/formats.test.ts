@@ -30,7 +30,10 @@ test.each([
       starred: true,
       snapshotTimes: [0, 0.1, 0.2],
     });
-    const [{ faces, fields }, exact] = [await workspace.frame(1), await workspace.truth(1, 0.2)];
+    const [{ faces, fields }, exact] = [
+      await workspace.frame(1),
+      await workspace.references.stateFor(1, 0.2),
+    ];
     expect(errorNorms(faces, fields.rho, exact.fields.rho).l1).toBeCloseTo(0.018747625959, 11);
     expect(sod.errors.rho.l1).toBeCloseTo(0.018747625959, 11);
     expect(runs.record(3)).toMatchObject({

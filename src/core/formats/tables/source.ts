@@ -20,11 +20,9 @@ export interface Note {
   isPlain?: boolean;
 }
 
-/** What a user must be told of a file. How it is encoded and delimited is no assumption. */
+/** What a user must be told of a file. */
 export function assumptionsIn(file: string, notes: Note[]): string[] {
-  return notes
-    .filter(({ topic, isPlain }) => !isPlain && topic !== 'encoding' && topic !== 'delimiter')
-    .map(({ text }) => `${file}: ${text}`);
+  return notes.filter(({ isPlain }) => !isPlain).map(({ text }) => `${file}: ${text}`);
 }
 
 export interface Line {
@@ -59,7 +57,7 @@ export class Source {
     this.text = text.slice(0, end).replace(FULL_WIDTH, narrowed);
     if (this.text.includes('\0')) throw this.refusal('is a binary file; save it as text (ASCII)');
     if (!/\S/.test(this.text)) throw this.refusal('is empty');
-    this.note('encoding', `The text is read as ${encoding.toUpperCase()}.`);
+    this.note('encoding', `The text is read as ${encoding.toUpperCase()}.`, true);
   }
 
   /** The lines that are not empty, one at a time, whichever way they end. */

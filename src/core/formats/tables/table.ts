@@ -43,7 +43,8 @@ function hasIndex(columns: Column[], { indexColumn, leastColumns = 1 }: TableOpt
 
 function noteLayout({ source, lines }: Table, layout: Layout, isNamedByUser: boolean): void {
   const { delimiter, header, row } = layout;
-  if (row.length > 1) source.note('delimiter', `Values are separated by ${DELIMITERS[delimiter]}.`);
+  if (row.length > 1)
+    source.note('delimiter', `Values are separated by ${DELIMITERS[delimiter]}.`, true);
   if (!isNamedByUser)
     source.note(
       'header',

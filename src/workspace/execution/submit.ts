@@ -1,0 +1,40 @@
+import type { Case } from '../../core/case/schema.ts';
+import type { Advice } from '../../core/planning/advice.ts';
+import type { Preparation } from '../../worker/tasks.ts';
+import type { RunRecord } from '../store/records.ts';
+import type { Store } from '../store/store.ts';
+import type { RunQueue } from './run-queue.ts';
+import type { Workers } from './workers.ts';
+
+/** What it takes to run a case. */
+export interface Executor {
+  store: Store;
+  workers: Workers;
+  queue: RunQueue;
+}
+
+/** Runs that were stored and queued, and the advice on the first of them. */
+export interface Submission {
+  ids: number[];
+  advice: Advice[];
+}
+
+/** Sets up checked cases, and stores and queues either all of them or none. */
+export async function submit(
+  { store, workers, queue }: Executor,
+  cases: Case[],
+  role: RunRecord['role'] = 'run',
+): Promise<Submission> {
+  const prepared: Preparation[] = [];
+  for (const source of cases) prepared.push(await workers.assist('prepare', source));
+
+  const ids: number[] = [];
+  store.atomically(() =>
+    prepared.forEach(({ faces, snapshot }, k) => {
+      ids.push(store.runs.create({ case: cases[k], faces, role, comparedWith: ids[0] }));
+      store.snapshots.append(ids[k], snapshot);
+    }),
+  );
+  for (const id of ids) queue.add(id);
+  return { ids, advice: prepared[0].advice };
+}
