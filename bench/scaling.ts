@@ -1,7 +1,7 @@
 import { brief } from '../src/core/base/phrases.ts';
-import { ORDERS } from '../src/core/case/schema.ts';
 import { parseCase, preset, type CaseInput } from '../src/core/index.ts';
 import { Kernel } from '../src/core/kernel/kernel.ts';
+import { ORDERS } from '../src/core/scheme/options.ts';
 import { setUp } from '../src/core/solver/setup.ts';
 import { AS_PUBLISHED, bestOf, millisecondsOf, report, shuOsher, stageCost } from './measure.ts';
 

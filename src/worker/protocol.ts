@@ -1,8 +1,8 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Assessment } from '../core/analysis/assessment.ts';
 import type { Case } from '../core/case/schema.ts';
+import type { MeshState } from '../core/problem/fields.ts';
 import type { Outcome } from '../core/solver/march.ts';
-import type { MeshState } from '../core/solver/setup.ts';
 import type { Snapshot } from '../core/solver/simulation.ts';
 
 /** What passes between the thread that owns a run and the thread that solves it. */

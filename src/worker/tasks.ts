@@ -8,9 +8,9 @@ import { adviceFor, type Advice } from '../core/planning/advice.ts';
 import { affordableFinerCase } from '../core/planning/affordable.ts';
 import { uniformCellsOfEqualCost } from '../core/planning/cost.ts';
 import { expectedSteps } from '../core/planning/expected-steps.ts';
-import { fieldsOf, type Fields } from '../core/problem/fields.ts';
+import { fieldsOf, type Fields, type MeshState } from '../core/problem/fields.ts';
 import { createModel } from '../core/problem/model.ts';
-import { setUp, type MeshState } from '../core/solver/setup.ts';
+import { setUp } from '../core/solver/setup.ts';
 import { initialSnapshot, type Snapshot } from '../core/solver/simulation.ts';
 import { finerCaseOfMembers } from '../core/study/finer.ts';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { ORDERS } from '../../src/core/case/schema.ts';
 import { PRESET_NAMES } from '../../src/core/index.ts';
+import { ORDERS } from '../../src/core/scheme/options.ts';
 import { finished, smallest } from '../support/runs.ts';
 
 const cells = 200;

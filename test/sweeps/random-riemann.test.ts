@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { eulerFan } from '../../src/core/exact/euler-fan.ts';
-import { waterFan } from '../../src/core/exact/water-fan.ts';
+import { eulerRiemann } from '../../src/core/equations/euler/riemann.ts';
+import { shallowWaterRiemann } from '../../src/core/equations/shallow-water/riemann.ts';
 import { solve } from '../../src/core/index.ts';
 import { OPEN, smallest, tube, WALLS } from '../support/runs.ts';
 
@@ -54,7 +54,11 @@ test.each(SCHEMES)(
         fc.constantFrom(1.1, 1.4, 5 / 3, 3),
         settings,
         (left, right, gamma, { mesh, boundary, reach }) => {
-          const { slowest, fastest } = eulerFan(gamma, Object.values(left), Object.values(right));
+          const { slowest, fastest } = eulerRiemann(
+            gamma,
+            Object.values(left),
+            Object.values(right),
+          );
           const speed = Math.max(
             -slowest,
             fastest,
@@ -83,7 +87,11 @@ test.each(SCHEMES)('water with depth ratios to 1e6, or a dry side, survives with
       fc.oneof(wet, fc.constant({ h: 0, v: 0 })),
       settings,
       (left, right, { mesh, boundary, reach }) => {
-        const { slowest, fastest } = waterFan(1, Object.values(left), Object.values(right));
+        const { slowest, fastest } = shallowWaterRiemann(
+          1,
+          Object.values(left),
+          Object.values(right),
+        );
         const speed = Math.max(
           -slowest,
           fastest,

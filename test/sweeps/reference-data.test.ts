@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { eulerFan } from '../../src/core/exact/euler-fan.ts';
+import { eulerRiemann } from '../../src/core/equations/euler/riemann.ts';
 import { preset } from '../../src/core/index.ts';
 import { densityError, REFERENCE_DATA, referenceRows } from '../support/reference-data.ts';
 import { finished } from '../support/runs.ts';
@@ -40,7 +40,7 @@ describe.skipIf(!REFERENCE_DATA)('against another code’s solutions', () => {
   ])('the exact solution of %s', async ([name, file], { annotate }) => {
     const { initial, endTime } = preset(name).problem;
     const [left, right] = initial.map(({ rho, v, p }) => [rho, v, p]);
-    const { at, slowest, fastest } = eulerFan(1.4, left, right);
+    const { at, slowest, fastest } = eulerRiemann(1.4, left, right);
     const rows = referenceRows(file);
     const differences = rows.map(([x, rho, p, v]) => {
       const ours = at((x - initial[0].until) / endTime);

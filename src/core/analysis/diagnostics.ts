@@ -1,8 +1,7 @@
 import { extent, total } from '../base/lists.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
-import { fieldsOf } from '../problem/fields.ts';
+import { fieldsOf, type MeshState } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
-import type { MeshState } from '../solver/setup.ts';
 import type { Snapshot } from '../solver/simulation.ts';
 
 /** The books of one conserved total, Σ Δx·u. */

@@ -5,6 +5,7 @@ import { EQUATIONS, variablesOf } from '../equations/catalogue.ts';
 import { real } from '../formula/evaluate.ts';
 import { cellCount } from '../mesh/spec.ts';
 import { variablesInTable } from '../problem/tabulated.ts';
+import { fluxesFor } from '../scheme/fluxes.ts';
 import { isRecord, validate } from '../validation/validate.ts';
 import { preset, presetPosing, PRESETS } from './presets.ts';
 import {
@@ -107,7 +108,7 @@ function checkProblem(problem: Problem): void {
 
 function checkScheme({ problem, mesh, scheme }: Case): void {
   const { type } = problem.equation;
-  const { fluxes } = EQUATIONS[type];
+  const fluxes = fluxesFor(type);
   if (!fluxes.includes(scheme.flux)) {
     throw new InputError(
       `${scheme.flux} does not apply to the ${type} equation; use ${listed(fluxes, 'or')}.`,
@@ -151,7 +152,7 @@ export function parseCase(input: unknown): Case {
   );
   checkProblem(problem);
   const { weights, order, variables, positivity } = scheme;
-  const flux = scheme.flux ?? EQUATIONS[problem.equation.type].fluxes[0];
+  const flux = scheme.flux ?? fluxesFor(problem.equation.type)[0];
   const checked: Case = {
     name: name?.trim() ? name : defaultName(problem),
     problem,

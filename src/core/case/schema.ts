@@ -1,6 +1,10 @@
 import { z } from 'zod';
 import { LIMITS } from '../base/limits.ts';
+import { DEFINITIONS, type PrimitiveName, type VariableName } from '../equations/catalogue.ts';
 import { meshSchema, type MeshInput, type MeshSpec } from '../mesh/spec.ts';
+import { FLUXES } from '../scheme/fluxes.ts';
+import { INTEGRATORS } from '../scheme/integrators.ts';
+import { ORDERS, VARIABLE_KINDS, type Scheme } from '../scheme/options.ts';
 import {
   fields,
   formulaIn,
@@ -11,61 +15,42 @@ import {
 } from '../validation/fields.ts';
 import { WEIGHTS } from '../weno/weights.ts';
 
-export const ORDERS = [3, 5, 7, 9, 11] as const;
-export const FLUXES = ['upwind', 'llf', 'global-lf', 'hll', 'hllc'] as const;
-export const VARIABLE_KINDS = ['conserved', 'characteristic'] as const;
-export const INTEGRATORS = ['rk2', 'rk3', 'rk4'] as const;
 export const STEP_RULES = ['local', 'global', 'accuracy'] as const;
 export const SIDES = ['left', 'right'] as const;
 
-const equation = z.discriminatedUnion('type', [
-  fields({ type: z.literal('advection'), velocity: formulaIn('x').default(1) }),
-  fields({ type: z.literal('burgers') }),
-  fields({ type: z.literal('scalar'), flux: formulaIn('u') }),
-  fields({
-    type: z.literal('euler'),
-    gamma: realNumber('above 1', (gamma) => gamma > 1).default(1.4),
-  }),
-  fields({ type: z.literal('shallow-water'), gravity: positiveNumber().default(9.81) }),
-]);
+type EquationSchema = (typeof DEFINITIONS)[number]['schema'];
 
-/** Which of these an equation needs is checked once its type is known. */
-const stateInX = formulaIn('x').optional();
-const stateInXT = formulaIn('x', 't').optional();
-const column = z.array(z.number()).optional();
+const equation = z.discriminatedUnion(
+  'type',
+  DEFINITIONS.map(({ schema }) => schema) as [EquationSchema, ...EquationSchema[]],
+);
+
+/** One optional key for each name. Which an equation needs is checked once its type is known. */
+function eachOf<Name extends string, Value extends z.ZodType>(
+  names: Name[],
+  value: Value,
+): Record<Name, z.ZodOptional<Value>> {
+  const optional = value.optional();
+  return Object.fromEntries(names.map((name) => [name, optional])) as Record<Name, typeof optional>;
+}
+
+const PRIMITIVE = DEFINITIONS.flatMap<PrimitiveName>(({ primitive }) => primitive);
+const CONSERVED = DEFINITIONS.flatMap<VariableName>(({ conserved }) => conserved);
+const COLUMNS = ['x' as const, 'faces' as const, ...CONSERVED, ...PRIMITIVE];
 
 /** Values at the points `x`, or averages between `faces`. */
 const table = fields({
   name: z.string().max(500).optional(),
-  x: column,
-  faces: column,
-  u: column,
-  rho: column,
-  momentum: column,
-  energy: column,
-  h: column,
-  discharge: column,
-  v: column,
-  p: column,
+  ...eachOf(COLUMNS, z.array(z.number())),
   weno: z.boolean().optional(),
 });
 
 export const pieceSchema = fields({
   until: realNumber().optional(),
   table: table.optional(),
-  u: stateInX,
-  rho: stateInX,
-  v: stateInX,
-  p: stateInX,
-  h: stateInX,
+  ...eachOf(PRIMITIVE, formulaIn('x')),
 });
-const evolvingState = fields({
-  u: stateInXT,
-  rho: stateInXT,
-  v: stateInXT,
-  p: stateInXT,
-  h: stateInXT,
-});
+const evolvingState = fields(eachOf(PRIMITIVE, formulaIn('x', 't')));
 
 const side = z.union([z.enum(['outflow', 'wall', 'inflow']), fields({ inflow: evolvingState })]);
 
@@ -104,14 +89,11 @@ export const caseSchema = fields({
 });
 
 export type Problem = z.output<typeof problemSchema>;
-export type EquationSpec = Problem['equation'];
 export type PieceSpec = z.output<typeof pieceSchema>;
 export type TableSpec = z.output<typeof table>;
 export type StateSpec = z.output<typeof evolvingState>;
 export type SideSpec = z.output<typeof side>;
 export type Side = (typeof SIDES)[number];
-export type Flux = (typeof FLUXES)[number];
-export type Scheme = Required<z.output<typeof scheme>>;
 export type TimeSettings = z.output<typeof time>;
 
 /** A checked case with every default filled in. Formulas stay as the user typed them. */

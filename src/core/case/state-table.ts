@@ -1,10 +1,9 @@
-import { EQUATIONS } from '../equations/catalogue.ts';
-import type { ConservationLaw, State } from '../equations/equation.ts';
+import { EQUATIONS, type EquationSpec } from '../equations/catalogue.ts';
+import type { ConservationLaw, State } from '../equations/common/equation.ts';
 import { centresOf } from '../mesh/quality.ts';
 import type { Domain } from '../mesh/spec.ts';
 import type { Fields } from '../problem/fields.ts';
 import type { DataKind } from '../weno/stencil.ts';
-import type { EquationSpec } from './schema.ts';
 
 /** Variables at ascending points, or averaged between ascending faces. */
 export interface StateTable {

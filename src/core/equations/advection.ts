@@ -1,19 +1,39 @@
-import type { Equation } from './equation.ts';
-import { scalarLaw } from './scalar-law.ts';
+import { z } from 'zod';
+import { constantValue } from '../formula/evaluate.ts';
+import { fields, formulaIn } from '../validation/fields.ts';
+import { defineEquation } from './common/definition.ts';
+import { scalarLaw } from './common/scalar-law.ts';
+import { scalarRiemann } from './common/scalar-riemann.ts';
+import { ONE_VARIABLE, UNIT_STEP } from './common/variables.ts';
 
 /** u_t + (a(x)·u)_x = 0. */
-export function advection(velocity: (x: number) => number): Equation {
-  return {
-    key: 'advection',
-    law: (ops) =>
-      scalarLaw(
-        ops,
-        (u, a) => ops.mul(a, u),
-        (_, a) => a,
-      ),
-    positives: [],
-    reflection: [1],
-    vanishing: [0],
-    coefficient: velocity,
-  };
-}
+export const advection = defineEquation({
+  ...ONE_VARIABLE,
+  schema: fields({ type: z.literal('advection'), velocity: formulaIn('x').default(1) }),
+  labels: { velocity: 'Velocity a(x)' },
+  title: 'Advection',
+  latex: 'u_t + \\bigl(a(x)\\,u\\bigr)_x = 0',
+  fluxes: [...ONE_VARIABLE.fluxes, 'upwind'],
+  example: { equation: { type: 'advection', velocity: 1 }, states: UNIT_STEP },
+  create({ velocity }) {
+    const speed = constantValue(velocity, ['x']);
+    return {
+      key: 'advection',
+      law: (ops) =>
+        scalarLaw(
+          ops,
+          (u, a) => ops.mul(a, u),
+          (_, a) => a,
+        ),
+      positives: [],
+      reflection: [1],
+      vanishing: [0],
+      coefficient: { field: 'velocity', formula: velocity },
+      isLinear: true,
+      riemann:
+        speed === undefined
+          ? undefined
+          : scalarRiemann((u) => ({ value: speed * u, slope: speed })),
+    };
+  },
+});

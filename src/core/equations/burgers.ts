@@ -1,9 +1,19 @@
-import type { Equation } from './equation.ts';
-import { scalarLaw } from './scalar-law.ts';
+import { z } from 'zod';
+import { fields } from '../validation/fields.ts';
+import { defineEquation } from './common/definition.ts';
+import { scalarLaw } from './common/scalar-law.ts';
+import { scalarRiemann } from './common/scalar-riemann.ts';
+import { ONE_VARIABLE, UNIT_STEP } from './common/variables.ts';
 
 /** u_t + (u²/2)_x = 0. Since u is a velocity, a wall reverses it. */
-export function burgers(): Equation {
-  return {
+export const burgers = defineEquation({
+  ...ONE_VARIABLE,
+  schema: fields({ type: z.literal('burgers') }),
+  labels: {},
+  title: 'Burgers',
+  latex: 'u_t + \\bigl(\\tfrac12 u^2\\bigr)_x = 0',
+  example: { equation: { type: 'burgers' }, states: UNIT_STEP },
+  create: () => ({
     key: 'burgers',
     law: (ops) =>
       scalarLaw(
@@ -15,5 +25,6 @@ export function burgers(): Equation {
     reflection: [-1],
     hasOwnSpeeds: true,
     vanishing: [0],
-  };
-}
+    riemann: scalarRiemann((u) => ({ value: 0.5 * u * u, slope: u })),
+  }),
+});

@@ -1,18 +1,24 @@
+import { z } from 'zod';
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { doubles } from '../arithmetic/doubles.ts';
 import { duals, type Dual } from '../arithmetic/duals.ts';
-import { bind, type Formula } from '../formula/evaluate.ts';
+import { inField } from '../base/input-error.ts';
+import { bind } from '../formula/evaluate.ts';
 import { parseFormula, type Term } from '../formula/parse.ts';
-import type { ConservationLaw, DataRange, Equation } from './equation.ts';
-import { surveyFlux, type FluxSurvey } from './flux-survey.ts';
-import { scalarLaw } from './scalar-law.ts';
+import { fields, formulaIn } from '../validation/fields.ts';
+import { defineEquation } from './common/definition.ts';
+import type { ConservationLaw } from './common/equation.ts';
+import { surveyFlux, type FluxSurvey } from './common/flux-survey.ts';
+import { scalarLaw } from './common/scalar-law.ts';
+import { scalarRiemann } from './common/scalar-riemann.ts';
+import { ONE_VARIABLE, UNIT_STEP } from './common/variables.ts';
 
 function withDerivative<T>(ops: Arithmetic<T>, flux: Term): (u: T) => Dual<T> {
   const evaluate = bind(duals(ops), flux);
   return (u) => evaluate([{ value: u, slope: ops.of(1) }]);
 }
 
-function law<T>(
+function typedLaw<T>(
   ops: Arithmetic<T>,
   term: Term,
   { defined, turns }: FluxSurvey,
@@ -46,14 +52,26 @@ function law<T>(
 }
 
 /** u_t + f(u)_x = 0 with the user's f, which need not be convex. */
-export function scalar(flux: Formula, data: DataRange): Equation {
-  const term = parseFormula(flux, ['u']);
-  const survey = surveyFlux(withDerivative(doubles, term), data);
-  return {
-    key: JSON.stringify(['scalar', flux, survey]),
-    law: (ops) => law(ops, term, survey),
-    positives: [],
-    reflection: [1],
-    vanishing: [0],
-  };
-}
+export const scalar = defineEquation({
+  ...ONE_VARIABLE,
+  schema: fields({ type: z.literal('scalar'), flux: formulaIn('u') }),
+  labels: { flux: 'Flux f(u)' },
+  title: 'Scalar law',
+  latex: 'u_t + f(u)_x = 0',
+  example: { equation: { type: 'scalar', flux: 'u^3/3' }, states: UNIT_STEP },
+  create({ flux }, data) {
+    const term = parseFormula(flux, ['u']);
+    const evaluate = withDerivative(doubles, term);
+    const survey = inField('problem.equation.flux', () => surveyFlux(evaluate, data));
+    return {
+      key: JSON.stringify(['scalar', flux, survey]),
+      law: (ops) => typedLaw(ops, term, survey),
+      positives: [],
+      reflection: [1],
+      vanishing: [0],
+      riemann: scalarRiemann(evaluate, (between) =>
+        surveyFlux(evaluate, between).turns.map(({ u }) => u),
+      ),
+    };
+  },
+});

@@ -1,8 +1,8 @@
 import { countBelow, evenlySpaced, extent } from '../base/lists.ts';
 import { cellAverages, type Profile } from '../numerics/quadrature.ts';
 import { bisect } from '../numerics/roots.ts';
+import type { MeshState } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
-import type { MeshState } from '../solver/setup.ts';
 import { continued, isLevelAt, repeated } from './extension.ts';
 
 /**

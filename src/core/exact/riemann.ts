@@ -1,12 +1,8 @@
 import { countBelow } from '../base/lists.ts';
-import type { State } from '../equations/equation.ts';
-import { constantValue, real } from '../formula/evaluate.ts';
+import type { RiemannSolution, State } from '../equations/common/equation.ts';
+import { constantValue } from '../formula/evaluate.ts';
+import type { MeshState } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
-import type { MeshState } from '../solver/setup.ts';
-import { eulerFan } from './euler-fan.ts';
-import type { RiemannSolution } from './fan.ts';
-import { scalarFan } from './scalar-fan.ts';
-import { waterFan } from './water-fan.ts';
 
 /** Piecewise constant data: a fan opens at each jump, and they are exact until two of them meet. */
 
@@ -17,20 +13,13 @@ interface Jump {
 
 const isSame = (a: State, b: State): boolean => a.every((value, k) => value === b[k]);
 
-const coefficientOf = ({ equation, domain }: Model): number =>
-  equation.coefficient?.(domain[0]) ?? 0;
+/** A law with a Riemann solver has one coefficient everywhere. */
+const coefficientOf = ({ equation }: Model): number =>
+  constantValue(equation.coefficient?.formula ?? 0, ['x']) ?? NaN;
 
-function fanBetween(model: Model, left: State, right: State): RiemannSolution {
-  if (isSame(left, right)) return { at: () => left, slowest: 0, fastest: 0 };
-  const { law, problem } = model;
-  if (problem.equation.type === 'euler') return eulerFan(real(problem.equation.gamma), left, right);
-  if (problem.equation.type === 'shallow-water')
-    return waterFan(real(problem.equation.gravity), left, right);
-  const flux = (u: number): { value: number; slope: number } => ({
-    value: law.flux([u], coefficientOf(model))[0],
-    slope: law.characteristics([u], coefficientOf(model)).speeds[0],
-  });
-  return scalarFan(flux, left[0], right[0]);
+function fanBetween({ equation }: Model, left: State, right: State): RiemannSolution {
+  if (isSame(left, right) || !equation.riemann) return { at: () => left, slowest: 0, fastest: 0 };
+  return equation.riemann(left, right);
 }
 
 /** The jumps that one end of the domain adds: none if waves just leave, undefined if it is unknown. */
@@ -67,12 +56,8 @@ function jumpsAtEnd(model: Model, states: State[], end: number): Jump[] | undefi
 }
 
 function jumpsOf(model: Model): Jump[] | undefined {
-  const { pieces, problem, domain } = model;
-  if (
-    problem.equation.type === 'advection' &&
-    constantValue(problem.equation.velocity, ['x']) === undefined
-  )
-    return undefined;
+  const { pieces, equation, domain } = model;
+  if (!equation.riemann) return undefined;
   const states = pieces.flatMap(({ constant }) => (constant ? [constant] : []));
   if (states.length < pieces.length) return undefined;
 
@@ -98,6 +83,7 @@ export function riemannAverages(
   const jumps = jumpsOf(model);
   if (!jumps) return undefined;
   const { law, domain } = model;
+  const coefficient = coefficientOf(model);
 
   // A boundary stays where it is, even if its own fan moves away.
   const starts = jumps.map(
@@ -114,7 +100,7 @@ export function riemannAverages(
     const [a, b] = [from, to].map((place) => law.toConserved(fan.at((place - x) / t)));
     const isVacuum = (state: State): boolean => state.length > 1 && !(state[0] > 1e-300);
     const [fa, fb] = [a, b].map((state) =>
-      isVacuum(state) ? state.map(() => 0) : law.flux(state, coefficientOf(model)),
+      isVacuum(state) ? state.map(() => 0) : law.flux(state, coefficient),
     );
     return a.map((_, k) => (to - from) * b[k] + (from - x) * (b[k] - a[k]) - t * (fb[k] - fa[k]));
   };

@@ -3,8 +3,8 @@ import { constantValue, functionOf, type Formula } from '../formula/evaluate.ts'
 import { DISCONTINUOUS } from '../formula/operations.ts';
 import { mentions, parseFormula } from '../formula/parse.ts';
 import { cellAverages } from '../numerics/quadrature.ts';
+import type { MeshState } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
-import type { MeshState } from '../solver/setup.ts';
 import { continued, isLevelAt, repeated } from './extension.ts';
 import { follow } from './flow.ts';
 
@@ -77,14 +77,14 @@ function traced(
   return [averages.map((mean, i) => (mean * (feet[i + 1] - feet[i])) / (faces[i + 1] - faces[i]))];
 }
 
-/** The velocity of a gas whose velocity and pressure are the same everywhere: only ρ moves. */
-function driftOfGas({ pieces, periodic }: Model): number | undefined {
-  const [, v, p] = pieces[0].at(pieces[0].from);
-  const isUniform = pieces.every(({ at, from, varies }) => {
-    const [, ownV, ownP] = at(from);
-    return ownV === v && ownP === p && !varies.includes(true, 1);
-  });
-  return periodic && isUniform ? v : undefined;
+/** The speed of a periodic contact wave: the first variable moves, and the others are uniform. */
+function contactSpeedOf({ pieces, periodic, equation }: Model): number | undefined {
+  const first = pieces[0].at(pieces[0].from);
+  const isUniform = pieces.every(
+    ({ at, from, varies }) =>
+      at(from).every((value, k) => k === 0 || value === first[k]) && !varies.includes(true, 1),
+  );
+  return periodic && isUniform ? equation.contactSpeed?.(first) : undefined;
 }
 
 /** The cell averages at time t, for advection and for a density wave in a periodic gas. */
@@ -93,13 +93,13 @@ export function transportAverages(
   faces: Float64Array,
   t: number,
 ): MeshState | undefined {
-  const { equation } = model.problem;
-  if (equation.type === 'advection') {
-    const speed = constantValue(equation.velocity, ['x']);
+  const { isLinear, coefficient } = model.equation;
+  if (isLinear && coefficient) {
+    const speed = constantValue(coefficient.formula, ['x']);
     return speed === undefined
-      ? traced(model, equation.velocity, faces, t)
+      ? traced(model, coefficient.formula, faces, t)
       : shifted(model, speed, faces, t);
   }
-  const drift = equation.type === 'euler' ? driftOfGas(model) : undefined;
-  return drift === undefined ? undefined : shifted(model, drift, faces, t);
+  const speed = contactSpeedOf(model);
+  return speed === undefined ? undefined : shifted(model, speed, faces, t);
 }

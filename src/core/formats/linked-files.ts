@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { inField } from '../base/input-error.ts';
 import { expandPreset } from '../case/parse.ts';
-import { problemSchema, type EquationSpec, type TableSpec } from '../case/schema.ts';
+import { problemSchema, type TableSpec } from '../case/schema.ts';
 import { wholeStateIn, type StateTable } from '../case/state-table.ts';
-import { EQUATIONS } from '../equations/catalogue.ts';
+import { EQUATIONS, type EquationSpec } from '../equations/catalogue.ts';
 import { domainOf } from '../problem/model.ts';
 import { fields } from '../validation/fields.ts';
 import { isRecord, validate } from '../validation/validate.ts';

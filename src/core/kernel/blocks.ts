@@ -1,5 +1,5 @@
 import type { Routine } from '../codegen/wasm.ts';
-import type { State } from '../equations/equation.ts';
+import type { State } from '../equations/common/equation.ts';
 import {
   BLOCK_CELLS,
   SCRATCH_STRIDE,

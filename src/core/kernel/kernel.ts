@@ -1,6 +1,5 @@
 import { InputError } from '../base/input-error.ts';
 import { grouped } from '../base/phrases.ts';
-import type { Scheme } from '../case/schema.ts';
 import { DOUBLE_BYTES } from '../codegen/loop.ts';
 import {
   allocateMemory,
@@ -9,10 +8,11 @@ import {
   type Backend,
   type Routine,
 } from '../codegen/wasm.ts';
-import type { State } from '../equations/equation.ts';
+import type { State } from '../equations/common/equation.ts';
 import { isUniform } from '../mesh/quality.ts';
 import type { Grid } from '../problem/grid.ts';
 import type { Model } from '../problem/model.ts';
+import type { Scheme } from '../scheme/options.ts';
 import { BlockScheduler, type Helpers } from './block-scheduler.ts';
 import {
   blockCount,

@@ -1,6 +1,5 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { range } from '../base/lists.ts';
-import type { Scheme } from '../case/schema.ts';
 import type { Node } from '../codegen/graph.ts';
 import {
   traceLoop,
@@ -9,9 +8,10 @@ import {
   type Pointer,
   type TabulatedLoop,
 } from '../codegen/loop.ts';
-import type { Equation, State } from '../equations/equation.ts';
+import type { Equation, State } from '../equations/common/equation.ts';
 import { faceStates } from '../scheme/face-states.ts';
 import { largestSpeed, NUMERICAL_FLUXES } from '../scheme/fluxes.ts';
+import type { Scheme } from '../scheme/options.ts';
 import { limit, violation } from '../scheme/positivity.ts';
 import { SCRATCH_STRIDE, scratchLayout } from './layout.ts';
 
@@ -123,7 +123,7 @@ function fluxes(spec: KernelSpec): Loop {
     const layout = scratchOf(spec);
     const left = loadState(spec, scratch, layout.faces[1], SCRATCH_STRIDE);
     const right = loadState(spec, scratch, layout.faces[0] + 1, SCRATCH_STRIDE);
-    const flux = NUMERICAL_FLUXES[spec.scheme.flux](ops, law, {
+    const flux = NUMERICAL_FLUXES[spec.scheme.flux].formula(ops, law, {
       left,
       right,
       coefficient,

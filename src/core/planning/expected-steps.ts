@@ -2,8 +2,9 @@ import { range, total } from '../base/lists.ts';
 import { parseCase } from '../case/parse.ts';
 import type { Problem } from '../case/schema.ts';
 import { cellAt, centresOf } from '../mesh/quality.ts';
+import type { MeshState } from '../problem/fields.ts';
 import { march } from '../solver/march.ts';
-import { setUp, type MeshState, type Setup } from '../solver/setup.ts';
+import { setUp, type Setup } from '../solver/setup.ts';
 import { hasFixedStep, stepRule, surveyWaves } from '../solver/time-step.ts';
 
 /**
@@ -45,8 +46,8 @@ function pilotFor(problem: Problem): Pilot | undefined {
 }
 
 export function expectedSteps({ case: source, model, grid, estimatedSteps }: Setup): number {
-  // Advection's speeds never change, and a fixed step does not heed them.
-  const isKnown = source.problem.equation.type === 'advection' || hasFixedStep(source);
+  // A linear equation's speeds never change, and a fixed step does not heed them.
+  const isKnown = model.equation.isLinear || hasFixedStep(source);
   const pilot = isKnown ? undefined : pilotFor(source.problem);
   if (!pilot) return estimatedSteps;
 

@@ -1,5 +1,4 @@
 import { EQUATIONS } from '../equations/catalogue.ts';
-import type { MeshState } from '../solver/setup.ts';
 import type { Model } from './model.ts';
 
 /** One value per cell for each variable, by name. */
@@ -23,3 +22,6 @@ export function fieldsOf({ problem, law }: Model, state: MeshState): Fields {
   }
   return fields;
 }
+
+/** Cell averages of the whole mesh, one array per conserved variable. */
+export type MeshState = Float64Array[];

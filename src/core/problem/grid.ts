@@ -1,6 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { differences } from '../base/lists.ts';
 import { brief } from '../base/phrases.ts';
+import { functionOf } from '../formula/evaluate.ts';
 import { cellAverages } from '../numerics/quadrature.ts';
 import type { Model } from './model.ts';
 
@@ -16,9 +17,9 @@ export interface Grid {
 }
 
 function coefficientAt({ equation, periodic, domain }: Model, faces: Float64Array): Float64Array {
-  const { coefficient: formula } = equation;
-  if (!formula) return new Float64Array(faces.length);
-  const field = 'problem.equation.velocity';
+  if (!equation.coefficient) return new Float64Array(faces.length);
+  const formula = functionOf('x', equation.coefficient.formula);
+  const field = `problem.equation.${equation.coefficient.field}`;
   const checked = (x: number): number => {
     const value = formula(x);
     if (Number.isFinite(value)) return value;

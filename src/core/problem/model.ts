@@ -2,7 +2,7 @@ import { doubles } from '../arithmetic/doubles.ts';
 import { evenlySpaced, extent } from '../base/lists.ts';
 import { SIDES, type Problem, type StateSpec } from '../case/schema.ts';
 import { createEquation, EQUATIONS } from '../equations/catalogue.ts';
-import type { ConservationLaw, DataRange, Equation, State } from '../equations/equation.ts';
+import type { ConservationLaw, DataRange, Equation, State } from '../equations/common/equation.ts';
 import { real } from '../formula/evaluate.ts';
 import type { Domain } from '../mesh/spec.ts';
 import type { Profile } from '../numerics/quadrature.ts';

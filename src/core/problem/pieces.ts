@@ -1,7 +1,7 @@
 import { countBelow, evenlySpaced, extent } from '../base/lists.ts';
 import type { Problem } from '../case/schema.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
-import type { ConservationLaw, DataRange, State } from '../equations/equation.ts';
+import type { ConservationLaw, DataRange, State } from '../equations/common/equation.ts';
 import { real } from '../formula/evaluate.ts';
 import { mentions } from '../formula/parse.ts';
 import type { Domain } from '../mesh/spec.ts';

@@ -2,8 +2,8 @@ import { doubles } from '../arithmetic/doubles.ts';
 import { InputError } from '../base/input-error.ts';
 import { brief } from '../base/phrases.ts';
 import type { StateSpec } from '../case/schema.ts';
-import { VARIABLE_NAMES, type Variable } from '../equations/catalogue.ts';
-import type { State } from '../equations/equation.ts';
+import { VARIABLES, type PrimitiveName } from '../equations/catalogue.ts';
+import type { State } from '../equations/common/equation.ts';
 import { bind } from '../formula/evaluate.ts';
 import { mentions, parseFormula, type Term } from '../formula/parse.ts';
 
@@ -15,19 +15,18 @@ export interface StateFormulas {
   variesWith: (variable: 'x' | 't') => boolean;
 }
 
-export function faultOf(variable: Variable, value: number): string | undefined {
+export function faultOf(variable: PrimitiveName, value: number): string | undefined {
   if (!Number.isFinite(value)) return 'the formula is not finite';
-  const isPhysical =
-    variable === 'h' ? value >= 0 : value > 0 || (variable !== 'rho' && variable !== 'p');
-  if (isPhysical) return undefined;
-  const requirement = variable === 'h' ? 'must not be negative' : 'must be positive';
-  return `the ${VARIABLE_NAMES[variable]} ${requirement}, but is ${brief(value)}`;
+  const { title, sign } = VARIABLES[variable];
+  if (!sign || value > 0 || (value === 0 && sign === 'nonnegative')) return undefined;
+  const requirement = sign === 'positive' ? 'must be positive' : 'must not be negative';
+  return `the ${title} ${requirement}, but is ${brief(value)}`;
 }
 
 /** Reads the formulas of `spec`, which stands in the case at `field`. */
 export function stateFormulas(
   spec: StateSpec,
-  variables: Variable[],
+  variables: PrimitiveName[],
   field: string,
   allowsVacuum = false,
 ): StateFormulas {

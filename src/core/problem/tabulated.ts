@@ -2,7 +2,7 @@ import { doubles } from '../arithmetic/doubles.ts';
 import { InputError } from '../base/input-error.ts';
 import { extent } from '../base/lists.ts';
 import { brief, interval } from '../base/phrases.ts';
-import type { EquationSpec, StateSpec, TableSpec } from '../case/schema.ts';
+import type { StateSpec, TableSpec } from '../case/schema.ts';
 import {
   covers,
   faultOfTable,
@@ -11,8 +11,13 @@ import {
   wrappedAround,
   type StateTable,
 } from '../case/state-table.ts';
-import { createEquation, EQUATIONS, type Variable } from '../equations/catalogue.ts';
-import type { State } from '../equations/equation.ts';
+import {
+  createEquation,
+  EQUATIONS,
+  type EquationSpec,
+  type PrimitiveName,
+} from '../equations/catalogue.ts';
+import type { State } from '../equations/common/equation.ts';
 import { mentions } from '../formula/parse.ts';
 import type { Domain } from '../mesh/spec.ts';
 import { interpolant } from '../numerics/interpolant.ts';
@@ -45,7 +50,7 @@ function checkedTable(spec: TableSpec, stretch: Domain, field: string): StateTab
   throw new InputError(`spans ${spans}, but must cover ${needed}.`, field);
 }
 
-const faultIn = (variables: Variable[], state: State): string | undefined =>
+const faultIn = (variables: PrimitiveName[], state: State): string | undefined =>
   variables.map((variable, k) => faultOf(variable, state[k])).find(Boolean);
 
 export function tabulatedState(

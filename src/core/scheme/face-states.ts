@@ -1,8 +1,8 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
-import type { Scheme } from '../case/schema.ts';
-import type { ConservationLaw, State } from '../equations/equation.ts';
+import type { ConservationLaw, State } from '../equations/common/equation.ts';
 import { createStencil } from '../weno/stencil.ts';
 import { faceIncrements } from '../weno/weights.ts';
+import type { Scheme } from './options.ts';
 
 /**
  * The states at the left and the right face of the central cell, from the widths and averages of

@@ -1,6 +1,6 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
-import type { Flux } from '../case/schema.ts';
-import type { ConservationLaw, State } from '../equations/equation.ts';
+import { EQUATIONS, type EquationType } from '../equations/catalogue.ts';
+import type { ConservationLaw, State } from '../equations/common/equation.ts';
 
 /** What meets at a face. */
 export interface Face<T> {
@@ -77,10 +77,29 @@ const hllc: NumericalFlux = (_, law, { left, right, coefficient }) => {
   return law.hllc(left, right, ...law.waveSpeeds(left, right, coefficient));
 };
 
-export const NUMERICAL_FLUXES: Record<Flux, NumericalFlux> = {
-  upwind,
-  llf: localLaxFriedrichs,
-  'global-lf': globalLaxFriedrichs,
-  hll,
-  hllc,
-};
+interface FluxEntry {
+  /** As the window names it. */
+  title: string;
+  formula: NumericalFlux;
+  /** Whether it suits every equation. Otherwise a definition offers it among its `fluxes`. */
+  isGeneral?: boolean;
+}
+
+/** Every numerical flux, by its name in a case. */
+export const NUMERICAL_FLUXES = {
+  upwind: { title: 'Upwind', formula: upwind },
+  llf: { title: 'Local Lax–Friedrichs', formula: localLaxFriedrichs, isGeneral: true },
+  'global-lf': { title: 'Global Lax–Friedrichs', formula: globalLaxFriedrichs, isGeneral: true },
+  hll: { title: 'HLL', formula: hll, isGeneral: true },
+  hllc: { title: 'HLLC', formula: hllc },
+} satisfies Record<string, FluxEntry>;
+
+export type Flux = keyof typeof NUMERICAL_FLUXES;
+
+export const FLUXES = Object.keys(NUMERICAL_FLUXES) as Flux[];
+
+/** The fluxes that apply to an equation. The first is its default. */
+export function fluxesFor(type: EquationType): Flux[] {
+  const general = FLUXES.filter((name) => (NUMERICAL_FLUXES[name] as FluxEntry).isGeneral);
+  return [...new Set([...(EQUATIONS[type].fluxes as Flux[]), ...general])];
+}

@@ -1,5 +1,4 @@
 import { range, total } from '../base/lists.ts';
-import type { TimeSettings } from '../case/schema.ts';
 
 /**
  * A stage of a strong-stability-preserving Runge–Kutta method: a forward Euler step e from the
@@ -45,7 +44,9 @@ const eulerStep = (share: number, ...blends: [state: number, weight: number][]):
 
 const fourSixths = range(4).map(() => eulerStep(1 / 6));
 
-export const RUNGE_KUTTA: Record<TimeSettings['integrator'], Integrator> = {
+export const INTEGRATORS = ['rk2', 'rk3', 'rk4'] as const;
+
+export const RUNGE_KUTTA: Record<(typeof INTEGRATORS)[number], Integrator> = {
   // Shu and Osher's methods.
   rk2: integrator(2, 1, [eulerStep(1), eulerStep(1, [0, 1 / 2])]),
   rk3: integrator(3, 1, [eulerStep(1), eulerStep(1, [0, 3 / 4]), eulerStep(1, [0, 1 / 3])]),

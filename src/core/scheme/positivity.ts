@@ -1,5 +1,5 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
-import type { ConservationLaw, State } from '../equations/equation.ts';
+import type { ConservationLaw, State } from '../equations/common/equation.ts';
 
 /** Zhang and Shu's limiter: scales a cell's reconstruction toward its average until it is positive. */
 

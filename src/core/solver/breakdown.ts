@@ -1,6 +1,6 @@
 import { brief } from '../base/phrases.ts';
-import { EQUATIONS, VARIABLE_NAMES } from '../equations/catalogue.ts';
-import type { State } from '../equations/equation.ts';
+import { EQUATIONS, VARIABLES } from '../equations/catalogue.ts';
+import type { State } from '../equations/common/equation.ts';
 import type { Kernel, StageFault } from '../kernel/kernel.ts';
 import type { Register } from '../kernel/layout.ts';
 import type { Grid } from '../problem/grid.ts';
@@ -26,7 +26,7 @@ export function breakdown(time: number, x: number, { quantity, event }: Flaw): B
 function flawOf({ law, equation, problem }: Model, state: State): Flaw | undefined {
   const notFinite = state.findIndex((value) => !Number.isFinite(value));
   if (notFinite >= 0) {
-    const quantity = VARIABLE_NAMES[EQUATIONS[problem.equation.type].conserved[notFinite]];
+    const quantity = VARIABLES[EQUATIONS[problem.equation.type].conserved[notFinite]].title;
     return { quantity, event: 'is no longer finite' };
   }
   const values = law.positives(state);

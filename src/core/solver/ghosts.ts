@@ -1,4 +1,4 @@
-import type { State } from '../equations/equation.ts';
+import type { State } from '../equations/common/equation.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Register } from '../kernel/layout.ts';
 import type { Edge, Grid } from '../problem/grid.ts';

@@ -3,7 +3,7 @@ import { duals } from '../arithmetic/duals.ts';
 import { extent, range, total } from '../base/lists.ts';
 import { traceLoop } from '../codegen/loop.ts';
 import { allocateMemory, webAssembly } from '../codegen/wasm.ts';
-import type { State } from '../equations/equation.ts';
+import type { State } from '../equations/common/equation.ts';
 import { bind } from '../formula/evaluate.ts';
 import { GAUSS_RULE } from '../numerics/gauss.ts';
 import type { Inflow } from '../problem/model.ts';

@@ -1,6 +1,6 @@
 import { dot, wholePower, type Arithmetic } from '../arithmetic/arithmetic.ts';
 import { range } from '../base/lists.ts';
-import type { ConservationLaw, State } from '../equations/equation.ts';
+import type { ConservationLaw, State } from '../equations/common/equation.ts';
 import { compileFormula } from '../kernel/compile.ts';
 import type { GhostContext, GhostRule } from './ghosts.ts';
 

@@ -5,13 +5,11 @@ import type { Case } from '../case/schema.ts';
 import { exactSolution } from '../exact/exact.ts';
 import { buildFaces } from '../mesh/build.ts';
 import { cellAverages } from '../numerics/quadrature.ts';
+import type { MeshState } from '../problem/fields.ts';
 import { createGrid, type Grid } from '../problem/grid.ts';
 import { createModel, type Model } from '../problem/model.ts';
 import { isAdmissible } from './ghosts.ts';
 import { hasFixedStep, stepRule, surveyWaves, type WaveSurvey } from './time-step.ts';
-
-/** Cell averages of the whole mesh, one array per conserved variable. */
-export type MeshState = Float64Array[];
 
 /** A case laid out on its mesh, before any step. */
 export interface Setup {

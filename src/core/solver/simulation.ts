@@ -1,11 +1,12 @@
 import { brief } from '../base/phrases.ts';
 import { Kernel, type Execution } from '../kernel/kernel.ts';
 import type { Register } from '../kernel/layout.ts';
+import type { MeshState } from '../problem/fields.ts';
 import { registerPlan, RUNGE_KUTTA, type Integrator } from '../scheme/integrators.ts';
 import { boundaryConditions } from './boundaries.ts';
 import { breakdown, diagnose, type Breakdown } from './breakdown.ts';
 import type { GhostRule } from './ghosts.ts';
-import type { MeshState, Setup } from './setup.ts';
+import type { Setup } from './setup.ts';
 import { stepRule, surveyWaves, type WaveMeter } from './time-step.ts';
 
 /** What a run has counted so far. With the cell averages, it is all that the run remembers. */

@@ -1,7 +1,7 @@
 import { doubles } from '../arithmetic/doubles.ts';
 import { extent } from '../base/lists.ts';
 import type { Case } from '../case/schema.ts';
-import type { State } from '../equations/equation.ts';
+import type { State } from '../equations/common/equation.ts';
 import { real } from '../formula/evaluate.ts';
 import { edgeOf, type Grid } from '../problem/grid.ts';
 import type { Model } from '../problem/model.ts';

@@ -4,9 +4,9 @@ import { LIMITS } from '../base/limits.ts';
 import { applyOverrides, type Override } from '../case/overrides.ts';
 import { parseCase } from '../case/parse.ts';
 import type { Case } from '../case/schema.ts';
-import { EQUATIONS } from '../equations/catalogue.ts';
 import { seedsAfter } from '../mesh/random.ts';
 import { meshSchema, type MeshInput } from '../mesh/spec.ts';
+import { fluxesFor } from '../scheme/fluxes.ts';
 import { wholeNumber } from '../validation/fields.ts';
 import { validate } from '../validation/validate.ts';
 import { withCells } from './refine.ts';
@@ -60,7 +60,7 @@ function meshAtLevel(varied: unknown, levels: unknown[], cells: unknown): MeshIn
 export function memberCase({ case: base, vary }: Study, { values }: Member): Case {
   const overrides = Object.entries(values).map(([field, value]): Override => ({ field, value }));
   // A default flux stays the default when the equation varies.
-  const isDefaultFlux = base.scheme.flux === EQUATIONS[base.problem.equation.type].fluxes[0];
+  const isDefaultFlux = base.scheme.flux === fluxesFor(base.problem.equation.type)[0];
   const start = {
     ...base,
     scheme: { ...base.scheme, flux: isDefaultFlux ? undefined : base.scheme.flux },

@@ -1,5 +1,6 @@
 import type { Assessment } from '../../core/analysis/assessment.ts';
-import type { Case, EquationSpec } from '../../core/case/schema.ts';
+import type { Case } from '../../core/case/schema.ts';
+import type { EquationSpec } from '../../core/equations/catalogue.ts';
 import type { MeshSpec } from '../../core/mesh/spec.ts';
 import type { Fields } from '../../core/problem/fields.ts';
 import type { Breakdown } from '../../core/solver/breakdown.ts';

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { eulerFan } from '../../../src/core/exact/euler-fan.ts';
+import { eulerRiemann } from '../../../src/core/equations/euler/riemann.ts';
 import { exactSolution } from '../../../src/core/exact/exact.ts';
-import { waterFan } from '../../../src/core/exact/water-fan.ts';
+import { shallowWaterRiemann } from '../../../src/core/equations/shallow-water/riemann.ts';
 import { meshFaces, parseCase, preset } from '../../../src/core/index.ts';
 import { createModel } from '../../../src/core/problem/model.ts';
 import { finished, largestDifference, OPEN, tube, WALLS } from '../../support/runs.ts';
@@ -28,7 +28,7 @@ describe('the Euler Riemann problem', () => {
       { p: 1691.64, v: 8.68975, left: 14.2823, right: 31.0426 },
     ],
   ])('between %j and %j has the published star state', (left, right, star) => {
-    const { at } = eulerFan(1.4, left, right);
+    const { at } = eulerRiemann(1.4, left, right);
     const found = [...at(star.v - 0.01), at(star.v + 0.01)[0]];
     [star.left, star.v, star.p, star.right].forEach((value, k) =>
       expect(Math.abs(found[k] - value)).toBeLessThan(1e-5 * Math.max(1, value)),
@@ -36,7 +36,7 @@ describe('the Euler Riemann problem', () => {
   });
 
   test('has a vacuum between streams that part fast enough', () => {
-    const { at } = eulerFan(5 / 3, [1, -5, 0.6], [1, 5, 0.6]);
+    const { at } = eulerRiemann(5 / 3, [1, -5, 0.6], [1, 5, 0.6]);
     // With c = 1 the gas ends at −5 + 2c/(γ − 1) = −2.
     expect([at(-1.99)[0], at(1.99)[2]]).toEqual([0, 0]);
     expect(at(-2.01)[0]).toBeGreaterThan(0);
@@ -77,7 +77,7 @@ describe('the dam break', () => {
   });
 
   test('has a bore that obeys the jump conditions', () => {
-    const { at, fastest } = waterFan(9.81, [3, 0.5], [0.2, -1]);
+    const { at, fastest } = shallowWaterRiemann(9.81, [3, 0.5], [0.2, -1]);
     const [[h, v], [h0, v0]] = [at(fastest - 1e-9), at(fastest + 1e-9)];
     expect(h * v - h0 * v0).toBeCloseTo(fastest * (h - h0), 12);
     expect(h * v * v - h0 * v0 * v0 + (9.81 / 2) * (h * h - h0 * h0)).toBeCloseTo(

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { ORDERS } from '../../../src/core/case/schema.ts';
-import { EQUATIONS } from '../../../src/core/equations/catalogue.ts';
 import { solve } from '../../../src/core/index.ts';
 import { BLOCK_CELLS } from '../../../src/core/kernel/layout.ts';
+import { fluxesFor } from '../../../src/core/scheme/fluxes.ts';
+import { ORDERS } from '../../../src/core/scheme/options.ts';
 import { WEIGHTS } from '../../../src/core/weno/weights.ts';
 import { againstReference, PROBLEMS } from '../../support/kernel-check.ts';
 
@@ -31,12 +31,9 @@ describe.each(Object.entries(PROBLEMS))(
       }
     });
 
-    test.each(EQUATIONS[type].fluxes)(
-      'flux %s, in conserved variables without the limiter',
-      (flux) => {
-        expectAgreement(problem, { scheme: { flux, variables: 'conserved', positivity: false } });
-      },
-    );
+    test.each(fluxesFor(type))('flux %s, in conserved variables without the limiter', (flux) => {
+      expectAgreement(problem, { scheme: { flux, variables: 'conserved', positivity: false } });
+    });
 
     test('a uniform mesh, whose coefficients are compiled in', () => {
       expectAgreement(problem, { boundary: 'outflow', mesh: { type: 'uniform', cells: 25 } });

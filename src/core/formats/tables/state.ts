@@ -1,7 +1,7 @@
 import { checkDataset, rowsIn, type DataRole, type Dataset } from '../../analysis/dataset.ts';
 import { InputError } from '../../base/input-error.ts';
 import { grouped, interval, listed, quoted } from '../../base/phrases.ts';
-import type { EquationSpec, Problem } from '../../case/schema.ts';
+import type { Problem } from '../../case/schema.ts';
 import {
   covers,
   faultOfTable,
@@ -9,7 +9,7 @@ import {
   spanOf,
   type StateTable,
 } from '../../case/state-table.ts';
-import { EQUATIONS, variablesOf } from '../../equations/catalogue.ts';
+import { EQUATIONS, variablesOf, type EquationSpec } from '../../equations/catalogue.ts';
 import type { Fields } from '../../problem/fields.ts';
 import { domainOf } from '../../problem/model.ts';
 import { baseName } from '../base-name.ts';

@@ -3,12 +3,15 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { capitalised } from '../../../core/base/words.ts';
-  import { SIDES, type EquationSpec } from '../../../core/case/schema.ts';
-  import { EQUATION_TITLES } from '../../../core/equations/catalogue.ts';
+  import { SIDES } from '../../../core/case/schema.ts';
+  import {
+    EQUATION_TITLES,
+    EQUATIONS,
+    type EquationSpec,
+  } from '../../../core/equations/catalogue.ts';
   import { opening } from '../../files/opening.svelte.ts';
   import { notices } from '../../state/notices.svelte.ts';
   import { draft } from '../draft.svelte.ts';
-  import { EQUATION_LATEX } from './equation-latex.ts';
   import {
     boundaryKind,
     chooseBoundary,
@@ -34,14 +37,9 @@
     ['inflow', 'Inflow of the initial state'],
     ['given', 'Inflow by formula'],
   ];
-  const PARAMETERS = {
-    velocity: 'Velocity a(x)',
-    flux: 'Flux f(u)',
-    gamma: 'Gamma γ',
-    gravity: 'Gravity g',
-  };
 
   const { equation, initial, exact } = $derived(draft.problem);
+  const { latex, labels } = $derived(EQUATIONS[equation.type]);
 </script>
 
 <Choice
@@ -50,8 +48,8 @@
   options={Object.entries(EQUATION_TITLES) as [EquationSpec['type'], string][]}
   onchange={chooseEquation}
 />
-<div class="equation"><Typeset latex={EQUATION_LATEX[equation.type]} /></div>
-{#each Object.entries(PARAMETERS).filter(([key]) => key in equation) as [key, label] (key)}
+<div class="equation"><Typeset {latex} /></div>
+{#each Object.entries(labels) as [key, label] (key)}
   <Field {label} field="problem.equation.{key}" />
 {/each}
 <Tuple label="Domain" field="problem.domain" entries={['left end', 'right end']} />

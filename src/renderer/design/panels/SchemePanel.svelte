@@ -1,6 +1,7 @@
 <script lang="ts">
-  import { ORDERS, type Flux, type Scheme } from '../../../core/case/schema.ts';
   import { EQUATIONS } from '../../../core/equations/catalogue.ts';
+  import { fluxesFor, NUMERICAL_FLUXES } from '../../../core/scheme/fluxes.ts';
+  import { ORDERS, type Scheme } from '../../../core/scheme/options.ts';
   import { draft } from '../draft.svelte.ts';
   import Choice from '../fields/Choice.svelte';
   import Toggle from '../fields/Toggle.svelte';
@@ -19,15 +20,8 @@
     z: ['WENO-Z', 'The classical weights, sharpened by a global indicator.'],
     linear: ['Linear', 'The full polynomial alone, which oscillates at jumps.'],
   };
-  const FLUXES: Record<Flux, string> = {
-    upwind: 'Upwind',
-    llf: 'Local Lax–Friedrichs',
-    'global-lf': 'Global Lax–Friedrichs',
-    hll: 'HLL',
-    hllc: 'HLLC',
-  };
 
-  const { fluxes, conserved } = $derived(EQUATIONS[draft.problem.equation.type]);
+  const { type } = $derived(draft.problem.equation);
 </script>
 
 <Choice
@@ -41,8 +35,12 @@
   field="scheme.order"
   options={ORDERS.map((order) => [order, String(order)])}
 />
-<Choice label="Flux" field="scheme.flux" options={fluxes.map((flux) => [flux, FLUXES[flux]])} />
-{#if conserved.length > 1}
+<Choice
+  label="Flux"
+  field="scheme.flux"
+  options={fluxesFor(type).map((flux) => [flux, NUMERICAL_FLUXES[flux].title])}
+/>
+{#if EQUATIONS[type].conserved.length > 1}
   <Choice
     label="Variables"
     field="scheme.variables"

@@ -1,45 +1,15 @@
 import { parseCase } from '../../../core/case/parse.ts';
-import type {
-  EquationSpec,
-  PieceSpec,
-  Problem,
-  SideSpec,
-  StateSpec,
-} from '../../../core/case/schema.ts';
-import { EQUATIONS } from '../../../core/equations/catalogue.ts';
+import type { PieceSpec, Problem, SideSpec, StateSpec } from '../../../core/case/schema.ts';
+import { EQUATIONS, type EquationType } from '../../../core/equations/catalogue.ts';
 import { rounded } from '../../../core/mesh/convert.ts';
+import { fluxesFor } from '../../../core/scheme/fluxes.ts';
 import { draft } from '../draft.svelte.ts';
 
 /** The changes to a problem that touch more than one field. */
 
-type EquationType = EquationSpec['type'];
-
-const STARTING_POINTS: Record<
-  EquationType,
-  { equation: EquationSpec; states: [StateSpec, StateSpec] }
-> = {
-  advection: { equation: { type: 'advection', velocity: 1 }, states: [{ u: 1 }, { u: 0 }] },
-  burgers: { equation: { type: 'burgers' }, states: [{ u: 1 }, { u: 0 }] },
-  scalar: { equation: { type: 'scalar', flux: 'u^3/3' }, states: [{ u: 1 }, { u: 0 }] },
-  euler: {
-    equation: { type: 'euler', gamma: 1.4 },
-    states: [
-      { rho: 1, v: 0, p: 1 },
-      { rho: 0.125, v: 0, p: 0.1 },
-    ],
-  },
-  'shallow-water': {
-    equation: { type: 'shallow-water', gravity: 9.81 },
-    states: [
-      { h: 1, v: 0 },
-      { h: 0.1, v: 0 },
-    ],
-  },
-};
-
 function pose(problem: Problem, name = draft.case.name): void {
   const { scheme } = draft.case;
-  const { fluxes } = EQUATIONS[problem.equation.type];
+  const fluxes = fluxesFor(problem.equation.type);
   draft.replace({
     ...draft.case,
     name,
@@ -55,7 +25,7 @@ export function choosePreset(name: string): void {
 
 /** Data in other variables cannot be kept, and give way to a jump in the middle. */
 export function chooseEquation(type: EquationType): void {
-  const { equation, states } = STARTING_POINTS[type];
+  const { equation, states } = EQUATIONS[type].example;
   const { problem, model } = draft;
   const name = `Untitled ${type} problem`;
   if (EQUATIONS[type].primitive.join() === EQUATIONS[problem.equation.type].primitive.join()) {

@@ -1,8 +1,8 @@
-import type { Dual } from '../arithmetic/duals.ts';
-import { InputError } from '../base/input-error.ts';
-import { evenlySpaced, extent, range } from '../base/lists.ts';
-import { brief } from '../base/phrases.ts';
-import { bisect, peakOf } from '../numerics/roots.ts';
+import type { Dual } from '../../arithmetic/duals.ts';
+import { InputError } from '../../base/input-error.ts';
+import { evenlySpaced, extent, range } from '../../base/lists.ts';
+import { brief } from '../../base/phrases.ts';
+import { bisect, peakOf } from '../../numerics/roots.ts';
 import type { DataRange } from './equation.ts';
 
 /** What the solver must know of a typed flux before it starts. */

@@ -1,4 +1,4 @@
-import type { Arithmetic } from '../arithmetic/arithmetic.ts';
+import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
 import type { ConservationLaw } from './equation.ts';
 
 const same = <T>(value: T): T => value;

@@ -1,23 +1,12 @@
-import type { Arithmetic } from '../arithmetic/arithmetic.ts';
-import type { Characteristics, ConservationLaw, DataRange, Equation, State } from './equation.ts';
-
-/** Water shallower than about this share of the greatest depth is at rest. */
-const DRY_SHARE = 1e-14;
+import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
+import type { Characteristics, ConservationLaw, State } from '../common/equation.ts';
 
 /** Shallow water on a flat bed, for the state (h, q) with q = hv: f = (q, q·v + g·h²/2). */
-export function shallowWater(gravity: number, depths: DataRange): Equation {
-  const dryDepth = DRY_SHARE * 2 ** Math.round(Math.log2(depths.max || 1));
-  return {
-    key: `shallow-water ${gravity} ${dryDepth}`,
-    law: (ops) => law(ops, gravity, dryDepth),
-    positives: ['depth'],
-    reflection: [1, -1],
-    hasOwnSpeeds: true,
-    vanishing: [0, 1],
-  };
-}
-
-function law<T>(ops: Arithmetic<T>, gravity: number, dryDepth: number): ConservationLaw<T> {
+export function shallowWaterLaw<T>(
+  ops: Arithmetic<T>,
+  gravity: number,
+  dryDepth: number,
+): ConservationLaw<T> {
   const { add, sub, mul, div, sqrt, min, max, ifLess } = ops;
 
   const depth = ([h]: State<T>): T => h;

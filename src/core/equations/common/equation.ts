@@ -1,4 +1,5 @@
-import type { Arithmetic } from '../arithmetic/arithmetic.ts';
+import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
+import type { Formula } from '../../formula/evaluate.ts';
 
 /** The values of all variables at one place. */
 export type State<T = number> = T[];
@@ -34,6 +35,19 @@ export interface ConservationLaw<T> {
   hllc?: (left: State<T>, right: State<T>, slowest: T, fastest: T) => State<T>;
 }
 
+/** The solution of a Riemann problem, which depends on ξ = x/t alone. */
+export interface RiemannSolution {
+  /** The primitive state. */
+  at: (xi: number) => State;
+  /** The speeds of the fan's two edges. */
+  slowest: number;
+  fastest: number;
+}
+
+/** Solves the Riemann problem between two different primitive states exactly. */
+export type RiemannSolver = (left: State, right: State) => RiemannSolution;
+
+/** An equation with the values of its fields filled in. */
 export interface Equation {
   /** Equations with the same key have the same laws, and share compiled kernels. */
   key: string;
@@ -46,8 +60,14 @@ export interface Equation {
   vanishing: number[];
   /** Whether the fastest wave between two states is always that of one of them on its own. */
   hasOwnSpeeds?: boolean;
-  /** A coefficient of the flux that varies with x, such as the velocity of advection. */
-  coefficient?: (x: number) => number;
+  /** A coefficient of the flux that may vary with x, and the field of the case that gives it. */
+  coefficient?: { field: string; formula: Formula };
+  /** Whether the flux is the coefficient times u, so that the solution is only carried along. */
+  isLinear?: boolean;
+  /** The speed at which the first primitive variable is carried where the others are uniform. */
+  contactSpeed?: (primitive: State) => number;
+  /** Absent where the exact solution is not known. */
+  riemann?: RiemannSolver;
 }
 
 /** The smallest and largest value of the first variable in a problem's initial and inflow data. */

@@ -1,5 +1,5 @@
-import type { State } from '../equations/equation.ts';
-import { acousticFan, type LeftWave, type RiemannSolution } from './fan.ts';
+import { acousticRiemann, type LeftWave } from '../common/acoustic-riemann.ts';
+import type { RiemannSolution, State } from '../common/equation.ts';
 
 /** A shock where the star pressure is the higher one, and otherwise an isentropic rarefaction. */
 function gasWave(gamma: number, ahead: State): LeftWave {
@@ -35,6 +35,6 @@ function gasWave(gamma: number, ahead: State): LeftWave {
 }
 
 /** The exact solution of the Euler equations' Riemann problem, between two states (ρ, v, p). */
-export function eulerFan(gamma: number, left: State, right: State): RiemannSolution {
-  return acousticFan(left, right, (state) => gasWave(gamma, state));
+export function eulerRiemann(gamma: number, left: State, right: State): RiemannSolution {
+  return acousticRiemann(left, right, (state) => gasWave(gamma, state));
 }

@@ -1,22 +1,11 @@
-import type { Arithmetic } from '../arithmetic/arithmetic.ts';
-import type { Characteristics, ConservationLaw, Equation, State } from './equation.ts';
+import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
+import type { Characteristics, ConservationLaw, State } from '../common/equation.ts';
 
 /**
  * The Euler equations of an ideal gas, for the state (ρ, m, E) with m = ρv:
  * f = (m, m·v + p, v·(E + p)), where p = (γ − 1)·(E − m·v/2).
  */
-export function euler(gamma: number): Equation {
-  return {
-    key: `euler ${gamma}`,
-    law: (ops) => law(ops, gamma),
-    positives: ['density', 'pressure'],
-    reflection: [1, -1, 1],
-    hasOwnSpeeds: true,
-    vanishing: [1],
-  };
-}
-
-function law<T>(ops: Arithmetic<T>, gamma: number): ConservationLaw<T> {
+export function eulerLaw<T>(ops: Arithmetic<T>, gamma: number): ConservationLaw<T> {
   const { add, sub, mul, div, sqrt, min, max, ifLess } = ops;
 
   const density = ([rho]: State<T>): T => rho;

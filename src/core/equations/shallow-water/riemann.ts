@@ -1,5 +1,5 @@
-import type { State } from '../equations/equation.ts';
-import { acousticFan, type LeftWave, type RiemannSolution } from './fan.ts';
+import { acousticRiemann, type LeftWave } from '../common/acoustic-riemann.ts';
+import type { RiemannSolution, State } from '../common/equation.ts';
 
 /** A bore where the star depth is the greater one, and otherwise a rarefaction. */
 function waterWave(gravity: number, ahead: State): LeftWave {
@@ -25,6 +25,6 @@ function waterWave(gravity: number, ahead: State): LeftWave {
 }
 
 /** The exact solution of the dam break between two states (h, v), either of which may be dry. */
-export function waterFan(gravity: number, left: State, right: State): RiemannSolution {
-  return acousticFan(left, right, (state) => waterWave(gravity, state));
+export function shallowWaterRiemann(gravity: number, left: State, right: State): RiemannSolution {
+  return acousticRiemann(left, right, (state) => waterWave(gravity, state));
 }

@@ -1,14 +1,5 @@
-import type { State } from '../equations/equation.ts';
-import { bisect } from '../numerics/roots.ts';
-
-/** The solution of a Riemann problem, which depends on ξ = x/t alone. */
-export interface RiemannSolution {
-  /** The primitive state. */
-  at: (xi: number) => State;
-  /** The speeds of the fan's two edges. */
-  slowest: number;
-  fastest: number;
-}
+import { bisect } from '../../numerics/roots.ts';
+import type { RiemannSolution, State } from './equation.ts';
 
 /**
  * The wave that runs leftward into a state whose second entry is the velocity. Behind it lies the
@@ -28,7 +19,7 @@ export interface LeftWave {
 const mirrored = (state: State): State => state.map((value, k) => (k === 1 ? -value : value));
 
 /** Solves a Riemann problem with one acoustic wave on each side. They may leave a vacuum between. */
-export function acousticFan(
+export function acousticRiemann(
   left: State,
   right: State,
   waveInto: (state: State) => LeftWave,

@@ -1,21 +1,27 @@
-import type { Dual } from '../arithmetic/duals.ts';
-import { extent } from '../base/lists.ts';
-import { surveyFlux } from '../equations/flux-survey.ts';
-import { bisect } from '../numerics/roots.ts';
-import type { RiemannSolution } from './fan.ts';
+import type { Dual } from '../../arithmetic/duals.ts';
+import { extent } from '../../base/lists.ts';
+import { bisect } from '../../numerics/roots.ts';
+import type { DataRange, RiemannSolution, RiemannSolver } from './equation.ts';
+
+/** f and f′. */
+type ScalarFlux = (u: number) => Dual<number>;
+
+/** The ascending values of u at which f′ turns; at the least, those within a range. */
+type Inflections = (between: DataRange) => number[];
 
 /**
  * The entropy solution of a scalar Riemann problem with any flux, by Osher's formula: u(ξ) makes
  * ξu − f(u) largest between the two states if they rise to the right, and smallest if they fall.
  */
-export function scalarFan(
-  flux: (u: number) => Dual<number>,
+function osherSolution(
+  flux: ScalarFlux,
+  inflections: Inflections,
   left: number,
   right: number,
 ): RiemannSolution {
   const data = extent([left, right]);
-  const turns = surveyFlux(flux, data).turns.filter(({ u }) => u > data.min && u < data.max);
-  const knots = [data.min, ...turns.map(({ u }) => u), data.max];
+  const inner = inflections(data).filter((u) => u > data.min && u < data.max);
+  const knots = [data.min, ...inner, data.max];
   const speeds = knots.map((u) => flux(u).slope);
 
   function valueAt(xi: number): number {
@@ -37,4 +43,12 @@ export function scalarFan(
     slowest: bisect(min, max, (xi) => valueAt(xi) !== left),
     fastest: bisect(min, max, (xi) => valueAt(xi) === right),
   };
+}
+
+/** The Riemann solver of a scalar law. By default its flux is convex or concave. */
+export function scalarRiemann(
+  flux: ScalarFlux,
+  inflections: Inflections = () => [],
+): RiemannSolver {
+  return ([left], [right]) => osherSolution(flux, inflections, left, right);
 }

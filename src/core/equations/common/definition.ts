@@ -1,0 +1,56 @@
+import type { z } from 'zod';
+import type { DataRange, Equation } from './equation.ts';
+
+/** A variable as a user meets it. */
+export interface Variable {
+  /** Such as "density". */
+  title: string;
+  /** Such as "ρ". By default the variable's name. */
+  symbol?: string;
+  /** What a given state must keep to. */
+  sign?: 'positive' | 'nonnegative';
+}
+
+type Schema = z.ZodObject<{ type: z.ZodLiteral<string> }, z.core.$strict>;
+
+/**
+ * All that Shockgrid knows of a type of equation. The case file's schema, the window's forms, the
+ * plots and the exports follow from the list of these in `catalogue.ts`.
+ */
+export interface EquationDefinition<
+  Fields extends Schema = Schema,
+  Name extends string = string,
+  Primitive extends Name = Name,
+> {
+  /** The fields of `problem.equation`. */
+  schema: Fields;
+  /** The window's label for each field but `type`. */
+  labels: Record<string, string>;
+  title: string;
+  latex: string;
+  variables: Record<Name, Variable>;
+  /** The variables in which a user gives a state. */
+  primitive: Primitive[];
+  conserved: NoInfer<Name>[];
+  /** Numerical fluxes besides those that suit any equation, best first. The first is the default. */
+  fluxes: string[];
+  /** The Riemann problem with which the window starts when this equation is chosen. */
+  example: {
+    equation: z.output<Fields>;
+    states: Record<NoInfer<Primitive>, number>[];
+  };
+  /** The equation for these fields. `data` is the range of the problem's first variable. */
+  create(fields: z.output<Fields>, data: DataRange): Equation;
+}
+
+/** Keeps the literal types of a definition, from which those of a case are derived. */
+export function defineEquation<Fields extends Schema, Name extends string, Primitive extends Name>(
+  definition: EquationDefinition<Fields, Name, Primitive>,
+): EquationDefinition<Fields, Name, Primitive> {
+  return definition;
+}
+
+/** Typesets a system from the left sides of its equations. */
+export function systemLatex(...lines: string[]): string {
+  return `\\begin{aligned} ${lines.map((line) => `${line} &= 0`).join(' \\\\ ')} \\end{aligned}`;
+}

@@ -1,0 +1,17 @@
+import type { Variable } from './definition.ts';
+
+/** Variables that several equations have. One name means one thing in all of them. */
+
+export const DENSITY: Variable = { title: 'density', symbol: 'ρ', sign: 'positive' };
+export const MOMENTUM: Variable = { title: 'momentum', symbol: 'ρv' };
+export const VELOCITY: Variable = { title: 'velocity' };
+
+/** What the definitions of all equations in one variable share. */
+export const ONE_VARIABLE = {
+  variables: { u: { title: 'u' } },
+  primitive: ['u' as const],
+  conserved: ['u' as const],
+  fluxes: ['llf', 'global-lf', 'hll'],
+};
+
+export const UNIT_STEP = [{ u: 1 }, { u: 0 }];

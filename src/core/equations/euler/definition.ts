@@ -1,0 +1,52 @@
+import { z } from 'zod';
+import { real } from '../../formula/evaluate.ts';
+import { fields, realNumber } from '../../validation/fields.ts';
+import { defineEquation, systemLatex } from '../common/definition.ts';
+import { DENSITY, MOMENTUM, VELOCITY } from '../common/variables.ts';
+import { eulerLaw } from './law.ts';
+import { eulerRiemann } from './riemann.ts';
+
+/** The Euler equations of an ideal gas. */
+export const euler = defineEquation({
+  schema: fields({
+    type: z.literal('euler'),
+    gamma: realNumber('above 1', (gamma) => gamma > 1).default(1.4),
+  }),
+  labels: { gamma: 'Gamma γ' },
+  title: 'Euler',
+  latex: systemLatex(
+    '\\rho_t + (\\rho v)_x',
+    '(\\rho v)_t + (\\rho v^2 + p)_x',
+    'E_t + \\bigl(v\\,(E + p)\\bigr)_x',
+  ),
+  variables: {
+    rho: DENSITY,
+    momentum: MOMENTUM,
+    energy: { title: 'energy', symbol: 'E' },
+    v: VELOCITY,
+    p: { title: 'pressure', sign: 'positive' },
+  },
+  primitive: ['rho', 'v', 'p'],
+  conserved: ['rho', 'momentum', 'energy'],
+  fluxes: ['hllc', 'hll'],
+  example: {
+    equation: { type: 'euler', gamma: 1.4 },
+    states: [
+      { rho: 1, v: 0, p: 1 },
+      { rho: 0.125, v: 0, p: 0.1 },
+    ],
+  },
+  create(spec) {
+    const gamma = real(spec.gamma);
+    return {
+      key: `euler ${gamma}`,
+      law: (ops) => eulerLaw(ops, gamma),
+      positives: ['density', 'pressure'],
+      reflection: [1, -1, 1],
+      hasOwnSpeeds: true,
+      vanishing: [1],
+      contactSpeed: ([, v]) => v,
+      riemann: (left, right) => eulerRiemann(gamma, left, right),
+    };
+  },
+});

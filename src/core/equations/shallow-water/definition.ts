@@ -1,0 +1,46 @@
+import { z } from 'zod';
+import { real } from '../../formula/evaluate.ts';
+import { fields, positiveNumber } from '../../validation/fields.ts';
+import { defineEquation, systemLatex } from '../common/definition.ts';
+import { VELOCITY } from '../common/variables.ts';
+import { shallowWaterLaw } from './law.ts';
+import { shallowWaterRiemann } from './riemann.ts';
+
+/** Water shallower than about this share of the greatest depth is at rest. */
+const DRY_SHARE = 1e-14;
+
+/** The shallow-water equations on a flat bed. */
+export const shallowWater = defineEquation({
+  schema: fields({ type: z.literal('shallow-water'), gravity: positiveNumber().default(9.81) }),
+  labels: { gravity: 'Gravity g' },
+  title: 'Shallow water',
+  latex: systemLatex('h_t + (hv)_x', '(hv)_t + \\bigl(hv^2 + \\tfrac12 g h^2\\bigr)_x'),
+  variables: {
+    h: { title: 'depth', sign: 'nonnegative' },
+    discharge: { title: 'discharge', symbol: 'hv' },
+    v: VELOCITY,
+  },
+  primitive: ['h', 'v'],
+  conserved: ['h', 'discharge'],
+  fluxes: ['hll'],
+  example: {
+    equation: { type: 'shallow-water', gravity: 9.81 },
+    states: [
+      { h: 1, v: 0 },
+      { h: 0.1, v: 0 },
+    ],
+  },
+  create(spec, depths) {
+    const gravity = real(spec.gravity);
+    const dryDepth = DRY_SHARE * 2 ** Math.round(Math.log2(depths.max || 1));
+    return {
+      key: `shallow-water ${gravity} ${dryDepth}`,
+      law: (ops) => shallowWaterLaw(ops, gravity, dryDepth),
+      positives: ['depth'],
+      reflection: [1, -1],
+      hasOwnSpeeds: true,
+      vanishing: [0, 1],
+      riemann: (left, right) => shallowWaterRiemann(gravity, left, right),
+    };
+  },
+});
