@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { brief } from '../src/core/base/phrases.ts';
 import { parseCase, preset, type CaseInput } from '../src/core/index.ts';
-import type { Execution } from '../src/core/kernel/kernel.ts';
+import type { Execution } from '../src/core/kernel/storage.ts';
 import { RUNGE_KUTTA } from '../src/core/scheme/integrators.ts';
 import { march } from '../src/core/solver/march.ts';
 import { setUp } from '../src/core/solver/setup.ts';

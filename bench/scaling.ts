@@ -22,7 +22,9 @@ export async function coefficients(): Promise<void> {
   const input = shuOsher(100_000, { scheme: AS_PUBLISHED, snapshots: 1 }, 5e-4);
   const { model, grid, case: source } = setUp(parseCase(input));
   const create = (): Promise<number> =>
-    millisecondsOf(() => new Kernel(model, source.scheme, grid, 3, {}));
+    millisecondsOf(
+      () => new Kernel({ model, scheme: source.scheme, registers: 3, execution: {} }, grid),
+    );
   const first = await create();
   const { again, stage } = await bestOf(3, { again: create, stage: stageCost(input) });
   const step = (3 * stage * grid.cells) / 1e6;

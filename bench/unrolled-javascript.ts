@@ -1,7 +1,8 @@
+import type { Backend, Routine } from '../src/core/codegen/backend.ts';
 import type { Address, Node, Operator } from '../src/core/codegen/graph.ts';
-import { LANES, type Loop } from '../src/core/codegen/loop.ts';
+import type { Loop } from '../src/core/codegen/loop.ts';
 import { schedule } from '../src/core/codegen/schedule.ts';
-import type { Backend, Program, Routine } from '../src/core/codegen/wasm.ts';
+import { webAssembly } from '../src/core/codegen/wasm.ts';
 
 /** The kernel's own formulas and memory layout, as straight-line JavaScript for one cell at a time. */
 
@@ -41,7 +42,7 @@ function sourceOf(loop: Loop): string {
     ? `if (largest < ${read(loop.maximum)}) largest = ${read(loop.maximum)};`
     : '';
   const advances = loop.args.map((arg, k) =>
-    arg.kind === 'pointer' ? `a${k} = (a${k} + (cell & 1 ? ${arg.step - LANES + 1} : 1)) | 0;` : '',
+    arg.kind === 'pointer' ? `a${k} = (a${k} + ${arg.step}) | 0;` : '',
   );
   return `return function (cells, ${loop.args.map((_, k) => `a${k}`).join()}) {
     let largest = 0;
@@ -50,18 +51,23 @@ function sourceOf(loop: Loop): string {
   };`;
 }
 
-export const unrolledJavaScript: Backend = <Name extends string>(
-  loops: Record<Name, Loop>,
-): Program<Name> => ({
-  reserved: 0,
-  link: (memory) => {
+export const unrolledJavaScript: Backend<Record<string, string>> = {
+  name: 'javascript',
+  lanes: 1,
+  maxDoubles: webAssembly.maxDoubles,
+  allocate: webAssembly.allocate,
+  compile: (loops) => ({
+    reserved: 0,
+    code: Object.fromEntries(Object.entries(loops).map(([name, loop]) => [name, sourceOf(loop)])),
+  }),
+  link({ code }, memory) {
     const values = new Float64Array(memory.buffer);
-    const routines = Object.entries<Loop>(loops).map(([name, loop]) => {
+    const routines = Object.entries(code).map(([name, source]) => {
       // A fresh source for each memory lets V8 treat the array as a constant.
       // eslint-disable-next-line no-new-func -- the source is generated here, from no user's text
-      const create = new Function('values', `${sourceOf(loop)} // ${performance.now()}`);
+      const create = new Function('values', `${source} // ${performance.now()}`);
       return [name, create(values) as Routine];
     });
-    return Object.fromEntries(routines) as Record<Name, Routine>;
+    return Object.fromEntries(routines) as Record<string, Routine>;
   },
-});
+};

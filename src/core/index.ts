@@ -1,25 +1,3 @@
-import type { Diagnostics } from './analysis/diagnostics.ts';
-import { errorNorms, type Errors, type Norms } from './analysis/errors.ts';
-import type { Arithmetic } from './arithmetic/arithmetic.ts';
-import { decimals } from './arithmetic/decimals.ts';
-import { doubles } from './arithmetic/doubles.ts';
-import { InputError } from './base/input-error.ts';
-import { LIMITS } from './base/limits.ts';
-import { parseCase } from './case/parse.ts';
-import { preset, PRESET_NAMES, type Preset, type PresetName } from './case/presets.ts';
-import type { Case, CaseInput, Problem, TimeSettings } from './case/schema.ts';
-import { stencilConvergence } from './lab/convergence.ts';
-import type { ExperimentInput } from './lab/experiment.ts';
-import { meshFaces } from './mesh/build.ts';
-import { meshQuality, type MeshQuality } from './mesh/quality.ts';
-import type { MeshInput } from './mesh/spec.ts';
-import { interpolate, resample } from './numerics/interpolate.ts';
-import { remap } from './numerics/remap.ts';
-import type { Fields } from './problem/fields.ts';
-import type { Scheme } from './scheme/options.ts';
-import { solve, type Solution, type SolveOptions } from './solve.ts';
-import { reconstruct, type Reconstruction, type Samples } from './weno/reconstruct.ts';
-
 /** The library: everything here is kept working from release to release. */
 
 export { solve, type Solution, type SolveOptions } from './solve.ts';

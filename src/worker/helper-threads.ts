@@ -4,7 +4,7 @@ import { help, type Helpers } from '../core/kernel/block-scheduler.ts';
 const ROLE = 'solver helper';
 
 // A helper is started from the same entry as the workers, so there is one bundle to ship.
-if (workerData === ROLE) parentPort?.once('message', help);
+if (workerData === ROLE) parentPort?.on('message', help);
 
 /** Gives `action` the use of `count` more threads. A thread that fails to start is not missed. */
 export function withHelpers<T>(

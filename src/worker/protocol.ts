@@ -3,7 +3,7 @@ import type { Assessment } from '../core/analysis/assessment.ts';
 import type { Case } from '../core/case/schema.ts';
 import type { MeshState } from '../core/problem/fields.ts';
 import type { Outcome } from '../core/solver/march.ts';
-import type { Snapshot } from '../core/solver/simulation.ts';
+import type { Snapshot } from '../core/solver/snapshot.ts';
 
 /** What passes between the thread that owns a run and the thread that solves it. */
 

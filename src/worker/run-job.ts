@@ -1,7 +1,7 @@
 import { assess } from '../core/analysis/assessment.ts';
 import { march } from '../core/solver/march.ts';
 import { setUp } from '../core/solver/setup.ts';
-import type { Counters, Snapshot } from '../core/solver/simulation.ts';
+import type { Counters, Snapshot } from '../core/solver/snapshot.ts';
 import { withHelpers } from './helper-threads.ts';
 import {
   kilobytesOf,

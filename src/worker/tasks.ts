@@ -11,7 +11,7 @@ import { expectedSteps } from '../core/planning/expected-steps.ts';
 import { fieldsOf, type Fields, type MeshState } from '../core/problem/fields.ts';
 import { createModel } from '../core/problem/model.ts';
 import { setUp } from '../core/solver/setup.ts';
-import { initialSnapshot, type Snapshot } from '../core/solver/simulation.ts';
+import { initialSnapshot, type Snapshot } from '../core/solver/snapshot.ts';
 import { finerCaseOfMembers } from '../core/study/finer.ts';
 
 /** The work around a run that is too slow for the thread that serves a window. */

@@ -2,7 +2,7 @@ import { extent, total } from '../base/lists.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
 import { fieldsOf, type MeshState } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
-import type { Snapshot } from '../solver/simulation.ts';
+import type { Snapshot } from '../solver/snapshot.ts';
 
 /** The books of one conserved total, Σ Δx·u. */
 export interface Balance {

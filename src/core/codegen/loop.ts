@@ -1,11 +1,7 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { createGraph, type Address, type Graph, type Node } from './graph.ts';
 
-/** Two doubles fill a SIMD register, so every loop takes its cells in pairs. */
-export const LANES = 2;
-export const DOUBLE_BYTES = 8;
-
-/** A function's argument: a number, or a pointer that moves on by `step` doubles with each pair. */
+/** A function's argument: a number, or a pointer that moves on by `step` doubles with each turn. */
 export type Argument = { kind: 'pointer'; step: number } | { kind: 'parameter' };
 
 export interface Store {
@@ -21,7 +17,7 @@ export interface Loop {
   args: Argument[];
   stores: Store[];
   maximum?: Node;
-  /** Whether the next pair may be begun early: nothing is stored where it reads, and there is one to read. */
+  /** Whether the next turn may be begun early: nothing is stored where it reads, and there is one to read. */
   mayReadAhead?: boolean;
   /** What the next turn finds in its `carried` leaves. */
   carried?: Node[];
@@ -42,13 +38,13 @@ export interface Tracer {
 
 type Body = (tracer: Tracer) => Node | undefined;
 
-function trace(graph: Graph, body: Body, args: Argument[]): Loop {
+function trace(graph: Graph, lanes: number, body: Body, args: Argument[]): Loop {
   const stores: Store[] = [];
   const maximum = body({
     ops: graph.ops,
     parameter: () => graph.leaf({ op: 'parameter', index: args.push({ kind: 'parameter' }) - 1 }),
     pointer: () => {
-      const pointer = args.push({ kind: 'pointer', step: LANES }) - 1;
+      const pointer = args.push({ kind: 'pointer', step: lanes }) - 1;
       return {
         load: (offset) => graph.leaf({ op: 'load', address: { pointer, offset } }),
         store: (offset, value) => stores.push({ address: { pointer, offset }, value }),
@@ -58,9 +54,9 @@ function trace(graph: Graph, body: Body, args: Argument[]): Loop {
   return { args, stores, maximum };
 }
 
-/** Records a loop by running its body once on symbolic values. */
-export function traceLoop(body: Body): Loop {
-  return trace(createGraph(), body, []);
+/** Records a loop that takes `lanes` cells in a turn, by running its body once on symbolic values. */
+export function traceLoop(lanes: number, body: Body): Loop {
+  return trace(createGraph(), lanes, body, []);
 }
 
 export interface TabulatedLoop {
@@ -68,7 +64,7 @@ export interface TabulatedLoop {
   tabulate: Loop;
   /** Takes a pointer to the table before its own arguments. */
   loop: Loop;
-  /** The table's doubles per cell. A pair of cells has its rows interleaved. */
+  /** The table's doubles per cell. The cells of one turn have their rows interleaved. */
   rowLength: number;
 }
 
@@ -77,18 +73,19 @@ export interface TabulatedLoop {
  * moves to a second loop, which runs once and leaves it in a table.
  */
 export function traceTabulatedLoop(
+  lanes: number,
   body: (tracer: Tracer, widthAt: (offset: number) => Node) => Node | undefined,
 ): TabulatedLoop {
   const graph = createGraph();
   const widthAt = (offset: number): Node =>
     graph.leaf({ op: 'load', address: { pointer: 0, offset } }, true);
   const table = { kind: 'pointer' as const, step: 0 };
-  const traced = trace(graph, (tracer) => body(tracer, widthAt), [table]);
+  const traced = trace(graph, lanes, (tracer) => body(tracer, widthAt), [table]);
 
   const columns: Store[] = [];
   const rewritten = new Map<Node, Node>();
   const lookUp = (value: Node): Node => {
-    const offset = LANES * columns.length;
+    const offset = lanes * columns.length;
     columns.push({ address: { pointer: 1, offset }, value });
     return graph.leaf({ op: 'load', address: { pointer: 0, offset } });
   };
@@ -106,9 +103,9 @@ export function traceTabulatedLoop(
 
   const stores = traced.stores.map(({ address, value }) => ({ address, value: rewrite(value) }));
   const maximum = traced.maximum && rewrite(traced.maximum);
-  table.step = LANES * columns.length;
+  table.step = lanes * columns.length;
   return {
-    tabulate: { args: [{ kind: 'pointer', step: LANES }, table], stores: columns },
+    tabulate: { args: [{ kind: 'pointer', step: lanes }, table], stores: columns },
     loop: { args: traced.args, stores, maximum },
     rowLength: columns.length,
   };

@@ -1,9 +1,13 @@
+import { DOUBLE_BYTES } from './backend.ts';
 import type { Address, Node, Operator } from './graph.ts';
-import { DOUBLE_BYTES, LANES, type Loop } from './loop.ts';
+import type { Loop } from './loop.ts';
 import { pipelineOf } from './pipeline.ts';
 import { nodesOf, outputsOf, schedule } from './schedule.ts';
 
 /** Writes a loop as a function in WebAssembly's text format. */
+
+/** Two doubles fill a SIMD register, so every loop takes its cells in pairs. */
+export const LANES = 2;
 
 export interface TextOptions {
   /** The constants at the start of memory, each stored once per lane. New ones are appended. */
@@ -102,7 +106,8 @@ function turnOf(
     ]),
     ...late.map(write),
     loop.maximum
-      ? `(local.set $largest (f64x2.pmax (local.get $largest) ${read(loop.maximum)}))`
+      ? `(local.set $earlier (local.get $largest))
+         (local.set $largest (f64x2.pmax (local.get $largest) ${read(loop.maximum)}))`
       : '',
     ...(loop.carried ?? []).map((value, k) => `(local.set $c${k} ${read(value)})`),
   ];
@@ -131,6 +136,7 @@ export function functionText(name: string, traced: Loop, options: TextOptions): 
     ...(loop.carried ?? []).map((_, k) => `$c${k}`),
     ...new Set([...first.locals, ...turn.locals]),
     '$largest',
+    '$earlier',
   ];
   const entry = loop.args.map(({ kind }, k) =>
     kind === 'parameter'
@@ -147,5 +153,7 @@ export function functionText(name: string, traced: Loop, options: TextOptions): 
       ${steps.join(' ')}
       ${advance('$cells', -LANES)}
       (br_if $pairs (i32.gt_s (local.get $cells) (i32.const 0))))
-    (f64.max (f64x2.extract_lane 0 (local.get $largest)) (f64x2.extract_lane 1 (local.get $largest))))`;
+    (f64.max (f64x2.extract_lane 0 (local.get $largest)) 
+      ;; After an odd number of cells, the last turn's second lane does not count.
+      (f64x2.extract_lane 1 (select (local.get $earlier) (local.get $largest) (local.get $cells)))))`;
 }

@@ -1,22 +1,25 @@
-import { instantiate } from '../codegen/wasm.ts';
+import type { Backend, Memory, Program } from '../codegen/backend.ts';
+import { webAssembly } from '../codegen/wasm.ts';
 import { blockCount, BlockRunner, type Task } from './blocks.ts';
 import type { MemoryMap } from './layout.ts';
 
 /** All that another thread needs to take part in a run. It can be sent as a message. */
 export interface Assignment {
-  module: WebAssembly.Module;
-  memory: WebAssembly.Memory;
+  /** The name of the back end. */
+  backend: string;
+  program: Program;
+  memory: Memory;
   map: MemoryMap;
-  board: SharedArrayBuffer;
+  queue: SharedArrayBuffer;
   thread: number;
 }
 
-/** Other threads that can help with a run. Each is to call `help` with its assignment. */
+/** Other threads that can help with a run. Each is to call `help` with each assignment. */
 export type Helpers = ((assignment: Assignment) => void)[];
 
 /** The counters lie a cache line apart, so that watching one does not slow the changes to another. */
 const LINE = 16;
-const COUNTERS = { round: 0, finished: LINE } as const;
+const COUNTERS = { round: 0, dismissed: 1, finished: LINE } as const;
 /** The counter of the next claim in a thread's home. */
 const nextClaimIn = (home: number): number => (2 + home) * LINE;
 const TASK_LENGTH = 16;
@@ -31,7 +34,8 @@ const PATIENCE_MS = 60_000;
 
 /**
  * Shares out the blocks of each task among threads. Each has a stretch of the mesh for its home, which
- * so stays in its cache. When that is done, it claims what is left of the others'.
+ * so stays in its cache. When that is done, it claims what is left of the others'. The first and the
+ * last block are the leader's, which alone knows the boundary conditions.
  */
 export class BlockScheduler {
   /** What each block gave in the last task. */
@@ -44,20 +48,20 @@ export class BlockScheduler {
 
   private readonly threads: number;
 
-  static allocate({ cells, scratches: { length: threads } }: MemoryMap): SharedArrayBuffer {
-    const board = new SharedArrayBuffer(
-      4 * nextClaimIn(threads) + 8 * (TASK_LENGTH + blockCount(cells)),
+  static allocate({ capacity, scratches: { length: threads } }: MemoryMap): SharedArrayBuffer {
+    const queue = new SharedArrayBuffer(
+      4 * nextClaimIn(threads) + 8 * (TASK_LENGTH + blockCount(capacity)),
     );
     // Nothing is to be claimed before the first task.
-    new Int32Array(board).fill(blockCount(cells), nextClaimIn(0), nextClaimIn(threads));
-    return board;
+    new Int32Array(queue).fill(blockCount(capacity), nextClaimIn(0), nextClaimIn(threads));
+    return queue;
   }
 
-  constructor(board: SharedArrayBuffer, map: MemoryMap, runner: BlockRunner) {
+  constructor(queue: SharedArrayBuffer, map: MemoryMap, runner: BlockRunner) {
     this.threads = map.scratches.length;
-    this.counters = new Int32Array(board, 0, nextClaimIn(this.threads));
-    this.task = new Float64Array(board, this.counters.byteLength, TASK_LENGTH);
-    this.results = new Float64Array(board, this.counters.byteLength + this.task.byteLength);
+    this.counters = new Int32Array(queue, 0, nextClaimIn(this.threads));
+    this.task = new Float64Array(queue, this.counters.byteLength, TASK_LENGTH);
+    this.results = new Float64Array(queue, this.counters.byteLength + this.task.byteLength);
     this.runner = runner;
     this.blocksPerClaim = Math.min(
       Math.ceil(this.results.length / MIN_CLAIMS),
@@ -73,8 +77,10 @@ export class BlockScheduler {
     Atomics.store(counters, COUNTERS.finished, 0);
     for (let home = 0; home < this.threads; home++)
       Atomics.store(counters, nextClaimIn(home), this.firstClaimIn(home));
-    Atomics.add(counters, COUNTERS.round, 1);
-    Atomics.notify(counters, COUNTERS.round);
+    this.startRound();
+    const last = blockCount(this.runner.cells) - 1;
+    this.results[0] = this.runner.run(task, 0);
+    this.results[last] = this.runner.run(task, last);
     this.work(0);
     for (let finished; (finished = Atomics.load(counters, COUNTERS.finished)) < this.claims;) {
       if (!this.awaitChange(COUNTERS.finished, finished, PATIENCE_MS))
@@ -82,13 +88,25 @@ export class BlockScheduler {
     }
   }
 
-  /** Works on every task that is posted, until the thread is terminated. */
-  follow(thread: number): never {
+  /** Frees the other threads for their next assignment. */
+  dismiss(): void {
+    Atomics.store(this.counters, COUNTERS.dismissed, 1);
+    this.startRound();
+  }
+
+  /** Works on every task that is posted, until the thread is dismissed or terminated. */
+  follow(thread: number): void {
     for (;;) {
       const round = Atomics.load(this.counters, COUNTERS.round);
+      if (Atomics.load(this.counters, COUNTERS.dismissed)) return;
       this.work(thread);
       this.awaitChange(COUNTERS.round, round, Infinity);
     }
+  }
+
+  private startRound(): void {
+    Atomics.add(this.counters, COUNTERS.round, 1);
+    Atomics.notify(this.counters, COUNTERS.round);
   }
 
   private firstClaimIn(home: number): number {
@@ -105,8 +123,8 @@ export class BlockScheduler {
     for (let claim; (claim = Atomics.add(counters, counter, 1)) < beyond;) {
       // The task cannot change while this claim is unfinished, but may have since the last one.
       const task = this.posted();
-      const end = Math.min((claim + 1) * blocksPerClaim, results.length);
-      for (let block = claim * blocksPerClaim; block < end; block++)
+      const end = Math.min((claim + 1) * blocksPerClaim, blockCount(this.runner.cells) - 1);
+      for (let block = Math.max(claim * blocksPerClaim, 1); block < end; block++)
         results[block] = this.runner.run(task, block);
       if (Atomics.add(counters, COUNTERS.finished, 1) === this.claims - 1)
         Atomics.notify(counters, COUNTERS.finished);
@@ -120,29 +138,31 @@ export class BlockScheduler {
   }
 
   private post(task: Task): void {
-    this.task.set([KINDS.indexOf(task.kind), task.input]);
+    this.task.set([KINDS.indexOf(task.kind), task.input, this.runner.cells]);
     if (task.kind !== 'stage') return;
     const blends = task.blends.flatMap(({ register, weight }) => [register, weight]);
-    this.task.set([task.output, task.dt, task.globalSpeed, task.blends.length, ...blends], 2);
+    this.task.set([task.output, task.dt, task.globalSpeed, task.blends.length, ...blends], 3);
   }
 
   private posted(): Task {
     const { task } = this;
     const [kind, input] = [KINDS[task[0]], task[1]];
+    this.runner.cells = task[2];
     if (kind !== 'stage') return { kind, input };
     const blends = [];
-    for (let k = 0; k < task[5]; k++)
-      blends.push({ register: task[6 + 2 * k], weight: task[7 + 2 * k] });
-    return { kind, input, output: task[2], dt: task[3], globalSpeed: task[4], blends };
+    for (let k = 0; k < task[6]; k++)
+      blends.push({ register: task[7 + 2 * k], weight: task[8 + 2 * k] });
+    return { kind, input, output: task[3], dt: task[4], globalSpeed: task[5], blends };
   }
 }
 
-export function help({ module, memory, map, board, thread }: Assignment): never {
-  const runner = new BlockRunner(
-    map,
-    new Float64Array(memory.buffer),
-    instantiate(module, memory),
-    thread,
-  );
-  return new BlockScheduler(board, map, runner).follow(thread);
+/** Takes part in a run, with whichever of the `backends` it is on. Without that one, it stays out. */
+export function help(
+  { backend, program, memory, map, queue, thread }: Assignment,
+  backends: Backend[] = [webAssembly],
+): void {
+  const loops = backends.find(({ name }) => name === backend)?.link(program, memory);
+  if (!loops) return;
+  const runner = new BlockRunner(map, new Float64Array(memory.buffer), loops, thread);
+  new BlockScheduler(queue, map, runner).follow(thread);
 }

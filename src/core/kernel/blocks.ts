@@ -1,4 +1,5 @@
-import type { Routine } from '../codegen/wasm.ts';
+import { range } from '../base/lists.ts';
+import type { Routine } from '../codegen/backend.ts';
 import type { State } from '../equations/common/equation.ts';
 import {
   BLOCK_CELLS,
@@ -28,24 +29,36 @@ export interface WaveTask {
 
 export type Task = StageTask | WaveTask;
 
+/**
+ * Has the last word on the flux through an end of the mesh: 0 on the left, and 1 on the right.
+ * `inner` is the state just inside that face, and `flux` the numerical flux, to be changed in place.
+ */
+export type BoundaryFlux = (end: number, inner: State, flux: State) => void;
+
 /** What a stage gives for a block with an inadmissible state; otherwise it counts limited cells. */
 export const FAULTS = { face: -1, cell: -2 } as const;
 
-/** A last block of one cell would be less than a pair, so the block before it takes that cell. */
 export function blockCount(cells: number): number {
-  return Math.ceil((cells - 1) / BLOCK_CELLS);
+  return Math.ceil(cells / BLOCK_CELLS);
 }
 
 /**
  * Runs the compiled loops on one block at a time, in its own scratch. A block's result depends on
- * nothing but the input, so any thread may take any block, in any order.
+ * nothing but the input, so the blocks may be taken in any order, and the inner ones by any thread.
  */
 export class BlockRunner {
+  /** The cells of the present mesh. */
+  cells = 0;
+  /** Needed by the runner that takes the first and the last block. */
+  boundaryFlux: BoundaryFlux | undefined;
+
   private readonly map: MemoryMap;
   private readonly values: Float64Array;
   private readonly loops: Record<LoopName, Routine>;
   private readonly scratch: number;
   private readonly layout: ScratchLayout;
+  private readonly inner: State;
+  private readonly flux: State;
 
   constructor(
     map: MemoryMap,
@@ -58,122 +71,104 @@ export class BlockRunner {
     this.loops = loops;
     this.scratch = map.scratches[thread];
     this.layout = scratchLayout(map.variables);
-  }
-
-  /** The block's first cell, and the one after its last. */
-  extentOf(block: number): [number, number] {
-    const { cells } = this.map;
-    return [
-      block * BLOCK_CELLS,
-      block === blockCount(cells) - 1 ? cells : (block + 1) * BLOCK_CELLS,
-    ];
+    this.inner = range(map.variables).map(() => NaN);
+    this.flux = range(map.variables).map(() => NaN);
   }
 
   run(task: Task, block: number): number {
-    const [from, to] = this.extentOf(block);
-    if (task.kind !== 'stage') return this.largest(task, from, to);
-    const limited = this.reconstruct(task, from, to);
-    if (this.computeFluxes(task, from, to) > 0) return FAULTS.face;
-    const count = to - from;
-    const faults =
-      this.update(task, from, 0, count & ~1) + (count % 2 && this.update(task, from, count - 2, 2));
-    return faults > 0 ? FAULTS.cell : limited;
+    const from = block * BLOCK_CELLS;
+    const count = Math.min(BLOCK_CELLS, this.cells - from);
+    if (task.kind !== 'stage') return this.largest(task, from, count);
+    const limited = this.reconstruct(task, from, count);
+    if (this.computeFluxes(task, from, count) > 0) return FAULTS.face;
+    return this.update(task, from, count) > 0 ? FAULTS.cell : limited;
   }
 
   /** The two states at a face, counted from the start of the block that was run last. */
   faceStates(face: number): State[] {
     const [left, right] = this.layout.faces;
     return [right, left + 1].map((place) =>
-      Array.from(
-        { length: this.map.variables },
-        (_, k) => this.values[this.scratch + place + k * SCRATCH_STRIDE + face],
+      range(this.map.variables).map(
+        (k) => this.values[this.scratch + place + k * SCRATCH_STRIDE + face],
       ),
     );
   }
 
-  /** The pairs of faces at the block's two ends bring in the ghost cells, and any odd cell. */
-  private largest({ kind, input }: WaveTask, from: number, to: number): number {
+  /** The faces at the block's two ends bring in the ghost cells. */
+  private largest({ kind, input }: WaveTask, from: number, count: number): number {
     const { coefficient, inverseWidths } = this.map;
-    const over = (loop: Routine, first: number, count: number): number =>
-      loop(count, input + first, coefficient + first, inverseWidths + first);
-    const [inner, edge] = [this.loops[kind === 'rate' ? 'innerRate' : kind], this.loops[kind]];
+    const inner = kind === 'rate' ? this.loops.innerRate : this.loops.speed;
+    const edge = kind === 'rate' ? this.loops.rate : this.loops.speed;
+    const to = from + count;
     return Math.max(
-      over(edge, from, 2),
-      over(inner, from, (to - from) & ~1),
-      over(edge, to - 1, 2),
+      edge(1, input + from, coefficient + from, inverseWidths + from),
+      inner(count, input + from, coefficient + from, inverseWidths + from),
+      edge(1, input + to, coefficient + to, inverseWidths + to),
     );
   }
 
-  /** Finds the face states of the block and of one more cell on each side. */
-  private reconstruct({ input }: StageTask, from: number, to: number): number {
+  /** Finds the face states of the block and of one more cell on each side, and limits them. */
+  private reconstruct({ input }: StageTask, from: number, count: number): number {
     const { loops, map, scratch } = this;
-    const count = to - from + 2;
-    if (
-      !(loops.reconstruct(count, map.table + from * map.rowLength, input + from - 1, scratch) > 0)
-    )
-      return 0;
-    loops.limit(count, input + from - 1, scratch);
+    const table = map.table + from * map.rowLength;
+    if (!(loops.reconstruct(count + 2, table, input + from - 1, scratch) > 0)) return 0;
+    loops.limit(count + 2, input + from - 1, scratch);
     let limited = 0;
-    for (let i = 1; i < count - 1; i++)
+    for (let i = 1; i <= count; i++)
       if (this.values[scratch + this.layout.violations + i] > 0) limited++;
     return limited;
   }
 
-  /** With an odd count, here and in the update, the last pair overlaps the one before it. */
-  private computeFluxes({ globalSpeed }: StageTask, from: number, to: number): number {
-    const { loops, map, scratch } = this;
-    const faces = to - from + 1;
-    let faults = loops.flux(faces & ~1, scratch, map.coefficient + from, globalSpeed);
-    if (faces % 2)
-      faults += loops.flux(2, scratch + faces - 2, map.coefficient + to - 1, globalSpeed);
+  private computeFluxes({ globalSpeed }: StageTask, from: number, count: number): number {
+    const faults = this.loops.flux(
+      count + 1,
+      this.scratch,
+      this.map.coefficient + from,
+      globalSpeed,
+    );
     if (from === 0) this.closeEnd(0, 0);
-    if (to === map.cells) this.closeEnd(1, faces - 1);
+    if (from + count === this.cells) this.closeEnd(1, count);
     return faults;
   }
 
-  /** Stops what a wall holds back, and notes what crosses the boundary. */
   private closeEnd(end: number, face: number): void {
-    const { values, map } = this;
-    for (let k = 0; k < map.variables; k++) {
-      const place = this.scratch + this.layout.fluxes + k * SCRATCH_STRIDE + face;
-      values[map.endFluxes + end * map.variables + k] = values[place] *= map.openings[end][k];
+    const { values, layout, inner, flux } = this;
+    const innerAt = this.scratch + layout.faces[end] + face + 1 - end;
+    const fluxAt = this.scratch + layout.fluxes + face;
+    for (let k = 0; k < flux.length; k++) {
+      inner[k] = values[innerAt + k * SCRATCH_STRIDE];
+      flux[k] = values[fluxAt + k * SCRATCH_STRIDE];
     }
+    this.boundaryFlux?.(end, inner, flux);
+    for (let k = 0; k < flux.length; k++) values[fluxAt + k * SCRATCH_STRIDE] = flux[k];
   }
 
-  private update(
-    { input, output, dt, blends }: StageTask,
-    from: number,
-    skipped: number,
-    count: number,
-  ): number {
-    const { loops } = this;
-    const i = from + skipped;
-    const scratch = this.scratch + skipped;
-    const widths = this.map.inverseWidths + i;
-    if (blends.length === 0)
-      return loops.update0(count, scratch, widths, input + i, output + i, dt);
-    const [a, b] = blends;
+  private update({ input, output, dt, blends }: StageTask, from: number, count: number): number {
+    const { loops, scratch } = this;
+    const widths = this.map.inverseWidths + from;
+    const [a, b] = [blends[0], blends[1]];
+    if (!a) return loops.update0(count, scratch, widths, input + from, output + from, dt);
     if (!b)
       return loops.update1(
         count,
         scratch,
         widths,
-        input + i,
-        output + i,
+        input + from,
+        output + from,
         dt,
-        a.register + i,
+        a.register + from,
         a.weight,
       );
     return loops.update2(
       count,
       scratch,
       widths,
-      input + i,
-      output + i,
+      input + from,
+      output + from,
       dt,
-      a.register + i,
+      a.register + from,
       a.weight,
-      b.register + i,
+      b.register + from,
       b.weight,
     );
   }

@@ -1,4 +1,6 @@
-/** Ghost cells kept on each side of an array: enough for order 11 and a spare SIMD lane. */
+import { MAX_LANES } from '../codegen/backend.ts';
+
+/** Ghost cells kept on each side of an array: enough for order 11, and for the rest of a turn. */
 export const GHOST_ROOM = 8;
 
 /** A stage goes through the mesh in blocks of this many cells, whose scratch stays in cache. */
@@ -28,12 +30,17 @@ export function scratchLayout(variables: number): ScratchLayout {
   };
 }
 
+/** The most cells that share a stride with this many. */
+export function capacityFor(cells: number): number {
+  return 2 ** Math.max(10, Math.ceil(Math.log2(cells)));
+}
+
 /**
  * The distance between the arrays of two variables. It is compiled into the kernel, so it is
  * rounded up and meshes of similar size share one. The odd margin spreads arrays over the cache.
  */
 export function strideFor(cells: number): number {
-  return 2 ** Math.max(10, Math.ceil(Math.log2(cells))) + 2 * GHOST_ROOM + 152;
+  return capacityFor(cells) + 2 * GHOST_ROOM + 152;
 }
 
 /** The address of cell 0 in a set of arrays that holds one state of the whole mesh. */
@@ -41,25 +48,24 @@ export type Register = number;
 
 /** What sets the size of a run's memory. */
 export interface MemoryNeeds {
-  cells: number;
+  /** The most cells that there is room for. */
+  capacity: number;
   variables: number;
   /** The coefficients per cell. */
   rowLength: number;
-  /** At each end, 0 for a variable that a wall holds back and 1 for one that may cross. */
-  openings: number[][];
 }
 
 /** Where everything lies in a run's memory, counted in doubles. */
 export interface MemoryMap extends MemoryNeeds {
+  /** The distance between a cell's variables. */
+  stride: number;
   registers: Register[];
   /** One for each thread. */
   scratches: number[];
   widths: number;
   inverseWidths: number;
   coefficient: number;
-  /** The fluxes through the left end, then through the right. */
-  endFluxes: number;
-  /** The coefficients, from the ghost cell −1 to a pair past the last that a loop takes. */
+  /** The coefficients, from the ghost cell −1 to a turn past the last that a loop takes. */
   table: number;
   length: number;
 }
@@ -72,27 +78,27 @@ export function mapMemory(
   registers: number,
   threads: number,
 ): MemoryMap {
-  const { cells, variables, rowLength, openings } = needs;
+  const { capacity, variables, rowLength } = needs;
+  const stride = strideFor(capacity);
   let length = start;
   const reserve = (doubles: number): number => {
     const address = CACHE_LINE * Math.ceil(length / CACHE_LINE);
     length = address + doubles;
     return address;
   };
-  const arrays = (count: number): number => reserve(count * strideFor(cells)) + GHOST_ROOM;
+  const arrays = (count: number): number => reserve(count * stride) + GHOST_ROOM;
   // A spread would give each run's map another shape, and cost V8 the code that it has optimised.
   return {
-    cells,
+    capacity,
     variables,
     rowLength,
-    openings,
+    stride,
     registers: Array.from({ length: registers }, () => arrays(variables)),
     scratches: Array.from({ length: threads }, () => reserve(scratchLayout(variables).length)),
     widths: arrays(1),
     inverseWidths: arrays(1),
     coefficient: arrays(1),
-    endFluxes: reserve(2 * variables),
-    table: reserve(rowLength * (cells + 6)),
+    table: reserve(rowLength * (capacity + 2 + 2 * MAX_LANES)),
     length,
   };
 }

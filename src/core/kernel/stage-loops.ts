@@ -26,6 +26,7 @@ export interface KernelSpec {
   stride: number;
   /** Adding this and taking it away again rounds far smaller values to zero. */
   flush: number;
+  lanes: number;
   /** Whether several threads share the memory. */
   shared: boolean;
 }
@@ -71,11 +72,11 @@ function deficit({ of, sub, min }: Arithmetic<Node>, values: Node[]): Node {
   return values.length > 0 ? sub(SMALLEST_POSITIVE, min(...values)) : of(0);
 }
 
-/** (table, averages, scratch) → the largest shortfall. Leaves each cell's face states in scratch. */
+/** (table, averages, scratch) → the largest violation. Leaves each cell's face states in scratch. */
 function reconstruction(spec: KernelSpec): TabulatedLoop {
   const { scheme, equation, uniform } = spec;
   const offsets = range(scheme.order).map((j) => j - (scheme.order - 1) / 2);
-  return traceTabulatedLoop(({ ops, pointer }, widthAt) => {
+  return traceTabulatedLoop(spec.lanes, ({ ops, pointer }, widthAt) => {
     const [averages, scratch] = [pointer(), pointer()];
     const law = equation.law(ops);
     const widths = offsets.map((offset) => (uniform ? ops.of(1) : widthAt(offset)));
@@ -99,7 +100,7 @@ function reconstruction(spec: KernelSpec): TabulatedLoop {
 
 /** (averages, scratch). Limits the face states where they are. */
 function limiting(spec: KernelSpec): Loop {
-  return traceLoop(({ ops, pointer }) => {
+  return traceLoop(spec.lanes, ({ ops, pointer }) => {
     const [averages, scratch] = [pointer(), pointer()];
     const places = scratchOf(spec).faces;
     const faces = places.map((place) => loadState(spec, scratch, place, SCRATCH_STRIDE));
@@ -117,7 +118,7 @@ function limiting(spec: KernelSpec): Loop {
 
 /** (scratch, coefficient, global speed) → positive if a face state is inadmissible. Leaves the fluxes. */
 function fluxes(spec: KernelSpec): Loop {
-  return traceLoop(({ ops, pointer, parameter }) => {
+  return traceLoop(spec.lanes, ({ ops, pointer, parameter }) => {
     const [scratch, coefficient, globalSpeed] = [pointer(), pointer().load(0), parameter()];
     const law = spec.equation.law(ops);
     const layout = scratchOf(spec);
@@ -139,7 +140,7 @@ function fluxes(spec: KernelSpec): Loop {
  * a new average is inadmissible.
  */
 function update(spec: KernelSpec, blends: number): Loop {
-  return traceLoop(({ ops, pointer, parameter }) => {
+  return traceLoop(spec.lanes, ({ ops, pointer, parameter }) => {
     const { add, sub, mul } = ops;
     const [scratch, inverseWidth, input, output, dt] = [
       pointer(),
@@ -177,7 +178,7 @@ function update(spec: KernelSpec, blends: number): Loop {
  * `rate`, the largest such speed over the width of a cell beside it.
  */
 function largestSpeeds(spec: KernelSpec, measure: 'speed' | 'rate'): Loop {
-  return traceLoop(({ ops, pointer }) => {
+  return traceLoop(spec.lanes, ({ ops, pointer }) => {
     const [averages, coefficient, inverseWidths] = [pointer(), pointer().load(0), pointer()];
     const [left, right] = [loadState(spec, averages, -1), loadState(spec, averages, 0)];
     const speed = largestSpeed(ops, spec.equation.law(ops), left, right, coefficient);
@@ -189,7 +190,7 @@ function largestSpeeds(spec: KernelSpec, measure: 'speed' | 'rate'): Loop {
 
 /** The same rate for cells that are no ghosts, with each speed computed once rather than twice. */
 function cellRates(spec: KernelSpec): Loop {
-  return traceLoop(({ ops, pointer }) => {
+  return traceLoop(spec.lanes, ({ ops, pointer }) => {
     const [average, coefficient, inverseWidths] = [
       loadState(spec, pointer(), 0),
       pointer().load(0),

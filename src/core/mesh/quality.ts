@@ -44,3 +44,7 @@ export function centresOf(faces: Float64Array): Float64Array {
 export function cellAt(faces: ArrayLike<number>, x: number): number {
   return Math.min(Math.max(countBelow(faces, x) - 1, 0), faces.length - 2);
 }
+
+export function isSameMesh(a: Float64Array, b: Float64Array): boolean {
+  return a === b || (a.length === b.length && a.every((x, i) => x === b[i]));
+}

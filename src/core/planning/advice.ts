@@ -3,9 +3,10 @@ import { brief, grouped } from '../base/phrases.ts';
 import type { Override } from '../case/overrides.ts';
 import { real } from '../formula/evaluate.ts';
 import { meshQuality } from '../mesh/quality.ts';
+import { sourceCell } from '../problem/grid.ts';
 import { RUNGE_KUTTA } from '../scheme/integrators.ts';
 import type { Setup } from '../solver/setup.ts';
-import { hasFixedStep } from '../solver/time-step.ts';
+import { hasFixedStep } from '../solver/step-size.ts';
 
 /** Something worth knowing before a run. The run goes ahead all the same. */
 export interface Advice {
@@ -38,10 +39,10 @@ function abruptMesh({ case: { scheme }, grid, model }: Setup): Advice | undefine
 }
 
 function sliver({ case: source, grid, waves, estimatedSteps }: Setup): Advice | undefined {
-  const { widths, faces, source: cellAt } = grid;
+  const { widths, faces } = grid;
   const cell = waves.tightestCell;
   const around = range(9)
-    .map((k) => widths[cellAt(cell + k - 4)])
+    .map((k) => widths[sourceCell(grid, cell + k - 4)])
     .sort((a, b) => a - b);
   const ratio = around[4] / widths[cell];
   if (hasFixedStep(source) || ratio < SLIVER_RATIO || estimatedSteps < 2 * source.snapshots)

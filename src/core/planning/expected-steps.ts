@@ -5,7 +5,7 @@ import { cellAt, centresOf } from '../mesh/quality.ts';
 import type { MeshState } from '../problem/fields.ts';
 import { march } from '../solver/march.ts';
 import { setUp, type Setup } from '../solver/setup.ts';
-import { hasFixedStep, stepRule, surveyWaves } from '../solver/time-step.ts';
+import { hasFixedStep, stepRule, surveyWaves } from '../solver/step-size.ts';
 
 /**
  * The initial state tells little of a run's steps, since fast waves form later and then run into
@@ -56,7 +56,7 @@ export function expectedSteps({ case: source, model, grid, estimatedSteps }: Set
   const stepSizes = pilot.states.map((state) => {
     const byCell = range(PILOT_CELLS).map((cell) => state.map((column) => column[cell]));
     const waves = surveyWaves(model, grid, (cell) => byCell[pilotCell[cell]]);
-    return rule((measure) => waves[measure]);
+    return rule(grid, (measure) => waves[measure]);
   });
 
   // Each snapshot ends a step, so the steps between two of them are a whole number.

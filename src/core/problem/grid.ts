@@ -1,19 +1,21 @@
 import { InputError } from '../base/input-error.ts';
-import { differences } from '../base/lists.ts';
+import { differences, extent } from '../base/lists.ts';
 import { brief } from '../base/phrases.ts';
 import { functionOf } from '../formula/evaluate.ts';
+import { isUniform } from '../mesh/quality.ts';
 import { cellAverages } from '../numerics/quadrature.ts';
 import type { Model } from './model.ts';
 
-/** A mesh as the solver sees it. */
+/** A mesh as the solver sees it. While a mesh adapts, the arrays are longer than it needs. */
 export interface Grid {
   cells: number;
   faces: Float64Array;
   widths: Float64Array;
   /** The equation's coefficient at each face, or zeros. */
   coefficient: Float64Array;
-  /** The real cell that the cell `i`, perhaps a ghost, repeats or mirrors. */
-  source: (i: number) => number;
+  smallestWidth: number;
+  isUniform: boolean;
+  periodic: boolean;
 }
 
 function coefficientAt({ equation, periodic, domain }: Model, faces: Float64Array): Float64Array {
@@ -36,30 +38,48 @@ function coefficientAt({ equation, periodic, domain }: Model, faces: Float64Arra
 }
 
 export function createGrid(model: Model, faces: Float64Array): Grid {
-  const cells = faces.length - 1;
-  const wrapped = (i: number, period: number): number => ((i % period) + period) % period;
-  const mirrored = (i: number): number => Math.min(i, 2 * cells - 1 - i);
+  const widths = differences(faces);
   return {
-    cells,
+    cells: widths.length,
     faces,
-    widths: differences(faces),
+    widths,
     coefficient: coefficientAt(model, faces),
-    source: (i) => (model.periodic ? wrapped(i, cells) : mirrored(wrapped(i, 2 * cells))),
+    smallestWidth: extent(widths).min,
+    isUniform: isUniform(faces),
+    periodic: model.periodic,
   };
 }
 
-/** The cells at one end of a grid. `end` is 0 on the left and 1 on the right. */
-export interface Edge {
-  end: number;
-  /** −1 on the left, 1 on the right. */
-  outward: number;
-  /** The index of the boundary face. */
-  face: number;
-  /** The index of the cell `depth` cells beyond the outermost one; a negative depth leads inward. */
-  cell: (depth: number) => number;
+const wrapped = (i: number, period: number): number => ((i % period) + period) % period;
+
+/** The real cell that the cell `i`, perhaps a ghost, repeats or mirrors. */
+export function sourceCell({ cells, periodic }: Grid, i: number): number {
+  if (periodic) return wrapped(i, cells);
+  const unfolded = wrapped(i, 2 * cells);
+  return Math.min(unfolded, 2 * cells - 1 - unfolded);
 }
 
-export function edgeOf({ cells }: Grid, end: number): Edge {
-  const outward = 2 * end - 1;
-  return { end, outward, face: end * cells, cell: (depth) => end * (cells - 1) + outward * depth };
+/** The cells at one end of a grid. */
+export class Edge {
+  grid: Grid;
+  /** 0 on the left, and 1 on the right. */
+  readonly end: number;
+  /** −1 on the left, and 1 on the right. */
+  readonly outward: number;
+
+  constructor(grid: Grid, end: number) {
+    this.grid = grid;
+    this.end = end;
+    this.outward = 2 * end - 1;
+  }
+
+  /** The index of the boundary face. */
+  get face(): number {
+    return this.end * this.grid.cells;
+  }
+
+  /** The index of the cell `depth` cells beyond the outermost one; a negative depth leads inward. */
+  cell(depth: number): number {
+    return this.end * (this.grid.cells - 1) + this.outward * depth;
+  }
 }

@@ -92,3 +92,7 @@ export function createModel(problem: Problem): Model {
     magnitude: Math.max(-data.min, data.max),
   };
 }
+
+export function isAdmissible({ law }: Model, state: State): boolean {
+  return state.every(Number.isFinite) && law.positives(state).every((value) => value > 0);
+}

@@ -5,6 +5,7 @@ import type { Kernel, StageFault } from '../kernel/kernel.ts';
 import type { Register } from '../kernel/layout.ts';
 import type { Grid } from '../problem/grid.ts';
 import type { Model } from '../problem/model.ts';
+import { surveyWaves } from './step-size.ts';
 
 /** When, where and how a run broke down. */
 export interface Breakdown {
@@ -53,4 +54,20 @@ export function diagnose(
       return breakdown(time, where === 'face' ? faces[i] : (faces[i] + faces[i + 1]) / 2, flaw);
   }
   return breakdown(time, faces[from], { quantity: 'state', event: 'overflowed' });
+}
+
+/** The time step has shrunk to `dt`, far below anything that the initial state led one to expect. */
+export function collapse(
+  model: Model,
+  grid: Grid,
+  kernel: Kernel,
+  solution: Register,
+  time: number,
+  dt: number,
+): Breakdown {
+  const { tightestCell } = surveyWaves(model, grid, (cell) => kernel.read(solution, cell));
+  return breakdown(time, grid.faces[tightestCell], {
+    quantity: 'time step',
+    event: `collapsed to ${brief(dt)}`,
+  });
 }

@@ -1,7 +1,10 @@
-import type { Execution } from '../kernel/kernel.ts';
-import type { Breakdown } from './breakdown.ts';
+import type { Execution } from '../kernel/storage.ts';
+import type { Ending, Hook } from './hooks/hook.ts';
+import { progressHook } from './hooks/progress.ts';
+import { SnapshotHook } from './hooks/snapshots.ts';
 import type { Setup } from './setup.ts';
-import { initialSnapshot, Simulation, type Counters, type Snapshot } from './simulation.ts';
+import { Simulation } from './simulation.ts';
+import { initialSnapshot, type Counters, type Snapshot } from './snapshot.ts';
 
 export interface MarchOptions extends Execution {
   /** Is given, to keep: the initial state, each snapshot, and the last state of a run that ends early. */
@@ -12,41 +15,45 @@ export interface MarchOptions extends Execution {
   start?: Snapshot;
 }
 
-export interface Outcome {
-  status: 'done' | 'failed' | 'cancelled';
-  breakdown?: Breakdown;
+export interface Outcome extends Ending {
   /** The last good state. */
   last: Snapshot;
   /** The time spent on stepping alone. */
   solveSeconds: number;
 }
 
-/** The exact times of the snapshots after the initial one. */
-export function snapshotTimes(endTime: number, count: number): number[] {
-  return Array.from({ length: count }, (_, k) =>
-    k === count - 1 ? endTime : (endTime * (k + 1)) / count,
-  );
+/** The time loop. The hooks are called in their order. */
+function timeLoop(simulation: Simulation, hooks: Hook[]): Ending {
+  const { counters, setup } = simulation;
+  const { endTime } = setup.model;
+  let ending: Ending | void = undefined;
+
+  for (const hook of hooks) ending ??= hook.beforeRun?.();
+  while (!ending && counters.time < endTime) {
+    let until = endTime;
+    for (const hook of hooks) until = Math.min(until, hook.nextStop?.(counters.time) ?? until);
+    const breakdown = simulation.step(until);
+    if (breakdown) ending = { status: 'failed', breakdown };
+    for (const hook of hooks) ending ??= hook.afterStep?.();
+  }
+  for (const hook of hooks) hook.afterRun?.();
+  return ending ?? { status: 'done' };
 }
 
-/** Steps a case to its end time, landing on each snapshot's time on the way. */
+/** Steps a case to its end time. */
 export function march(
   setup: Setup,
   { onSnapshot, shouldContinue, start, ...execution }: MarchOptions = {},
 ): Outcome {
   const simulation = new Simulation(setup, start ?? initialSnapshot(setup), execution);
-  const { counters } = simulation;
-  const outcome: Omit<Outcome, 'last'> = { status: 'done', solveSeconds: 0 };
-  if (!start) onSnapshot?.(simulation.snapshot());
+  const snapshots = new SnapshotHook(simulation, onSnapshot, start !== undefined);
+  const hooks = [snapshots, shouldContinue && progressHook(simulation, shouldContinue)];
 
-  for (const until of snapshotTimes(setup.model.endTime, setup.case.snapshots)) {
-    const [began, stepsBefore] = [performance.now(), counters.steps];
-    while (counters.time < until && outcome.status === 'done') {
-      if (shouldContinue?.(counters) === false) outcome.status = 'cancelled';
-      else outcome.breakdown = simulation.step(until);
-      if (outcome.breakdown) outcome.status = 'failed';
-    }
-    outcome.solveSeconds += (performance.now() - began) / 1000;
-    if (counters.steps > stepsBefore) onSnapshot?.(simulation.snapshot());
-  }
-  return { ...outcome, last: simulation.snapshot() };
+  const began = performance.now();
+  const ending = timeLoop(
+    simulation,
+    hooks.filter((hook) => hook !== undefined),
+  );
+  const solveSeconds = (performance.now() - began) / 1000 - snapshots.seconds;
+  return { ...ending, solveSeconds, last: simulation.snapshot() };
 }

@@ -7,9 +7,8 @@ import { buildFaces } from '../mesh/build.ts';
 import { cellAverages } from '../numerics/quadrature.ts';
 import type { MeshState } from '../problem/fields.ts';
 import { createGrid, type Grid } from '../problem/grid.ts';
-import { createModel, type Model } from '../problem/model.ts';
-import { isAdmissible } from './ghosts.ts';
-import { hasFixedStep, stepRule, surveyWaves, type WaveSurvey } from './time-step.ts';
+import { createModel, isAdmissible, type Model } from '../problem/model.ts';
+import { hasFixedStep, stepRule, surveyWaves, type WaveSurvey } from './step-size.ts';
 
 /** A case laid out on its mesh, before any step. */
 export interface Setup {
@@ -52,7 +51,7 @@ export function setUp(source: Case, known?: { faces: Float64Array; initial: Mesh
   checkInitialState(model, grid, stateOf);
 
   const waves = surveyWaves(model, grid, stateOf);
-  const dt = stepRule(source, model, grid)((measure) => waves[measure]);
+  const dt = stepRule(source, model, grid)(grid, (measure) => waves[measure]);
   const estimatedSteps =
     source.snapshots * Math.max(1, Math.ceil(model.endTime / source.snapshots / dt - 1e-9));
   if (!(estimatedSteps <= LIMITS.steps)) {

@@ -1,164 +1,179 @@
-import { brief } from '../base/phrases.ts';
-import { Kernel, type Execution } from '../kernel/kernel.ts';
+import { range } from '../base/lists.ts';
+import { Kernel } from '../kernel/kernel.ts';
 import type { Register } from '../kernel/layout.ts';
+import type { Execution } from '../kernel/storage.ts';
+import { isSameMesh } from '../mesh/quality.ts';
 import type { MeshState } from '../problem/fields.ts';
-import { registerPlan, RUNGE_KUTTA, type Integrator } from '../scheme/integrators.ts';
-import { boundaryConditions } from './boundaries.ts';
-import { breakdown, diagnose, type Breakdown } from './breakdown.ts';
-import type { GhostRule } from './ghosts.ts';
+import { createGrid, type Grid } from '../problem/grid.ts';
+import { RUNGE_KUTTA, type Integrator } from '../scheme/integrators.ts';
+import type { StageTime } from './boundaries/condition.ts';
+import { Boundaries } from './boundaries/index.ts';
+import { collapse, diagnose, type Breakdown } from './breakdown.ts';
 import type { Setup } from './setup.ts';
-import { stepRule, surveyWaves, type WaveMeter } from './time-step.ts';
+import type { Counters, Snapshot } from './snapshot.ts';
+import { StageRegisters } from './stage-registers.ts';
+import { stepRule, type StepRule, type WaveMeter } from './step-size.ts';
 
-/** What a run has counted so far. With the cell averages, it is all that the run remembers. */
-export interface Counters {
-  time: number;
-  steps: number;
-  /** How often a step was repeated at half the size. */
-  retries: number;
-  /** How many cells the positivity limiter acted on, summed over the stages of accepted steps. */
-  limitedCells: number;
-  /** How much of each conserved variable has come in through the boundaries, net. */
-  inflow: number[];
-}
-
-export interface Snapshot {
-  counters: Counters;
-  /** The same array as in the snapshot before, unless the mesh has changed. */
-  faces: Float64Array;
-  state: MeshState;
-}
-
-export function initialSnapshot({ initial, grid }: Setup): Snapshot {
-  return {
-    faces: grid.faces,
-    state: initial,
-    counters: { time: 0, steps: 0, retries: 0, limitedCells: 0, inflow: initial.map(() => 0) },
-  };
-}
+/**
+ * One time step, from top to bottom.
+ *
+ * The unknowns are the averages ūᵢ over the cells [xᵢ₋½, xᵢ₊½]. Integrating u_t + f(u)_x = 0 over a
+ * cell gives the finite-volume update
+ *
+ *     dūᵢ/dt = L(ū)ᵢ = −(Fᵢ₊½ − Fᵢ₋½)/Δxᵢ,    with Fᵢ₊½ = F(u⁻ᵢ₊½, u⁺ᵢ₊½).
+ *
+ * u⁻ and u⁺ are the WENO reconstructions on the two sides of a face (`scheme/face-states.ts`), kept
+ * admissible by the limiter (`scheme/positivity.ts`), and F is a numerical flux (`scheme/fluxes.ts`).
+ * A strong-stability-preserving Runge–Kutta method advances this in stages, each a forward Euler
+ * step that is blended with earlier states (`scheme/integrators.ts`):
+ *
+ *     e = ū⁽ᵏ⁾ + share·Δt·L(ū⁽ᵏ⁾),    ū⁽ᵏ⁺¹⁾ = e + Σⱼ weightⱼ·(ū⁽ʲ⁾ − e).
+ *
+ * Those formulas are compiled into the kernel, which runs one stage at a time.
+ */
 
 const MAX_HALVINGS = 20;
-/** A step may stretch by this share to land on a snapshot, rather than leave a sliver. */
+/** A step may stretch by this share to land on a given time, rather than leave a sliver. */
 const STRETCH = 1e-9;
 /** Wave speeds that have grown this much are those of a blow-up, which would otherwise run for ever. */
 const COLLAPSE = 1e5;
 
 /** Advances a case in time, one step at a time. */
 export class Simulation {
+  readonly setup: Setup;
   readonly counters: Counters;
+  readonly kernel: Kernel;
+  /** The present mesh. */
+  grid: Grid;
 
-  private readonly setup: Setup;
-  private readonly kernel: Kernel;
   private readonly integrator: Integrator;
-  private readonly fillGhosts: GhostRule;
-  private readonly stepSize: (largest: WaveMeter) => number;
-  /** The register of each state within a step. The first holds the solution. */
-  private states: Register[];
+  private readonly registers: StageRegisters;
+  private readonly boundaries: Boundaries;
+  private readonly stepSize: StepRule;
+  private readonly when: StageTime = { time: 0, dt: 0, stage: 0 };
+  /** What has come in during the step that is being attempted. */
+  private readonly inflow: Float64Array;
+  /** The faces that the snapshots share, until the mesh changes. */
+  private faces: Float64Array | undefined;
 
   constructor(setup: Setup, start: Snapshot, execution: Execution = {}) {
-    const { model, grid, case: source } = setup;
+    const { model, case: source } = setup;
+    const { scheme } = source;
+    const grid = isSameMesh(start.faces, setup.grid.faces)
+      ? setup.grid
+      : createGrid(model, start.faces);
     const integrator = RUNGE_KUTTA[source.time.integrator];
-    const plan = registerPlan(integrator);
-    const kernel = new Kernel(model, source.scheme, grid, Math.max(...plan) + 1, execution);
+    this.registers = new StageRegisters(integrator);
+    const kernel = new Kernel({ model, scheme, registers: this.registers.count, execution }, grid);
     this.setup = setup;
+    this.counters = structuredClone(start.counters);
     this.kernel = kernel;
+    this.grid = grid;
+    this.faces = start.faces;
     this.integrator = integrator;
-    this.states = plan.map((index) => kernel.map.registers[index]);
-    this.fillGhosts = boundaryConditions({
-      model,
-      grid,
-      kernel,
-      integrator,
-      order: source.scheme.order,
-    });
+    this.boundaries = new Boundaries({ model, kernel, integrator, order: scheme.order }, grid);
     this.stepSize = stepRule(source, model, grid);
-
-    const { state, counters } = start;
-    state.forEach((column, k) => kernel.column(this.states[0], k).set(column));
-    this.counters = structuredClone(counters);
+    this.inflow = new Float64Array(start.state.length);
+    this.load(start.state);
   }
 
-  snapshot(): Snapshot {
-    const state = this.setup.initial.map(
-      (_, k) => new Float64Array(this.kernel.column(this.states[0], k)),
-    );
-    return { counters: structuredClone(this.counters), faces: this.setup.grid.faces, state };
+  /** The register that holds the solution. */
+  get solution(): Register {
+    return this.registers.of(this.kernel.map, 0);
   }
 
   /** Takes one step, which ends at `until` at the latest. After a breakdown, the state is unchanged. */
   step(until: number): Breakdown | undefined {
-    const { kernel, counters } = this;
-    const { model, case: source } = this.setup;
+    const { counters, setup } = this;
+    const { model, case: source } = setup;
     const { time } = counters;
-    const largest: WaveMeter = (kind) => kernel.largest({ kind, input: this.states[0] });
 
-    this.fillGhosts(this.states[0], { time, dt: 0, stage: 0 });
-    const globalSpeed = source.scheme.flux === 'global-lf' ? largest('speed') : 0;
-    const allowed = this.stepSize(largest);
-    if (!(allowed * COLLAPSE * this.setup.estimatedSteps >= model.endTime))
-      return this.collapse(allowed);
-
+    // The step is as long as the CFL condition allows, and lands exactly on `until`.
+    this.fillGhosts();
+    const allowed = this.stepSize(this.grid, this.largest);
+    if (!(allowed * COLLAPSE * setup.estimatedSteps >= model.endTime))
+      return collapse(model, this.grid, this.kernel, this.solution, time, allowed);
     const remaining = until - time;
     let dt = allowed * (1 + STRETCH) >= remaining ? remaining : allowed;
+
+    // The limiter's proof needs a shorter step, so one that still loses positivity is halved.
     const mayRetry = source.scheme.positivity && model.equation.positives.length > 0;
+    const globalSpeed = source.scheme.flux === 'global-lf' ? this.largest('speed') : 0;
     for (let halvings = 0; ; halvings++) {
       // The step that is taken is the one by which the time can advance, so the two cannot drift.
-      const fault = this.attempt(dt === remaining ? dt : time + dt - time, globalSpeed);
+      const fault = this.runStages(dt === remaining ? dt : time + dt - time, globalSpeed);
       if (!fault) break;
       if (!mayRetry || halvings === MAX_HALVINGS) return fault;
       counters.retries++;
       dt /= 2;
     }
+
+    this.registers.accept();
+    for (let k = 0; k < this.inflow.length; k++) counters.inflow[k] += this.inflow[k];
+    counters.limitedCells += this.kernel.limitedCells;
     counters.time = dt === remaining ? until : time + dt;
     counters.steps++;
     return undefined;
   }
 
-  /** Runs all stages of a step. Only if every one succeeds does the result become the solution. */
-  private attempt(dt: number, globalSpeed: number): Breakdown | undefined {
-    const { kernel, counters, states } = this;
+  /** The solution is left as it was, so that a failed step can be tried again. */
+  private runStages(dt: number, globalSpeed: number): Breakdown | undefined {
+    const { kernel, boundaries, inflow, when } = this;
     const { stages, tableau } = this.integrator;
-    const inflow = counters.inflow.map(() => 0);
+    inflow.fill(0);
     kernel.limitedCells = 0;
+    when.dt = dt;
 
     for (let stage = 0; stage < stages.length; stage++) {
-      const [input, output] = [states[stage], states[stage + 1]];
-      const blends = stages[stage].blends.map(({ state, weight }) => ({
-        register: states[state],
-        weight,
-      }));
-      if (stage > 0) this.fillGhosts(input, { time: counters.time, dt, stage });
-      const fault = kernel.stage({
-        kind: 'stage',
-        input,
-        output,
-        dt: dt * stages[stage].share,
-        blends,
-        globalSpeed,
-      });
+      const task = this.registers.task(kernel.map, stage, dt, globalSpeed);
+      when.stage = stage;
+      if (stage > 0) boundaries.fillGhosts(task.input, when);
+
+      // In each block of cells: reconstruct u⁻ and u⁺, limit them, take the fluxes F, and update ū.
+      const fault = kernel.stage(task, boundaries.correctFlux);
       if (fault)
-        return diagnose(this.setup.model, this.setup.grid, kernel, output, fault, counters.time);
+        return diagnose(this.setup.model, this.grid, kernel, task.output, fault, when.time);
 
       const duration = dt * tableau[stages.length][stage];
-      for (let k = 0; k < inflow.length; k++) inflow[k] += duration * kernel.netInflow(k);
+      for (let k = 0; k < inflow.length; k++) inflow[k] += duration * boundaries.netInflow(k);
     }
-
-    const [old, result] = [states[0], states[stages.length]];
-    this.states = states.map((register) =>
-      register === old ? result : register === result ? old : register,
-    );
-    inflow.forEach((amount, k) => (counters.inflow[k] += amount));
-    counters.limitedCells += kernel.limitedCells;
     return undefined;
   }
 
-  private collapse(dt: number): Breakdown {
-    const { model, grid } = this.setup;
-    const { tightestCell } = surveyWaves(model, grid, (cell) =>
-      this.kernel.read(this.states[0], cell),
-    );
-    return breakdown(this.counters.time, grid.faces[tightestCell], {
-      quantity: 'time step',
-      event: `collapsed to ${brief(dt)}`,
-    });
+  /** Fills the solution's ghost cells for the present time. */
+  fillGhosts(): void {
+    const { when } = this;
+    when.time = this.counters.time;
+    when.dt = when.stage = 0;
+    this.boundaries.fillGhosts(this.solution, when);
+  }
+
+  /** Goes on with these averages on another mesh of the same domain. The arrays may be longer than it. */
+  replaceMesh(grid: Grid, state: MeshState): void {
+    this.grid = grid;
+    this.faces = undefined;
+    this.kernel.setMesh(grid);
+    this.boundaries.setMesh(grid);
+    this.load(state);
+  }
+
+  snapshot(): Snapshot {
+    const { kernel, grid, solution } = this;
+    return {
+      counters: structuredClone(this.counters),
+      faces: (this.faces ??= grid.faces.slice(0, grid.cells + 1)),
+      state: range(kernel.map.variables).map((k) => new Float64Array(kernel.column(solution, k))),
+    };
+  }
+
+  private readonly largest: WaveMeter = (kind) =>
+    this.kernel.largest({ kind, input: this.solution });
+
+  private load(state: MeshState): void {
+    const { values, map, cells } = this.kernel;
+    for (let k = 0; k < state.length; k++) {
+      const [column, start] = [state[k], this.solution + k * map.stride];
+      for (let i = 0; i < cells; i++) values[start + i] = column[i];
+    }
   }
 }

@@ -1,4 +1,4 @@
-import type { Counters, Snapshot } from '../../core/solver/simulation.ts';
+import type { Counters, Snapshot } from '../../core/solver/snapshot.ts';
 import type { Connection } from './database.ts';
 import { fromBlob, release, toBlob } from './encoding.ts';
 

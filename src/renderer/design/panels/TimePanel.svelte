@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { hasFixedStep } from '../../../core/solver/time-step.ts';
+  import { hasFixedStep } from '../../../core/solver/step-size.ts';
   import { draft } from '../draft.svelte.ts';
   import Choice from '../fields/Choice.svelte';
   import Field from '../fields/Field.svelte';

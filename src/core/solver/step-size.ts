@@ -3,7 +3,7 @@ import { extent } from '../base/lists.ts';
 import type { Case } from '../case/schema.ts';
 import type { State } from '../equations/common/equation.ts';
 import { real } from '../formula/evaluate.ts';
-import { edgeOf, type Grid } from '../problem/grid.ts';
+import { Edge, sourceCell, type Grid } from '../problem/grid.ts';
 import type { Model } from '../problem/model.ts';
 import { largestSpeed } from '../scheme/fluxes.ts';
 import { RUNGE_KUTTA } from '../scheme/integrators.ts';
@@ -11,45 +11,41 @@ import { RUNGE_KUTTA } from '../scheme/integrators.ts';
 /** Gives the largest wave speed, or as a `rate` the largest speed over the width of a cell beside it. */
 export type WaveMeter = (measure: 'speed' | 'rate') => number;
 
-/** The rate of the fastest state that will ever flow in, in the cell that it enters. */
-function inflowRate({ law, boundaries }: Model, grid: Grid): number {
-  const rates = boundaries.flatMap((boundary, end) => {
-    if (boundary.kind !== 'inflow') return [];
-    const { cell, face } = edgeOf(grid, end);
-    const states = (boundary.constant ? boundary.history.slice(0, 2) : boundary.history).map(
-      law.toConserved,
-    );
-    return states
-      .slice(1)
-      .map(
-        (state, k) =>
-          largestSpeed(doubles, law, states[k], state, grid.coefficient[face]) /
-          grid.widths[cell(0)],
-      );
-  });
-  return Math.max(0, ...rates);
+/** The size of the next time step on a mesh, which is infinite where nothing moves. */
+export type StepRule = (grid: Grid, largest: WaveMeter) => number;
+
+/** The speed of the fastest state that will ever flow in at one end. */
+function inflowSpeed({ law, boundaries }: Model, { grid, end, face }: Edge): number {
+  const boundary = boundaries[end];
+  if (boundary.kind !== 'inflow') return 0;
+  const states = (boundary.constant ? boundary.history.slice(0, 2) : boundary.history).map(
+    law.toConserved,
+  );
+  const speeds = states
+    .slice(1)
+    .map((state, k) => largestSpeed(doubles, law, states[k], state, grid.coefficient[face]));
+  return extent(speeds).max;
 }
 
 /**
- * The size of the next time step, which is infinite where nothing moves. It also suits what is yet
- * to flow in; otherwise a domain at rest would take one long step past the start of its inflow.
+ * The step also suits what is yet to flow in; otherwise a domain at rest would take one long step
+ * past the start of its inflow. `grid` is any mesh of the problem.
  */
-export function stepRule(
-  { time, scheme }: Case,
-  model: Model,
-  grid: Grid,
-): (largest: WaveMeter) => number {
+export function stepRule({ time, scheme }: Case, model: Model, grid: Grid): StepRule {
   const cfl = real(time.cfl);
-  const smallestWidth = extent(grid.widths).min;
-  const longest = cfl / inflowRate(model, grid);
+  const [left, right] = [0, 1].map((end) => inflowSpeed(model, new Edge(grid, end)));
+  const longest = ({ widths, cells }: Grid): number =>
+    cfl / Math.max(0, left / widths[0], right / widths[cells - 1]);
+  const local: StepRule = (mesh, largest) => Math.min(longest(mesh), cfl / largest('rate'));
   switch (time.step) {
     case 'local':
-      return (largest) => Math.min(longest, cfl / largest('rate'));
+      return local;
     case 'global':
-      return (largest) => Math.min(longest, (cfl * smallestWidth) / largest('speed'));
+      return (mesh, largest) =>
+        Math.min(longest(mesh), (cfl * mesh.smallestWidth) / largest('speed'));
     case 'accuracy': {
-      const accurate = smallestWidth ** (scheme.order / RUNGE_KUTTA[time.integrator].order);
-      return (largest) => Math.min(longest, accurate, cfl / largest('rate'));
+      const exponent = scheme.order / RUNGE_KUTTA[time.integrator].order;
+      return (mesh, largest) => Math.min(mesh.smallestWidth ** exponent, local(mesh, largest));
     }
     default: {
       const fixed = real(time.step);
@@ -72,13 +68,14 @@ export interface WaveSurvey {
 /** What the kernel's meter would read on these averages, and where. It needs no kernel. */
 export function surveyWaves(
   { law }: Model,
-  { cells, widths, coefficient, source }: Grid,
+  grid: Grid,
   stateOf: (cell: number) => State,
 ): WaveSurvey {
+  const { cells, widths, coefficient } = grid;
   const survey = { speed: 0, rate: 0, tightestCell: 0 };
-  let [before, left] = [source(-1), stateOf(source(-1))];
+  let [before, left] = [sourceCell(grid, -1), stateOf(sourceCell(grid, -1))];
   for (let face = 0; face <= cells; face++) {
-    const after = face < cells ? face : source(face);
+    const after = face < cells ? face : sourceCell(grid, face);
     const right = stateOf(after);
     const speed = largestSpeed(doubles, law, left, right, coefficient[face]);
     const narrower = widths[before] < widths[after] ? before : after;

@@ -1,13 +1,13 @@
-import type { Arithmetic } from '../arithmetic/arithmetic.ts';
-import { duals } from '../arithmetic/duals.ts';
-import { extent, range, total } from '../base/lists.ts';
-import { traceLoop } from '../codegen/loop.ts';
-import { allocateMemory, webAssembly } from '../codegen/wasm.ts';
-import type { State } from '../equations/common/equation.ts';
-import { bind } from '../formula/evaluate.ts';
-import { GAUSS_RULE } from '../numerics/gauss.ts';
-import type { Inflow } from '../problem/model.ts';
-import { isAdmissible, type GhostContext, type GhostRule } from './ghosts.ts';
+import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
+import { duals } from '../../arithmetic/duals.ts';
+import { extent, range, total } from '../../base/lists.ts';
+import { traceLoop } from '../../codegen/loop.ts';
+import { webAssembly } from '../../codegen/wasm.ts';
+import type { State } from '../../equations/common/equation.ts';
+import { bind } from '../../formula/evaluate.ts';
+import { GAUSS_RULE } from '../../numerics/gauss.ts';
+import { isAdmissible, type Inflow } from '../../problem/model.ts';
+import type { BoundaryCondition, BoundaryContext } from './condition.ts';
 
 /** Inflow that varies. Ghost cells hold the averages of its formulas, continued beyond the boundary. */
 
@@ -23,13 +23,14 @@ const LARGEST_LAG = 0.05;
  */
 function inflowState<T>(
   ops: Arithmetic<T>,
-  context: GhostContext,
+  context: BoundaryContext,
   inflow: Inflow,
   x: T,
   t: T,
 ): State<T> {
   const { of, add, sub, mul, div, abs, max, ifLess } = ops;
-  const { model, grid, edge, order } = context;
+  const { model, edge, order } = context;
+  const { grid } = edge;
   const law = model.equation.law(ops);
   const formulas = inflow.formulas.terms.map((term) => bind(ops, term));
   const at = (time: T): State<T> => law.toConserved(formulas.map((formula) => formula([x, time])));
@@ -57,13 +58,18 @@ interface GhostSample {
   rate: State;
 }
 
+interface Sampler {
+  at: (time: number) => GhostSample[];
+  remesh: () => void;
+}
+
 /** Compiles the averages over each ghost cell, and their rates of change, as a function of time. */
-function compileSampler(context: GhostContext, inflow: Inflow): (time: number) => GhostSample[] {
-  const { model, grid, edge, count } = context;
+function compileSampler(context: BoundaryContext, inflow: Inflow): Sampler {
+  const { model, edge, count } = context;
   const variables = range(model.equation.reflection.length);
   const points = count * GAUSS_RULE.length;
 
-  const sample = traceLoop(({ ops, pointer, parameter }) => {
+  const sample = traceLoop(webAssembly.lanes, ({ ops, pointer, parameter }) => {
     const [table, t] = [pointer(), { value: parameter(), slope: ops.of(1) }];
     const state = inflowState(
       duals(ops),
@@ -78,17 +84,24 @@ function compileSampler(context: GhostContext, inflow: Inflow): (time: number) =
     });
     return undefined;
   });
-  const program = webAssembly({ sample });
-  const memory = allocateMemory(program.reserved + (1 + 2 * variables.length) * points);
-  const routine = program.link(memory).sample;
+  const program = webAssembly.compile({ sample }, false);
+  const memory = webAssembly.allocate(
+    program.reserved + (1 + 2 * variables.length) * points,
+    false,
+  );
+  const routine = webAssembly.link(program, memory).sample;
   const table = new Float64Array(memory.buffer).subarray(program.reserved);
 
-  let near = grid.faces[edge.face];
-  for (const g of range(count)) {
-    const width = edge.outward * grid.widths[edge.cell(-g)];
-    GAUSS_RULE.forEach(({ node }, q) => (table[g * GAUSS_RULE.length + q] = near + width * node));
-    near += width;
+  function remesh(): void {
+    const { grid } = edge;
+    let near = grid.faces[edge.face];
+    for (const g of range(count)) {
+      const width = edge.outward * grid.widths[edge.cell(-g)];
+      GAUSS_RULE.forEach(({ node }, q) => (table[g * GAUSS_RULE.length + q] = near + width * node));
+      near += width;
+    }
   }
+  remesh();
 
   const mean = (column: number, g: number): number =>
     total(
@@ -96,13 +109,14 @@ function compileSampler(context: GhostContext, inflow: Inflow): (time: number) =
       (q) => GAUSS_RULE[q].weight * table[column * points + g * GAUSS_RULE.length + q],
     );
   const ghosts = range(count);
-  return (time) => {
+  const at: Sampler['at'] = (time) => {
     routine(points, program.reserved, time);
     return ghosts.map((g) => ({
       state: variables.map((k) => mean(1 + 2 * k, g)),
       rate: variables.map((k) => mean(2 + 2 * k, g)),
     }));
   };
+  return { at, remesh };
 }
 
 /**
@@ -110,9 +124,9 @@ function compileSampler(context: GhostContext, inflow: Inflow): (time: number) =
  * not match them, which costs the scheme its order. So the ghosts take the same stages as the real
  * cells, from their known rates of change (Carpenter, Gottlieb, Abarbanel and Don's remedy).
  */
-export function inflowGhosts(context: GhostContext, inflow: Inflow): GhostRule {
-  const { model, grid, kernel, edge, integrator } = context;
-  const sample = compileSampler(context, inflow);
+export function varyingInflow(context: BoundaryContext, inflow: Inflow): BoundaryCondition {
+  const { model, kernel, edge, integrator } = context;
+  const sampler = compileSampler(context, inflow);
   const conserved = inflow.history.map(model.law.toConserved);
   const largestLags = conserved[0].map((_, k) => {
     const { min, max } = extent(conserved.map((state) => state[k]));
@@ -120,10 +134,10 @@ export function inflowGhosts(context: GhostContext, inflow: Inflow): GhostRule {
   });
   const samples: GhostSample[][] = [];
 
-  return (register, { time, dt, stage }) => {
+  const fillGhosts: BoundaryCondition['fillGhosts'] = (register, { time, dt, stage }) => {
     const now = time + dt * integrator.times[stage];
     const row = integrator.tableau[stage];
-    samples[stage] = sample(now);
+    samples[stage] = sampler.at(now);
     samples[stage].forEach(({ state: exact }, g) => {
       const staged = samples[0][g].state.map(
         (start, k) => start + dt * total(stage, (j) => row[j] * samples[j][g].rate[k]),
@@ -136,8 +150,9 @@ export function inflowGhosts(context: GhostContext, inflow: Inflow): GhostRule {
         (follows && isAdmissible(model, staged) ? staged : undefined) ??
         (isAdmissible(model, exact)
           ? exact
-          : model.law.toConserved(inflow.formulas.at(grid.faces[edge.face], now)));
+          : model.law.toConserved(inflow.formulas.at(model.domain[edge.end], now)));
       kernel.write(register, edge.cell(g + 1), ghost);
     });
   };
+  return { fillGhosts, remesh: sampler.remesh };
 }

@@ -1,8 +1,8 @@
-import { dot, wholePower, type Arithmetic } from '../arithmetic/arithmetic.ts';
-import { range } from '../base/lists.ts';
-import type { ConservationLaw, State } from '../equations/common/equation.ts';
-import { compileFormula } from '../kernel/compile.ts';
-import type { GhostContext, GhostRule } from './ghosts.ts';
+import { dot, wholePower, type Arithmetic } from '../../arithmetic/arithmetic.ts';
+import { range } from '../../base/lists.ts';
+import { compileFormula, type CompiledFormula } from '../../codegen/formula.ts';
+import type { ConservationLaw, State } from '../../equations/common/equation.ts';
+import type { BoundaryCondition, BoundaryContext } from './condition.ts';
 
 /**
  * Outflow. Each ghost starts as a copy of the last cell. Waves that leave the domain, and are
@@ -16,6 +16,9 @@ const HIGHEST_DEGREE = 6;
 const LEAVING_SPEED = 0.05;
 /** The continuation is dropped if it changes density, pressure or depth by more than this share. */
 const LARGEST_CHANGE = 0.5;
+
+/** The first of the depths among the inputs of the compiled formula. */
+const DEPTHS = 2;
 
 /** The cells next to an outflow, from the boundary inward. */
 interface Approach<T> {
@@ -93,52 +96,59 @@ function ghostStates<T>(
   return ghosts.map((ghost) => ghost.map((value, k) => ifLess(0, isModerate, value, last[k])));
 }
 
-export function outflowGhosts({
-  model,
-  grid,
-  kernel,
-  edge,
-  order,
-  count,
-}: GhostContext): GhostRule {
+/** The ghosts from: the direction, the coefficient, the depths of the faces, and the cells' averages. */
+function compileGhosts({ model, count }: BoundaryContext, cells: number): CompiledFormula {
   const { equation } = model;
-  const { values, stride } = kernel;
-  const { variables } = kernel.map;
-  const cells = Math.min(Math.max(order, 4), HIGHEST_DEGREE + 1, grid.cells);
-  const depths = [0];
-  for (const j of range(cells))
-    depths.push(depths[j] + grid.widths[edge.cell(-j)] / grid.widths[edge.cell(0)]);
-  const fixed = [edge.outward, grid.coefficient[edge.face], ...depths];
-
-  const key = `outflow ${cells} ${count} ${equation.key}`;
-  const formula = compileFormula(
-    key,
-    fixed.length + cells * variables,
+  const variables = equation.reflection.length;
+  return compileFormula(
+    `outflow ${cells} ${count} ${equation.key}`,
+    DEPTHS + cells + 1 + cells * variables,
     (ops, [outward, coefficient, ...rest]) => {
-      const [knots, states] = [rest.slice(0, cells + 1), rest.slice(cells + 1)];
+      const [depths, states] = [rest.slice(0, cells + 1), rest.slice(cells + 1)];
       const averages = range(cells).map((j) => states.slice(j * variables, (j + 1) * variables));
-      return ghostStates(
-        ops,
-        equation.law(ops),
-        { averages, depths: knots, outward, coefficient },
-        count,
-      ).flat();
+      const approach = { averages, depths, outward, coefficient };
+      return ghostStates(ops, equation.law(ops), approach, count).flat();
     },
   );
-  fixed.forEach((value, input) => formula.set(input, value));
+}
 
-  return (register) => {
-    for (let k = 0; k < variables; k++) {
-      for (let j = 0; j < cells; j++)
-        formula.set(
-          fixed.length + j * variables + k,
-          values[register + k * stride + edge.cell(-j)],
-        );
+export function outflow(context: BoundaryContext): BoundaryCondition {
+  const { kernel, edge, order, count } = context;
+  const { variables } = kernel.map;
+  const wanted = Math.min(Math.max(order, 4), HIGHEST_DEGREE + 1);
+  let cells = Math.min(wanted, edge.grid.cells);
+  let formula = compileGhosts(context, cells);
+
+  function remesh(): void {
+    const { grid } = edge;
+    if (cells !== Math.min(wanted, grid.cells))
+      formula = compileGhosts(context, (cells = Math.min(wanted, grid.cells)));
+    formula.set(0, edge.outward);
+    formula.set(1, grid.coefficient[edge.face]);
+    for (let j = 0, depth = 0; j < cells; j++) {
+      depth += grid.widths[edge.cell(-j)] / grid.widths[edge.cell(0)];
+      formula.set(DEPTHS + j + 1, depth);
     }
-    formula.evaluate();
-    for (let k = 0; k < variables; k++) {
-      for (let g = 0; g < count; g++)
-        values[register + k * stride + edge.cell(g + 1)] = formula.get(g * variables + k);
-    }
+  }
+  remesh();
+
+  return {
+    remesh,
+    fillGhosts(register) {
+      const { values, map } = kernel;
+      const averages = DEPTHS + cells + 1;
+      for (let k = 0; k < variables; k++) {
+        for (let j = 0; j < cells; j++)
+          formula.set(
+            averages + j * variables + k,
+            values[register + k * map.stride + edge.cell(-j)],
+          );
+      }
+      formula.evaluate();
+      for (let k = 0; k < variables; k++) {
+        for (let g = 0; g < count; g++)
+          values[register + k * map.stride + edge.cell(g + 1)] = formula.get(g * variables + k);
+      }
+    },
   };
 }

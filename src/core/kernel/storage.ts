@@ -1,0 +1,89 @@
+import { InputError } from '../base/input-error.ts';
+import { grouped } from '../base/phrases.ts';
+import type { Backend, Routine } from '../codegen/backend.ts';
+import { webAssembly } from '../codegen/wasm.ts';
+import type { Model } from '../problem/model.ts';
+import type { Scheme } from '../scheme/options.ts';
+import { BlockScheduler, type Helpers } from './block-scheduler.ts';
+import { BlockRunner } from './blocks.ts';
+import { compileStage } from './compile.ts';
+import { mapMemory, strideFor, type MemoryMap } from './layout.ts';
+import type { LoopName } from './stage-loops.ts';
+
+/** How a run is executed. It changes its speed, and not one bit of its result. */
+export interface Execution {
+  backend?: Backend;
+  helpers?: Helpers;
+}
+
+/** What is fixed for a whole run. */
+export interface KernelSettings {
+  model: Model;
+  scheme: Scheme;
+  /** How many states of the whole mesh are held at once. */
+  registers: number;
+  execution: Execution;
+}
+
+/** A memory with room for so many cells, and the loops that are linked to it. */
+export interface KernelStorage {
+  map: MemoryMap;
+  values: Float64Array;
+  loops: Record<LoopName, Routine>;
+  /** Whether the loops were compiled for equal widths. */
+  uniform: boolean;
+  runner: BlockRunner;
+  /** Absent on one thread. */
+  scheduler: BlockScheduler | undefined;
+}
+
+/**
+ * Processors are slow on numbers below 1e-308, which the squares in a decaying tail soon reach. So
+ * values below about 1e-100 of the data's magnitude become zero. The magnitude is rounded to a
+ * power of 1e20, so that most problems share their kernels.
+ */
+function flushFor({ magnitude }: Model): number {
+  return 1e-84 * 1e20 ** Math.round(Math.log10(magnitude) / 20);
+}
+
+export function createStorage(
+  { model, scheme, registers, execution }: KernelSettings,
+  capacity: number,
+  uniform: boolean,
+): KernelStorage {
+  const { backend = webAssembly, helpers = [] } = execution;
+  const { equation } = model;
+  const shared = helpers.length > 0;
+  const { program, rowLength } = compileStage(
+    {
+      equation,
+      scheme,
+      uniform,
+      stride: strideFor(capacity),
+      flush: flushFor(model),
+      lanes: backend.lanes,
+      shared,
+    },
+    backend,
+  );
+
+  const needs = { capacity, variables: equation.reflection.length, rowLength };
+  const map = mapMemory(needs, program.reserved, registers, helpers.length + 1);
+  if (map.length > backend.maxDoubles) {
+    throw new InputError(
+      `this scheme's coefficients for ${grouped(capacity)} cells exceed the solver's 4 GB; use fewer cells or a lower order.`,
+      'mesh',
+    );
+  }
+  const memory = backend.allocate(map.length, shared);
+  const values = new Float64Array(memory.buffer);
+  const loops = backend.link(program, memory);
+  const runner = new BlockRunner(map, values, loops, 0);
+  if (!shared) return { map, values, loops, uniform, runner, scheduler: undefined };
+
+  const queue = BlockScheduler.allocate(map);
+  helpers.forEach((assign, k) =>
+    assign({ backend: backend.name, program, memory, map, queue, thread: k + 1 }),
+  );
+  return { map, values, loops, uniform, runner, scheduler: new BlockScheduler(queue, map, runner) };
+}

@@ -1,0 +1,36 @@
+import type { State } from '../../equations/common/equation.ts';
+import { Kernel } from '../../kernel/kernel.ts';
+import type { Register } from '../../kernel/layout.ts';
+import { Edge } from '../../problem/grid.ts';
+import type { Model } from '../../problem/model.ts';
+import type { Integrator } from '../../scheme/integrators.ts';
+
+/** The moment within a time step for which a boundary is asked. */
+export interface StageTime {
+  /** The start of the step. */
+  time: number;
+  dt: number;
+  /** The number of stages that are done. */
+  stage: number;
+}
+
+/** What happens at one end of the domain. */
+export interface BoundaryCondition {
+  fillGhosts(register: Register, when: StageTime): void;
+  /** May change the numerical `flux` through the end, given the state just inside it. */
+  correctFlux?(inner: State, flux: State): void;
+  /** Renews what depends on the cells' widths, after the mesh was replaced. */
+  remesh?(): void;
+}
+
+/** All that the condition at one end may need. */
+export interface BoundaryContext {
+  model: Model;
+  kernel: Kernel;
+  /** It follows the mesh when that is replaced. */
+  edge: Edge;
+  order: number;
+  integrator: Integrator;
+  /** How many ghost cells to fill: the first is reconstructed too, so one more than half a stencil. */
+  count: number;
+}

@@ -1,0 +1,48 @@
+import type { State } from '../../equations/common/equation.ts';
+import { sourceCell } from '../../problem/grid.ts';
+import type { BoundaryCondition, BoundaryContext } from './condition.ts';
+
+/** The boundaries whose ghost cells are copies. */
+
+/** Periodic ghosts repeat the other end; a wall's mirror their own, with `signs`. */
+function copier(
+  { kernel, edge, count }: BoundaryContext,
+  signs: number[],
+): BoundaryCondition['fillGhosts'] {
+  return (register) => {
+    const { values, map } = kernel;
+    for (let depth = 1; depth <= count; depth++) {
+      const ghost = register + edge.cell(depth);
+      const source = register + sourceCell(edge.grid, edge.cell(depth));
+      for (let k = 0; k < signs.length; k++)
+        values[ghost + k * map.stride] = signs[k] * values[source + k * map.stride];
+    }
+  };
+}
+
+export function periodicBoundary(context: BoundaryContext): BoundaryCondition {
+  const signs = context.model.equation.reflection.map(() => 1);
+  return { fillGhosts: copier(context, signs) };
+}
+
+/** What keeps its sign in the mirror cannot cross the wall. */
+export function wall(context: BoundaryContext): BoundaryCondition {
+  const { reflection } = context.model.equation;
+  return {
+    fillGhosts: copier(context, reflection),
+    correctFlux(_, flux) {
+      for (let k = 0; k < flux.length; k++) if (reflection[k] > 0) flux[k] *= 0;
+    },
+  };
+}
+
+export function constantInflow(
+  { kernel, edge, count }: BoundaryContext,
+  state: State,
+): BoundaryCondition {
+  return {
+    fillGhosts(register) {
+      for (let depth = 1; depth <= count; depth++) kernel.write(register, edge.cell(depth), state);
+    },
+  };
+}

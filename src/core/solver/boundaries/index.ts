@@ -1,0 +1,58 @@
+import type { BoundaryFlux } from '../../kernel/blocks.ts';
+import type { Register } from '../../kernel/layout.ts';
+import { Edge, type Grid } from '../../problem/grid.ts';
+import type { BoundaryCondition, BoundaryContext, StageTime } from './condition.ts';
+import { constantInflow, periodicBoundary, wall } from './copies.ts';
+import { varyingInflow } from './inflow.ts';
+import { outflow } from './outflow.ts';
+
+function conditionFor(context: BoundaryContext): BoundaryCondition {
+  const { boundaries, law } = context.model;
+  const boundary = boundaries[context.edge.end];
+  switch (boundary.kind) {
+    case 'periodic':
+      return periodicBoundary(context);
+    case 'wall':
+      return wall(context);
+    case 'outflow':
+      return outflow(context);
+    case 'inflow':
+      return boundary.constant
+        ? constantInflow(context, law.toConserved(boundary.constant))
+        : varyingInflow(context, boundary);
+  }
+}
+
+/** The conditions at both ends of a run, and the fluxes that they let through. */
+export class Boundaries {
+  private readonly edges: Edge[];
+  private readonly conditions: BoundaryCondition[];
+  /** Through the left end and through the right, in the last stage. */
+  private readonly fluxes: Float64Array[];
+
+  constructor(context: Omit<BoundaryContext, 'edge' | 'count'>, grid: Grid) {
+    const count = (context.order + 1) / 2;
+    this.edges = [new Edge(grid, 0), new Edge(grid, 1)];
+    this.conditions = this.edges.map((edge) => conditionFor({ ...context, count, edge }));
+    this.fluxes = this.edges.map(() => new Float64Array(context.kernel.map.variables));
+  }
+
+  fillGhosts(register: Register, when: StageTime): void {
+    for (const condition of this.conditions) condition.fillGhosts(register, when);
+  }
+
+  readonly correctFlux: BoundaryFlux = (end, inner, flux) => {
+    this.conditions[end].correctFlux?.(inner, flux);
+    for (let k = 0; k < flux.length; k++) this.fluxes[end][k] = flux[k];
+  };
+
+  /** The flux of a variable in through the left end, less that out through the right. */
+  netInflow(variable: number): number {
+    return this.fluxes[0][variable] - this.fluxes[1][variable];
+  }
+
+  setMesh(grid: Grid): void {
+    for (const edge of this.edges) edge.grid = grid;
+    for (const condition of this.conditions) condition.remesh?.();
+  }
+}

@@ -1,0 +1,29 @@
+import type { MeshState } from '../problem/fields.ts';
+import type { Setup } from './setup.ts';
+
+/** What a run has counted so far. With the mesh and the cell averages, it is all that the run remembers. */
+export interface Counters {
+  time: number;
+  steps: number;
+  /** How often a step was repeated at half the size. */
+  retries: number;
+  /** How many cells the positivity limiter acted on, summed over the stages of accepted steps. */
+  limitedCells: number;
+  /** How much of each conserved variable has come in through the boundaries, net. */
+  inflow: number[];
+}
+
+export interface Snapshot {
+  counters: Counters;
+  /** The same array as in the snapshot before, unless the mesh has changed. */
+  faces: Float64Array;
+  state: MeshState;
+}
+
+export function initialSnapshot({ initial, grid }: Setup): Snapshot {
+  return {
+    faces: grid.faces,
+    state: initial,
+    counters: { time: 0, steps: 0, retries: 0, limitedCells: 0, inflow: initial.map(() => 0) },
+  };
+}
