@@ -6,7 +6,7 @@ import { applyOverrides, parseOverride, type Override } from '../core/case/overr
 import { isPresetName, PRESET_NAMES } from '../core/case/presets.ts';
 import { readCaseFile } from '../core/formats/case-file.ts';
 import { withFilesRead } from '../core/formats/linked-files.ts';
-import { readerBeside, readInput } from '../workspace/disk/files.ts';
+import { readerBeside } from '../workspace/disk/files.ts';
 import { tellNotes } from './table-options.ts';
 import { readSource } from './user-files.ts';
 
@@ -34,7 +34,7 @@ export function isFile(argument: string): boolean {
 function readArgument(argument: string): unknown {
   if (!isFile(argument) && isPresetName(argument)) return argument;
   if (isFile(argument) || /[./\\]/.test(argument))
-    return readCaseFile(readInput(argument), argument);
+    return readCaseFile(readSource(argument), argument);
   throw new InputError(
     `${quoted(argument)} is neither a file nor a preset; ${suggestion(argument, PRESET_NAMES)}`,
   );

@@ -6,15 +6,19 @@ import { defaultDatabaseFile } from '../workspace/disk/location.ts';
 import { Workspace, type WorkspaceOptions } from '../workspace/workspace.ts';
 import { WORKER_FILE } from './installation.ts';
 
-/** Opens the database that `--db` names, or the window's, for the length of `action`. */
+/** The database that `--db` names, or the window's. */
+export function databaseOf(command: Command): string {
+  return resolve(command.optsWithGlobals<{ db?: string }>().db ?? defaultDatabaseFile());
+}
+
+/** Opens the command's database for the length of `action`. */
 export async function withWorkspace<T>(
   command: Command,
   action: (workspace: Workspace) => T | Promise<T>,
   options: Partial<WorkspaceOptions> = {},
 ): Promise<T> {
-  const { db = defaultDatabaseFile() } = command.optsWithGlobals<{ db?: string }>();
   const workspace = new Workspace({
-    databaseFile: resolve(db),
+    databaseFile: databaseOf(command),
     workerFile: WORKER_FILE,
     ...options,
   });

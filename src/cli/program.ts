@@ -1,5 +1,7 @@
 import { Command } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
+import { defaultDatabaseFile } from '../workspace/disk/location.ts';
+import { protectDatabase } from '../workspace/disk/protection.ts';
 import { compare } from './commands/compare.ts';
 import { exportCommand } from './commands/export.ts';
 import { fit } from './commands/fit.ts';
@@ -15,6 +17,7 @@ import { serve } from './commands/serve.ts';
 import { show } from './commands/show.ts';
 import { study } from './commands/study.ts';
 import { tables } from './commands/tables.ts';
+import { databaseOf } from './open-workspace.ts';
 
 const COMMANDS = [
   run,
@@ -39,5 +42,7 @@ export const program = new Command('shockgrid')
   .version(manifest.version)
   .option('--db <file>', 'use this database instead of the window’s')
   .configureHelp({ showGlobalOptions: true })
+  // Commands that never open a database must spare it too.
+  .hook('preAction', (root) => [databaseOf(root), defaultDatabaseFile()].forEach(protectDatabase))
   .exitOverride();
 for (const command of COMMANDS) program.addCommand(command.copyInheritedSettings(program));

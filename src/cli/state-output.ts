@@ -2,7 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Dataset } from '../core/analysis/dataset.ts';
 import { inField, InputError } from '../core/base/input-error.ts';
 import { listed, quoted } from '../core/base/phrases.ts';
-import type { Problem } from '../core/case/schema.ts';
+import type { Case } from '../core/case/schema.ts';
 import { variablesOf } from '../core/equations/catalogue.ts';
 import { LAYOUTS } from '../core/figure/figure.ts';
 import {
@@ -15,8 +15,9 @@ import {
 import { variableOf } from '../core/formats/tables/names.ts';
 import { real } from '../core/formula/evaluate.ts';
 import type { Domain } from '../core/mesh/spec.ts';
+import { checkOutputs } from '../workspace/disk/outputs.ts';
 import type { View } from '../workspace/exports/request.ts';
-import { writeRuns } from '../workspace/exports/write.ts';
+import { seriesMembers, writeRuns } from '../workspace/exports/write.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { parseNumbers } from './numbers-option.ts';
 import { tell } from './terminal.ts';
@@ -61,15 +62,20 @@ export function writingRuns(command: Command, areSeveral = false): Command {
 const formatsFor = (runs: number): readonly RunFormat[] =>
   runs === 1 ? RUN_FORMATS : [...FIGURE_FORMATS, ARCHIVE_FORMAT];
 
-/** Refuses what could not be written of runs of this problem, before they are made. */
-export function checkRunOutput({ out, variable }: OutputOptions, problem: Problem, runs = 1): void {
+/** Refuses what could not be written of runs of this case, before they are made. */
+export function checkRunOutput(
+  { out, variable }: OutputOptions,
+  { problem, snapshots }: Case,
+  runs = 1,
+): void {
   const variables = variablesOf(problem.equation.type);
   if (variable !== undefined && !variables.includes(variable))
     throw new InputError(
       `${quoted(variable)} is unknown; use ${listed(variables, 'or')}.`,
       '--variable',
     );
-  if (out !== undefined) checkOutput(out, formatsFor(runs));
+  if (out !== undefined && checkOutput(out, formatsFor(runs)) === 'pvd')
+    checkOutputs(seriesMembers(out, snapshots + 1));
 }
 
 export async function outputRuns(

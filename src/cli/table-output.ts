@@ -5,7 +5,7 @@ import { listed, quoted } from '../core/base/phrases.ts';
 import { FIGURE_FORMATS, isFigure } from '../core/formats/results/formats.ts';
 import { variablesIn, withOrders, type ErrorTable, type Row } from '../core/study/error-table.ts';
 import { cellText, columnsOf, TABLE_FORMATS, tableText } from '../core/study/table-text.ts';
-import { writeOutput } from '../workspace/disk/files.ts';
+import { writeOutput } from '../workspace/disk/outputs.ts';
 import { writeErrorPlots } from '../workspace/exports/write.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { takingData, type DataOptions } from './data-argument.ts';
@@ -56,6 +56,7 @@ export async function outputTable(
   table: ErrorTable,
   { out = [], variable, json }: TableOutputOptions,
 ): Promise<void> {
+  checkTableOutput({ out });
   const variables = variablesIn(table);
   if (variable !== undefined && variables.length > 0 && !variables.includes(variable)) {
     throw new InputError(

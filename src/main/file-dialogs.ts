@@ -1,76 +1,55 @@
-import { basename, extname } from 'node:path';
+import { existsSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
 import { dialog, type BrowserWindow } from 'electron';
-import { z } from 'zod';
-import { isArchive, readDocument } from '../core/formats/document.ts';
-import { MESH_EXTENSIONS } from '../core/formats/meshes/formats.ts';
-import { ARCHIVE_FORMAT } from '../core/formats/results/formats.ts';
-import { validate } from '../core/validation/validate.ts';
-import type { Opened } from '../preload/bridge.ts';
-import { readerBeside, readInput, writeOutput } from '../workspace/disk/files.ts';
-import { exportSchema } from '../workspace/exports/request.ts';
-import { writeExport } from '../workspace/exports/write.ts';
-import type { MergeCounts } from '../workspace/store/merge.ts';
-import type { Workspace } from '../workspace/workspace.ts';
+import type { SettingStore } from '../workspace/store/settings.ts';
 
-/** The renderer never names a path: it reads and writes only what the user chooses or drops. */
+const LAST_FOLDER = 'last-folder';
 
-const READABLE = ['json', 'jsonc', ...Object.values(MESH_EXTENSIONS).flat(), ARCHIVE_FORMAT];
+/** Dialogs that start in the folder of the last choice, which Electron 43 and later do not remember. */
+export class FileDialogs {
+  private readonly window: BrowserWindow;
+  private readonly settings: SettingStore;
 
-const droppedFile = z.string().min(1, 'is not a file on a disk.');
+  constructor(window: BrowserWindow, settings: SettingStore) {
+    this.window = window;
+    this.settings = settings;
+  }
 
-export function importArchive(workspace: Workspace, path: unknown): Promise<MergeCounts> {
-  const file = validate(droppedFile, path);
-  return workspace.importFrom(file, basename(file));
-}
+  async askToOpen(kinds: string, extensions: string[]): Promise<string | undefined> {
+    const { filePaths } = await dialog.showOpenDialog(this.window, {
+      defaultPath: this.lastFolder(),
+      properties: ['openFile'],
+      filters: [
+        { name: kinds, extensions },
+        { name: 'All files', extensions: ['*'] },
+      ],
+    });
+    return this.remembered(filePaths[0]);
+  }
 
-export async function openFile(
-  window: BrowserWindow,
-  workspace: Workspace,
-): Promise<Opened | undefined> {
-  const { filePaths } = await dialog.showOpenDialog(window, {
-    properties: ['openFile'],
-    filters: [
-      { name: 'Cases, meshes, tables and archives', extensions: READABLE },
-      { name: 'All files', extensions: ['*'] },
-    ],
-  });
-  const [file] = filePaths;
-  if (!file) return undefined;
-  const name = basename(file);
-  return isArchive(name)
-    ? { kind: 'archive', name, counts: await importArchive(workspace, file) }
-    : readDocument(name, readInput(file), readerBeside(file));
-}
+  async askToSave(name: string): Promise<string | undefined> {
+    const extension = extname(name).slice(1);
+    const { filePath } = await dialog.showSaveDialog(this.window, {
+      defaultPath: join(this.lastFolder() ?? '', basename(name)),
+      filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
+      // Linux asks before it replaces a file only if it is told to.
+      properties: ['createDirectory', 'showOverwriteConfirmation'],
+    });
+    return this.remembered(filePath);
+  }
 
-/** Says whether the user chose a place. */
-async function save(
-  window: BrowserWindow,
-  name: string,
-  write: (file: string) => Promise<void>,
-): Promise<boolean> {
-  const extension = extname(name).slice(1);
-  const { filePath } = await dialog.showSaveDialog(window, {
-    defaultPath: basename(name),
-    filters: [{ name: extension.toUpperCase(), extensions: [extension] }],
-  });
-  if (filePath) await write(filePath);
-  return !!filePath;
-}
+  private lastFolder(): string | undefined {
+    const folder = this.settings.all()[LAST_FOLDER];
+    return typeof folder === 'string' && existsSync(folder) ? folder : undefined;
+  }
 
-const name = z.string().max(255);
-const textFile = z.strictObject({ name, text: z.string() });
-const exportedFile = z.strictObject({ name, request: exportSchema });
-
-export function saveFile(window: BrowserWindow, file: unknown): Promise<boolean> {
-  const { name, text } = validate(textFile, file);
-  return save(window, name, (path) => writeOutput(path, [text]));
-}
-
-export function saveExport(
-  window: BrowserWindow,
-  workspace: Workspace,
-  file: unknown,
-): Promise<boolean> {
-  const { name, request } = validate(exportedFile, file);
-  return save(window, name, (path) => writeExport(workspace, request, path));
+  private remembered(file: string | undefined): string | undefined {
+    if (!file) return undefined;
+    try {
+      this.settings.set(LAST_FOLDER, dirname(file));
+    } catch {
+      // A database that cannot be written must not keep its runs from being exported.
+    }
+    return file;
+  }
 }

@@ -1,6 +1,7 @@
 import { dirname, join } from 'node:path';
 import { app, dialog, Menu } from 'electron';
 import { defaultDatabaseFile } from '../workspace/disk/location.ts';
+import { protectDatabase } from '../workspace/disk/protection.ts';
 import { Workspace } from '../workspace/workspace.ts';
 import { askBeforeClosing } from './closing.ts';
 import { connect } from './ipc.ts';
@@ -12,6 +13,7 @@ const databaseFile = defaultDatabaseFile();
 const workerFile = join(__dirname, 'worker.cjs').replace(/app\.asar(?=[/\\])/, '$&.unpacked');
 
 function start(): void {
+  protectDatabase(databaseFile);
   const workspace = new Workspace({ databaseFile, workerFile, interactive: true });
   const window = openWindow(workspace.store.settings);
   connect(window, workspace);

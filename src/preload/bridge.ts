@@ -11,6 +11,7 @@ export const CHANNELS = {
   command: 'window:command',
   openFile: 'window:open-file',
   importArchive: 'window:import-archive',
+  fileDropped: 'window:file-dropped',
   saveFile: 'window:save-file',
   saveExport: 'window:save-export',
 } as const;

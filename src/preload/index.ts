@@ -15,4 +15,14 @@ const bridge: Bridge = {
   saveExport: (name, request) => ipcRenderer.invoke(CHANNELS.saveExport, { name, request }),
 };
 
+// The page reads a dropped file itself, but only the main process can keep an export from replacing it.
+window.addEventListener(
+  'drop',
+  ({ dataTransfer }) => {
+    for (const path of [...(dataTransfer?.files ?? [])].map(pathOf))
+      if (path) ipcRenderer.send(CHANNELS.fileDropped, path);
+  },
+  { capture: true },
+);
+
 contextBridge.exposeInMainWorld('shockgrid', bridge);

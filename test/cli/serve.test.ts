@@ -1,3 +1,4 @@
+import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
@@ -76,4 +77,21 @@ test('each start has its own token, and a port in use is named', async () => {
   second.close();
   expect(new URL(second.url).pathname).not.toBe(address.pathname);
   await expect(startServer(workspace, folder, Number(address.port))).rejects.toThrow('is in use');
+});
+
+test.each([
+  ['states its length', { 'content-length': 1e6 }, 10],
+  ['does not', {}, 2000],
+])('an upload past the limit that %s is refused before it ends', async (_, framing, bytes) => {
+  const { url, close } = await startServer(workspace, folder, 0, 1000);
+  const headers = { origin: new URL(url).origin, ...framing };
+  const upload = request(`${url}import/big.shockgrid`, { method: 'POST', headers });
+  upload.write(new Uint8Array(bytes));
+  const [response] = await once(upload, 'response');
+  expect([response.statusCode, await text(response)]).toEqual([
+    413,
+    expect.stringContaining('big.shockgrid is larger than the limit'),
+  ]);
+  upload.destroy();
+  close();
 });

@@ -49,7 +49,7 @@ export const compare = takingData(writingRuns(takingCase(new Command('compare'))
   .action(async (argument: string, options: CompareOptions, command: Command) => {
     const source = parseCase(loadCase(argument, options));
     const dataset = loadDataset(source.problem, options);
-    checkRunOutput(options, source.problem, 2);
+    checkRunOutput(options, source, 2);
     await withWorkspace(command, async (workspace) => {
       const submission = await workspace.submit(source, uniformTwin(source));
       const runs = await followRuns(workspace, submission, options, dataset);

@@ -4,7 +4,7 @@ import { parseCase } from '../../core/case/parse.ts';
 import type { Fit } from '../../core/fit/fit.ts';
 import { fitRows, fitVerdict } from '../../core/fit/report.ts';
 import { caseFileText } from '../../core/formats/document.ts';
-import { writeOutput } from '../../workspace/disk/files.ts';
+import { writeOutput } from '../../workspace/disk/outputs.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { scientific } from '../run-report.ts';
 import { print, printJson, showStatus, table } from '../terminal.ts';

@@ -3,12 +3,11 @@ import { brief, grouped } from '../../core/base/phrases.ts';
 import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
 import { writeMesh, type MeshWriteOptions } from '../../core/formats/meshes/write.ts';
 import { meshQuality, type MeshQuality } from '../../core/mesh/quality.ts';
-import { writeOutput } from '../../workspace/disk/files.ts';
+import { writeOutput } from '../../workspace/disk/outputs.ts';
 import { takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadMesh } from '../mesh-argument.ts';
 import { readingTable } from '../table-options.ts';
 import { print, printJson, table } from '../terminal.ts';
-import { checkTarget } from '../user-files.ts';
 
 interface MeshOptions extends CaseOptions, MeshReadOptions {
   out?: string;
@@ -43,7 +42,6 @@ export const mesh = takingCase(
   .action(async (argument: string, options: MeshOptions) => {
     const { faces, periodic } = loadMesh(argument, options);
     if (options.out !== undefined) {
-      checkTarget(options.out);
       await writeOutput(options.out, [
         writeMesh(faces, options.out, { gmshVersion: options.gmsh }),
       ]);

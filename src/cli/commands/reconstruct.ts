@@ -3,11 +3,11 @@ import { csvCell } from '../../core/formats/results/plain-text.ts';
 import { readDataTable, type DataTable } from '../../core/formats/tables/data.ts';
 import type { TableOptions } from '../../core/formats/tables/options.ts';
 import { interpolate, resample } from '../../core/numerics/interpolate.ts';
-import { writeOutput } from '../../workspace/disk/files.ts';
+import { checkOutputs, writeOutput } from '../../workspace/disk/outputs.ts';
 import { loadMesh } from '../mesh-argument.ts';
 import { parseNumbers } from '../numbers-option.ts';
 import { readingTable, tellNotes } from '../table-options.ts';
-import { checkTarget, readSource } from '../user-files.ts';
+import { readSource } from '../user-files.ts';
 
 interface ReconstructOptions extends TableOptions {
   at?: number[];
@@ -73,7 +73,7 @@ export const reconstruct = readingTable(new Command('reconstruct'))
     if (!options.at && options.onto === undefined) command.error('error: give --at or --onto');
     const table = readDataTable(readSource(file), file, options);
     const text = csvOf(reconstructed(table, options));
-    if (options.out !== undefined) checkTarget(options.out);
+    if (options.out !== undefined) checkOutputs([options.out]);
     tellNotes(file, table.notes);
     if (options.out === undefined) process.stdout.write(text);
     else await writeOutput(options.out, [text]);

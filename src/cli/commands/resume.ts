@@ -17,7 +17,7 @@ export const resume = writingRuns(new Command('resume'))
   .action(async (id: number, options: ResumeOptions, command: Command) => {
     await withWorkspace(command, async (workspace) => {
       const source = workspace.detail(id).case;
-      checkRunOutput(options, source.problem);
+      checkRunOutput(options, source);
       workspace.resume(id);
       const [record] = await followRuns(workspace, { ids: [id], advice: [] }, options);
       if (options.json) printJson(record);

@@ -33,7 +33,7 @@ export const run = takingData(writingRuns(takingCase(new Command('run'))))
   .action(async (argument: string, options: RunOptions, command: Command) => {
     const source = parseCase(loadCase(argument, options));
     const dataset = loadDataset(source.problem, options);
-    checkRunOutput(options, source.problem);
+    checkRunOutput(options, source);
     await withWorkspace(
       command,
       async (workspace) => {

@@ -16,8 +16,8 @@ export const show = takingData(writingRuns(new Command('show')))
   .action(async (id: number, options: ShowOptions, command: Command) => {
     await withWorkspace(command, async (workspace) => {
       const stored = workspace.detail(id);
-      checkRunOutput(options, stored.case.problem);
       const dataset = loadDataset(stored.case.problem, options);
+      checkRunOutput(options, stored.case);
       const run = await measuredAgainst(workspace, stored, dataset);
       if (options.json) printJson(run);
       else print(...runReport(run, run.case), ...(run.failure ? [run.failure.message] : []));

@@ -4,6 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { pipeline } from 'node:stream/promises';
+import { setTimeout } from 'node:timers/promises';
 import { InputError } from '../../core/base/input-error.ts';
 import { LIMITS } from '../../core/base/limits.ts';
 import { fromWire, toWire } from '../../core/formats/wire.ts';
@@ -18,6 +19,8 @@ export interface Serving {
   url: string;
   close(): void;
 }
+
+const LINGER_MS = 1000;
 
 const HEADERS = {
   'Cache-Control': 'no-store',
@@ -35,6 +38,13 @@ function send(
   response.writeHead(status, { ...HEADERS, 'Content-Type': type }).end(body);
 }
 
+/** Hanging up on a client that is still sending may cost it the answer, so it gets a moment to read. */
+async function refuseUnread(response: ServerResponse, status: number, text: string): Promise<void> {
+  const framing = { 'Content-Length': Buffer.byteLength(text), Connection: 'close' };
+  response.writeHead(status, { ...HEADERS, ...framing, 'Content-Type': 'text/plain' }).write(text);
+  await setTimeout(LINGER_MS, undefined, { ref: false });
+}
+
 function streamEvents(workspace: Workspace, response: ServerResponse): void {
   response.writeHead(200, { ...HEADERS, 'Content-Type': 'text/event-stream' }).flushHeaders();
   response.on(
@@ -49,13 +59,25 @@ async function carryOut(
   path: string,
   request: IncomingMessage,
   response: ServerResponse,
+  uploadLimit: number,
 ): Promise<Answer | void> {
   const [, route, name] = /^([^/]*)\/?(.*)$/.exec(path) ?? [];
-  if (route === 'import')
-    return answering(() => upload(workspace, decodeURIComponent(name), request));
+  if (route === 'import') {
+    const reply = await answering(() =>
+      upload(workspace, decodeURIComponent(name), request, uploadLimit),
+    );
+    if (request.readableEnded || 'value' in reply) return reply;
+    return 'refusal' in reply
+      ? refuseUnread(response, 413, reply.refusal.reason)
+      : refuseUnread(response, 500, reply.fault);
+  }
   if (route !== 'api' && route !== 'export') return send(response, 404, 'Not found.');
   if (!(Number(request.headers['content-length']) <= LIMITS.fileBytes))
-    return send(response, 413, 'The request is too large.');
+    return refuseUnread(
+      response,
+      413,
+      `A request must state its length, of at most ${LIMITS.fileBytes / 1e6} MB.`,
+    );
   const argument = fromWire(await text(request));
   if (route === 'api') return answer(workspace, name, argument);
   const headers = { ...HEADERS, 'Content-Type': 'application/octet-stream' };
@@ -69,6 +91,7 @@ export async function startServer(
   workspace: Workspace,
   folder: string,
   port: number,
+  uploadLimit: number = LIMITS.uploadBytes,
 ): Promise<Serving> {
   const pages = readPages(folder);
   const token = randomBytes(24).toString('base64url');
@@ -78,7 +101,7 @@ export async function startServer(
     if (path === undefined)
       return send(response, 403, 'Open the address that "shockgrid serve" printed.');
     if (request.method === 'POST') {
-      const reply = await carryOut(workspace, path, request, response);
+      const reply = await carryOut(workspace, path, request, response, uploadLimit);
       if (response.headersSent) return void response.end();
       return send(response, 200, toWire(reply), 'application/json');
     }

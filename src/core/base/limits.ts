@@ -9,6 +9,8 @@ export const LIMITS = {
   /** Pieces of the initial data, points of a curve, sections of a grading. */
   listEntries: 10_000,
   fileBytes: 100e6,
+  /** An archive that a browser sends to `serve`: the largest run, and as much again. */
+  uploadBytes: 2e9,
   sweepRuns: 10_000,
   stencilPoints: 25,
   digits: 1_000,

@@ -1,3 +1,6 @@
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
+
 /** JSON that also carries arrays of doubles bit for bit, and numbers that are not finite. */
 
 const CHUNK = 0x2000;
@@ -32,4 +35,16 @@ export function fromWire(text: string): unknown {
     if (value?.$doubles !== undefined) return fromBase64(value.$doubles);
     return value?.$number === undefined ? value : Number(value.$number);
   });
+}
+
+/** Both ends check, since a browser hides an answer that comes before its upload has ended. */
+export function checkUploadSize(
+  name: string,
+  bytes: number,
+  limit: number = LIMITS.uploadBytes,
+): void {
+  if (bytes > limit)
+    throw new InputError(
+      `${name} is larger than the limit of ${limit / 1e9} GB for an upload; copy it to the server and use "shockgrid import".`,
+    );
 }

@@ -1,4 +1,4 @@
-import { fromWire, toWire } from '../../core/formats/wire.ts';
+import { checkUploadSize, fromWire, toWire } from '../../core/formats/wire.ts';
 import type { Bridge } from '../../preload/bridge.ts';
 import type { Answer } from '../../workspace/api/index.ts';
 import type { WorkspaceEvent } from '../../workspace/store/records.ts';
@@ -28,8 +28,10 @@ export function browserBridge(): Bridge {
     onEvent: (listener) =>
       events.addEventListener('message', ({ data }) => listener(fromWire(data) as WorkspaceEvent)),
     openFile: async () => openFiles(await chooseFiles(), bridge),
-    importArchive: async (file) =>
-      answerIn(await post(`import/${encodeURIComponent(file.name)}`, file)),
+    async importArchive(file) {
+      checkUploadSize(file.name, file.size);
+      return answerIn(await post(`import/${encodeURIComponent(file.name)}`, file));
+    },
     saveFile: async (name, text) => ({ value: download(name, new Blob([text])) }),
     async saveExport(name, request) {
       const response = await post('export', toWire(request));

@@ -1,4 +1,4 @@
-import { basename, dirname, extname, join } from 'node:path';
+import { join, parse, type ParsedPath } from 'node:path';
 import type { Dataset } from '../../core/analysis/dataset.ts';
 import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
 import { InputError } from '../../core/base/input-error.ts';
@@ -6,12 +6,14 @@ import type { Figure } from '../../core/figure/figure.ts';
 import {
   ARCHIVE_FORMAT,
   isFigure,
+  memberName,
   type FigureFormat,
   type RunFormat,
 } from '../../core/formats/results/formats.ts';
 import { stateCsv } from '../../core/formats/state-csv.ts';
 import type { ErrorTable, Norm } from '../../core/study/error-table.ts';
-import { writeOutput } from '../disk/files.ts';
+import { linkTarget } from '../disk/identity.ts';
+import { writeOutput, writeOutputs } from '../disk/outputs.ts';
 import { frameOf, seriesOf } from '../results/frames.ts';
 import type { Results } from '../results/references.ts';
 import { writeArchive } from '../store/archive.ts';
@@ -31,6 +33,14 @@ export async function writeErrorPlots(
 ): Promise<void> {
   const { errorFigure } = await import('../../core/figure/errors.ts');
   await writeFigure(errorFigure(tables, norm, variable), format, file);
+}
+
+/** A .pvd file names its members from its own folder, so they lie beside a link's target. */
+const placeOfSeries = (file: string): ParsedPath => parse(linkTarget(file));
+
+export function seriesMembers(file: string, count: number): string[] {
+  const { dir, name } = placeOfSeries(file);
+  return Array.from({ length: count }, (_, index) => join(dir, memberName(name, index)));
 }
 
 export interface RunExport {
@@ -63,8 +73,9 @@ export async function writeRuns(
   }
   const { pvdFiles, vtuFile } = await import('../../core/formats/results/vtk.ts');
   if (format === 'vtu') return writeOutput(file, vtuFile(series));
-  for (const { name, pieces } of pvdFiles(series, basename(file, extname(file))))
-    await writeOutput(join(dirname(file), name), pieces);
+  const files = [...seriesMembers(file, series.times.length), file];
+  const parts = [...pvdFiles(series, placeOfSeries(file).name)];
+  await writeOutputs(parts.map(({ pieces }, k) => ({ file: files[k], content: pieces })));
 }
 
 export function writeExport(results: Results, request: ExportRequest, file: string): Promise<void> {

@@ -1,7 +1,9 @@
-import { mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
+import { mkdirSync, rmSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import Database from 'better-sqlite3';
 import { InputError } from '../../core/base/input-error.ts';
+import { copyAccess } from '../disk/draft.ts';
+import { renameOver } from '../disk/rename.ts';
 import { storageFault } from './faults.ts';
 import { MIGRATIONS, type Migration } from './migrations.ts';
 
@@ -57,7 +59,8 @@ function keepBackup(file: string, version: number): void {
   try {
     rmSync(draft, { force: true });
     reader.prepare('VACUUM INTO ?').run(draft);
-    renameSync(draft, backupOf(file, version));
+    copyAccess(statSync(file), draft);
+    renameOver(draft, backupOf(file, version));
   } finally {
     reader.close();
     rmSync(draft, { force: true });
@@ -104,6 +107,8 @@ export function openDatabase(file: string, migrations = MIGRATIONS, name?: strin
     else db.pragma('auto_vacuum = INCREMENTAL');
     useWriteAheadLog(db);
     db.pragma('synchronous = NORMAL');
+    // On macOS a plain fsync leaves the data in the drive's cache. Other systems ignore this.
+    db.pragma('fullfsync = ON');
     db.pragma('foreign_keys = ON');
     if (version < migrations.length) migrate(db, migrations, name !== undefined);
     keepStatements(db);

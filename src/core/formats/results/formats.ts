@@ -11,3 +11,7 @@ export type RunFormat = (typeof RUN_FORMATS)[number];
 
 export const isFigure = (format: string): format is FigureFormat =>
   FIGURE_FORMATS.some((figure) => figure === format);
+
+/** The file of one snapshot in the series `stem`.pvd. */
+export const memberName = (stem: string, index: number): string =>
+  `${stem}-${String(index).padStart(4, '0')}.vtu`;

@@ -1,4 +1,5 @@
 import { range } from '../../base/lists.ts';
+import { memberName } from './formats.ts';
 import { xmlText } from './plain-text.ts';
 import { bytesOf, type Series } from './series.ts';
 
@@ -97,7 +98,7 @@ export function* pvdFiles(
 ): Generator<{ name: string; pieces: Iterable<Uint8Array> }> {
   const members = Array.from(series.times, (time, index) => ({
     time,
-    name: `${stem}-${String(index).padStart(4, '0')}.vtu`,
+    name: memberName(stem, index),
   }));
   for (const [index, { time, name }] of members.entries())
     yield {

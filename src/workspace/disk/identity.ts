@@ -1,0 +1,39 @@
+import { lstatSync, readlinkSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, isAbsolute, join, resolve, sep } from 'node:path';
+
+/** One file has many names: through links, through other folders, and in another case. */
+
+/** Linux gives up on a path after so many links. */
+const MAX_LINKS = 40;
+
+function attempt<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Where a path leads once its symbolic links are followed, even if no file is there yet. */
+export function linkTarget(path: string, linksLeft = MAX_LINKS): string {
+  const existing = attempt(() => realpathSync.native(path));
+  if (existing) return existing;
+  // Nothing is normalised before the system has seen it, since "link/.." is not the link's folder.
+  const folder = attempt(() => realpathSync.native(dirname(path))) ?? resolve(dirname(path));
+  const file = join(folder, basename(path));
+  if (linksLeft === 0 || !attempt(() => lstatSync(file).isSymbolicLink())) return file;
+  const next = readlinkSync(file);
+  return linkTarget(isAbsolute(next) ? next : folder + sep + next, linksLeft - 1);
+}
+
+/**
+ * A text that is the same for all names of a file. A file that exists is known by its device and
+ * number. Any other is known by its path, in which Windows and macOS usually ignore case.
+ */
+export function identityOf(path: string, platform = process.platform): string {
+  const stats = attempt(() => statSync(path, { bigint: true }));
+  // Some network drives give every file the number 0.
+  if (stats?.ino) return `${stats.dev}:${stats.ino}`;
+  const target = linkTarget(path);
+  return platform === 'win32' || platform === 'darwin' ? target.normalize().toLowerCase() : target;
+}
