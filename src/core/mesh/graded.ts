@@ -4,15 +4,18 @@ import { real } from '../formula/evaluate.ts';
 import { coveredShare } from './geometric.ts';
 import type { Domain, MeshOf } from './spec.ts';
 
+/** The sum is a plain one, since its last bit can decide how OpenFOAM rounds a count. */
 function normalised(shares: number[]): number[] {
-  const sum = total(shares.length, (k) => shares[k]);
+  const sum = shares.reduce((a, b) => a + b);
   return shares.map((share) => share / sum);
 }
 
-/** Counts are rounded half up, and the remainder goes to the first of the largest shares. */
+/**
+ * Counts are rounded half up, and the remainder goes to the first of the largest shares. As in
+ * OpenFOAM, 0.35 × 90 is 31.499999999999996 and gives 31.
+ */
 function cellsBySection(cells: number, shares: number[]): number[] {
-  // The small allowance keeps a half that was computed as 0.49999… from being rounded down.
-  const counts = shares.map((share) => Math.floor(share * cells + 0.5 + 1e-9));
+  const counts = shares.map((share) => Math.floor(share * cells + 0.5));
   const largest = shares.reduce((best, share, k) => (share > shares[best] ? k : best), 0);
   counts[largest] += cells - total(counts.length, (k) => counts[k]);
   return counts;

@@ -68,6 +68,12 @@ test('a graded mesh shares out its cells as OpenFOAM does', () => {
   ).toBeLessThan(1e-12);
 });
 
+test('a graded mesh rounds a count just under a half down, as OpenFOAM does', () => {
+  const sections = [0.05, 0.35, 0.6].map((share) => [1, share, 1]);
+  const faces = meshFaces({ type: 'graded', cells: 90, sections }, [0, 3]);
+  expect(largestDifference([faces[5], faces[5 + 31]], [1, 2])).toBeLessThan(1e-14);
+});
+
 test.each([
   [1e-4, 0.03],
   [0.05, 0.04],
