@@ -1,7 +1,7 @@
 import { parseCase } from '../../src/core/case/parse.ts';
 import { march } from '../../src/core/solver/march.ts';
 import { setUp } from '../../src/core/solver/setup.ts';
-import { gas, scalarLaw, water } from './reference-equations.ts';
+import { gas, isothermalGas, scalarLaw, water } from './reference-equations.ts';
 import { referenceSolve } from './reference-solver.ts';
 import { largest, largestDifference } from './runs.ts';
 
@@ -37,6 +37,14 @@ export const PROBLEMS = {
     initial: [
       { until: 0.45, rho: '1 + 0.2*sin(3*x)', v: '0.3*cos(2*x)', p: '1 + 0.2*exp(x)' },
       { rho: '0.6 + 0.1*cos(3*x)', v: '0.4*sin(x)', p: '0.7 + 0.1*sin(2*x)' },
+    ],
+  },
+  isothermal: {
+    equation: { type: 'isothermal', soundSpeed: 1.5 },
+    law: isothermalGas(1.5),
+    initial: [
+      { until: 0.45, rho: '1 + 0.2*sin(3*x)', v: '0.3*cos(2*x)' },
+      { rho: '0.6 + 0.1*cos(3*x)', v: '0.4*sin(x)' },
     ],
   },
   'shallow-water': {

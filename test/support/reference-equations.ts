@@ -85,6 +85,22 @@ export function water(g) {
   };
 }
 
+export function isothermalGas(a) {
+  const speeds = ([rho, m]) => [m / rho - a, m / rho + a];
+  return {
+    mirror: [1, -1],
+    positives: ([rho]) => [rho],
+    flux: ([rho, m]) => [m, (m * m) / rho + a * a * rho],
+    speeds,
+    range: davis(speeds),
+    eigenvectors: (U) => speeds(U).map((speed) => [1, speed]),
+    margins: ([density, momentum]) => {
+      const v = momentum / density;
+      return [([r]) => r, ([r, m]) => r * (v + 2 * a) - m, ([r, m]) => m - r * (v - 2 * a)];
+    },
+  };
+}
+
 /** The coefficients of `vector` in a basis, by Cramer's rule. */
 export function expand(basis, vector) {
   const determinant = (rows) =>

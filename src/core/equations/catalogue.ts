@@ -4,11 +4,12 @@ import { burgers } from './burgers.ts';
 import type { EquationDefinition, Variable } from './common/definition.ts';
 import type { DataRange, Equation } from './common/equation.ts';
 import { euler } from './euler/definition.ts';
+import { isothermal } from './isothermal/definition.ts';
 import { scalar } from './scalar.ts';
 import { shallowWater } from './shallow-water/definition.ts';
 
 /** Every type of equation. A new one needs its definition, and its name in this list. */
-export const DEFINITIONS = [advection, burgers, scalar, euler, shallowWater] as const;
+export const DEFINITIONS = [advection, burgers, scalar, euler, shallowWater, isothermal] as const;
 
 type Definition = (typeof DEFINITIONS)[number];
 

@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { real } from '../../formula/evaluate.ts';
+import { fields, positiveNumber } from '../../validation/fields.ts';
+import { defineEquation, systemLatex } from '../common/definition.ts';
+import { DENSITY, MOMENTUM, VELOCITY } from '../common/variables.ts';
+import { isothermalLaw } from './law.ts';
+import { isothermalRiemann } from './riemann.ts';
+
+/** A gas at one temperature, whose pressure is a²ρ. */
+export const isothermal = defineEquation({
+  schema: fields({ type: z.literal('isothermal'), soundSpeed: positiveNumber().default(1) }),
+  labels: { soundSpeed: 'Sound speed a' },
+  title: 'Isothermal gas',
+  latex: systemLatex('\\rho_t + (\\rho v)_x', '(\\rho v)_t + (\\rho v^2 + a^2 \\rho)_x'),
+  variables: { rho: DENSITY, momentum: MOMENTUM, v: VELOCITY },
+  primitive: ['rho', 'v'],
+  conserved: ['rho', 'momentum'],
+  fluxes: ['hll'],
+  example: {
+    equation: { type: 'isothermal', soundSpeed: 1 },
+    states: [
+      { rho: 1, v: 0 },
+      { rho: 0.125, v: 0 },
+    ],
+  },
+  create({ soundSpeed }) {
+    const a = real(soundSpeed);
+    return {
+      key: `isothermal ${a}`,
+      law: (ops) => isothermalLaw(ops, a),
+      positives: ['density'],
+      reflection: [1, -1],
+      hasOwnSpeeds: true,
+      vanishing: [1],
+      riemann: (left, right) => isothermalRiemann(a, left, right),
+    };
+  },
+});
