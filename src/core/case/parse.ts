@@ -4,7 +4,6 @@ import { brief, grouped, listed } from '../base/phrases.ts';
 import { EQUATIONS, variablesOf } from '../equations/catalogue.ts';
 import { real } from '../formula/evaluate.ts';
 import { cellCount } from '../mesh/spec.ts';
-import { variablesInTable } from '../problem/tabulated.ts';
 import { fluxesFor } from '../scheme/fluxes.ts';
 import { isRecord, validate } from '../validation/validate.ts';
 import { preset, presetPosing, PRESETS } from './presets.ts';
@@ -17,7 +16,7 @@ import {
   type StateSpec,
   type TableSpec,
 } from './schema.ts';
-import { wholeStateIn } from './state-table.ts';
+import { variablesInTable, wholeStateIn } from './state-table.ts';
 
 /** Replaces a preset's name, alone or as the case's `problem`, by what it stands for. */
 export function expandPreset(input: unknown): unknown {

@@ -2,14 +2,14 @@ import { EQUATIONS, type EquationSpec } from '../equations/catalogue.ts';
 import type { ConservationLaw, State } from '../equations/common/equation.ts';
 import { centresOf } from '../mesh/quality.ts';
 import type { Domain } from '../mesh/spec.ts';
-import type { Fields } from '../problem/fields.ts';
 import type { DataKind } from '../weno/stencil.ts';
+import type { TableSpec } from './schema.ts';
 
 /** Variables at ascending points, or averaged between ascending faces. */
 export interface StateTable {
   kind: DataKind;
   positions: Float64Array;
-  columns: Fields;
+  columns: Record<string, Float64Array>;
 }
 
 type Layout = Omit<StateTable, 'columns'>;
@@ -118,4 +118,10 @@ export function faultOfTable(
   const rows = rowCountOf({ kind, positions });
   const odd = Object.entries(columns).find(([, { length }]) => length !== rows);
   return odd && `needs ${rows} values of ${odd[0]}, not ${odd[1].length}`;
+}
+
+export function variablesInTable(spec: TableSpec): string[] {
+  return Object.entries(spec).flatMap(([key, value]) =>
+    Array.isArray(value) && key !== 'x' && key !== 'faces' ? [key] : [],
+  );
 }

@@ -8,6 +8,7 @@ import {
   faultOfTable,
   spanOf,
   stateColumns,
+  variablesInTable,
   wrappedAround,
   type StateTable,
 } from '../case/state-table.ts';
@@ -21,16 +22,10 @@ import type { State } from '../equations/common/equation.ts';
 import { mentions } from '../formula/parse.ts';
 import type { Domain } from '../mesh/spec.ts';
 import { interpolant } from '../numerics/interpolant.ts';
-import type { PieceState } from './pieces.ts';
+import type { PieceState } from './piece-state.ts';
 import { faultOf, stateFormulas } from './state-formulas.ts';
 
 /** Initial data from a table. A formula beside it gives a variable that the table lacks. */
-
-export function variablesInTable(spec: TableSpec): string[] {
-  return Object.entries(spec).flatMap(([key, value]) =>
-    Array.isArray(value) && key !== 'x' && key !== 'faces' ? [key] : [],
-  );
-}
 
 function checkedTable(spec: TableSpec, stretch: Domain, field: string): StateTable {
   if (!spec.x === !spec.faces)

@@ -1,0 +1,16 @@
+import type { State } from '../equations/common/equation.ts';
+import type { Profile } from '../numerics/quadrature.ts';
+
+/** The initial data in one stretch of x. */
+export interface PieceState {
+  /** The primitive state. Refuses one that is not finite or not physical. */
+  at: (x: number) => State;
+  /** For each primitive variable, whether it depends on x. */
+  varies: boolean[];
+  /** The rows of a table, between which the data are smooth. */
+  breaks: number[];
+  /** A table's extremes of the first variable, which sampling might miss. */
+  bounds?: number[];
+  /** The conserved state, where a table gives that itself. */
+  conserved?: Profile;
+}
