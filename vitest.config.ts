@@ -10,7 +10,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'unit',
-          include: ['test/{core,workspace,cli,main,renderer,release,scripts}/**/*.test.ts'],
+          include: ['test/{core,worker,workspace,cli,renderer,release,scripts}/**/*.test.ts'],
           isolate: false,
         },
       },

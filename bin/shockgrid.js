@@ -5,23 +5,30 @@ import module from 'node:module';
 import { constants } from 'node:os';
 import { dirname, join } from 'node:path';
 
-/** better-sqlite3 crashes on an older Node, so the command then runs on the `node` package's. */
-const OLDEST_NODE = 22;
+/** better-sqlite3 crashes without this Node-API, so the command then runs on the `node` package's. */
+const NODE_API = 10;
 
+/** That package is optional, and has no Node for some systems. */
 function packagedNode() {
-  const folder = dirname(module.createRequire(import.meta.url).resolve('node/package.json'));
-  return ['node', 'node.exe'].map((name) => join(folder, 'bin', name)).find(existsSync);
+  try {
+    const folder = dirname(module.createRequire(import.meta.url).resolve('node/package.json'));
+    const file = join(folder, 'bin', process.platform === 'win32' ? 'node.exe' : 'node');
+    return existsSync(file) ? file : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 function runOn(node) {
   const child = spawn(node, process.argv.slice(1), { stdio: 'inherit' });
   // Ctrl-C reaches both processes from a terminal, and a second one would end the command at once.
-  process.on('SIGINT', () => process.stdin.isTTY || child.kill('SIGINT'));
+  const sharesConsole = process.platform === 'win32' || process.stdin.isTTY;
+  process.on('SIGINT', () => sharesConsole || child.kill('SIGINT'));
   process.on('SIGTERM', () => child.kill('SIGTERM'));
   child.on('exit', (status, signal) => process.exit(status ?? 128 + constants.signals[signal]));
 }
 
-if (parseInt(process.versions.node) >= OLDEST_NODE) {
+if (Number(process.versions.napi) >= NODE_API) {
   // Worker threads learn of the cache through the environment alone.
   const { directory } = module.enableCompileCache?.() ?? {};
   if (directory) process.env.NODE_COMPILE_CACHE ??= directory;
@@ -30,7 +37,7 @@ if (parseInt(process.versions.node) >= OLDEST_NODE) {
   runOn(packagedNode());
 } else {
   console.error(
-    `Shockgrid needs Node ${OLDEST_NODE} or newer, or the install script of the package "node"; run "npm rebuild node".`,
+    `Shockgrid needs Node 22.14 or newer, and this is ${process.versions.node}. Upgrade, or on Linux install again and allow the script of the optional package "node".`,
   );
   process.exitCode = 1;
 }
