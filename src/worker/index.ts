@@ -1,14 +1,17 @@
-import type { MessagePort } from 'node:worker_threads';
+import { workerData, type MessagePort } from 'node:worker_threads';
 import { InputError } from '../core/base/input-error.ts';
 import { parseCase, uniformTwin } from '../core/case/parse.ts';
 import type { Case } from '../core/case/schema.ts';
 import { march } from '../core/solver/march.ts';
 import { setUp } from '../core/solver/setup.ts';
+import { lowerPriority } from './priority.ts';
 import type { Reply, RunChannel, RunJob, RunReport } from './protocol.ts';
 import { runJob } from './run-job.ts';
 import { TASKS, type Tasks } from './tasks.ts';
 
 /** The entry of a worker thread. */
+
+if (workerData?.isBackground) lowerPriority();
 
 function reply<T>(work: () => T): Reply<T> {
   try {

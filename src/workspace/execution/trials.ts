@@ -1,9 +1,10 @@
 import { MessageChannel } from 'node:worker_threads';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import type { Case } from '../../core/case/schema.ts';
 import type { Fit } from '../../core/fit/fit.ts';
 import type { Preview } from '../../core/fit/preview.ts';
 import type { Reply } from '../../worker/protocol.ts';
+import { startPool } from './pool.ts';
 import { unwrap } from './workers.ts';
 
 /** Runs that are never stored. They have threads of their own, so no queue of runs holds them up. */
@@ -59,18 +60,8 @@ export class Trials {
   }
 
   private startThread(task: string): Piscina {
-    const thread = new Piscina({
-      filename: this.workerFile,
-      name: task,
-      minThreads: 0,
-      maxThreads: 1,
-      idleTimeout: 600_000,
-    });
-    // A thread that dies in a task rejects that task, which is where its error is reported.
-    this.threads.set(
-      task,
-      thread.on('error', () => undefined),
-    );
+    const thread = startPool(this.workerFile, task, { minThreads: 0, maxThreads: 1 });
+    this.threads.set(task, thread);
     return thread;
   }
 }

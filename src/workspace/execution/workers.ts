@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
-import { Piscina } from 'piscina';
+import type { Piscina } from 'piscina';
 import { InputError } from '../../core/base/input-error.ts';
 import {
   kilobytesOf,
@@ -12,6 +12,7 @@ import {
 } from '../../worker/protocol.ts';
 import { TASKS, type Tasks } from '../../worker/tasks.ts';
 import { release } from '../store/encoding.ts';
+import { startPool } from './pool.ts';
 
 export interface WorkerOptions {
   /** The path of the worker's entry: `src/worker/index.ts`, or its bundle. */
@@ -32,9 +33,6 @@ export interface WorkerOptions {
 /** With fewer cells to a thread, the threads spend too much of each stage waiting for one another. */
 const MIN_CELLS_PER_THREAD = 8192;
 const MAX_THREADS = 16;
-
-/** Where cores are few, the window comes before the work. */
-const NICENESS = 5;
 
 function threadsFor(cells: number, runsUnderWay: number): number {
   const share = Math.min(
@@ -67,15 +65,7 @@ export class Workers {
     warm = interactive ? 2 : 0,
   }: WorkerOptions) {
     const pool = (name: string, minThreads: number, maxThreads: number): Piscina =>
-      // A thread that dies between tasks is replaced; one that dies in a task rejects that task.
-      new Piscina({
-        filename: workerFile,
-        name,
-        minThreads,
-        maxThreads,
-        idleTimeout: 600_000,
-        niceIncrement: interactive ? NICENESS : 0,
-      }).on('error', () => undefined);
+      startPool(workerFile, name, { minThreads, maxThreads, isBackground: interactive });
     this.concurrency = concurrency;
     this.threads = threads;
     this.workerFile = workerFile;

@@ -1,10 +1,19 @@
 import { randomUUID } from 'node:crypto';
-import { existsSync, readdirSync, realpathSync, rmSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, rmSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import Database from 'better-sqlite3';
+import { linkTarget } from '../disk/identity.ts';
 
 /** A lock file is unlocked for a moment after it is made, so only older ones are swept away. */
 const SWEEP_AGE_MS = 60_000;
+
+function removeLock(file: string): void {
+  try {
+    rmSync(file, { force: true });
+  } catch {
+    // Windows keeps a file that another program is probing. It is unlocked, and a later sweep takes it.
+  }
+}
 
 /**
  * Tells live runs from those whose program has ended. Whoever runs something holds a lock on a file
@@ -16,7 +25,7 @@ export class Ownership {
   private held: { token: string; lock: Database.Database } | undefined;
 
   constructor(databaseFile: string) {
-    this.prefix = `${realpathSync(databaseFile)}-owner-`;
+    this.prefix = `${linkTarget(databaseFile)}-owner-`;
   }
 
   /** The name under which this program owns runs. Asking for it takes the lock. */
@@ -53,15 +62,14 @@ export class Ownership {
     for (const name of readdirSync(folder).filter((entry) => entry.startsWith(start))) {
       const file = join(folder, name);
       const age = Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? Date.now());
-      if (age > SWEEP_AGE_MS && !this.isAlive(name.slice(start.length)))
-        rmSync(file, { force: true });
+      if (age > SWEEP_AGE_MS && !this.isAlive(name.slice(start.length))) removeLock(file);
     }
   }
 
   release(): void {
     if (!this.held) return;
     this.held.lock.close();
-    rmSync(this.prefix + this.held.token, { force: true });
+    removeLock(this.prefix + this.held.token);
     this.held = undefined;
   }
 }

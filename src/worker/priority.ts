@@ -1,0 +1,17 @@
+import { getPriority, setPriority } from 'node:os';
+
+const NICENESS = 5;
+const MAX_NICENESS = 19;
+
+/**
+ * Lets the window come before this thread's work, where cores are few. Only Linux keeps a niceness
+ * for each thread; on Windows and macOS this would slow the whole program, the window too.
+ */
+export function lowerPriority(platform = process.platform, set = setPriority): void {
+  if (platform !== 'linux') return;
+  try {
+    set(Math.min(getPriority() + NICENESS, MAX_NICENESS));
+  } catch {
+    // A run must not fail for a nicety.
+  }
+}

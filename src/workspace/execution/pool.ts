@@ -1,0 +1,29 @@
+import { Piscina } from 'piscina';
+
+interface PoolOptions {
+  minThreads: number;
+  maxThreads: number;
+  /** Whether its threads give way to a window. */
+  isBackground?: boolean;
+}
+
+/** Threads that call the function `name` of the worker's entry. */
+export function startPool(
+  workerFile: string,
+  name: string,
+  { minThreads, maxThreads, isBackground = false }: PoolOptions,
+): Piscina {
+  const pool = new Piscina({
+    filename: workerFile,
+    name,
+    minThreads,
+    maxThreads,
+    idleTimeout: 600_000,
+    // Piscina's own `niceIncrement` ends a thread whose system refuses it.
+    workerData: { isBackground },
+    // A thread that idles in Atomics.wait never sees its helpers end, and Electron aborts on quitting.
+    atomics: 'disabled',
+  });
+  // A thread that dies between tasks is replaced; one that dies in a task rejects that task.
+  return pool.on('error', () => undefined);
+}
