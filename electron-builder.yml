@@ -16,7 +16,6 @@ files:
   - '!node_modules/**'
   - node_modules/better-sqlite3/{package.json,LICENSE,lib/**,prebuilds/*}
   - node_modules/piscina/{package.json,LICENSE,dist/**}
-  - node_modules/@napi-rs/nice*/**
   - node_modules/@resvg/resvg-wasm/{package.json,index_bg.wasm}
   - node_modules/@fontsource-variable/inter/{package.json,LICENSE,files/*-wght-normal.woff2}
 # The workers are loaded with import(), which not every Electron can do from an archive.
@@ -25,7 +24,9 @@ asarUnpack:
   - node_modules/**
 
 win:
-  target: nsis
+  target:
+    - target: nsis
+      arch: [x64, arm64]
 nsis:
   oneClick: false
   allowToChangeInstallationDirectory: true
@@ -35,6 +36,7 @@ mac:
   # Apple silicon starts nothing unsigned. This signature needs no certificate.
   identity: '-'
   hardenedRuntime: false
+  minimumSystemVersion: '13.0'
   target:
     - target: dmg
       arch: [arm64, x64]
@@ -44,5 +46,24 @@ linux:
   category: Science;Physics
   # The name "shockgrid" belongs to the command.
   executableName: shockgrid-desktop
+  # The desktop entry takes its name from package.json, as the window does, so that it gets its icon.
+  syncDesktopName: true
   maintainer: The Shockgrid authors
   synopsis: Nonuniform meshes and WENO shock simulations
+appImage:
+  # By default the desktop entry would pass --no-sandbox.
+  executableArgs: []
+# The deb also installs an AppArmor profile, which on Ubuntu 24.04 lets the sandbox make user namespaces.
+deb:
+  depends:
+    - libasound2t64 | libasound2
+    - libatspi2.0-0
+    - libgbm1
+    - libgtk-3-0
+    - libnotify4
+    - libnss3
+    - libsecret-1-0
+    - libuuid1
+    - libxss1
+    - libxtst6
+    - xdg-utils

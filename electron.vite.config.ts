@@ -20,11 +20,18 @@ function commonJs(input) {
   };
 }
 
+/** Hot reload puts styles into the page, which the content policy of the built window forbids. */
+const inlineStyles = {
+  name: 'inline-styles',
+  apply: 'serve',
+  transformIndexHtml: (html) => html.replace("style-src 'self'", "$& 'unsafe-inline'"),
+};
+
 export default defineConfig({
   main: commonJs({ index: 'src/main/index.ts', worker: 'src/worker/index.ts' }),
   preload: commonJs({ index: 'src/preload/index.ts' }),
   renderer: {
-    plugins: [svelte({ configFile: false })],
+    plugins: [svelte({ configFile: false }), inlineStyles],
     // The content policy allows no data: URLs, so nothing is inlined.
     build: { target: 'chrome114', assetsInlineLimit: 0, minify: true, chunkSizeWarningLimit: 1500 },
   },

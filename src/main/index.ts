@@ -1,3 +1,4 @@
+import { mkdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { app, dialog, Menu } from 'electron';
 import { defaultDatabaseFile } from '../workspace/disk/location.ts';
@@ -6,6 +7,7 @@ import { Workspace } from '../workspace/workspace.ts';
 import { askBeforeClosing } from './closing.ts';
 import { connect } from './ipc.ts';
 import { applicationMenu } from './menu.ts';
+import { mayStart } from './sandbox.ts';
 import { openWindow } from './window.ts';
 
 const databaseFile = defaultDatabaseFile();
@@ -13,6 +15,7 @@ const databaseFile = defaultDatabaseFile();
 const workerFile = join(__dirname, 'worker.cjs').replace(/app\.asar(?=[/\\])/, '$&.unpacked');
 
 function start(): void {
+  if (!mayStart()) return app.quit();
   protectDatabase(databaseFile);
   const workspace = new Workspace({ databaseFile, workerFile, interactive: true });
   const window = openWindow(workspace.store.settings);
@@ -32,15 +35,18 @@ function start(): void {
   });
 }
 
-app.setPath('userData', dirname(databaseFile));
-if (app.requestSingleInstanceLock()) {
-  app
-    .whenReady()
-    .then(start)
-    .catch((error: Error) => {
-      dialog.showErrorBox('Shockgrid cannot start', error.message);
-      app.exit(1);
-    });
-} else {
-  app.quit();
+async function launch(): Promise<void> {
+  // Electron accepts only a folder that exists.
+  mkdirSync(dirname(databaseFile), { recursive: true });
+  app.setPath('userData', dirname(databaseFile));
+  // The installer's shortcut has this name, by which the taskbar knows its window.
+  if (process.platform === 'win32') app.setAppUserModelId('org.shockgrid.app');
+  if (!app.requestSingleInstanceLock()) return app.quit();
+  await app.whenReady();
+  start();
 }
+
+launch().catch((error: Error) => {
+  dialog.showErrorBox('Shockgrid cannot start', error.message);
+  app.exit(1);
+});

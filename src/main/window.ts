@@ -3,6 +3,9 @@ import { app, BrowserWindow, screen } from 'electron';
 import { z } from 'zod';
 import type { SettingStore } from '../workspace/store/settings.ts';
 
+/** Under `npm run dev` alone, the page comes from Vite and may reload itself. */
+const DEV_SERVER = import.meta.env.DEV ? process.env.ELECTRON_RENDERER_URL : undefined;
+
 const placementSchema = z.object({
   bounds: z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() }),
   maximized: z.boolean(),
@@ -55,8 +58,11 @@ export function openWindow(settings: SettingStore): BrowserWindow {
   // The renderer shows its own page and nothing else.
   const { webContents } = window;
   webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
-  webContents.on('will-navigate', (event) => event.preventDefault());
+  webContents.on('will-navigate', (event, url) => {
+    if (!DEV_SERVER || url !== webContents.getURL()) event.preventDefault();
+  });
   webContents.session.setPermissionRequestHandler((_contents, _permission, allow) => allow(false));
-  void window.loadFile(join(__dirname, '../renderer/index.html'));
+  if (DEV_SERVER) void window.loadURL(DEV_SERVER);
+  else void window.loadFile(join(__dirname, '../renderer/index.html'));
   return window;
 }

@@ -32,9 +32,9 @@ test('handles are dragged, added, typed, nudged and deleted, and each step is un
   await dragHandle(page, 2, 0.7, 0.3);
   const dragged = await meshWhen(({ type }) => type === 'curve');
   expect(dragged.points[1][0]).toBeLessThan(dragged.points[2][0]);
-  await page.keyboard.press('Control+z');
+  await page.keyboard.press('ControlOrMeta+z');
   await meshWhen(({ type }) => type === 'random');
-  await page.keyboard.press('Control+Shift+z');
+  await page.keyboard.press('ControlOrMeta+Shift+z');
   expect(await meshWhen(({ type }) => type === 'curve')).toEqual(dragged);
 
   await settled(page);

@@ -5,15 +5,23 @@ import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { _electron, chromium } from 'playwright-core';
+import { defaultDatabaseFile } from '../../src/workspace/disk/location.ts';
 
 /** The two ways to a window. Each starts the built application with its data in `home`. */
 
-const AS_ROOT = process.getuid?.() === 0 ? ['--no-sandbox'] : [];
+/** On macOS a new home has no keychain, for which a dialog would ask. */
+export const FLAGS = ['--use-mock-keychain', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
 const PATIENCE_MS = 60_000;
 
-export const databaseIn = (home) => join(home, 'Shockgrid', 'shockgrid.db');
-export const environmentIn = (home) => ({ ...process.env, XDG_CONFIG_HOME: home, APPDATA: home });
-export const ELECTRON_ARGUMENTS = ['.', ...AS_ROOT];
+export const environmentIn = (home) => ({
+  ...process.env,
+  XDG_CONFIG_HOME: home,
+  APPDATA: home,
+  ...(process.platform === 'darwin' && { HOME: home }),
+});
+export const databaseIn = (home) =>
+  defaultDatabaseFile(process.platform, environmentIn(home), home);
+export const ELECTRON_ARGUMENTS = ['.', ...FLAGS];
 
 export function temporaryHome() {
   const home = mkdtempSync(join(tmpdir(), 'shockgrid-'));
@@ -26,14 +34,13 @@ function watch(page, complaints) {
   page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
 }
 
-export async function startElectron(home, complaints = [], application = '.') {
-  if (process.platform === 'darwin')
-    throw new Error('On macOS this would use the real data folder.');
+export async function startElectron(home, complaints = [], launch = {}) {
   const app = await _electron.launch({
-    args: ELECTRON_ARGUMENTS.with(0, application),
+    args: ELECTRON_ARGUMENTS,
     env: environmentIn(home),
     colorScheme: 'light',
     timeout: PATIENCE_MS,
+    ...launch,
   });
   const page = await app.firstWindow();
   watch(page, complaints);
@@ -70,11 +77,12 @@ export async function startElectron(home, complaints = [], application = '.') {
   };
 }
 
+/** The browser that CHROMIUM names, or chromium on the PATH, or else an installed Chrome. */
 export function launchChromium() {
   const onPath = process.env.PATH.split(delimiter).map((folder) => join(folder, 'chromium'));
   const executablePath = process.env.CHROMIUM ?? onPath.find(existsSync);
-  if (!executablePath) throw new Error('Put chromium on the PATH, or name it in CHROMIUM.');
-  return chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
+  const browser = executablePath ? { executablePath } : { channel: 'chrome' };
+  return chromium.launch({ ...browser, args: ['--disable-gpu', '--disable-quic'] });
 }
 
 export async function startServed(home, complaints = []) {

@@ -1,30 +1,47 @@
-import { readFileSync } from 'node:fs';
+import { readFileSync, realpathSync } from 'node:fs';
 import { join } from 'node:path';
 import { listPackage } from '@electron/asar';
-import { build, Platform } from 'electron-builder';
+import { archFromString, build, Platform } from 'electron-builder';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { save } from './file-gestures.ts';
 import { button, choose, choosePreset, field, goTo, verdictOf } from './gestures.ts';
-import { startElectron, temporaryHome } from './hosts.ts';
+import { FLAGS, startElectron, temporaryHome } from './hosts.ts';
 import { openSession } from './session.ts';
 
 // It is built outside the checkout, so that it cannot borrow a module from there.
 const output = temporaryHome();
-const archive = join(output.home, 'linux-unpacked', 'resources', 'app.asar');
 const electronDist = process.env.ELECTRON_OVERRIDE_DIST_PATH;
+const EXECUTABLES = {
+  linux: 'shockgrid-desktop',
+  win32: 'Shockgrid.exe',
+  darwin: 'Shockgrid.app/Contents/MacOS/Shockgrid',
+};
+let archive, executablePath;
 
-beforeAll(() =>
-  build({
-    targets: Platform.LINUX.createTarget('dir'),
-    config: { directories: { output: output.home }, ...(electronDist && { electronDist }) },
-  }),
+beforeAll(
+  () =>
+    build({
+      targets: Platform.current().createTarget('dir', archFromString(process.arch)),
+      config: {
+        directories: { output: output.home },
+        ...(electronDist && { electronDist }),
+        afterPack({ appOutDir, packager }) {
+          archive = join(packager.getResourcesDir(appOutDir), 'app.asar');
+          executablePath = join(appOutDir, EXECUTABLES[process.platform]);
+        },
+      },
+    }),
+  600_000,
 );
 afterAll(output.remove);
 
 test('the package holds no development dependency, and no second Node', () => {
   const { packages } = JSON.parse(readFileSync('package-lock.json', 'utf8'));
   const packaged = listPackage(archive).flatMap(
-    (path) => /^\/node_modules\/((?:@[^/]+\/)?[^/]+)\/package\.json$/.exec(path)?.[1] ?? [],
+    (path) =>
+      /^\/node_modules\/((?:@[^/]+\/)?[^/]+)\/package\.json$/.exec(
+        path.replaceAll('\\', '/'),
+      )?.[1] ?? [],
   );
   expect(packaged).toContain('better-sqlite3');
   expect(packaged).not.toContain('node');
@@ -32,9 +49,12 @@ test('the package holds no development dependency, and no second Node', () => {
 });
 
 test('the packaged application solves, stores and draws', async () => {
-  const session = await openSession((home, complaints) => startElectron(home, complaints, archive));
+  // A stand-in for Electron may have an application of its own, so it is handed the archive.
+  const launch = electronDist ? { args: [archive, ...FLAGS] } : { executablePath, args: FLAGS };
+  const session = await openSession((home, complaints) => startElectron(home, complaints, launch));
   const { app, page, stored } = session;
-  expect(await app.evaluate(({ app }) => app.getAppPath())).toBe(archive);
+  const appPath = await app.evaluate(({ app }) => app.getAppPath());
+  expect(realpathSync.native(appPath)).toBe(realpathSync.native(archive));
 
   await choosePreset(page, 'sod');
   await button(page, 'Run beside uniform').click();

@@ -61,7 +61,7 @@ test('Compare: equal cost, linked cursor and zoom, time, variables and layouts',
   await eventually(() => colouredPixels(plot(page, 'x–t diagram of Uniform #2'))).toBeGreaterThan(
     10_000,
   );
-  await page.keyboard.press('Control+Shift+L');
+  await page.keyboard.press('ControlOrMeta+Shift+L');
   await settled(page);
   await expectAccessible(page);
 
@@ -92,7 +92,7 @@ test('History: rename, star, search, sort, delete with undo, run again, and load
 
   await button(page, 'Delete').click();
   await page.getByText('No run matches').waitFor();
-  await page.keyboard.press('Control+z');
+  await page.keyboard.press('ControlOrMeta+z');
   await button(page, 'Run again').click();
   expect(await verdictOf(page)).toMatch(/^Uniform #3 has/);
   await goTo(page, 'History');

@@ -103,7 +103,8 @@ test('the renderer is confined, a second start yields to the first, and the size
   await eventually(() => session.page.evaluate(() => innerWidth)).toBe(1100);
 });
 
-test.each([
+// Other systems always have a display.
+test.runIf(process.platform === 'linux').each([
   ['There is no display', { DISPLAY: '', WAYLAND_DISPLAY: '' }],
   ['Electron cannot be downloaded', { ELECTRON_OVERRIDE_DIST_PATH: 'no-such-folder' }],
 ])('%s: "npm start" says so and serves', async (obstacle, settings) => {
