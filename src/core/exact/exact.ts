@@ -1,5 +1,6 @@
 import type { StateSpec } from '../case/schema.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
+import { breaksOf } from '../numerics/features.ts';
 import { cellAverages } from '../numerics/quadrature.ts';
 import { fieldsOf, type Fields } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
@@ -20,8 +21,10 @@ function formulaFields(model: Model, spec: StateSpec, faces: Float64Array, t: nu
   const { primitive } = EQUATIONS[model.problem.equation.type];
   const given = primitive.filter((name) => spec[name] !== undefined);
   const formulas = stateFormulas(spec, given, 'problem.exact', true);
+  const { domain } = model;
+  const breaks = breaksOf(formulas.panelsAlong('x', domain, t), domain[1] - domain[0]);
   const averaged = (at: (x: number) => number[]): Float64Array[] =>
-    cellAverages({ at, breaks: [], fieldAt: () => 'problem.exact' }, faces);
+    cellAverages({ at, breaks, fieldAt: () => 'problem.exact' }, faces);
 
   if (given.length === primitive.length)
     return fieldsOf(

@@ -31,10 +31,20 @@ const HALVINGS_PER_PANEL = 400;
 const HALVINGS_IN_ALL = 200_000;
 /** A panel that needed this many halvings is searched for a pole. */
 const SUSPICIOUS_HALVINGS = 30;
+const SIZE_SAMPLES = 128;
 
-/** The typical magnitude of each function. The samples avoid round positions, where poles sit. */
-function sizesOf(profile: Profile, from: number, to: number): number[] {
-  const samples = range(128).map((k) => profile.at(from + ((to - from) * (k + 0.381966)) / 128));
+/**
+ * The typical magnitude of each function. The even samples avoid round positions, where poles sit,
+ * and those between breaks find narrow peaks.
+ */
+function sizesOf({ at, breaks }: Profile, from: number, to: number): number[] {
+  const places = range(SIZE_SAMPLES).map(
+    (k) => from + ((to - from) * (k + 0.381966)) / SIZE_SAMPLES,
+  );
+  const [first, end] = [countBelow(breaks, from), countBelow(breaks, to)];
+  for (let k = first + 1; k < end; k += Math.ceil((end - first) / SIZE_SAMPLES))
+    places.push((breaks[k - 1] + breaks[k]) / 2);
+  const samples = places.map((x) => at(x));
   return samples[0].map((_, v) => Math.max(...samples.map((sample) => Math.abs(sample[v]))));
 }
 

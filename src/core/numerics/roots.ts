@@ -13,8 +13,8 @@ export function bisect(from: number, to: number, isPast: (x: number) => boolean)
 }
 
 /** Where `f` is largest between `from` and `to`, given that it has one peak there. */
-export function peakOf(from: number, to: number, f: (x: number) => number): number {
-  for (let cuts = 0; cuts < 80; cuts++) {
+export function peakOf(from: number, to: number, f: (x: number) => number, cuts = 80): number {
+  for (let cut = 0; cut < cuts; cut++) {
     const third = (to - from) / 3;
     if (f(from + third) < f(to - third)) from += third;
     else to -= third;

@@ -2,7 +2,9 @@ import { InputError } from '../base/input-error.ts';
 import { differences, extent } from '../base/lists.ts';
 import { brief } from '../base/phrases.ts';
 import { functionOf } from '../formula/evaluate.ts';
+import { parseFormula } from '../formula/parse.ts';
 import { isUniform } from '../mesh/quality.ts';
+import { breaksOf, findFeatures } from '../numerics/features.ts';
 import { cellAverages } from '../numerics/quadrature.ts';
 import type { Model } from './model.ts';
 
@@ -22,14 +24,22 @@ function coefficientAt({ equation, periodic, domain }: Model, faces: Float64Arra
   if (!equation.coefficient) return new Float64Array(faces.length);
   const formula = functionOf('x', equation.coefficient.formula);
   const field = `problem.equation.${equation.coefficient.field}`;
-  const checked = (x: number): number => {
-    const value = formula(x);
-    if (Number.isFinite(value)) return value;
+  const notFiniteAt = (x: number): never => {
     throw new InputError(`the formula is not finite at x = ${brief(x)}.`, field);
   };
+  const checked = (x: number): number => {
+    const value = formula(x);
+    return Number.isFinite(value) ? value : notFiniteAt(x);
+  };
   const coefficient = faces.map(checked);
-  // Averaging it finds any pole that lies between two faces.
-  cellAverages({ at: (x) => [checked(x)], breaks: [], fieldAt: () => field }, domain);
+  // A pole or a gap may lie between two faces.
+  const { panels, pole } = findFeatures(
+    [parseFormula(equation.coefficient.formula, ['x'])],
+    domain,
+  );
+  if (pole) notFiniteAt(pole.place);
+  const breaks = breaksOf(panels, domain[1] - domain[0]);
+  cellAverages({ at: (x) => [checked(x)], breaks, fieldAt: () => field }, domain);
 
   // The two ends of a periodic domain are one face, which must have one flux.
   const last = faces.length - 1;

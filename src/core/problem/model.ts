@@ -1,10 +1,12 @@
 import { doubles } from '../arithmetic/doubles.ts';
-import { evenlySpaced, extent } from '../base/lists.ts';
+import { extent } from '../base/lists.ts';
 import { SIDES, type Problem, type StateSpec } from '../case/schema.ts';
 import { createEquation, EQUATIONS } from '../equations/catalogue.ts';
 import type { ConservationLaw, DataRange, Equation, State } from '../equations/common/equation.ts';
 import { real } from '../formula/evaluate.ts';
 import type { Domain } from '../mesh/spec.ts';
+import { placesOfExtremes, samplePlaces } from '../numerics/extremes.ts';
+import { landmarksOf, type Panel } from '../numerics/features.ts';
 import type { Profile } from '../numerics/quadrature.ts';
 import { initialProfile, piecesOf, rangeOfPieces, type Piece } from './pieces.ts';
 import { stateFormulas, type StateFormulas } from './state-formulas.ts';
@@ -12,7 +14,9 @@ import { stateFormulas, type StateFormulas } from './state-formulas.ts';
 export interface Inflow {
   kind: 'inflow';
   formulas: StateFormulas;
-  /** The primitive state at the boundary, at evenly spaced times from the start to the end. */
+  /** What was found in the formulas at the boundary, from the start to the end time. */
+  panels: Panel[];
+  /** The primitive state there, at ascending times that miss no pulse and no extreme. */
   history: State[];
   /** The primitive state, if it varies with neither x nor t. */
   constant: State | undefined;
@@ -34,7 +38,9 @@ export interface Model {
   /** Left, then right. */
   boundaries: Boundary[];
   periodic: boolean;
-  /** The largest absolute value of the first variable in the initial and inflow data. */
+  /** The least and the greatest value of the first variable in the initial and inflow data. */
+  range: DataRange;
+  /** The largest absolute value of the first variable in those data. */
   magnitude: number;
 }
 
@@ -42,7 +48,7 @@ const SAMPLES = 1000;
 
 function boundariesOf(problem: Problem, domain: Domain, pieces: Piece[]): Boundary[] {
   const { primitive } = EQUATIONS[problem.equation.type];
-  const times = evenlySpaced(0, real(problem.endTime), SAMPLES);
+  const run: Domain = [0, real(problem.endTime)];
   return SIDES.map((side, end): Boundary => {
     const spec = problem.boundary === 'periodic' ? 'periodic' : problem.boundary[side];
     if (spec !== 'inflow' && typeof spec === 'string') return { kind: spec };
@@ -56,9 +62,13 @@ function boundariesOf(problem: Problem, domain: Domain, pieces: Piece[]): Bounda
       primitive,
       `problem.boundary.${side}.inflow`,
     );
-    const history = Array.from(times, (t) => formulas.at(domain[end], t));
+    const at = (t: number): State => formulas.at(domain[end], t);
+    const panels = formulas.panelsAlong('t', run, domain[end]);
+    const times = samplePlaces(run, formulas.variesWith('t') ? SAMPLES : 1, landmarksOf(panels));
+    const extremes = placesOfExtremes((t) => at(t)[0], times);
+    const history = samplePlaces(run, 1, [...times, ...extremes]).map(at);
     const varies = formulas.variesWith('x') || formulas.variesWith('t');
-    return { kind: 'inflow', formulas, history, constant: varies ? undefined : history[0] };
+    return { kind: 'inflow', formulas, panels, history, constant: varies ? undefined : history[0] };
   });
 }
 
@@ -89,6 +99,7 @@ export function createModel(problem: Problem): Model {
     initial: initialProfile(pieces, law),
     boundaries,
     periodic: problem.boundary === 'periodic',
+    range: data,
     magnitude: Math.max(-data.min, data.max),
   };
 }

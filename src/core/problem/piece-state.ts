@@ -1,4 +1,5 @@
 import type { State } from '../equations/common/equation.ts';
+import type { Panel } from '../numerics/features.ts';
 import type { Profile } from '../numerics/quadrature.ts';
 
 /** The initial data in one stretch of x. */
@@ -7,8 +8,10 @@ export interface PieceState {
   at: (x: number) => State;
   /** For each primitive variable, whether it depends on x. */
   varies: boolean[];
-  /** The rows of a table, between which the data are smooth. */
+  /** Where the quadrature is split: at a table's rows, and around a formula's narrow features. */
   breaks: number[];
+  /** What was found in the formulas. */
+  panels: Panel[];
   /** A table's extremes of the first variable, which sampling might miss. */
   bounds?: number[];
   /** The conserved state, where a table gives that itself. */

@@ -1,10 +1,12 @@
-import { countBelow, evenlySpaced, extent } from '../base/lists.ts';
+import { countBelow, extent } from '../base/lists.ts';
 import type { Problem } from '../case/schema.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
 import type { ConservationLaw, DataRange, State } from '../equations/common/equation.ts';
 import { real } from '../formula/evaluate.ts';
 import { mentions } from '../formula/parse.ts';
 import type { Domain } from '../mesh/spec.ts';
+import { placesOfExtremes, samplePlaces } from '../numerics/extremes.ts';
+import { breaksOf, landmarksOf } from '../numerics/features.ts';
 import type { Profile } from '../numerics/quadrature.ts';
 import type { PieceState } from './piece-state.ts';
 import { stateFormulas } from './state-formulas.ts';
@@ -27,17 +29,27 @@ export function piecesOf({ initial, equation, boundary }: Problem, domain: Domai
     ...initial.slice(0, -1).map(({ until }) => real(until ?? NaN)),
     domain[1],
   ];
+  const withFeatures = (piece: Piece): Piece => {
+    const narrow = breaksOf(piece.panels, domain[1] - domain[0]);
+    if (narrow.length === 0) return piece;
+    return { ...piece, breaks: [...piece.breaks, ...narrow].sort((a, b) => a - b) };
+  };
   return initial.map((spec, k) => {
     const [from, to, field] = [ends[k], ends[k + 1], `problem.initial[${k}]`];
     if (spec.table) {
       const isPeriodic = boundary === 'periodic' && initial.length === 1;
       const state = tabulatedState(equation, spec, spec.table, [from, to], field, isPeriodic);
-      return { ...state, from, to, constant: undefined };
+      return withFeatures({ ...state, from, to, constant: undefined });
     }
-    const { at, terms } = stateFormulas(spec, EQUATIONS[equation.type].primitive, field);
+    const { at, terms, panelsAlong } = stateFormulas(
+      spec,
+      EQUATIONS[equation.type].primitive,
+      field,
+    );
     const varies = terms.map((term) => mentions(term, 'x'));
     const constant = varies.includes(true) ? undefined : at(from);
-    return { at, varies, breaks: [], from, to, constant };
+    const panels = panelsAlong('x', [from, to], 0);
+    return withFeatures({ at, varies, breaks: [], panels, from, to, constant });
   });
 }
 
@@ -45,11 +57,12 @@ export function piecesOf({ initial, equation, boundary }: Problem, domain: Domai
 export function rangeOfPieces(pieces: Piece[]): DataRange {
   const samples = Math.max(2, Math.min(SAMPLES, Math.floor(MAX_SAMPLES / pieces.length)));
   return extent(
-    pieces.flatMap(({ from, to, at, constant, bounds = [] }) =>
-      constant
-        ? [constant[0]]
-        : [...bounds, ...Array.from(evenlySpaced(from, to, samples), (x) => at(x)[0])],
-    ),
+    pieces.flatMap(({ from, to, at, constant, panels, bounds = [] }) => {
+      if (constant) return [constant[0]];
+      const first = (x: number): number => at(x)[0];
+      const places = samplePlaces([from, to], samples, landmarksOf(panels));
+      return [...bounds, ...placesOfExtremes(first, places).map(first)];
+    }),
   );
 }
 

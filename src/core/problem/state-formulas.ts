@@ -1,10 +1,13 @@
 import { doubles } from '../arithmetic/doubles.ts';
+import { between } from '../arithmetic/intervals.ts';
 import { InputError } from '../base/input-error.ts';
 import { brief } from '../base/phrases.ts';
 import type { StateSpec } from '../case/schema.ts';
 import { VARIABLES, type PrimitiveName } from '../equations/catalogue.ts';
 import type { State } from '../equations/common/equation.ts';
 import { bind } from '../formula/evaluate.ts';
+import type { Domain } from '../mesh/spec.ts';
+import { findFeatures, type Panel } from '../numerics/features.ts';
 import { mentions, parseFormula, type Term } from '../formula/parse.ts';
 
 /** One formula in x and t for each primitive variable. */
@@ -13,6 +16,8 @@ export interface StateFormulas {
   /** The primitive state. Refuses one that is not finite or not physical. */
   at: (x: number, t?: number) => State;
   variesWith: (variable: 'x' | 't') => boolean;
+  /** The panels of a stretch of x or of t, with the other held `fixed`. Refuses a pole. */
+  panelsAlong: (variable: 'x' | 't', stretch: Domain, fixed: number) => Panel[];
 }
 
 export function faultOf(variable: PrimitiveName, value: number): string | undefined {
@@ -38,6 +43,7 @@ export function stateFormulas(
       let value = evaluate([x, t]);
       // 0/0 at a single point, as in sin(x)/x, is no fault of the formula.
       if (Number.isNaN(value)) value = limitAt(x, (near) => evaluate([near, t]));
+      if (Number.isNaN(value)) value = limitAt(t, (near) => evaluate([x, near]));
       const fault = allowsVacuum && value === 0 ? undefined : faultOf(variables[k], value);
       if (!fault) return value;
       const where = [
@@ -47,7 +53,21 @@ export function stateFormulas(
       throw new InputError(`${fault}${where && ` at ${where}`}.`, `${field}.${variables[k]}`);
     });
 
-  return { terms, at, variesWith: (variable) => terms.some((term) => mentions(term, variable)) };
+  const variesWith: StateFormulas['variesWith'] = (variable) =>
+    terms.some((term) => mentions(term, variable));
+
+  const panelsAlong: StateFormulas['panelsAlong'] = (variable, stretch, fixed) => {
+    if (!variesWith(variable)) return [{ from: stretch[0], to: stretch[1], kind: 'plain' }];
+    const other = between(fixed, fixed);
+    const { panels, pole } = findFeatures(terms, stretch, (running) =>
+      variable === 'x' ? [running, other] : [other, running],
+    );
+    if (!pole) return panels;
+    const reason = `the formula is not finite at ${variable} = ${brief(pole.place)}.`;
+    throw new InputError(reason, `${field}.${variables[pole.formula]}`);
+  };
+
+  return { terms, at, variesWith, panelsAlong };
 }
 
 /** The value that `f` approaches from both sides of x, or NaN if there is none. */

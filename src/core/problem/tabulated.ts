@@ -77,7 +77,7 @@ export function tabulatedState(
 
   const isPhysical = (values: State): boolean => !faultIn(listed, toListed(values));
   const profile = interpolant(kind, positions, columns, spec.weno ? isPhysical : undefined);
-  const { at, terms } = stateFormulas(formulas, typed, field);
+  const { at, terms, panelsAlong } = stateFormulas(formulas, typed, field);
   const inOrder = <T>(ofListed: T[], ofTyped: T[]): T[] =>
     primitive.map((name) => ofListed[listed.indexOf(name)] ?? ofTyped[typed.indexOf(name)]);
   return {
@@ -87,6 +87,7 @@ export function tabulatedState(
       terms.map((term) => mentions(term, 'x')),
     ),
     breaks: profile.breaks.filter((x) => x > stretch[0] && x < stretch[1]),
+    panels: panelsAlong('x', stretch, 0),
     bounds: listed[0] === primitive[0] ? [min, max] : [],
     conserved: isConserved ? profile : undefined,
   };
