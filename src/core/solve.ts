@@ -12,8 +12,8 @@ import { setUp } from './solver/setup.ts';
 export interface SolveOptions {
   /** Gives the bytes of a mesh or a table that the case names, such as Node's `readFileSync`. */
   readFile?: (path: string) => Uint8Array;
-  /** Receives the initial state and each snapshot. */
-  onSnapshot?: (time: number, fields: Fields) => void;
+  /** Receives the initial state and each snapshot, with the faces of its cells. */
+  onSnapshot?: (time: number, fields: Fields, faces: Float64Array) => void;
   /** Is asked before each step; the run is cancelled when it answers false. */
   shouldContinue?: (progress: { time: number; steps: number }) => boolean;
 }
@@ -44,14 +44,15 @@ export function solve(
     shouldContinue,
     onSnapshot:
       onSnapshot &&
-      (({ counters, state }) => onSnapshot(counters.time, fieldsOf(setup.model, state))),
+      (({ counters, faces, state }) =>
+        onSnapshot(counters.time, fieldsOf(setup.model, state), faces)),
   });
-  const { counters, state } = outcome.last;
+  const { counters, faces, state } = outcome.last;
   return {
     case: setup.case,
     status: outcome.status,
     failure: outcome.breakdown,
-    faces: setup.grid.faces,
+    faces,
     time: counters.time,
     fields: fieldsOf(setup.model, state),
     steps: counters.steps,

@@ -9,14 +9,29 @@ import type { Snapshot } from '../core/solver/snapshot.ts';
 
 export interface RunJob {
   case: Case;
+  /** The mesh and the state at t = 0. */
   faces: Float64Array;
   initial: MeshState;
-  /** The snapshot from which to go on: for a new run, the initial one. */
+  /** The snapshot from which to go on, on its own mesh: for a new run, the initial one. */
   start: Snapshot;
 }
 
+/** It lacks its faces if they are those of the snapshot before it, or at first those of the job's start. */
+export type SentSnapshot = Omit<Snapshot, 'faces'> & Partial<Pick<Snapshot, 'faces'>>;
+
+/** Takes a run's snapshots in their order, and leaves out the faces that have not changed. */
+export function withoutRepeatedFaces({ faces: last }: Snapshot): (next: Snapshot) => SentSnapshot {
+  return ({ faces, ...rest }) => (faces === last ? rest : { ...rest, faces: (last = faces) });
+}
+
+/** Puts them back, as one shared array. */
+export function withAllFaces({ faces: last }: Snapshot): (next: SentSnapshot) => Snapshot {
+  return (sent) => ({ ...sent, faces: (last = sent.faces ?? last) });
+}
+
 export type RunMessage =
-  { type: 'progress'; time: number; steps: number } | { type: 'snapshots'; snapshots: Snapshot[] };
+  | { type: 'progress'; time: number; steps: number }
+  | { type: 'snapshots'; snapshots: SentSnapshot[] };
 
 export interface RunReport extends Omit<Outcome, 'last'>, Assessment {}
 
@@ -37,9 +52,9 @@ export const SIGNALS = {
   count: 2,
 } as const;
 
-export function kilobytesOf(snapshots: Snapshot[]): number {
-  const [{ state }] = snapshots;
-  return Math.ceil((snapshots.length * state.length * state[0].byteLength) / 1024);
+export function kilobytesOf(snapshots: SentSnapshot[]): number {
+  const arrays = snapshots.flatMap(({ state, faces }) => (faces ? [faces, ...state] : state));
+  return Math.ceil(arrays.reduce((bytes, { byteLength }) => bytes + byteLength, 0) / 1024);
 }
 
 /** An error's class does not survive the way between threads, so an input error travels as data. */

@@ -6,10 +6,12 @@ import { withHelpers } from './helper-threads.ts';
 import {
   kilobytesOf,
   SIGNALS,
+  withoutRepeatedFaces,
   type RunChannel,
   type RunJob,
   type RunMessage,
   type RunReport,
+  type SentSnapshot,
 } from './protocol.ts';
 
 const PROGRESS_INTERVAL_MS = 100;
@@ -25,7 +27,8 @@ export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunC
     port.postMessage(message, transfer);
   const isCancelled = (): boolean => Atomics.load(signals, SIGNALS.cancelled) === 1;
   let [nextReport, nextBatch] = [0, performance.now() + BATCH_INTERVAL_MS];
-  const batch: Snapshot[] = [];
+  const batch: SentSnapshot[] = [];
+  const toSent = withoutRepeatedFaces(job.start);
 
   const sendBatch = (): void => {
     if (batch.length === 0) return;
@@ -38,6 +41,7 @@ export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunC
     }
     const snapshots = batch.splice(0);
     Atomics.add(signals, SIGNALS.backlog, kilobytesOf(snapshots));
+    // The faces are copied, since the solver goes on using them.
     const buffers = snapshots.flatMap(({ state }) =>
       state.map(({ buffer }) => buffer as ArrayBuffer),
     );
@@ -56,7 +60,7 @@ export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunC
   };
 
   const onSnapshot = (snapshot: Snapshot): void => {
-    batch.push(snapshot);
+    batch.push(toSent(snapshot));
     if (kilobytesOf(batch) >= LARGEST_BATCH_KB) sendBatch();
   };
 

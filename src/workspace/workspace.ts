@@ -65,9 +65,9 @@ export class Workspace {
 
   /** Queues a run that was stopped early. It ends with the same bits as if it had never stopped. */
   resume(id: number): void {
-    this.store.runs.markOrphans();
+    this.store.owners.markOrphans();
     const { status, failure } = this.detail(id);
-    if (this.store.runs.reclaim(id)) return this.queue.add(id);
+    if (this.store.owners.reclaim(id)) return this.queue.add(id);
     if (status === 'failed')
       throw new InputError(`Run ${id} would only fail again. ${failure?.message}`);
     throw new InputError(

@@ -11,7 +11,7 @@ import { writeMesh } from '../../src/core/formats/meshes/write.ts';
 import { npzFile } from '../../src/core/formats/results/npz.ts';
 import { pvdFiles, vtuFile } from '../../src/core/formats/results/vtk.ts';
 import { readDataTable } from '../../src/core/formats/tables/data.ts';
-import { complaint, FACES, SERIES } from '../core/formats/samples.ts';
+import { complaint, FACES, MOVING_SERIES, SERIES } from '../core/formats/samples.ts';
 
 const PYTHON = '/usr/bin/python3';
 const folder = mkdtempSync(join(tmpdir(), 'shockgrid-formats-'));
@@ -26,6 +26,7 @@ const save = (name, content) => writeFileSync(join(folder, name), content);
 const load = (name) => readFileSync(join(folder, name));
 const facesIn = (name) => [...readMesh(load(name), name).faces];
 const snapshotsOf = (name) => range(3).map((index) => [...SERIES.fieldsAt(index)[name]]);
+const movingSnapshot = (k) => [[...MOVING_SERIES.facesAt(k)], [...MOVING_SERIES.fieldsAt(k).p]];
 
 describe.skipIf(!works('gmsh', '--version'))('Gmsh', () => {
   const GRADED_LINE = `Point(1) = {0, 0, 0}; Point(2) = {15, 0, 0}; Point(3) = {17, 0, 0};
@@ -81,6 +82,14 @@ describe.skipIf(lacks('numpy'))('NumPy', () => {
     });
   });
 
+  test('loads each snapshot of a changing mesh with its own faces', () => {
+    save('run.npz', Buffer.concat([...npzFile(MOVING_SERIES)]));
+    const read = python(`import numpy
+run = numpy.load('run.npz')
+print(json.dumps([[run[f'{name}_{k}'].tolist() for name in ('faces', 'p')] for k in range(len(run['t']))]))`);
+    expect(read).toEqual(range(3).map(movingSnapshot));
+  });
+
   test('saves a table that we read bit for bit', () => {
     const [x, rho] = python(`import numpy
 x = numpy.linspace(0, 1, 7)
@@ -112,6 +121,23 @@ print(json.dumps(dict(times=times, p=p, cells=[grid.GetCell(i).GetBounds()[:2] f
       p: order.map((step) => snapshotsOf('p')[step]),
       cells: range(3).map((i) => [SERIES.faces[i], SERIES.faces[i + 1]]),
     });
+  });
+
+  test('reads each time step of a changing mesh on its own cells', () => {
+    save('run.vtu', Buffer.concat([...vtuFile(MOVING_SERIES)]));
+    const read = python(`from vtkmodules.vtkIOXML import vtkXMLUnstructuredGridReader
+read = []
+for step in range(3):
+    reader = vtkXMLUnstructuredGridReader()
+    reader.SetFileName('run.vtu')
+    reader.UpdateInformation()
+    reader.UpdateTimeStep(step)
+    grid = reader.GetOutput()
+    shown = [i for i in range(grid.GetNumberOfCells()) if not grid.GetCellGhostArray().GetValue(i)]
+    faces = [grid.GetPoint(0)[0]] + [grid.GetCell(i).GetBounds()[1] for i in shown]
+    read.append([faces, [grid.GetCellData().GetArray('p').GetValue(i) for i in shown]])
+print(json.dumps(read))`);
+    expect(read).toEqual(range(3).map(movingSnapshot));
   });
 
   test('reads our Plot3D curve', () => {

@@ -2,6 +2,7 @@ import { exactSolution, type ExactMethod } from '../exact/exact.ts';
 import { fieldsOf } from '../problem/fields.ts';
 import type { Outcome } from '../solver/march.ts';
 import type { Setup } from '../solver/setup.ts';
+import { initialSnapshot } from '../solver/snapshot.ts';
 import { diagnosticsOf, type Diagnostics } from './diagnostics.ts';
 import { errorsAgainst, type Errors } from './errors.ts';
 
@@ -16,11 +17,9 @@ export interface Assessment {
 }
 
 /** The figures of a run that has ended. It has errors if it finished and an exact solution holds. */
-export function assess(
-  { model, grid: { faces }, initial }: Setup,
-  { status, last }: Outcome,
-): Assessment {
-  const diagnostics = diagnosticsOf(model, faces, initial, last);
+export function assess(setup: Setup, { status, last }: Outcome): Assessment {
+  const [{ model }, { faces }] = [setup, last];
+  const diagnostics = diagnosticsOf(model, initialSnapshot(setup), last);
   const exact = status === 'done' ? exactSolution(model, faces, last.counters.time) : undefined;
   if (!exact) return { diagnostics };
   const errors = errorsAgainst(faces, fieldsOf(model, last.state), exact.fields);

@@ -1,6 +1,6 @@
 import { extent, total } from '../base/lists.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
-import { fieldsOf, type MeshState } from '../problem/fields.ts';
+import { fieldsOf } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
 import type { Snapshot } from '../solver/snapshot.ts';
 
@@ -25,17 +25,18 @@ export interface Diagnostics {
   retries: number;
 }
 
-function balance(
-  faces: Float64Array,
-  before: Float64Array,
-  after: Float64Array,
-  inflow: number,
-): Balance {
+/** Σ Δx·u and Σ Δx·|u| of one conserved variable. */
+function totalsOf({ faces, state }: Snapshot, k: number): { sum: number; size: number } {
   const integral = (values: Float64Array): number =>
     total(values.length, (i) => (faces[i + 1] - faces[i]) * values[i]);
-  const [initial, final] = [integral(before), integral(after)];
+  return { sum: integral(state[k]), size: integral(state[k].map(Math.abs)) };
+}
+
+function balance(first: Snapshot, last: Snapshot, k: number): Balance {
+  const [before, after] = [totalsOf(first, k), totalsOf(last, k)];
+  const [initial, final, inflow] = [before.sum, after.sum, last.counters.inflow[k]];
   const drift = final - initial - inflow;
-  const size = Math.max(integral(before.map(Math.abs)), integral(after.map(Math.abs)));
+  const size = Math.max(before.size, after.size);
   return { initial, final, inflow, drift, relativeDrift: size && Math.abs(drift) / size };
 }
 
@@ -46,20 +47,14 @@ export function totalVariation(values: Float64Array, periodic: boolean): number 
   );
 }
 
-export function diagnosticsOf(
-  model: Model,
-  faces: Float64Array,
-  initial: MeshState,
-  { state, counters }: Snapshot,
-): Diagnostics {
-  const [before, after] = [fieldsOf(model, initial), fieldsOf(model, state)];
+export function diagnosticsOf(model: Model, first: Snapshot, last: Snapshot): Diagnostics {
+  const { counters } = last;
+  const [before, after] = [fieldsOf(model, first.state), fieldsOf(model, last.state)];
   const byVariable = <T>(figure: (name: string) => T): Record<string, T> =>
     Object.fromEntries(Object.keys(after).map((name) => [name, figure(name)]));
   const { conserved } = EQUATIONS[model.problem.equation.type];
   return {
-    conservation: Object.fromEntries(
-      conserved.map((name, k) => [name, balance(faces, initial[k], state[k], counters.inflow[k])]),
-    ),
+    conservation: Object.fromEntries(conserved.map((name, k) => [name, balance(first, last, k)])),
     totalVariation: byVariable((name) => ({
       initial: totalVariation(before[name], model.periodic),
       final: totalVariation(after[name], model.periodic),

@@ -74,6 +74,9 @@ export const hueOf = (number: number): string => PALETTE[(number - 1) % PALETTE.
 export const LAYOUTS = ['beside', 'overlaid', 'space-time'] as const;
 export type Layout = (typeof LAYOUTS)[number];
 
+/** Each run of a comparison has a colour of its own. */
+export const MAX_COMPARED = PALETTE.length;
+
 /** How many panels stand side by side. */
 export const columnsFor = (panels: number): number =>
   panels <= 3 ? panels : Math.ceil(panels / 2);

@@ -16,6 +16,7 @@ import {
   type Pen,
   type Plot,
 } from './figure.ts';
+import { referenceLines, type ReferenceLine, type References } from './references.ts';
 import { valuesInSight } from './thinning.ts';
 
 /** The figures of a comparison: what Compare shows, for print. */
@@ -29,8 +30,7 @@ export interface PlottedRun {
   time: number;
   faces: Float64Array;
   values: Float64Array;
-  /** What it is held against. Equal keys mean equal curves. */
-  standards: (Curve & { key: string; label: string; isMeasured?: boolean })[];
+  references?: References;
   errors?: Curve;
 }
 
@@ -43,7 +43,7 @@ export interface Plotting {
 /** More ticks than this would merge, so a strip shows every second face, or third, and so on. */
 const MAX_FACES = 300;
 const PICTURE_ROWS = 400;
-const STANDARD_PEN: Pen = { colour: INK, width: 0.5 };
+const REFERENCE_PEN: Pen = { colour: INK, width: 0.5 };
 const MEASURED_PEN: Pen = { colour: INK, width: 0, mark: 1.6, isHollow: true };
 
 /** By its place and not its number, so that the same command always gives the same figure. */
@@ -78,17 +78,22 @@ export function solutionFigure(
 ): Figure {
   const curveOf = ({ faces, values }: PlottedRun): Curve => ({ x: centresOf(faces), y: values });
   const errors = runs.flatMap((run) => run.errors ?? []);
-  const curves = runs.flatMap((run) => [curveOf(run), ...run.standards]);
+  const referencesOf = (some: PlottedRun[]): References[] =>
+    some.flatMap((run) => run.references ?? []);
+  const linesFor = (shown: PlottedRun[]): ReferenceLine[] =>
+    referenceLines(referencesOf(shown), referencesOf(runs), variable);
+  const curves = [...runs.map(curveOf), ...linesFor(runs)];
   const yRange = rangeAround(valuesInSight(curves, range));
   const errorRange = errorRangeAround(valuesInSight(errors, range));
   const strips = meshStrips(runs, range);
 
   const panelOf = (shown: PlottedRun[]): Panel => {
-    const standards = [
-      ...new Map(shown.flatMap((run) => run.standards).map((one) => [one.key, one])).values(),
-    ].map((one) => ({ ...one, pen: one.isMeasured ? MEASURED_PEN : STANDARD_PEN }));
+    const references = linesFor(shown).map((line) => ({
+      ...line,
+      pen: line.isMeasured ? MEASURED_PEN : REFERENCE_PEN,
+    }));
     const times = [...new Set(shown.map(({ time }) => figure(time, 4)))];
-    const errorPen = standards.some(({ isMeasured }) => isMeasured)
+    const errorPen = references.some(({ isMeasured }) => isMeasured)
       ? { width: 0, mark: 1.2 }
       : { width: 0.5 };
     const unlabelled = ({ pen, x, y }: Line): Line => ({ pen, x, y });
@@ -97,9 +102,9 @@ export function solutionFigure(
       y: { label: `${variableTitle(variable)} at t = ${times.join(', ')}`, range: yRange },
       height: 0.55,
       lines: [
-        ...standards.filter(({ isMeasured }) => isMeasured).map(unlabelled),
+        ...references.filter(({ isMeasured }) => isMeasured).map(unlabelled),
         ...shown.map((run) => ({ ...curveOf(run), pen: { ...penOf(run, runs), mark: 0.9 } })),
-        ...standards.filter(({ isMeasured }) => !isMeasured).map(unlabelled),
+        ...references.filter(({ isMeasured }) => !isMeasured).map(unlabelled),
       ],
     };
     const error: Plot = {
@@ -112,7 +117,7 @@ export function solutionFigure(
     };
     return {
       x: { label: 'x', range },
-      legend: [...shown.map((run) => ({ label: run.label, pen: penOf(run, runs) })), ...standards],
+      legend: [...shown.map((run) => ({ label: run.label, pen: penOf(run, runs) })), ...references],
       bands: [
         solution,
         ...shown.flatMap((run) => strips.get(run) ?? []),

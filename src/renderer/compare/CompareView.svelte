@@ -5,9 +5,9 @@
   import { capitalised, figure } from '../../core/base/words.ts';
   import { variableTitle } from '../../core/equations/catalogue.ts';
   import { tickDigits } from '../../core/figure/axes.ts';
-  import { columnsFor } from '../../core/figure/figure.ts';
+  import { columnsFor, MAX_COMPARED } from '../../core/figure/figure.ts';
   import type { View } from '../../workspace/exports/request.ts';
-  import { currentView, MAX_COMPARED } from '../state/navigation.ts';
+  import { currentView } from '../state/navigation.ts';
   import { Comparison, display, exporting } from './comparison.svelte.ts';
   import ZoomControls from '../charts/ZoomControls.svelte';
   import Empty from '../controls/Empty.svelte';
@@ -34,7 +34,7 @@
   );
   const columns = $derived(layout === 'overlaid' ? 1 : columnsFor(runs.length));
   const isBusy = $derived(
-    [comparison.details, comparison.frames, comparison.standards, comparison.ownData].some(
+    [comparison.details, comparison.frames, comparison.references, comparison.ownData].some(
       ({ isStale }) => isStale,
     ),
   );

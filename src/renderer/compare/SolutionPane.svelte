@@ -5,7 +5,7 @@
   import type { Domain } from '../../core/mesh/spec.ts';
   import { runLabel } from '../../core/mesh/titles.ts';
   import type { Comparison, Shown } from './comparison.svelte.ts';
-  import { errorCurves, solutionCurves, standardCurves } from './curves.ts';
+  import { errorCurves, solutionCurves, referenceCurves } from './curves.ts';
   import FaceStrip from '../charts/FaceStrip.svelte';
   import Plot from '../charts/Plot.svelte';
   import Swatch from '../controls/Swatch.svelte';
@@ -22,8 +22,8 @@
   let { comparison, shown, yRange, errorRange }: Props = $props();
   const { viewport, variable } = $derived(comparison);
   const title = $derived(shown.map(({ run }) => runLabel(run)).join(', '));
-  const standards = $derived(
-    standardCurves(comparison, shown).filter(
+  const references = $derived(
+    referenceCurves(comparison, shown).filter(
       ({ title }, k, all) => all.findIndex((other) => other.title === title) === k,
     ),
   );
@@ -31,12 +31,13 @@
     comparison.shown.some(({ time }) => Math.abs(time - shown[0].time) > 1e-12 * time),
   );
 
-  function note({ run, faces, fields, time }: Shown): string {
+  function note({ faces, fields, time }: Shown): string {
     const { cursor } = viewport;
+    const cells = faces.length - 1;
     if (!(variable in fields)) return `has no ${variableTitle(variable)}`;
-    if (cursor !== undefined && cursor >= faces[0] && cursor <= faces[run.cells])
+    if (cursor !== undefined && cursor >= faces[0] && cursor <= faces[cells])
       return `${symbolOf(variable)} = ${figure(fields[variable][cellAt(faces, cursor)], 5)}`;
-    return timesDiffer ? `at t = ${figure(time, 4)}` : counted(run.cells, 'cell');
+    return timesDiffer ? `at t = ${figure(time, 4)}` : counted(cells, 'cell');
   }
 </script>
 
@@ -50,8 +51,8 @@
       </span>
     {/each}
     <span class="spacer"></span>
-    {#each standards as { title, colour, width, isScatter } (title)}
-      <span class="row hint standard">
+    {#each references as { title, colour, width, isScatter } (title)}
+      <span class="row hint reference">
         <Swatch {colour} {width} {isScatter} /><span class="clipped">{title}</span>
       </span>
     {/each}
@@ -104,12 +105,12 @@
     padding: 8px 16px 0;
   }
   .entry,
-  .standard {
+  .reference {
     gap: 6px;
     white-space: nowrap;
     font-variant-numeric: tabular-nums;
   }
-  .standard {
+  .reference {
     flex: none;
     max-width: 160px;
   }

@@ -19,7 +19,7 @@
   const errors = $derived(display.value.showsError ? errorCurves(comparison, shown) : []);
   // Errors that are on their way have their place kept, so that the plots above them do not jump.
   const areErrorsDue = $derived(
-    comparison.standards.isStale ||
+    comparison.references.isStale ||
       shown.some(({ run }) => runs.underWay.has(run.id) || runs.measuring.has(run.id)),
   );
   const errorRange = $derived(

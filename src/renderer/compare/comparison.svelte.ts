@@ -1,13 +1,18 @@
+import { untrack } from 'svelte';
 import type { Misfit } from '../../core/analysis/dataset.ts';
 import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
 import { InputError } from '../../core/base/input-error.ts';
 import { problemKey } from '../../core/case/differences.ts';
 import { variablesOf } from '../../core/equations/catalogue.ts';
 import type { Layout } from '../../core/figure/figure.ts';
+import {
+  errorSizes,
+  type DataCurve,
+  type ResolvedReference,
+} from '../../core/figure/references.ts';
 import { centresOf } from '../../core/mesh/quality.ts';
 import type { Fields } from '../../core/problem/fields.ts';
 import { domainOf } from '../../core/problem/model.ts';
-import type { DataCurve } from '../../workspace/results/pictures.ts';
 import type { DatasetSummary } from '../../workspace/store/datasets.ts';
 import type { Frame, RunDetail } from '../../workspace/store/records.ts';
 import { call } from '../api/client.ts';
@@ -37,11 +42,8 @@ export interface Shown extends Frame {
 }
 
 /** What a shown run is measured against, at the same time. */
-export interface Standard {
-  kind: 'exact' | 'finer-run';
-  centres: Float64Array;
-  fields: Fields;
-  /** |run − standard| in the run's own cells. */
+export interface Reference extends ResolvedReference {
+  /** |run − reference| in the cells of the run's snapshot. */
   errors: Fields;
   of: Shown;
 }
@@ -86,23 +88,16 @@ async function shownAt(
   return { ...frame, run, centres: centresOf(frame.faces), style: styleOf(run, among) };
 }
 
-async function standardOf(of: Shown): Promise<Standard[]> {
+async function referenceOf(of: Shown): Promise<Reference[]> {
   const at = { id: of.run.id, time: of.time };
-  const [curve, truth] = await Promise.all([call('referenceCurve', at), call('truth', at)]);
-  if (!curve || !truth) return [];
-  const errors = Object.entries(truth.fields).map(([name, values]) => [
+  const [curve, averaged] = await Promise.all([call('referenceCurve', at), call('truth', at)]);
+  if (!curve || !averaged) return [];
+  const errors = Object.entries(averaged.fields).map(([name, values]) => [
     name,
-    values.map((value, i) => Math.abs(of.fields[name][i] - value)),
+    errorSizes(of.fields[name], values),
   ]);
-  return [
-    {
-      kind: curve.kind,
-      centres: centresOf(curve.faces),
-      fields: curve.fields,
-      errors: Object.fromEntries(errors),
-      of,
-    },
-  ];
+  const { kind, faces, fields } = curve;
+  return [{ kind, centres: centresOf(faces), fields, errors: Object.fromEntries(errors), of }];
 }
 
 /** A user's data belong to one problem: that of the first run. */
@@ -142,15 +137,24 @@ export class Comparison {
   readonly shown = $derived(this.frames.value ?? []);
 
   /** These take longer than the frames, which do not wait for them. */
-  readonly standards = new Query(
+  readonly references = new Query(
     () => this.shown,
-    async (shown) => (await Promise.all(shown.map(standardOf))).flat(),
+    async (shown) => (await Promise.all(shown.map(referenceOf))).flat(),
   );
 
-  readonly #chosenData = $derived(display.value.dataset);
+  /** All that the user's data and their misfits depend on. Most news of a run leaves it as it is. */
+  readonly #dataKey = $derived(
+    JSON.stringify([
+      display.value.dataset,
+      this.runs.map(({ id, status }) => [id, status === 'done']),
+    ]),
+  );
   readonly ownData = new Query(
-    () => (this.runs.length > 0 ? { among: this.runs, id: this.#chosenData } : undefined),
-    ({ among, id }) => ownDataOf(among, id),
+    () => ({
+      key: this.#dataKey,
+      ...untrack(() => ({ among: this.runs, id: display.value.dataset })),
+    }),
+    async ({ among, id }) => (among.length > 0 ? ownDataOf(among, id) : undefined),
   );
   readonly datasets = $derived(this.ownData.value?.datasets ?? []);
   readonly data = $derived(this.ownData.value?.data);
@@ -170,7 +174,7 @@ export class Comparison {
     this.variables.includes(display.value.variable) ? display.value.variable : this.variables[0],
   );
   readonly error = $derived(
-    this.details.error ?? this.frames.error ?? this.standards.error ?? this.ownData.error,
+    this.details.error ?? this.frames.error ?? this.references.error ?? this.ownData.error,
   );
 
   readonly viewport = new Viewport(() => {
@@ -184,8 +188,8 @@ export class Comparison {
     return time === run.time && misfit?.sizes[this.variable] ? misfit : undefined;
   }
 
-  standardFor({ run }: Shown): Standard | undefined {
-    return this.standards.value?.find(
+  referenceFor({ run }: Shown): Reference | undefined {
+    return this.references.value?.find(
       ({ of, fields }) => of.run.id === run.id && this.variable in fields,
     );
   }

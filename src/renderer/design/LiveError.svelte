@@ -10,7 +10,7 @@
     isSolving,
   }: { preview?: Preview; variable: string; isSolving: boolean } = $props();
 
-  function standing(mesh: number, uniform: number): string {
+  function againstUniform(mesh: number, uniform: number): string {
     if (uniform > TIE * mesh) return `This mesh’s error is ${timesLower(uniform / mesh)}.`;
     return mesh > TIE * uniform
       ? `The uniform mesh’s error is ${timesLower(mesh / uniform)}.`
@@ -33,7 +33,7 @@
     L1 error in {symbolOf(variable)}: <b>{about}{scientific(mesh)}</b>, against {about}{scientific(
       uniform,
     )} on a uniform mesh.
-    <span class="muted">{standing(mesh, uniform)}</span>
+    <span class="muted">{againstUniform(mesh, uniform)}</span>
   {:else}
     <span class="muted">
       No exact solution is known, and a finer run takes too long to give errors live.

@@ -2,13 +2,14 @@
   import { grouped } from '../../core/base/phrases.ts';
   import { capitalised, counted } from '../../core/base/words.ts';
   import { EQUATION_TITLES } from '../../core/equations/catalogue.ts';
+  import { MAX_COMPARED } from '../../core/figure/figure.ts';
   import type { ArgumentOf } from '../../workspace/api/index.ts';
   import type { SortKey } from '../../workspace/store/history.ts';
   import type { RunStatus } from '../../workspace/store/records.ts';
   import { call } from '../api/client.ts';
   import { saveExport } from '../files/exporting.ts';
   import { opening } from '../files/opening.svelte.ts';
-  import { currentView, MAX_COMPARED, showRuns } from '../state/navigation.ts';
+  import { currentView, showRuns } from '../state/navigation.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
   import { Remembered } from '../state/remembered.svelte.ts';

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { counted, figure } from '../../core/base/words.ts';
+  import { spanOf } from '../../core/case/state-table.ts';
   import { EQUATION_TITLES, variableTitle } from '../../core/equations/catalogue.ts';
   import { centresOf } from '../../core/mesh/quality.ts';
   import { MESH_TITLES } from '../../core/mesh/titles.ts';
@@ -32,7 +33,7 @@
     ({ id }) => Promise.all([call('detail', { id }), call('frame', { id })]),
   );
   const [detail, frame] = $derived(stored.value ?? []);
-  const viewport = new Viewport(() => (frame ? [frame.faces[0], frame.faces[run.cells]] : [0, 1]));
+  const viewport = new Viewport(() => (frame ? spanOf(frame.faces) : [0, 1]));
 
   function rename({ currentTarget: { value } }: { currentTarget: HTMLInputElement }): void {
     if (value.trim()) void annotate(id, { name: value });

@@ -2,8 +2,6 @@ import { Remembered } from './remembered.svelte.ts';
 
 export type ViewName = 'design' | 'compare' | 'studies' | 'lab' | 'history';
 
-export const MAX_COMPARED = 6;
-
 export const currentView = new Remembered<ViewName>('view', 'design');
 export const comparedIds = new Remembered<number[]>('compared', []);
 

@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers/promises';
 import { z } from 'zod';
 import { InputError } from '../../core/base/input-error.ts';
 import { referenceCurve, spaceTime } from '../results/pictures.ts';
+import { problemDigest } from '../store/long-lists.ts';
 import { UNIFORM_RIVALS } from '../workspace.ts';
 import { method, runId, uncheckedCase } from './method.ts';
 
@@ -29,7 +30,7 @@ export const RUN_METHODS = {
   /** Waits for runs of one problem, and takes their errors against a finer run if need be. */
   complete: method({ ids, policy: z.enum(['auto', 'always']) }, (workspace, { ids, policy }) => {
     const problems = new Set(
-      ids.map((id) => JSON.stringify(workspace.store.runs.caseOf(id).problem)),
+      ids.map((id) => problemDigest(workspace.store.runs.caseOf(id).problem)),
     );
     if (problems.size > 1)
       throw new InputError('One finer run cannot measure runs of different problems.');

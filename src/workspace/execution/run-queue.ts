@@ -1,11 +1,14 @@
 import pLimit, { type LimitFunction } from 'p-limit';
-import type { RunMessage } from '../../worker/protocol.ts';
-import type { RunRecord, WorkspaceEvent } from '../store/records.ts';
+import type { Snapshot } from '../../core/solver/snapshot.ts';
+import { withAllFaces, type RunMessage } from '../../worker/protocol.ts';
+import type { Failure, RunRecord, WorkspaceEvent } from '../store/records.ts';
 import type { RunEnding } from '../store/runs.ts';
 import type { Store } from '../store/store.ts';
 import type { Workers } from './workers.ts';
 
 const SNAPSHOT_EVENT_MS = 120;
+
+const stoppedBy = ({ message }: Error): Failure => ({ message: `The run was stopped: ${message}` });
 
 interface Entry {
   stop: AbortController;
@@ -52,7 +55,7 @@ export class RunQueue {
       .catch((error: Error): RunEnding => ({
         status: 'failed',
         solveSeconds: 0,
-        failure: { message: `The run was stopped: ${error.message}` },
+        failure: stoppedBy(error),
       }))
       .then((ending) => this.finish(id, ending));
     // Whoever waits for the run learns if even its ending could not be stored.
@@ -92,23 +95,24 @@ export class RunQueue {
     runs.setStatus(id, 'running');
     this.announce(id);
     const start = snapshots.read(id);
-    const initial = start.counters.steps === 0 ? start.state : snapshots.read(id, 0).state;
-    const job = { case: runs.caseOf(id), faces: runs.facesOf(id), initial, start };
+    const { faces, state: initial } = start.counters.steps === 0 ? start : snapshots.read(id, 0);
+    const job = { case: runs.caseOf(id), faces, initial, start };
     const { breakdown, ...report } = await this.workers.solve(
       job,
       signal,
-      this.receiverFor(id),
+      this.receiverFor(id, start),
       this.entries.size,
     );
     return { ...report, failure: breakdown };
   }
 
   /** Stores every snapshot, but tells of them no faster than a plot can follow. */
-  private receiverFor(id: number): (message: RunMessage) => void {
+  private receiverFor(id: number, start: Snapshot): (message: RunMessage) => void {
+    const toWhole = withAllFaces(start);
     let lastTold = performance.now();
     return (message) => {
       if (message.type === 'progress') return this.emit({ ...message, id });
-      const { snapshots } = message;
+      const snapshots = message.snapshots.map(toWhole);
       const indices = this.store.atomically(() =>
         snapshots.map((snapshot) => this.store.snapshots.append(id, snapshot)),
       );
@@ -127,8 +131,14 @@ export class RunQueue {
   private finish(id: number, ending: RunEnding): void {
     this.entries.delete(id);
     const status = this.closing && ending.status === 'cancelled' ? 'interrupted' : ending.status;
-    this.store.runs.finish(id, { ...ending, status });
-    this.announce(id);
+    try {
+      this.store.runs.finish(id, { ...ending, status });
+    } catch (error) {
+      this.store.owners.abandon(id, stoppedBy(error as Error));
+      throw error;
+    } finally {
+      this.announce(id);
+    }
   }
 
   private announce(id: number): void {

@@ -1,10 +1,9 @@
 import type { Series } from '../../core/formats/results/series.ts';
 import { fieldsOf } from '../../core/problem/fields.ts';
-import { createModel } from '../../core/problem/model.ts';
-import { TASKS } from '../../worker/tasks.ts';
 import type { Executor } from '../execution/submit.ts';
 import type { Frame } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
+import { hasLongTable, modelOf, withModel } from './models.ts';
 
 /** Stored snapshots, with all their variables. */
 
@@ -19,18 +18,19 @@ export async function frameOf(
 ): Promise<Frame> {
   const { problem } = store.runs.caseOf(id);
   const { counters, faces, state } = store.snapshots.read(id, index);
-  const isQuick = faces.length <= QUICK_CELLS && !problem.initial.some(({ table }) => table);
+  const isQuick = faces.length <= QUICK_CELLS && !hasLongTable(problem);
   const fields = isQuick
-    ? TASKS.fields(problem, state)
-    : await workers.assist('fields', problem, state);
+    ? fieldsOf(modelOf(problem), state)
+    : await withModel(workers, problem, 'fieldsOf', state);
   return { time: counters.time, faces, fields };
 }
 
 export function seriesOf({ runs, snapshots }: Store, id: number): Series {
-  const model = createModel(runs.caseOf(id).problem);
+  const model = modelOf(runs.caseOf(id).problem);
   return {
-    faces: runs.facesOf(id),
     times: snapshots.times(id),
+    hasFixedMesh: snapshots.hasFixedMesh(id),
+    facesAt: (index) => snapshots.facesAt(id, index),
     fieldsAt: (index) => fieldsOf(model, snapshots.read(id, index).state),
   };
 }

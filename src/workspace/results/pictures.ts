@@ -4,13 +4,14 @@ import { range } from '../../core/base/lists.ts';
 import { quoted } from '../../core/base/phrases.ts';
 import type { Problem } from '../../core/case/schema.ts';
 import { placesOf } from '../../core/case/state-table.ts';
+import type { DataCurve } from '../../core/figure/references.ts';
 import type { SpaceTime } from '../../core/figure/runs.ts';
 import { sampledColumns } from '../../core/figure/thinning.ts';
 import { subdivided } from '../../core/mesh/subdivide.ts';
-import type { Fields } from '../../core/problem/fields.ts';
 import type { Executor } from '../execution/submit.ts';
 import type { ReferenceState } from '../store/records.ts';
 import { frameOf } from './frames.ts';
+import { withModel } from './models.ts';
 
 /** What the plots show of a run beyond one of its snapshots. */
 
@@ -28,9 +29,11 @@ export async function referenceCurve(
   time: number,
 ): Promise<ReferenceCurve | undefined> {
   const { runs, snapshots } = executor.store;
-  const { reference, cells } = runs.record(id);
-  const faces = subdivided(runs.facesOf(id), Math.ceil(SMOOTH_CURVE_CELLS / cells));
-  const exact = await executor.workers.assist('exact', runs.caseOf(id).problem, faces, time);
+  const { reference } = runs.record(id);
+  const own = snapshots.facesAt(id, snapshots.indexUpTo(id, time));
+  const faces = subdivided(own, Math.ceil(SMOOTH_CURVE_CELLS / (own.length - 1)));
+  const { problem } = runs.caseOf(id);
+  const exact = await withModel(executor.workers, problem, 'exactSolution', faces, time);
   if (exact) return { kind: 'exact', faces, fields: exact.fields };
 
   if (reference?.kind !== 'finer-run') return undefined;
@@ -40,11 +43,6 @@ export async function referenceCurve(
     : { kind: 'finer-run', ...(await frameOf(executor, reference.id, index)) };
 }
 
-export interface DataCurve extends Pick<Dataset, 'name' | 'role'> {
-  centres: Float64Array;
-  fields: Fields;
-}
-
 export async function dataCurve(
   { workers }: Executor,
   problem: Problem,
@@ -52,7 +50,12 @@ export async function dataCurve(
 ): Promise<DataCurve> {
   const { name, role } = dataset;
   const centres = placesOf(dataset);
-  return { name, role, centres, fields: await workers.assist('variablesOfData', problem, dataset) };
+  return {
+    name,
+    role,
+    centres,
+    fields: await withModel(workers, problem, 'allVariablesOf', dataset),
+  };
 }
 
 export async function spaceTime(

@@ -1,13 +1,14 @@
 import pLimit from 'p-limit';
 import type { Dataset, Misfit } from '../../core/analysis/dataset.ts';
+import { Recent } from '../../core/base/recent.ts';
 import type { Case } from '../../core/case/schema.ts';
 import { isFineEnough } from '../../core/planning/finer-run.ts';
 import type { Fields } from '../../core/problem/fields.ts';
-import type { StateOnMesh } from '../../worker/tasks.ts';
 import { submit, type Executor } from '../execution/submit.ts';
 import type { Workers } from '../execution/workers.ts';
 import type { ReferenceState } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
+import { withModel } from './models.ts';
 
 /** `auto` makes a finer run only if it takes a few seconds. Each reuses a stored one that will do. */
 export const REFERENCE_POLICIES = ['auto', 'always', 'never'] as const;
@@ -19,6 +20,11 @@ const BUDGETS: Record<ReferencePolicy, number> = { auto: 3e8, always: Infinity, 
 /** Enough for a run and its uniform twin. */
 const KEPT_AVERAGES = 2;
 
+interface SnapshotId {
+  id: number;
+  index: number;
+}
+
 /** What it takes to read runs and to hold them against their references. */
 export interface Results extends Executor {
   references: References;
@@ -28,7 +34,9 @@ export interface Results extends Executor {
 export class References {
   /** One at a time, so that a second request finds the finer run that the first has made. */
   private readonly inTurn = pLimit(1);
-  private readonly averaged = new Map<string, Promise<Fields>>();
+  private readonly averaged = new Recent<Promise<Fields>>(KEPT_AVERAGES);
+  /** A command's report and its plot both ask for these. */
+  private readonly misfits = new WeakMap<Dataset, Map<number, Misfit>>();
   private readonly executor: Executor;
   private readonly store: Store;
   private readonly workers: Workers;
@@ -42,11 +50,11 @@ export class References {
   /** Takes the errors of finished runs of one problem against one finer run. Says if it could. */
   measure(ids: number[], policy: ReferencePolicy): Promise<boolean> {
     return this.inTurn(async () => {
-      const { runs } = this.store;
+      const { runs, snapshots } = this.store;
       const source = runs.caseOf(ids[0]);
       const finer = await this.finerRunFor(
         source,
-        ids.map((id) => runs.facesOf(id)),
+        ids.map((id) => snapshots.facesAt(id)),
         policy,
       );
       if (finer === undefined) return false;
@@ -75,27 +83,38 @@ export class References {
     if (id !== undefined) await this.takeErrors(ids, id);
   }
 
-  /** The exact solution at a snapshot's time, or else the run's finer run if it has that time. */
+  /** The exact solution on a snapshot's cells, or else the run's finer run if it has that time. */
   async stateFor(id: number, time: number): Promise<ReferenceState | undefined> {
     const { runs, snapshots } = this.store;
-    const { problem } = runs.caseOf(id);
-    const faces = runs.facesOf(id);
-    const exact = await this.workers.assist('exact', problem, faces, time);
+    const own = { id, index: snapshots.indexUpTo(id, time) };
+    const [{ problem }, faces] = [runs.caseOf(id), snapshots.facesAt(id, own.index)];
+    const exact = await withModel(this.workers, problem, 'exactSolution', faces, time);
     if (exact) return { kind: 'exact', fields: exact.fields };
 
     const { reference } = runs.record(id);
     if (reference?.kind !== 'finer-run') return undefined;
     const index = snapshots.indexAt(reference.id, time);
     if (index === undefined) return undefined;
-    const fields = await this.averagedOnto(id, reference.id, index);
-    return { kind: 'finer-run', fields };
+    return { kind: 'finer-run', fields: await this.averagedOnto(own, { id: reference.id, index }) };
   }
 
   /** How a run differs from a user's data, which are for its end time; undefined until it gets there. */
   async misfit(id: number, dataset: Dataset): Promise<Misfit | undefined> {
-    const { runs } = this.store;
+    const { runs, snapshots } = this.store;
     if (runs.record(id).status !== 'done') return undefined;
-    return this.workers.assist('misfit', runs.caseOf(id).problem, this.stateOf(id), dataset);
+    const known = this.misfits.get(dataset) ?? new Map<number, Misfit>();
+    this.misfits.set(dataset, known);
+    const misfit =
+      known.get(id) ??
+      (await withModel(
+        this.workers,
+        runs.caseOf(id).problem,
+        'misfit',
+        snapshots.read(id),
+        dataset,
+      ));
+    known.set(id, misfit);
+    return misfit;
   }
 
   private async finerRunFor(
@@ -103,9 +122,9 @@ export class References {
     meshes: Float64Array[],
     policy: ReferencePolicy,
   ): Promise<number | undefined> {
-    const { runs } = this.store;
+    const { runs, snapshots } = this.store;
     const stored = runs.referencesFor(source.problem).find((id) => {
-      const fine = runs.facesOf(id);
+      const fine = snapshots.facesAt(id);
       return meshes.every((faces) => isFineEnough(fine, faces));
     });
     if (stored !== undefined) return stored;
@@ -123,41 +142,30 @@ export class References {
   private async takeErrors(ids: number[], finer: number): Promise<void> {
     const { runs, snapshots } = this.store;
     const { problem } = runs.caseOf(finer);
+    const lastOf = (id: number): SnapshotId => ({ id, index: snapshots.indexUpTo(id) });
+    const cells = snapshots.facesAt(finer).length - 1;
     for (const id of ids) {
-      const reference = await this.averagedOnto(id, finer, snapshots.times(finer).length - 1);
-      const errors = await this.workers.assist(
-        'errorsOfState',
-        problem,
-        this.stateOf(id),
-        reference,
-      );
-      runs.setErrors(id, errors, { kind: 'finer-run', id: finer, cells: runs.record(finer).cells });
+      const reference = await this.averagedOnto(lastOf(id), lastOf(finer));
+      const last = snapshots.read(id);
+      const errors = await withModel(this.workers, problem, 'errorsOfState', last, reference);
+      runs.setErrors(id, errors, { kind: 'finer-run', id: finer, cells });
     }
   }
 
-  /** A snapshot of a finer run on a run's cells. The errors and the plots both ask for the last one. */
-  private averagedOnto(id: number, finer: number, index: number): Promise<Fields> {
-    const { runs } = this.store;
-    const key = [id, finer, index].join();
-    const fields =
-      this.averaged.get(key) ??
-      this.workers.assist(
+  /** A snapshot of a finer run on the cells of one of a run. The errors and the plots both ask for the last. */
+  private averagedOnto(own: SnapshotId, finer: SnapshotId): Promise<Fields> {
+    const { runs, snapshots } = this.store;
+    const key = JSON.stringify([own, finer]);
+    return this.averaged.get(key, () => {
+      const fields = withModel(
+        this.workers,
+        runs.caseOf(own.id).problem,
         'averagedOnto',
-        runs.caseOf(id).problem,
-        this.stateOf(finer, index),
-        runs.facesOf(id),
+        snapshots.read(finer.id, finer.index),
+        snapshots.facesAt(own.id, own.index),
       );
-    this.averaged.set(key, fields);
-    fields.catch(() => this.averaged.delete(key));
-    for (const oldest of [...this.averaged.keys()].slice(0, -KEPT_AVERAGES))
-      this.averaged.delete(oldest);
-    return fields;
-  }
-
-  private stateOf(id: number, index?: number): StateOnMesh {
-    return {
-      faces: this.store.runs.facesOf(id),
-      state: this.store.snapshots.read(id, index).state,
-    };
+      fields.catch(() => this.averaged.forget(key));
+      return fields;
+    });
   }
 }

@@ -3,7 +3,7 @@ import { InputError } from '../../core/base/input-error.ts';
 import type { Problem } from '../../core/case/schema.ts';
 import { rowCountOf } from '../../core/case/state-table.ts';
 import type { Connection } from './database.ts';
-import { digestOf, fromBlob, problemDigest, toBlob } from './encoding.ts';
+import { digestOf, fromBlob, toBlob } from './encoding.ts';
 
 export interface DatasetSummary extends Pick<Dataset, 'name' | 'role'> {
   id: number;
@@ -15,6 +15,12 @@ interface Row extends Pick<Dataset, 'name' | 'role' | 'kind'> {
   numbers: Buffer;
 }
 
+/**
+ * Of a problem's JSON with its tables written out. Data may be stored for a problem that is not, so
+ * no migration could give them another digest.
+ */
+const wholeDigest = (problem: Problem): string => digestOf(JSON.stringify(problem));
+
 /** A user's reference solutions and measurements, each kept with the problem that it is for. */
 export class DatasetStore {
   private readonly db: Connection;
@@ -24,16 +30,17 @@ export class DatasetStore {
   }
 
   list(problem: Problem): DatasetSummary[] {
+    if (!this.db.prepare('SELECT 1 FROM datasets').get()) return [];
     return this.db
       .prepare<[string], DatasetSummary>(
         'SELECT id, name, role FROM datasets WHERE problem_digest = ? ORDER BY id',
       )
-      .all(problemDigest(problem));
+      .all(wholeDigest(problem));
   }
 
   /** Returns its id. The same data are kept once. */
   add(problem: Problem, { name, role, kind, positions, columns }: Dataset): number {
-    const texts = [problemDigest(problem), name, role, kind, JSON.stringify(Object.keys(columns))];
+    const texts = [wholeDigest(problem), name, role, kind, JSON.stringify(Object.keys(columns))];
     const blobs = [toBlob([positions]), toBlob(Object.values(columns))];
     const digest = digestOf(JSON.stringify([...texts, ...blobs.map(digestOf)]));
     this.db

@@ -1,5 +1,4 @@
 import { createHash } from 'node:crypto';
-import type { Problem } from '../../core/case/schema.ts';
 
 export function toBlob(arrays: Float64Array[]): Buffer {
   return Buffer.concat(
@@ -28,10 +27,6 @@ export function fromBlob(blob: Buffer, length: number): Float64Array[] {
 
 export function digestOf(content: string | Buffer): string {
   return createHash('sha256').update(content).digest('base64url');
-}
-
-export function problemDigest(problem: Problem): string {
-  return digestOf(JSON.stringify(problem));
 }
 
 export function toJson(value: unknown): string | null {

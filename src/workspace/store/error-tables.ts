@@ -5,6 +5,7 @@ import { membersOf } from '../../core/study/members.ts';
 import { CELLS_FIELD, memberCount, type Study } from '../../core/study/spec.ts';
 import type { Connection } from './database.ts';
 import { digestOf } from './encoding.ts';
+import type { LongLists } from './long-lists.ts';
 
 /** What a table was computed from. Equal definitions share one table, on any machine. */
 export type TableDefinition =
@@ -35,30 +36,32 @@ function blankRows(definition: TableDefinition): Measurement[] {
 /** The error tables of studies and of stencils. A row outlives the run that it came from. */
 export class ErrorTableStore {
   private readonly db: Connection;
+  private readonly lists: LongLists;
 
-  constructor(db: Connection) {
+  constructor(db: Connection, lists: LongLists) {
     this.db = db;
+    this.lists = lists;
   }
 
   /** The id of the table with this definition, which is created if there is none. */
   open(name: string, definition: TableDefinition, createdAt = new Date().toISOString()): number {
-    const json = JSON.stringify(definition);
-    const digest = digestOf(json);
     const size =
       definition.kind === 'study'
         ? memberCount(definition.study.vary)
         : definition.experiment.levels;
-    this.db
-      .prepare(
-        `INSERT INTO error_tables (digest, kind, name, created_at, size, definition)
-         SELECT :digest, :kind, :name, :createdAt, :size, :json
-         WHERE NOT EXISTS (SELECT 1 FROM error_tables WHERE digest = :digest)`,
-      )
-      .run({ digest, kind: definition.kind, name, createdAt, size, json });
-    return this.db
-      .prepare('SELECT id FROM error_tables WHERE digest = ?')
-      .pluck()
-      .get(digest) as number;
+    const insert = this.db.transaction(() => {
+      const json = this.lists.stringify(definition);
+      const digest = digestOf(json);
+      this.db
+        .prepare(
+          `INSERT INTO error_tables (digest, kind, name, created_at, size, definition)
+           SELECT :digest, :kind, :name, :createdAt, :size, :json
+           WHERE NOT EXISTS (SELECT 1 FROM error_tables WHERE digest = :digest)`,
+        )
+        .run({ digest, kind: definition.kind, name, createdAt, size, json });
+      return this.db.prepare('SELECT id FROM error_tables WHERE digest = ?').pluck().get(digest);
+    });
+    return insert.immediate() as number;
   }
 
   /** Newest first. */
@@ -72,7 +75,7 @@ export class ErrorTableStore {
       .pluck()
       .get(id);
     if (!json) throw new InputError(`There is no table ${id}.`);
-    return JSON.parse(json) as TableDefinition;
+    return this.lists.parse(json) as TableDefinition;
   }
 
   /** The stored rows, by position. */

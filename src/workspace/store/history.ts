@@ -1,5 +1,6 @@
 import type { Connection } from './database.ts';
 import type { RunRecord, RunStatus } from './records.ts';
+import { STATUS } from './run-owners.ts';
 import { JOINED, RECORDS, toRecord } from './runs.ts';
 
 const SORT_COLUMNS = {
@@ -10,7 +11,7 @@ const SORT_COLUMNS = {
   steps: 'steps',
   seconds: 'solve_seconds',
   error: "(SELECT value ->> 'l1' FROM json_each(errors) LIMIT 1)",
-  status: 'status',
+  status: STATUS,
 };
 
 export type SortKey = keyof typeof SORT_COLUMNS;
@@ -35,9 +36,6 @@ export interface HistoryPage {
 }
 
 export type Annotation = Partial<Pick<RunRecord, 'name' | 'notes' | 'starred'>>;
-
-/** How long a deleted run can be brought back. */
-const GRACE_MS = 24 * 3600 * 1000;
 
 const SEARCHED =
   "'#' || runs.id || ' ' || name || ' ' || notes || ' ' || equation || ' ' || mesh_type";
@@ -75,7 +73,7 @@ export class HistoryStore {
   }: HistoryQuery): HistoryPage {
     const where = [
       "WHERE role = 'run' AND deleted_at IS NULL",
-      status && 'status = :status',
+      status && `${STATUS} = :status`,
       equation && 'equation = :equation',
       starredOnly && 'starred',
       search && `has_words(${SEARCHED}, :words)`,
@@ -112,21 +110,5 @@ export class HistoryStore {
 
   isDeleted(id: number): boolean {
     return !!this.db.prepare('SELECT deleted_at FROM runs WHERE id = ?').pluck().get(id);
-  }
-
-  /** Frees the space of runs that were deleted long enough ago, and of all that only they used. */
-  purge(now = Date.now()): void {
-    const cutoff = new Date(now - GRACE_MS).toISOString();
-    if (!this.db.prepare('SELECT 1 FROM runs WHERE deleted_at < ?').get(cutoff)) return;
-    this.db
-      .transaction(() => {
-        this.db.prepare('DELETE FROM runs WHERE deleted_at < ?').run(cutoff);
-        this.db.exec(`
-        DELETE FROM runs WHERE role = 'reference' AND case_id IN (
-          SELECT id FROM cases WHERE problem_digest NOT IN (SELECT problem_digest FROM ${JOINED} WHERE role = 'run'));
-        DELETE FROM cases WHERE id NOT IN (SELECT case_id FROM runs);
-        DELETE FROM meshes WHERE id NOT IN (SELECT mesh_id FROM runs);`);
-      })
-      .immediate();
   }
 }

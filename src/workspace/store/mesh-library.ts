@@ -2,6 +2,7 @@ import { InputError } from '../../core/base/input-error.ts';
 import { quoted } from '../../core/base/phrases.ts';
 import { cellCount, type Domain, type MeshSpec } from '../../core/mesh/spec.ts';
 import type { Connection } from './database.ts';
+import type { LongLists } from './long-lists.ts';
 
 export interface MeshOnDomain {
   mesh: MeshSpec;
@@ -17,9 +18,11 @@ export interface LibraryEntry {
 /** The meshes that a user has named. */
 export class MeshLibrary {
   private readonly db: Connection;
+  private readonly lists: LongLists;
 
-  constructor(db: Connection) {
+  constructor(db: Connection, lists: LongLists) {
     this.db = db;
+    this.lists = lists;
   }
 
   list(): LibraryEntry[] {
@@ -31,11 +34,14 @@ export class MeshLibrary {
   }
 
   add(name: string, { mesh, domain }: MeshOnDomain): void {
-    const { changes } = this.db
-      .prepare('INSERT OR IGNORE INTO named_meshes VALUES (?, ?, ?, ?)')
-      .run(name, mesh.type, cellCount(mesh), JSON.stringify({ mesh, domain }));
-    if (changes === 0)
-      throw new InputError(`The library already has a mesh named ${quoted(name)}.`);
+    const insert = this.db.transaction(() => {
+      const { changes } = this.db
+        .prepare('INSERT OR IGNORE INTO named_meshes VALUES (?, ?, ?, ?)')
+        .run(name, mesh.type, cellCount(mesh), this.lists.stringify({ mesh, domain }));
+      if (changes === 0)
+        throw new InputError(`The library already has a mesh named ${quoted(name)}.`);
+    });
+    insert.immediate();
   }
 
   read(name: string): MeshOnDomain {
@@ -44,7 +50,7 @@ export class MeshLibrary {
       .pluck()
       .get(name);
     if (!json) throw new InputError(`The library has no mesh named ${quoted(name)}.`);
-    return JSON.parse(json) as MeshOnDomain;
+    return this.lists.parse(json) as MeshOnDomain;
   }
 
   /** Returns what was removed, so that it can be put back. */

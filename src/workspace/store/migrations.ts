@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import { toFormat3 } from './format-3.ts';
 
 /** SQL, or a function where SQL alone will not do. */
 export type Migration = string | ((db: Database) => void);
@@ -111,4 +112,5 @@ export const MIGRATIONS: readonly Migration[] = [
   ) STRICT;
   CREATE INDEX datasets_by_problem ON datasets (problem_digest);
   `,
+  toFormat3,
 ];

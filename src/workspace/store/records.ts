@@ -31,6 +31,7 @@ export interface RunRecord extends Partial<Assessment> {
   createdAt: string;
   equation: EquationSpec['type'];
   meshType: MeshSpec['type'];
+  /** Of the case's mesh. */
   cells: number;
   /** The time and the steps of the last stored state. */
   time: number;
@@ -58,7 +59,7 @@ export interface Frame {
   fields: Fields;
 }
 
-/** What a snapshot should be: the exact solution or a finer run, averaged onto the run's cells. */
+/** What a snapshot should be: the exact solution or a finer run, averaged onto its cells. */
 export interface ReferenceState {
   kind: 'exact' | 'finer-run';
   fields: Fields;

@@ -3,14 +3,17 @@ import type { Reference } from '../../core/analysis/assessment.ts';
 import type { Errors } from '../../core/analysis/errors.ts';
 import { InputError } from '../../core/base/input-error.ts';
 import type { Case, Problem } from '../../core/case/schema.ts';
-import { real } from '../../core/formula/evaluate.ts';
+import { caseDigest, type CaseStore } from './cases.ts';
 import type { Connection } from './database.ts';
-import { digestOf, fromBlob, problemDigest, toBlob, toJson } from './encoding.ts';
-import type { Ownership } from './ownership.ts';
+import { toJson } from './encoding.ts';
+import { problemDigest } from './long-lists.ts';
+import type { MeshStore } from './meshes.ts';
 import type { RunRecord, RunStatus } from './records.ts';
+import { FAILURE, STATUS, type RunOwners } from './run-owners.ts';
 
 export interface NewRun extends Pick<RunRecord, 'role' | 'comparedWith'> {
   case: Case;
+  /** Of the case's mesh. */
   faces: Float64Array;
   /** A copy keeps these of its original. */
   uuid?: string;
@@ -25,9 +28,9 @@ export type RunEnding = Pick<
 export const JOINED = 'runs JOIN cases ON cases.id = case_id JOIN meshes ON meshes.id = mesh_id';
 
 export const RECORDS = `
-  SELECT runs.id, name, role, status, created_at AS createdAt, equation, mesh_type AS meshType,
-    cells, time, steps, end_time AS endTime, solve_seconds AS solveSeconds,
-    compared_with AS comparedWith, failure, errors, reference, diagnostics, notes, starred
+  SELECT runs.id, name, role, ${STATUS} AS status, created_at AS createdAt, equation,
+    mesh_type AS meshType, cells, time, steps, end_time AS endTime, solve_seconds AS solveSeconds,
+    compared_with AS comparedWith, ${FAILURE} AS failure, errors, reference, diagnostics, notes, starred
   FROM ${JOINED}`;
 
 const JSON_COLUMNS = new Set(['failure', 'errors', 'reference', 'diagnostics']);
@@ -47,31 +50,37 @@ export function toRecord(row: unknown): RunRecord {
 /** The runs, with their cases and meshes. */
 export class RunStore {
   private readonly db: Connection;
-  private readonly ownership: Ownership;
+  private readonly cases: CaseStore;
+  private readonly meshes: MeshStore;
+  private readonly owners: RunOwners;
 
-  constructor(db: Connection, ownership: Ownership) {
-    this.ownership = ownership;
+  constructor(db: Connection, cases: CaseStore, meshes: MeshStore, owners: RunOwners) {
     this.db = db;
+    this.cases = cases;
+    this.meshes = meshes;
+    this.owners = owners;
   }
 
   /** Stores a queued run that this process owns, and returns its id. */
   create({ case: source, faces, role, comparedWith, uuid, createdAt }: NewRun): number {
-    const { lastInsertRowid } = this.db
-      .prepare(
-        `INSERT INTO runs (uuid, name, role, case_id, mesh_id, compared_with, status, created_at, owner)
-         VALUES (?, ?, ?, ?, ?, ?, 'queued', ?, ?)`,
-      )
-      .run(
-        uuid ?? randomUUID(),
-        source.name,
-        role,
-        this.storeCase(source),
-        this.storeMesh(faces),
-        comparedWith ?? null,
-        createdAt ?? new Date().toISOString(),
-        this.ownership.token,
-      );
-    return Number(lastInsertRowid);
+    const insert = this.db.transaction(() =>
+      this.db
+        .prepare(
+          `INSERT INTO runs (uuid, name, role, case_id, mesh_id, compared_with, status, created_at, owner)
+           VALUES (?, ?, ?, ?, ?, ?, 'queued', ?, ?)`,
+        )
+        .run(
+          uuid ?? randomUUID(),
+          source.name,
+          role,
+          this.cases.add(source),
+          this.meshes.add(faces),
+          comparedWith ?? null,
+          createdAt ?? new Date().toISOString(),
+          this.owners.token(),
+        ),
+    );
+    return Number(insert.immediate().lastInsertRowid);
   }
 
   record(id: number): RunRecord {
@@ -85,17 +94,13 @@ export class RunStore {
   }
 
   caseOf(id: number): Case {
-    return JSON.parse(
-      (this.rowOf(id, `SELECT json FROM ${JOINED}`) as { json: string }).json,
-    ) as Case;
+    return this.cases.read((this.rowOf(id, 'SELECT case_id AS id FROM runs') as { id: number }).id);
   }
 
+  /** The mesh of the run's case. Each snapshot has its own. */
   facesOf(id: number): Float64Array {
-    const { faces, cells } = this.rowOf(id, `SELECT faces, cells FROM ${JOINED}`) as {
-      faces: Buffer;
-      cells: number;
-    };
-    return fromBlob(faces, cells + 1)[0];
+    const row = this.rowOf(id, `SELECT meshes.digest FROM ${JOINED}`) as { digest: string };
+    return this.meshes.read(row.digest);
   }
 
   /** The ids of the finished finer runs of a problem, finest first. */
@@ -125,7 +130,7 @@ export class RunStore {
         `SELECT runs.id FROM ${JOINED} WHERE cases.digest = ? AND role = 'reference' AND status = 'done'`,
       )
       .pluck()
-      .get(digestOf(JSON.stringify(finer)));
+      .get(caseDigest(finer));
   }
 
   /** What identifies a run in every database that it is copied to. */
@@ -138,17 +143,6 @@ export class RunStore {
       .prepare<[string], number>('SELECT id FROM runs WHERE uuid = ?')
       .pluck()
       .get(uuid);
-  }
-
-  /** Makes this process the owner of a run that was stopped early, and says whether it could. */
-  reclaim(id: number): boolean {
-    const { changes } = this.db
-      .prepare(
-        `UPDATE runs SET status = 'queued', owner = ?, failure = NULL, diagnostics = NULL
-         WHERE id = ? AND (status IN ('cancelled', 'interrupted') OR (status = 'failed' AND failure ->> 'quantity' IS NULL))`,
-      )
-      .run(this.ownership.token, id);
-    return changes > 0;
   }
 
   setStatus(id: number, status: RunStatus): void {
@@ -173,51 +167,9 @@ export class RunStore {
       .run(toJson(errors), toJson(reference), id);
   }
 
-  /** Marks as interrupted the runs whose program has ended. */
-  markOrphans(): void {
-    const underWay = "status IN ('queued', 'running')";
-    const owners = this.db
-      .prepare<[], string>(`SELECT DISTINCT owner FROM runs WHERE ${underWay}`)
-      .pluck()
-      .all();
-    for (const owner of owners.filter((token) => !this.ownership.isAlive(token))) {
-      this.db
-        .prepare(`UPDATE runs SET status = 'interrupted' WHERE ${underWay} AND owner = ?`)
-        .run(owner);
-    }
-  }
-
   private rowOf(id: number, select: string): unknown {
     const row = this.db.prepare(`${select} WHERE runs.id = ?`).get(id);
     if (!row) throw new InputError(`There is no run ${id}.`);
     return row;
-  }
-
-  private storeCase(source: Case): number {
-    const { problem, mesh } = source;
-    const json = JSON.stringify(source);
-    const digest = digestOf(json);
-    this.db
-      .prepare(
-        'INSERT OR IGNORE INTO cases (digest, problem_digest, equation, mesh_type, end_time, json) VALUES (?, ?, ?, ?, ?, ?)',
-      )
-      .run(
-        digest,
-        problemDigest(problem),
-        problem.equation.type,
-        mesh.type,
-        real(problem.endTime),
-        json,
-      );
-    return this.db.prepare('SELECT id FROM cases WHERE digest = ?').pluck().get(digest) as number;
-  }
-
-  private storeMesh(faces: Float64Array): number {
-    const blob = toBlob([faces]);
-    const digest = digestOf(blob);
-    this.db
-      .prepare('INSERT OR IGNORE INTO meshes (digest, cells, faces) VALUES (?, ?, ?)')
-      .run(digest, faces.length - 1, blob);
-    return this.db.prepare('SELECT id FROM meshes WHERE digest = ?').pluck().get(digest) as number;
   }
 }

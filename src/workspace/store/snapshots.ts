@@ -1,37 +1,50 @@
+import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
 import type { Counters, Snapshot } from '../../core/solver/snapshot.ts';
 import type { Connection } from './database.ts';
 import { fromBlob, release, toBlob } from './encoding.ts';
+import type { MeshStore } from './meshes.ts';
 
-/** The stored states of each run. */
+const LAST = Number.MAX_SAFE_INTEGER;
+
+const AT_OR_BEFORE = `
+  FROM snapshots JOIN runs ON runs.id = run_id
+  JOIN meshes ON meshes.id = coalesce(snapshots.mesh_id, runs.mesh_id)
+  WHERE run_id = ? AND position <= ? ORDER BY position DESC LIMIT 1`;
+
+/** The stored states of each run, each on its own mesh. */
 export class SnapshotStore {
   private readonly db: Connection;
+  private readonly meshes: MeshStore;
 
-  constructor(db: Connection) {
+  constructor(db: Connection, meshes: MeshStore) {
     this.db = db;
+    this.meshes = meshes;
   }
 
   /** Stores a run's next snapshot, and returns its index. */
-  append(runId: number, { counters, state }: Snapshot): number {
+  append(runId: number, { counters, faces, state }: Snapshot): number {
     const { db } = this;
+    const { time, steps } = counters;
     const blob = toBlob(state);
     const index = db
       .transaction(() => {
-        db.prepare('UPDATE runs SET time = ?, steps = ? WHERE id = ?').run(
-          counters.time,
-          counters.steps,
-          runId,
-        );
+        db.prepare('UPDATE runs SET time = ?, steps = ? WHERE id = ?').run(time, steps, runId);
         const position = db
           .prepare('SELECT coalesce(max(position) + 1, 0) FROM snapshots WHERE run_id = ?')
           .pluck()
           .get(runId) as number;
-        db.prepare('INSERT INTO snapshots VALUES (?, ?, ?, ?, ?)').run(
+        db.prepare(
+          `INSERT INTO snapshots (run_id, position, time, counters, state, mesh_id)
+           VALUES (:runId, :position, :time, :counters, :blob,
+             nullif(:mesh, (SELECT mesh_id FROM runs WHERE id = :runId)))`,
+        ).run({
           runId,
           position,
-          counters.time,
-          JSON.stringify(counters),
+          time,
+          counters: JSON.stringify(counters),
           blob,
-        );
+          mesh: this.meshes.add(faces),
+        });
         return position;
       })
       .immediate();
@@ -56,20 +69,34 @@ export class SnapshotStore {
     return index < 0 ? undefined : index;
   }
 
-  /** The snapshot at `index`, or the last one if there are not so many. */
-  read(runId: number, index = Number.MAX_SAFE_INTEGER): Snapshot {
-    const row = this.db
-      .prepare<[number, number], { counters: string; state: Buffer; faces: Buffer; cells: number }>(
-        `SELECT tally AS counters, state, faces, cells FROM snapshots
-         JOIN runs ON runs.id = run_id JOIN meshes ON meshes.id = mesh_id
-         WHERE run_id = ? AND position <= ? ORDER BY position DESC LIMIT 1`,
-      )
-      .get(runId, index);
+  /** The index of the last snapshot up to this time. */
+  indexUpTo(runId: number, time?: number): number {
+    return snapshotAt({ snapshotTimes: this.times(runId) }, time);
+  }
+
+  /** Whether every snapshot is on the mesh of the run's case. */
+  hasFixedMesh(runId: number): boolean {
+    return !this.db
+      .prepare('SELECT 1 FROM snapshots WHERE run_id = ? AND mesh_id IS NOT NULL')
+      .get(runId);
+  }
+
+  /** The snapshot at `index`, or the last one if there are not so many. Its faces are shared. */
+  read(runId: number, index = LAST): Snapshot {
+    const row = this.rowOf<{ counters: string; state: Buffer }>('counters, state,', runId, index);
+    const faces = this.meshes.read(row.digest);
+    const counters = JSON.parse(row.counters) as Counters;
+    return { counters, faces, state: fromBlob(row.state, faces.length - 1) };
+  }
+
+  /** Its faces alone. */
+  facesAt(runId: number, index = LAST): Float64Array {
+    return this.meshes.read(this.rowOf('', runId, index).digest);
+  }
+
+  private rowOf<Row>(columns: string, runId: number, index: number): Row & { digest: string } {
+    const row = this.db.prepare(`SELECT ${columns} digest ${AT_OR_BEFORE}`).get(runId, index);
     if (!row) throw new Error(`Run ${runId} has no snapshot.`);
-    return {
-      counters: JSON.parse(row.counters) as Counters,
-      faces: fromBlob(row.faces, row.cells + 1)[0],
-      state: fromBlob(row.state, row.cells),
-    };
+    return row as Row & { digest: string };
   }
 }

@@ -1,13 +1,18 @@
 import { InputError } from '../../core/base/input-error.ts';
+import { CaseStore } from './cases.ts';
 import { openDatabase } from './database.ts';
 import { DatasetStore } from './datasets.ts';
 import { ErrorTableStore } from './error-tables.ts';
 import { explainingFaults } from './faults.ts';
 import { HistoryStore } from './history.ts';
+import { LongLists } from './long-lists.ts';
 import { MeshLibrary } from './mesh-library.ts';
+import { MeshStore } from './meshes.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { Ownership } from './ownership.ts';
+import { purgeDeleted, shrink } from './purge.ts';
 import type { RunDetail } from './records.ts';
+import { RunOwners } from './run-owners.ts';
 import { RunStore } from './runs.ts';
 import { SettingStore } from './settings.ts';
 import { SnapshotStore } from './snapshots.ts';
@@ -15,6 +20,7 @@ import { SnapshotStore } from './snapshots.ts';
 /** One SQLite file, with a part for each kind of thing that it keeps. */
 export class Store {
   readonly runs: RunStore;
+  readonly owners: RunOwners;
   readonly snapshots: SnapshotStore;
   readonly history: HistoryStore;
   readonly tables: ErrorTableStore;
@@ -22,28 +28,36 @@ export class Store {
   readonly datasets: DatasetStore;
   readonly settings: SettingStore;
   private readonly ownership: Ownership;
-  private readonly db: Pick<Store, 'atomically' | 'close'>;
+  private readonly db: Pick<Store, 'atomically' | 'purge' | 'close'>;
 
   /** Messages call a temporary copy by the name of its `original`. */
   constructor(file: string, original?: string) {
     const db = openDatabase(file, MIGRATIONS, original);
     const name = original ?? file;
     this.ownership = new Ownership(file);
+    const [meshes, lists] = [new MeshStore(db), new LongLists(db)];
     this.db = explainingFaults(name, {
       atomically: <T>(change: () => T): T => db.transaction(change).immediate(),
+      purge: (now = Date.now()) => {
+        purgeDeleted(db, now);
+        lists.dropUnused();
+        shrink(db);
+      },
       close: () => db.close(),
     });
-    this.runs = explainingFaults(name, new RunStore(db, this.ownership));
-    this.snapshots = explainingFaults(name, new SnapshotStore(db));
+    const cases = new CaseStore(db, lists);
+    this.owners = explainingFaults(name, new RunOwners(db, this.ownership));
+    this.runs = explainingFaults(name, new RunStore(db, cases, meshes, this.owners));
+    this.snapshots = explainingFaults(name, new SnapshotStore(db, meshes));
     this.history = explainingFaults(name, new HistoryStore(db));
-    this.tables = explainingFaults(name, new ErrorTableStore(db));
-    this.library = explainingFaults(name, new MeshLibrary(db));
+    this.tables = explainingFaults(name, new ErrorTableStore(db, lists));
+    this.library = explainingFaults(name, new MeshLibrary(db, lists));
     this.datasets = explainingFaults(name, new DatasetStore(db));
-    this.settings = explainingFaults(name, new SettingStore(db));
+    this.settings = explainingFaults(name, new SettingStore(db, lists));
     try {
-      this.runs.markOrphans();
-      this.history.purge();
+      this.owners.markOrphans();
       this.ownership.sweep();
+      if (original === undefined) this.purge();
     } catch {
       // Tidying needs to write. What cannot be written can still be read, and says why when it must.
     }
@@ -58,6 +72,11 @@ export class Store {
   /** Stores all of `change` or none of it. */
   atomically<T>(change: () => T): T {
     return this.db.atomically(change);
+  }
+
+  /** Gives back the space of runs that were deleted long enough ago, and of all that only they used. */
+  purge(now?: number): void {
+    this.db.purge(now);
   }
 
   close(): void {

@@ -12,6 +12,7 @@ import {
 import type { Study } from '../../core/study/spec.ts';
 import { submit } from '../execution/submit.ts';
 import type { ReferencePolicy, Results } from '../results/references.ts';
+import { problemDigest } from '../store/long-lists.ts';
 import type { WorkspaceEvent } from '../store/records.ts';
 import { measurementOf } from './measurement.ts';
 
@@ -68,7 +69,7 @@ export class StudyRun {
     try {
       const source = memberCase(this.study, member);
       const isKept = earlierRun !== undefined && !context.store.history.isDeleted(earlierRun);
-      if (isKept && context.store.runs.reclaim(earlierRun)) context.queue.add(earlierRun);
+      if (isKept && context.store.owners.reclaim(earlierRun)) context.queue.add(earlierRun);
       const runId = isKept ? earlierRun : (await submit(context, [source])).ids[0];
       this.record(member, { values: member.values, status: 'pending', runId });
       this.record(member, measurementOf(member, source, await context.queue.ended(runId, signal)));
@@ -87,7 +88,7 @@ export class StudyRun {
     for (const member of membersOf(this.study)) {
       try {
         const source = memberCase(this.study, member);
-        const key = JSON.stringify(source.problem);
+        const key = problemDigest(source.problem);
         if (!groups.get(key)?.push({ member, source })) groups.set(key, [{ member, source }]);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;

@@ -7,7 +7,7 @@ import { figureSvg } from '../../../src/core/figure/svg.ts';
 
 function svgOf(values, { range = [0, 1], label = 'A run', errors } = {}) {
   const faces = evenlySpaced(...range, values.length);
-  const run = { id: 1, label, time: 1, faces, values, standards: [] };
+  const run = { id: 1, label, time: 1, faces, values };
   const sizes = errors && { x: faces.subarray(1), y: errors };
   return figureSvg(
     solutionFigure([{ ...run, errors: sizes }], { title: label, variable: 'u', range }),

@@ -4,7 +4,7 @@ import { range } from '../../../src/core/base/lists.ts';
 import { npzFile } from '../../../src/core/formats/results/npz.ts';
 import { csvCell, safeFileName, xmlText } from '../../../src/core/formats/results/plain-text.ts';
 import { vtuFile } from '../../../src/core/formats/results/vtk.ts';
-import { SERIES } from './samples.ts';
+import { MOVING_SERIES, SERIES } from './samples.ts';
 
 test('an .npz holds each variable as snapshots × cells, after an aligned header', () => {
   const members = unzipSync(Buffer.concat([...npzFile(SERIES)]));
@@ -26,6 +26,20 @@ test('each array of a .vtu lies at its offset', () => {
   expect(range(3).map((k) => file.readDoubleLE(start + 4 + 8 * k))).toEqual([
     ...SERIES.fieldsAt(2).p,
   ]);
+});
+
+test('a .vtu of a changing mesh has points for each step, and hides the cells that one does not need', () => {
+  const file = Buffer.concat([...vtuFile(MOVING_SERIES)]);
+  const lastStepOf = (name, Type) => {
+    const declaration = new RegExp(`Name="${name}".* TimeStep="2".*offset="(\\d+)"`);
+    const start = file.indexOf('\n_') + 6 + Number(declaration.exec(file.toString('latin1'))[1]);
+    const bytes = Uint8Array.from(file.subarray(start, start + file.readUInt32LE(start - 4)));
+    return [...new Type(bytes.buffer)];
+  };
+  const x = lastStepOf('Points', Float64Array).filter((_, k) => k % 3 === 0);
+  expect(x).toEqual([0, 0.5, 0.7, 1, 1]);
+  expect(lastStepOf('rho', Float64Array)).toEqual([2.5, 2.7, 3, 3]);
+  expect(lastStepOf('vtkGhostType', Uint8Array)).toEqual([0, 0, 0, 33]);
 });
 
 test.each([npzFile, vtuFile])(

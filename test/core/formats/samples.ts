@@ -40,8 +40,27 @@ $EndElements
 export const SERIES = {
   faces: Float64Array.of(-1 / 3, 0.1, 0.7, Math.PI),
   times: [0, 0.1, 1 / 3],
+  hasFixedMesh: true,
+  facesAt: () => SERIES.faces,
   fieldsAt: (index) => ({
     rho: Float64Array.of(1 / 7, 1e-300, 3).map((value) => value * (index + 1)),
     p: Float64Array.of(Math.E, -2, 1e22).map((value) => value / (index + 1)),
+  }),
+};
+
+const MESHES = [
+  [0, 0.5, 1],
+  [0, 0.1, 1 / 3, 0.5, 1],
+  [0, 0.5, 0.7, 1],
+].map((faces) => Float64Array.from(faces));
+
+/** Three snapshots on two, four and three cells. */
+export const MOVING_SERIES = {
+  times: SERIES.times,
+  hasFixedMesh: false,
+  facesAt: (index) => MESHES[index],
+  fieldsAt: (index) => ({
+    rho: MESHES[index].slice(1).map((x) => x + index),
+    p: MESHES[index].slice(1).map((x) => -x / 7),
   }),
 };

@@ -76,12 +76,12 @@ describe('history', () => {
     await call('deleteRuns', { ids: [id] });
     expect(await found({})).not.toContain(id);
     await expect(call('detail', { id })).rejects.toThrow('was deleted');
-    workspace.store.history.purge();
+    workspace.store.purge();
     await call('restoreRuns', { ids: [id] });
     expect(await call('frame', { id })).toEqual(frame);
 
     await call('deleteRuns', { ids: [id] });
-    workspace.store.history.purge(Date.now() + 25 * 3600_000);
+    workspace.store.purge(Date.now() + 25 * 3600_000);
     await expect(call('frame', { id })).rejects.toThrow('There is no run');
     expect((await call('frame', { id: 1 })).faces).toHaveLength(41);
   });

@@ -38,36 +38,45 @@ function* rowsOf({ times, fieldsAt }: Series, variable: string): Generator<Uint8
   for (let index = 0; index < times.length; index++) yield bytesOf(fieldsAt(index)[variable]);
 }
 
+/** `faces`, `x` (the centres), and each variable as snapshots × cells. */
+function* onFixedMesh(series: Series): Generator<Member> {
+  const faces = series.facesAt(0);
+  const centres = faces.subarray(1).map((right, i) => (faces[i] + right) / 2);
+  yield vector('faces', faces);
+  yield vector('x', centres);
+  const shape = [series.times.length, centres.length];
+  for (const name of Object.keys(series.fieldsAt(0)))
+    yield { name, type: '<f8', shape, parts: rowsOf(series, name) };
+}
+
+/** For snapshot k, `faces_k`, and `rho_k` and so on for the variables. */
+function* onOwnMeshes({ times, facesAt, fieldsAt }: Series): Generator<Member> {
+  for (let k = 0; k < times.length; k++) {
+    yield vector(`faces_${k}`, facesAt(k));
+    for (const [name, values] of Object.entries(fieldsAt(k))) yield vector(`${name}_${k}`, values);
+  }
+}
+
+function* membersOf(series: Series, texts: Record<string, string>): Generator<Member> {
+  yield vector('t', Float64Array.from(series.times));
+  yield* series.hasFixedMesh ? onFixedMesh(series) : onOwnMeshes(series);
+  for (const [name, text] of Object.entries(texts)) yield string(name, text);
+}
+
 /**
- * A NumPy archive, in pieces no larger than one variable of one snapshot: `t`, `faces`, `x`, each
- * variable as snapshots × cells, and each of `texts` (such as the case) as a string.
+ * A NumPy archive, in pieces no larger than one variable of one snapshot: the times `t`, the
+ * snapshots, and each of `texts` (such as the case) as a string.
  */
 export function* npzFile(
   series: Series,
   texts: Record<string, string> = {},
 ): Generator<Uint8Array> {
-  const { faces, times } = series;
-  const centres = faces.subarray(1).map((right, i) => (faces[i] + right) / 2);
-  const shape = [times.length, centres.length];
-  const members = [
-    vector('t', Float64Array.from(times)),
-    vector('faces', faces),
-    vector('x', centres),
-    ...Object.keys(series.fieldsAt(0)).map((name) => ({
-      name,
-      type: '<f8',
-      shape,
-      parts: rowsOf(series, name),
-    })),
-    ...Object.entries(texts).map(([name, text]) => string(name, text)),
-  ];
-
   const ready: Uint8Array[] = [];
   const zip = new Zip((error, piece) => {
     if (error) throw error;
     ready.push(piece);
   });
-  for (const member of members) {
+  for (const member of membersOf(series, texts)) {
     // Stored, as numpy.savez does: the digits of doubles hardly compress.
     const entry = new ZipPassThrough(`${member.name}.npy`);
     zip.add(entry);

@@ -2,9 +2,11 @@ import type { Fields } from '../../problem/fields.ts';
 
 /** The snapshots of a run. A writer asks for one at a time, and keeps none. */
 export interface Series {
-  faces: Float64Array;
   /** One or more, increasing. */
   times: ArrayLike<number>;
+  /** Whether all snapshots have the same faces. */
+  hasFixedMesh: boolean;
+  facesAt: (index: number) => Float64Array;
   /** Every snapshot has the same variables. May be asked for the same one again. */
   fieldsAt: (index: number) => Fields;
 }

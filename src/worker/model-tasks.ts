@@ -1,0 +1,60 @@
+import { allVariablesOf, misfitOf, type Dataset, type Misfit } from '../core/analysis/dataset.ts';
+import { errorsAgainst, type Errors } from '../core/analysis/errors.ts';
+import { Recent } from '../core/base/recent.ts';
+import type { Problem } from '../core/case/schema.ts';
+import { exactSolution } from '../core/exact/exact.ts';
+import { remap } from '../core/numerics/remap.ts';
+import { fieldsOf, type Fields } from '../core/problem/fields.ts';
+import { createModel, type Model } from '../core/problem/model.ts';
+import type { Snapshot } from '../core/solver/snapshot.ts';
+
+/** The work on stored results that needs the model of their problem. */
+
+type StateOnMesh = Pick<Snapshot, 'faces' | 'state'>;
+
+/** Another run's state, averaged onto `faces`. */
+function averagedOnto(model: Model, other: StateOnMesh, faces: Float64Array): Fields {
+  return fieldsOf(
+    model,
+    other.state.map((column) => remap(other.faces, column, faces)),
+  );
+}
+
+function errorsOfState(model: Model, { faces, state }: StateOnMesh, reference: Fields): Errors {
+  return errorsAgainst(faces, fieldsOf(model, state), reference);
+}
+
+function misfit(model: Model, { faces, state }: StateOnMesh, dataset: Dataset): Misfit {
+  return misfitOf(model, { faces, fields: fieldsOf(model, state) }, dataset);
+}
+
+const MODEL_TASKS = {
+  exactSolution,
+  fieldsOf,
+  averagedOnto,
+  errorsOfState,
+  misfit,
+  allVariablesOf,
+};
+
+export type ModelTasks = typeof MODEL_TASKS;
+
+/** One for each run of a comparison. */
+const KEPT_MODELS = 6;
+const models = new Recent<Model>(KEPT_MODELS);
+
+/** The model of the problem with this digest. That of a long table is slow to build, so it is kept. */
+export function keptModel(digest: string, problem: Problem): Model {
+  return models.get(digest, () => createModel(problem));
+}
+
+/** Without `problem`, the task is only done if this thread has its model already. */
+export function onModel(
+  { digest, problem }: { digest: string; problem?: Problem },
+  task: keyof ModelTasks,
+  args: unknown[],
+): { result: unknown } | undefined {
+  if (!problem && !models.has(digest)) return undefined;
+  const perform = MODEL_TASKS[task] as (model: Model, ...args: unknown[]) => unknown;
+  return { result: perform(keptModel(digest, problem as Problem), ...args) };
+}

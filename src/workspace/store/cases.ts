@@ -1,0 +1,43 @@
+import type { Case } from '../../core/case/schema.ts';
+import { real } from '../../core/formula/evaluate.ts';
+import type { Connection } from './database.ts';
+import { digestOf } from './encoding.ts';
+import { packed, problemDigest, type LongLists } from './long-lists.ts';
+
+export const caseDigest = (source: Case): string => digestOf(packed(source).json);
+
+/** The cases of runs. Equal cases are stored once. */
+export class CaseStore {
+  private readonly db: Connection;
+  private readonly lists: LongLists;
+
+  constructor(db: Connection, lists: LongLists) {
+    this.db = db;
+    this.lists = lists;
+  }
+
+  /** Returns its id. */
+  add(source: Case): number {
+    const { problem, mesh } = source;
+    const json = this.lists.stringify(source);
+    const digest = digestOf(json);
+    this.db
+      .prepare(
+        'INSERT OR IGNORE INTO cases (digest, problem_digest, equation, mesh_type, end_time, json) VALUES (?, ?, ?, ?, ?, ?)',
+      )
+      .run(
+        digest,
+        problemDigest(problem),
+        problem.equation.type,
+        mesh.type,
+        real(problem.endTime),
+        json,
+      );
+    return this.db.prepare('SELECT id FROM cases WHERE digest = ?').pluck().get(digest) as number;
+  }
+
+  read(id: number): Case {
+    const json = this.db.prepare('SELECT json FROM cases WHERE id = ?').pluck().get(id) as string;
+    return this.lists.parse(json) as Case;
+  }
+}
