@@ -12,7 +12,7 @@
   import ZoomControls from '../charts/ZoomControls.svelte';
   import Empty from '../controls/Empty.svelte';
   import Segmented from '../controls/Segmented.svelte';
-  import ExportDialog from '../files/ExportDialog.svelte';
+  import ExportDialog from '../exports/ExportDialog.svelte';
   import AddRunDialog from './AddRunDialog.svelte';
   import SolutionPanes from './SolutionPanes.svelte';
   import SpaceTimePanes from './SpaceTimePanes.svelte';

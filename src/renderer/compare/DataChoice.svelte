@@ -2,10 +2,12 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import Trash from '@lucide/svelte/icons/trash';
   import { call } from '../api/client.ts';
-  import { opening } from '../files/opening.svelte.ts';
+  import { fileChooser } from '../state/file-chooser.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { display, type Comparison } from './comparison.svelte.ts';
   import IconButton from '../controls/IconButton.svelte';
+
+  const chooseFile = fileChooser();
 
   /** What the errors are taken against: what Shockgrid knows, or one of the user's own tables. */
   let { comparison }: { comparison: Comparison } = $props();
@@ -43,7 +45,7 @@
     onclick={() => notices.reporting(() => remove(data.id))}
   />
 {/if}
-<button class="quiet" onclick={() => notices.reporting(() => opening.choose('reference'))}>
+<button class="quiet" onclick={() => chooseFile('reference')}>
   <FileUp />Add your data
 </button>
 

@@ -3,7 +3,7 @@
   import Play from '@lucide/svelte/icons/play';
   import Save from '@lucide/svelte/icons/save';
   import { PRESET_NAMES, presetPosing, PRESETS } from '../../core/case/presets.ts';
-  import { opening } from '../files/opening.svelte.ts';
+  import { fileChooser } from '../state/file-chooser.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { runBesideUniform, runDraft, saveCase, sidePanel, uniformRival } from './actions.ts';
   import { draft } from './draft.svelte.ts';
@@ -17,6 +17,8 @@
   import ProblemPanel from './panels/ProblemPanel.svelte';
   import SchemePanel from './panels/SchemePanel.svelte';
   import TimePanel from './panels/TimePanel.svelte';
+
+  const chooseFile = fileChooser();
 
   const TITLES = { problem: 'Problem', mesh: 'Mesh', scheme: 'Scheme', time: 'Time' };
   const PANELS = { problem: ProblemPanel, mesh: MeshPanel, scheme: SchemePanel, time: TimePanel };
@@ -34,7 +36,7 @@
     <IconButton
       icon={FolderOpen}
       label="Open a case, a mesh or a table"
-      onclick={() => notices.reporting(() => opening.choose())}
+      onclick={() => chooseFile()}
     />
     <IconButton icon={Save} label="Save the case" onclick={() => notices.reporting(saveCase)} />
   {/snippet}

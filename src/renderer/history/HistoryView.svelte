@@ -7,10 +7,9 @@
   import type { SortKey } from '../../workspace/store/history.ts';
   import type { RunStatus } from '../../workspace/store/records.ts';
   import { call } from '../api/client.ts';
-  import { saveExport } from '../files/exporting.ts';
-  import { opening } from '../files/opening.svelte.ts';
+  import { saveExport } from '../exports/save-export.ts';
+  import { fileChooser } from '../state/file-chooser.ts';
   import { currentView, showRuns } from '../state/navigation.ts';
-  import { notices } from '../state/notices.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
   import { Remembered } from '../state/remembered.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
@@ -30,6 +29,8 @@
   import IconButton from '../controls/IconButton.svelte';
   import RunInspector from './RunInspector.svelte';
   import RunTable from './RunTable.svelte';
+
+  const chooseFile = fileChooser();
 
   const PAGE = 50;
   const STATUSES: RunStatus[] = ['done', 'running', 'queued', 'failed', 'cancelled', 'interrupted'];
@@ -114,7 +115,7 @@
     {:else if total > 1}
       <span class="hint">Tick up to {MAX_COMPARED} runs to compare them.</span>
     {/if}
-    {#if selected.length === 0}<button onclick={() => notices.reporting(() => opening.choose())}>
+    {#if selected.length === 0}<button onclick={() => chooseFile()}>
         Import an archive
       </button>{/if}
   </header>

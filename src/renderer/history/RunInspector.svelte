@@ -19,7 +19,7 @@
     runAgain,
   } from './actions.ts';
   import Plot from '../charts/Plot.svelte';
-  import ExportDialog from '../files/ExportDialog.svelte';
+  import ExportDialog from '../exports/ExportDialog.svelte';
 
   /** Made anew for each run, so that what is being typed is never overwritten. */
   let { run }: { run: RunRecord } = $props();
@@ -65,7 +65,7 @@
     <dt>Started</dt>
     <dd>
       {new Date(run.createdAt).toLocaleString(undefined, {
-        dateStyle: 'coefficient',
+        dateStyle: 'medium',
         timeStyle: 'short',
       })}
     </dd>

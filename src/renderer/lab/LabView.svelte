@@ -1,9 +1,9 @@
 <script lang="ts">
   import { call } from '../api/client.ts';
   import { Query } from '../state/query.svelte.ts';
-  import { tables } from '../studies/tables.svelte.ts';
+  import { tables } from '../state/tables.svelte.ts';
   import { lab } from './lab.svelte.ts';
-  import ErrorRows from '../studies/ErrorRows.svelte';
+  import ErrorRows from '../controls/ErrorRows.svelte';
   import LabSettings from './LabSettings.svelte';
   import StencilPlot from './StencilPlot.svelte';
   import Weights from './Weights.svelte';

@@ -2,6 +2,7 @@
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
   import { host } from '../api/client.ts';
   import { opening } from '../files/opening.svelte.ts';
+  import { provideFileChooser } from '../state/file-chooser.ts';
   import { currentView } from '../state/navigation.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { theme } from '../state/theme.svelte.ts';
@@ -16,6 +17,7 @@
   const view = $derived(VIEWS[currentView.value] ?? VIEWS.design);
 
   host.onCommand?.(perform);
+  provideFileChooser((use) => notices.reporting(() => opening.choose(use)));
 
   // Before the plots are drawn, which read their colours from the page.
   $effect.pre(() => {

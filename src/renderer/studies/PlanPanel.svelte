@@ -12,7 +12,7 @@
   import { currentView } from '../state/navigation.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { COMMON_FIELDS, plan, variationsOf, type PlanRow } from './plan.ts';
-  import { tables } from './tables.svelte.ts';
+  import { tables } from '../state/tables.svelte.ts';
   import IconButton from '../controls/IconButton.svelte';
 
   const { value: study, error } = $derived(

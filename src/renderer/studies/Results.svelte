@@ -4,7 +4,7 @@
   import { errorPlots, slopeGuides } from '../../core/study/error-curves.ts';
   import { NORM_NAMES, variablesIn, type Norm } from '../../core/study/error-table.ts';
   import type { StoredTable } from '../../workspace/store/error-tables.ts';
-  import { saveExport } from '../files/exporting.ts';
+  import { saveExport } from '../exports/save-export.ts';
   import { runColour } from '../state/theme.svelte.ts';
   import Segmented from '../controls/Segmented.svelte';
   import Swatch from '../controls/Swatch.svelte';

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { counted } from '../../core/base/words.ts';
   import type { ResultOf } from '../../workspace/api/index.ts';
-  import { tables } from './tables.svelte.ts';
+  import { tables } from '../state/tables.svelte.ts';
 
   let { all }: { all: ResultOf<'tables'> } = $props();
 </script>

@@ -3,7 +3,7 @@
   import { call } from '../api/client.ts';
   import { Query } from '../state/query.svelte.ts';
   import { panel } from './plan.ts';
-  import { tables } from './tables.svelte.ts';
+  import { tables } from '../state/tables.svelte.ts';
   import Empty from '../controls/Empty.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import SidePanel from '../controls/SidePanel.svelte';

@@ -8,10 +8,10 @@
   import { lab } from '../lab/lab.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { editStudy } from './plan.ts';
-  import { tables } from './tables.svelte.ts';
+  import { tables } from '../state/tables.svelte.ts';
   import Dialog from '../controls/Dialog.svelte';
   import IconButton from '../controls/IconButton.svelte';
-  import ErrorRows from './ErrorRows.svelte';
+  import ErrorRows from '../controls/ErrorRows.svelte';
 
   const FORMAT_TITLES: Record<TableFormat, string> = { csv: 'CSV', md: 'Markdown', tex: 'LaTeX' };
 

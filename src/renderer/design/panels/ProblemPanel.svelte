@@ -9,8 +9,7 @@
     EQUATIONS,
     type EquationSpec,
   } from '../../../core/equations/catalogue.ts';
-  import { opening } from '../../files/opening.svelte.ts';
-  import { notices } from '../../state/notices.svelte.ts';
+  import { fileChooser } from '../../state/file-chooser.ts';
   import { draft } from '../draft.svelte.ts';
   import {
     boundaryKind,
@@ -29,6 +28,8 @@
   import Tuple from '../fields/Tuple.svelte';
   import StateFields from './StateFields.svelte';
   import TableFields from './TableFields.svelte';
+
+  const chooseFile = fileChooser();
 
   const BOUNDARIES: [BoundaryKind, string][] = [
     ['periodic', 'Periodic'],
@@ -80,7 +81,7 @@
 {/each}
 <div class="row">
   <button onclick={splitLastPiece}><Plus />Add a piece</button>
-  <button onclick={() => notices.reporting(() => opening.choose('initial'))}>
+  <button onclick={() => chooseFile('initial')}>
     <FileUp />From a table
   </button>
 </div>

@@ -1,9 +1,9 @@
 import type { Case } from '../../core/case/schema.ts';
 import type { Variation } from '../../core/study/spec.ts';
 import { call, host } from '../api/client.ts';
-import { currentView } from '../state/navigation.ts';
-import { notices } from '../state/notices.svelte.ts';
-import { Remembered } from '../state/remembered.svelte.ts';
+import { currentView } from './navigation.ts';
+import { notices } from './notices.svelte.ts';
+import { Remembered } from './remembered.svelte.ts';
 
 /** A sweep reports every member, which is more often than a table needs drawing. */
 const REFRESH_MS = 150;

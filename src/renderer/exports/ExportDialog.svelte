@@ -4,7 +4,7 @@
   import { runLabel } from '../../core/mesh/titles.ts';
   import type { View } from '../../workspace/exports/request.ts';
   import type { RunRecord } from '../../workspace/store/records.ts';
-  import { saveExport } from './exporting.ts';
+  import { saveExport } from './save-export.ts';
   import Dialog from '../controls/Dialog.svelte';
 
   interface Props {

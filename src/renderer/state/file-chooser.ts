@@ -1,0 +1,11 @@
+import { createContext } from 'svelte';
+import type { DataRole } from '../../core/analysis/dataset.ts';
+
+/** What a user's table or mesh file can be taken in as. */
+export type Use = 'mesh' | 'initial' | DataRole;
+
+/**
+ * Lets the user choose a file to open. What is opened may change any view, so the shell provides
+ * this, and a view asks for it while it starts.
+ */
+export const [fileChooser, provideFileChooser] = createContext<(use?: Use) => void>();
