@@ -41,7 +41,8 @@ async function launch(): Promise<void> {
   app.setPath('userData', dirname(databaseFile));
   // The installer's shortcut has this name, by which the taskbar knows its window.
   if (process.platform === 'win32') app.setAppUserModelId('org.shockgrid.app');
-  if (!app.requestSingleInstanceLock()) return app.quit();
+  // Under `npm run dev`, a rebuilt application starts before the last one has ended.
+  if (!import.meta.env.DEV && !app.requestSingleInstanceLock()) return app.quit();
   await app.whenReady();
   start();
 }
