@@ -8,8 +8,7 @@ import { readDataset } from '../core/formats/tables/state.ts';
 import type { Study } from '../core/study/spec.ts';
 import type { RunRecord } from '../workspace/store/records.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { readingTable, tellNotes } from './table-options.ts';
-import { readSource } from './user-files.ts';
+import { readingTable, readTableSource, tellNotes } from './table-options.ts';
 
 export interface DataOptions extends TableOptions {
   against?: string;
@@ -34,7 +33,7 @@ export function loadDataset(problem: Problem, options: DataOptions): Dataset | u
   const file = options.against ?? options.measurements;
   if (file === undefined) return undefined;
   const role = options.against === undefined ? 'measurements' : 'reference';
-  const { dataset, notes } = readDataset(readSource(file), file, problem, role, options);
+  const { dataset, notes } = readDataset(readTableSource(file), file, problem, role, options);
   tellNotes(file, notes);
   return dataset;
 }

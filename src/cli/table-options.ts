@@ -1,6 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { tableBytes } from '../core/formats/binary/vtu.ts';
 import { assumptionsIn, type Note } from '../core/formats/tables/source.ts';
 import { tell } from './terminal.ts';
+import { readSource } from './user-files.ts';
 
 function parseLineCount(text: string): number {
   if (/^\d{1,9}$/.test(text)) return Number(text);
@@ -24,9 +26,13 @@ export function readingTable(command: Command): Command {
     .option('--names <a,b,...>', 'name every column, in place of a header', (text) =>
       text.split(','),
     )
+    .option('--sheet <name>', 'the sheet of a workbook, or the zone of a Tecplot file')
+    .option('--encoding <name>', 'the table’s code page, such as windows-1250')
     .option('--index-column', 'the first column only numbers the rows')
     .option('--no-index-column', 'the first column holds data');
 }
+
+export const readTableSource = (file: string): Uint8Array => tableBytes(file, readSource);
 
 /** Whatever was assumed about a file is said, on a terminal or not. */
 export function tellNotes(file: string, notes: Note[]): void {

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { z } from 'zod';
 import { isArchive, readDocument } from '../core/formats/document.ts';
-import { MESH_EXTENSIONS } from '../core/formats/meshes/formats.ts';
+import { MESH_EXTENSIONS, OTHER_EXTENSIONS } from '../core/formats/meshes/formats.ts';
 import { ARCHIVE_FORMAT } from '../core/formats/results/formats.ts';
 import { validate } from '../core/validation/validate.ts';
 import type { Opened } from '../preload/bridge.ts';
@@ -16,7 +16,13 @@ import type { FileDialogs } from './file-dialogs.ts';
 
 /** The renderer never names a path: it reads and writes only what the user chooses or drops. */
 
-const READABLE = ['json', 'jsonc', ...Object.values(MESH_EXTENSIONS).flat(), ARCHIVE_FORMAT];
+const READABLE = [
+  'json',
+  'jsonc',
+  ...Object.values(MESH_EXTENSIONS).flat(),
+  ...OTHER_EXTENSIONS,
+  ARCHIVE_FORMAT,
+];
 
 const droppedFile = z.string().min(1, 'is not a file on a disk.');
 

@@ -6,8 +6,7 @@ import { interpolate, resample } from '../../core/numerics/interpolate.ts';
 import { checkOutputs, writeOutput } from '../../workspace/disk/outputs.ts';
 import { loadMesh } from '../mesh-argument.ts';
 import { parseNumbers } from '../numbers-option.ts';
-import { readingTable, tellNotes } from '../table-options.ts';
-import { readSource } from '../user-files.ts';
+import { readingTable, readTableSource, tellNotes } from '../table-options.ts';
 
 interface ReconstructOptions extends TableOptions {
   at?: number[];
@@ -71,7 +70,7 @@ export const reconstruct = readingTable(new Command('reconstruct'))
   .option('--out <file>', 'write the CSV to a file, rather than print it')
   .action(async (file: string, options: ReconstructOptions, command: Command) => {
     if (!options.at && options.onto === undefined) command.error('error: give --at or --onto');
-    const table = readDataTable(readSource(file), file, options);
+    const table = readDataTable(readTableSource(file), file, options);
     const text = csvOf(reconstructed(table, options));
     if (options.out !== undefined) checkOutputs([options.out]);
     tellNotes(file, table.notes);

@@ -1,6 +1,6 @@
 import { clamped } from '../base/clamp.ts';
 import { InputError } from '../base/input-error.ts';
-import { countBelow, evenlySpaced } from '../base/lists.ts';
+import { countBelow, differences, evenlySpaced } from '../base/lists.ts';
 import { interval } from '../base/phrases.ts';
 import type { Problem } from '../case/schema.ts';
 import {
@@ -9,6 +9,7 @@ import {
   reachOf,
   spanOf,
   stateColumns,
+  wholeStateIn,
   wrappedAround,
   type StateTable,
 } from '../case/state-table.ts';
@@ -20,7 +21,7 @@ import { remap } from '../numerics/remap.ts';
 import { tableAverages } from '../numerics/table-averages.ts';
 import { fieldsOf, type Fields } from '../problem/fields.ts';
 import { domainOf, type Model } from '../problem/model.ts';
-import { errorNorms, type Errors } from './errors.ts';
+import { errorNorms, type Errors, type Norms } from './errors.ts';
 
 /**
  * A reference solution is averaged onto the run's cells, as an exact one is. Measurements are too
@@ -29,7 +30,7 @@ import { errorNorms, type Errors } from './errors.ts';
 export const DATA_ROLES = ['reference', 'measurements'] as const;
 export type DataRole = (typeof DATA_ROLES)[number];
 
-/** A user's own data for the end time of a problem. */
+/** A user's own data for the end time of a problem. A value that was not measured is NaN. */
 export interface Dataset extends StateTable {
   name: string;
   role: DataRole;
@@ -40,7 +41,7 @@ export interface Misfit {
   errors: Errors;
   /** The centres of the cells that were compared, or the measured points. */
   places: Float64Array;
-  /** |run − data| at each place. */
+  /** |run − data| at each place, or NaN where the variable was not measured. */
   sizes: Fields;
 }
 
@@ -77,7 +78,11 @@ export function rowsIn(
 /** Refuses data that no run of this problem could be compared with. */
 export function checkDataset(problem: Problem, dataset: Dataset): void {
   const { name, role, kind, positions, columns } = dataset;
-  const fault = faultOfTable(dataset, role === 'measurements' && kind === 'points');
+  const isMeasured = role === 'measurements';
+  const filled = isMeasured
+    ? mapFields(columns, (values) => values.map((value) => (Number.isNaN(value) ? 0 : value)))
+    : columns;
+  const fault = faultOfTable({ ...dataset, columns: filled }, isMeasured && kind === 'points');
   if (fault) throw new InputError(`${name} ${fault}.`);
   const { type } = problem.equation;
   const variables = Object.keys(columns);
@@ -85,7 +90,10 @@ export function checkDataset(problem: Problem, dataset: Dataset): void {
     throw new InputError(`${name} must hold variables of the ${type} equation.`);
   const [left, right] = domainOf(problem);
   const overlaps = positions[0] < right && positions[positions.length - 1] > left;
-  if (role === 'reference' ? overlaps : rowsIn(dataset, [left, right]).count > 0) return;
+  const { first, count } = rowsIn(dataset, [left, right]);
+  const hasValue = (values: Float64Array): boolean =>
+    values.subarray(first, first + count).some(Number.isFinite);
+  if (isMeasured ? Object.values(columns).some(hasValue) : overlaps) return;
   const [spans, domain] = [spanOf(positions), [left, right]].map(interval);
   throw new InputError(`${name} spans ${spans}, and has nothing in the domain ${domain}.`);
 }
@@ -96,10 +104,16 @@ function conservedColumns({ problem, law }: Model, table: StateTable): Float64Ar
   return state && table.kind === 'points' ? convertedRows(state, law.toConserved) : state;
 }
 
-/** With every variable that follows from those given. */
+/** With every variable that follows from those given, in the rows that have a whole state. */
 export function allVariablesOf(model: Model, table: StateTable): Fields {
   const conserved = conservedColumns(model, table);
-  return { ...(conserved && fieldsOf(model, conserved)), ...table.columns };
+  if (!conserved) return table.columns;
+  const names = wholeStateIn(model.problem.equation.type, table.kind, Object.keys(table.columns));
+  const state = (names ?? []).map((name) => table.columns[name]);
+  const derived = mapFields(fieldsOf(model, conserved), (values) =>
+    values.map((value, j) => (state.some((given) => Number.isNaN(given[j])) ? NaN : value)),
+  );
+  return { ...derived, ...table.columns };
 }
 
 /** Velocity and pressure follow from the conserved averages where they can, as a run's do. */
@@ -133,8 +147,9 @@ function atMeasurements(model: Model, run: RunState, dataset: Dataset): Pairing 
   const inside = dataset.positions
     .slice(first, first + count + (dataset.kind === 'points' ? 0 : 1))
     .map((x) => clamped(x, left, right));
-  const theirs = mapFields(allVariablesOf(model, dataset), (all) =>
-    all.slice(first, first + count),
+  const lists = mapFields(allVariablesOf(model, dataset), (all) => all.slice(first, first + count));
+  const theirs = Object.fromEntries(
+    Object.entries(lists).filter(([, values]) => !values.every(Number.isNaN)),
   );
   if (dataset.kind === 'averages') {
     const ours = (values: Float64Array): Float64Array => remap(run.faces, values, inside);
@@ -146,13 +161,32 @@ function atMeasurements(model: Model, run: RunState, dataset: Dataset): Pairing 
   return { places: inside, faces: evenlySpaced(left, right, count), ours, theirs };
 }
 
+/** The norms over the places that have a value. Points share the whole domain among themselves. */
+function normsOf(
+  faces: Float64Array,
+  ours: Float64Array,
+  theirs: Float64Array,
+  arePoints: boolean,
+): Norms {
+  if (!theirs.some(Number.isNaN)) return errorNorms(faces, ours, theirs);
+  const measured = (list: Float64Array): Float64Array =>
+    list.filter((_, j) => !Number.isNaN(theirs[j]));
+  const widths = measured(differences(faces));
+  const share = arePoints ? theirs.length / widths.length : 1;
+  const joined = new Float64Array(widths.length + 1);
+  widths.forEach((width, j) => (joined[j + 1] = joined[j] + share * width));
+  return errorNorms(joined, measured(ours), measured(theirs));
+}
+
 export function misfitOf(model: Model, run: RunState, dataset: Dataset): Misfit {
   const pairing = (dataset.role === 'reference' ? onRunCells : atMeasurements)(model, run, dataset);
   const { places, faces, ours, theirs } = pairing;
   const values = mapFields(theirs, (_, name) => ours(run.fields[name]));
   return {
     places,
-    errors: mapFields(theirs, (reference, name) => errorNorms(faces, values[name], reference)),
+    errors: mapFields(theirs, (reference, name) =>
+      normsOf(faces, values[name], reference, dataset.kind === 'points'),
+    ),
     sizes: mapFields(theirs, (reference, name) =>
       reference.map((y, j) => Math.abs(values[name][j] - y)),
     ),

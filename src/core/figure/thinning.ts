@@ -10,6 +10,7 @@ export interface Point {
 /**
  * The points that draw the same line as all of them would, in `columns` pixels: the first, lowest,
  * highest and last of each column. One point beyond each end lets the line leave the plot.
+ * Points without a value are left out.
  */
 export function thinned(
   x: ArrayLike<number>,
@@ -24,12 +25,12 @@ export function thinned(
     const column = columnOf(first);
     let [lowest, highest] = [first, first];
     for (next = first + 1; next < end && columnOf(next) === column; next++) {
-      if (y[next] < y[lowest]) lowest = next;
-      if (y[next] > y[highest]) highest = next;
+      if (y[next] < y[lowest] || Number.isNaN(y[lowest])) lowest = next;
+      if (y[next] > y[highest] || Number.isNaN(y[highest])) highest = next;
     }
     let previous = -1;
     for (const i of [first, Math.min(lowest, highest), Math.max(lowest, highest), next - 1]) {
-      if (i > previous) points.push({ x: x[i], y: y[i] });
+      if (i > previous && !Number.isNaN(y[i])) points.push({ x: x[i], y: y[i] });
       previous = i;
     }
   }

@@ -1,4 +1,5 @@
 import type { Case } from '../case/schema.ts';
+import { tableBytes } from './binary/vtu.ts';
 import { readCaseFile } from './case-file.ts';
 import { withFilesRead, type LinkedFiles } from './linked-files.ts';
 import { assumptionsIn } from './tables/source.ts';
@@ -21,7 +22,8 @@ export function isArchive(name: string): boolean {
 }
 
 export function readDocument(name: string, bytes: Uint8Array, read: LinkedFiles['read']): Document {
-  if (!isCaseFile(name, bytes)) return { kind: 'table', name, bytes };
+  if (!isCaseFile(name, bytes))
+    return { kind: 'table', name, bytes: tableBytes(name, read, bytes) };
   const assumptions: string[] = [];
   const content = withFilesRead(readCaseFile(bytes, name), {
     read,

@@ -8,6 +8,7 @@ import { domainOf } from '../problem/model.ts';
 import { fields } from '../validation/fields.ts';
 import { isRecord, validate } from '../validation/validate.ts';
 import { baseName } from './base-name.ts';
+import { tableBytes } from './binary/vtu.ts';
 import { readMesh } from './meshes/read.ts';
 import type { Note } from './tables/source.ts';
 import { readInitialTable } from './tables/state.ts';
@@ -16,6 +17,8 @@ import { readInitialTable } from './tables/state.ts';
 
 const tableFile = {
   path: z.string().min(1, 'must name a file.'),
+  encoding: z.string().optional(),
+  sheet: z.union([z.string(), z.int().positive()]).optional(),
   decimalMark: z.enum(['.', ',']).optional(),
   delimiter: z.enum([',', ';', '|', ' ', '\t']).optional(),
   skipLines: z.int().nonnegative().optional(),
@@ -70,7 +73,7 @@ function withMeshRead(input: Record<string, unknown>, files: LinkedFiles): typeo
   const { path, ...options } = validate(z.object({ mesh: fileMeshSchema }), input).mesh;
   const domain = domainOf(validate(settingSchema, expandPreset(input)).problem);
   const { faces, notes } = inField('mesh.path', () =>
-    readMesh(files.read(path), path, { ...options, domain }),
+    readMesh(tableBytes(path, files.read), path, { ...options, domain }),
   );
   files.onNotes?.(path, notes);
   return { ...input, mesh: { type: 'faces', faces: Array.from(faces) } };
@@ -88,7 +91,7 @@ function withTablesRead(input: Record<string, unknown>, files: LinkedFiles): typ
     const place = ['problem', 'initial', k, 'table'];
     const { path, weno, ...options } = validate(fileTableSchema, link, place);
     const table = inField(`problem.initial[${k}].table.path`, () =>
-      readInitialTable(files.read(path), path, setting, options),
+      readInitialTable(tableBytes(path, files.read), path, setting, options),
     );
     files.onNotes?.(path, table.notes);
     const name = baseName(path);

@@ -1,3 +1,7 @@
+import { InputError } from '../base/input-error.ts';
+import { quoted } from '../base/phrases.ts';
+import { codePageOf } from './code-pages.ts';
+
 const MARKS = [
   { encoding: 'utf-32le', mark: [0xff, 0xfe, 0, 0] },
   { encoding: 'utf-32be', mark: [0, 0, 0xfe, 0xff] },
@@ -30,8 +34,18 @@ function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
   return new TextDecoder('utf-16le').decode(units.subarray(0, count));
 }
 
-/** Decodes a file as editors save it: Unicode with or without its mark, or else Windows-1252. */
-export function decode(bytes: Uint8Array): { text: string; encoding: string } {
+function decodeAs(encoding: string, bytes: Uint8Array): string {
+  try {
+    // Unless they stream, some releases of Node take Windows-1252 for Latin-1.
+    return new TextDecoder(encoding).decode(bytes, { stream: true });
+  } catch {
+    throw new InputError(`${quoted(encoding)} is no encoding; use a name such as windows-1250.`);
+  }
+}
+
+/** Decodes a file as editors save it: Unicode with or without its mark, or else in a code page. */
+export function decode(bytes: Uint8Array, stated?: string): { text: string; encoding: string } {
+  if (stated) return { text: decodeAs(stated, bytes), encoding: stated };
   const encoding = wideEncoding(bytes) ?? 'utf-8';
   if (encoding.startsWith('utf-32'))
     return { text: decodeUtf32(bytes, encoding === 'utf-32le'), encoding };
@@ -39,9 +53,7 @@ export function decode(bytes: Uint8Array): { text: string; encoding: string } {
     const decoder = new TextDecoder(encoding, { fatal: encoding === 'utf-8' });
     return { text: decoder.decode(bytes), encoding };
   } catch {
-    // Unless they stream, some releases of Node take Windows-1252 for Latin-1.
-    const text = new TextDecoder('windows-1252').decode(bytes, { stream: true });
-    return { text, encoding: 'windows-1252' };
+    return decode(bytes, codePageOf(bytes));
   }
 }
 

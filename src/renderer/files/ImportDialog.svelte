@@ -3,7 +3,7 @@
   import { variableTitle } from '../../core/equations/catalogue.ts';
   import { mayBeTable } from '../../core/formats/meshes/formats.ts';
   import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
-  import { decodeText } from '../../core/formats/text.ts';
+  import { firstLines } from '../../core/formats/tables/preview.ts';
   import { call } from '../api/client.ts';
   import { Viewport } from '../charts/viewport.svelte.ts';
   import { draft } from '../design/draft.svelte.ts';
@@ -24,7 +24,7 @@
     reference: 'Reference solution',
     measurements: 'Measurements',
   };
-  const HEAD = { lines: 5, bytes: 4096 };
+  const HEAD_LINES = 5;
 
   let { file, onclose }: { file: PendingImport; onclose: () => void } = $props();
   const isTable = untrack(() => mayBeTable(file.name));
@@ -50,12 +50,9 @@
   const curve = $derived(names.includes(chosenCurve) ? chosenCurve : names[0]);
   const viewport = new Viewport(() => reading?.span ?? [0, 1]);
 
-  // Cut at a line's end, since half a character would look like another encoding.
-  const head = $derived.by(() => {
-    const end = file.bytes.indexOf(10, HEAD.bytes);
-    const start = file.bytes.subarray(0, end < 0 ? 4 * HEAD.bytes : end);
-    return decodeText(start).split(/\r\n|\r|\n/, HEAD.lines);
-  });
+  const head = $derived(
+    attempt(() => firstLines(file.bytes, file.name, options, HEAD_LINES)).value ?? [],
+  );
 
   const PURPOSES: Record<Use, (name: string) => string> = {
     mesh: (name) => `Becomes the mesh of ${name}, stretched onto its domain.`,
@@ -157,6 +154,7 @@
     max-width: 100%;
     color: var(--text);
     white-space: pre;
+    tab-size: 12;
     vertical-align: bottom;
   }
   .plot {

@@ -56,6 +56,8 @@
 {@render box('names', 'Names', isMesh ? 'From the header' : 'Such as x, rho, v, p', (text) =>
   text.split(/[\s,;]+/).filter(Boolean),
 )}
+{@render box('sheet', 'Sheet or zone', 'A name or a number', String)}
+{@render box('encoding', 'Encoding', 'Such as windows-1250', String)}
 {#if isMesh}
   {@render box('column', 'Column', 'A name or a number', String)}
   {@render choice('holds', 'It holds', [

@@ -32,7 +32,7 @@ class Opening {
     if (opened?.kind === 'table')
       this.pending = {
         ...opened,
-        use: use ?? likelyUse(opened.bytes),
+        use: use ?? likelyUse(opened),
       };
     if (opened?.kind !== 'archive') return;
     const { runs: added, duplicates } = opened.counts;

@@ -8,9 +8,9 @@ import { EQUATIONS, symbolOf } from '../../core/equations/catalogue.ts';
 import { rangeAround } from '../../core/figure/axes.ts';
 import { readMesh, type MeshReadOptions } from '../../core/formats/meshes/read.ts';
 import { variableOf } from '../../core/formats/tables/names.ts';
+import { firstLines } from '../../core/formats/tables/preview.ts';
 import type { Note } from '../../core/formats/tables/source.ts';
 import { readDataset, readInitialTable } from '../../core/formats/tables/state.ts';
-import { decodeText } from '../../core/formats/text.ts';
 import { centresOf, meshQuality } from '../../core/mesh/quality.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
 import type { Fields } from '../../core/problem/fields.ts';
@@ -40,6 +40,9 @@ interface File {
   name: string;
   bytes: Uint8Array;
 }
+
+/** A header stands within so many lines, even under a long preamble. */
+const HEADER_LINES = 50;
 
 const fromTo = ([from, to]: Domain): string => `from ${figure(from, 6)} to ${figure(to, 6)}`;
 
@@ -97,9 +100,13 @@ function dataIn(
 }
 
 /** What a file is first offered as: outside Compare, a mesh unless its header names a variable. */
-export function likelyUse(bytes: Uint8Array): Use {
+export function likelyUse({ name, bytes }: File): Use {
   if (currentView.value === 'compare') return 'reference';
-  const words = decodeText(bytes.subarray(0, 2000)).split(/[\s,;|"]+/);
+  const lines = attempt(() => firstLines(bytes, name, {}, HEADER_LINES)).value ?? [];
+  const words = lines
+    .join(' ')
+    .slice(0, 4000)
+    .split(/[\s,;|"]+/);
   const { primitive } = EQUATIONS[draft.model.problem.equation.type];
   return words.some((word) => variableOf(word) === primitive[0]) ? 'initial' : 'mesh';
 }

@@ -1,4 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
 import { InputError } from '../../../src/core/base/input-error.ts';
+import { readMesh } from '../../../src/core/formats/meshes/read.ts';
+import { readDataset } from '../../../src/core/formats/tables/state.ts';
+import { preset } from '../../../src/core/index.ts';
 
 export const bytes = (text) => (typeof text === 'string' ? new TextEncoder().encode(text) : text);
 
@@ -12,6 +17,31 @@ export function complaint(read) {
   }
   throw new Error('The input was accepted.');
 }
+
+export const fixturePath = (name) =>
+  fileURLToPath(new URL(`../../fixtures/tables/${name}`, import.meta.url));
+export const fixture = (name) => readFileSync(fixturePath(name));
+export const fixtureText = (name) => String(fixture(name));
+
+export function asLists({ kind, positions, columns }) {
+  const lists = Object.entries(columns).map(([name, values]) => [name, [...values]]);
+  return { kind, positions: [...positions], ...Object.fromEntries(lists) };
+}
+
+/** A file as data for Sod's problem, or another, with everything that the user is told. */
+export function dataIn(
+  file,
+  { problem = preset('sod').problem, role = 'reference', ...options } = {},
+) {
+  const { dataset, notes } = readDataset(bytes(file), 'a', problem, role, options);
+  const told = notes.flatMap(({ text, isPlain }) => (isPlain ? [] : text)).join(' ');
+  return { dataset, lists: asLists(dataset), told };
+}
+
+export const facesIn = (file, options) => [...readMesh(bytes(file), 'a', options).faces];
+
+export const SOD = dataIn(fixture('sod.csv')).lists;
+export const SOD_FACES = [0, 0.2, 0.35, 0.45, 0.5, 0.55, 0.65, 0.8, 1];
 
 export const FACES = [0, 0.125, 0.5, 1.5];
 

@@ -1,15 +1,11 @@
 import { expect, test } from 'vitest';
 import { stateCsv } from '../../../src/core/formats/state-csv.ts';
 import { readDataTable } from '../../../src/core/formats/tables/data.ts';
-import { readTable } from '../../../src/core/formats/tables/table.ts';
+import { readTable } from '../../../src/core/formats/tables/read.ts';
 import { decodeText } from '../../../src/core/formats/text.ts';
-import { bytes, complaint, SERIES } from './samples.ts';
+import { asLists, bytes, complaint, SERIES } from './samples.ts';
 
-function read(text, options) {
-  const { kind, positions, columns } = readDataTable(bytes(text), 'a.csv', options);
-  const lists = Object.entries(columns).map(([name, values]) => [name, [...values]]);
-  return { kind, positions: [...positions], ...Object.fromEntries(lists) };
-}
+const read = (text, options) => asLists(readDataTable(bytes(text), 'a.csv', options));
 
 const CLEAN = 'x,rho\n0,1.5\n0.25,-0.001\n1,2\n';
 const POINTS = { kind: 'points', positions: [0, 0.25, 1] };
@@ -89,7 +85,7 @@ test.each([
   ['0.1 1 2 3\n0.2 1 2 3', 'need a header'],
   ['rho,p\n0.5,1\n1,2', 'need a header'],
   ['x,0,1,2\nu,5,6,7', 'put each variable in a column'],
-  ['PK\x03\x04', 'is a workbook'],
+  ['PK\x03\x04', 'is a damaged workbook'],
   [' \n', 'is empty'],
 ])('%j is refused', (text, cause) => {
   expect(complaint(() => read(text))).toContain(cause);

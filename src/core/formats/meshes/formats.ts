@@ -7,6 +7,9 @@ export const MESH_EXTENSIONS: Record<MeshFormat, string[]> = {
   plot3d: ['p3d', 'xyz', 'x', 'g', 'grd', 'plot3d'],
 };
 
+/** Tables and meshes that are read but not written. They are known by their content. */
+export const OTHER_EXTENSIONS = ['xlsx', 'npy', 'npz', 'vtu', 'pvd', 'tab', 'out', 'tec', 'plt'];
+
 export function formatByExtension(fileName: string): MeshFormat | undefined {
   const name = fileName.toLowerCase();
   return (Object.keys(MESH_EXTENSIONS) as MeshFormat[]).find((format) =>

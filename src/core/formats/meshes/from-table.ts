@@ -1,6 +1,14 @@
 import { listed, quoted } from '../../base/phrases.ts';
 import type { Domain } from '../../mesh/spec.ts';
-import { placeOf, variableOf, type Place } from '../tables/names.ts';
+import {
+  areCellEnds,
+  columnOf,
+  labelOf,
+  valuesOf,
+  type Column,
+  type Table,
+} from '../tables/columns.ts';
+import { companionOf, placeOf, variableOf, type Place } from '../tables/names.ts';
 import {
   cellEnds,
   facesBetween,
@@ -9,8 +17,6 @@ import {
   positionsIn,
   ROUNDED,
 } from '../tables/positions.ts';
-import type { Column } from '../tables/rows.ts';
-import { areCellEnds, columnOf, labelOf, valuesOf, type Table } from '../tables/table.ts';
 import { facesFromCentres, facesFromWidths } from './recovery.ts';
 
 export interface MeshTableOptions {
@@ -51,7 +57,8 @@ function chosenColumn(table: Table, { column, holds }: MeshTableOptions): Column
   const varying = columns.filter(({ values }) => values.some((x) => x !== values[0]));
   const [only, rival] = columns.length > 1 ? varying : columns;
   const meaning = only && (placeOf(only.name) ?? variableOf(only.name));
-  if (only && !rival && (holds || !meaning || meaning === 'value')) return only;
+  const mayBeX = (!meaning || meaning === 'value') && companionOf(only?.name ?? '') !== 'time';
+  if (only && !rival && (holds || mayBeX)) return only;
   throw source.refusalAt(
     lines[0],
     `no column is named x; name the one with the faces so, or choose ${choices}`,

@@ -1,18 +1,11 @@
-import { LIMITS } from '../../base/limits.ts';
 import { range } from '../../base/lists.ts';
-import { quoted } from '../../base/phrases.ts';
-import { parseNumber } from '../tables/numbers.ts';
+import { NumberList } from '../tables/number-list.ts';
 import { positionsIn } from '../tables/positions.ts';
 import type { Source } from '../tables/source.ts';
 import { positionsAlong } from './straight-line.ts';
 
-/** Three coordinates and a blanking flag for each point, and room for the sizes. */
-const MAX_NUMBERS = 4 * LIMITS.cells + 10_000;
-
-interface Numbers {
-  values: number[];
-  lines: number[];
-}
+/** Three coordinates and a blanking flag. */
+const NUMBERS_PER_POINT = 4;
 
 interface Shape {
   /** The sizes of each block along i, j and k. */
@@ -26,28 +19,16 @@ interface Shape {
 
 const product = (sizes: number[]): number => sizes.reduce((a, b) => a * b, 1);
 
-/** Reads as Fortran's list-directed input does, where 3*0.5 stands for three times 0.5. */
-function numbersOf(source: Source): Numbers {
-  const numbers: Numbers = { values: [], lines: [] };
-  for (const { number, text } of source.lines()) {
-    if (/^\s*[#!]/.test(text)) continue;
-    for (const [word] of text.matchAll(/[^\s,]+/g)) {
-      const repeated = /^(\d+)\*(.*)/.exec(word);
-      const [count, value] = [Number(repeated?.[1] ?? 1), parseNumber(repeated?.[2] ?? word)];
-      if (!Number.isFinite(value))
-        throw source.refusalAt(number, `${quoted(word)} is not a finite number`);
-      if (numbers.values.length + count > MAX_NUMBERS) source.limitCells(Infinity);
-      for (let k = 0; k < count; k++) {
-        numbers.values.push(value);
-        numbers.lines.push(number);
-      }
-    }
-  }
-  return numbers;
+function numbersOf(source: Source): NumberList {
+  const numbers = new NumberList(source, NUMBERS_PER_POINT);
+  for (const line of source.lines()) if (!/^\s*[#!]/.test(line.text)) numbers.add(line);
+  const k = numbers.values.findIndex((value) => !Number.isFinite(value));
+  if (k < 0) return numbers;
+  throw source.refusalAt(numbers.lines[k], `"${numbers.values[k]}" is not a finite number`);
 }
 
 /** Plot3D does not say which variant a file is: it is the one whose sizes account for every number. */
-function shapeOf({ values, lines }: Numbers): Shape | undefined {
+function shapeOf({ values, lines }: NumberList): Shape | undefined {
   const isSize = (value: number): boolean => Number.isInteger(value) && value > 0;
   for (const hasBlockCount of lines[0] === lines[1] ? [false] : [true, false]) {
     const [first, blockCount] = hasBlockCount ? [1, values[0]] : [0, 1];

@@ -1,7 +1,9 @@
 import { brief } from '../../base/phrases.ts';
+import { wrappedArray } from '../programs/fortran.ts';
+import type { Table } from '../tables/columns.ts';
 import type { TableOptions } from '../tables/options.ts';
+import { openFile, tableOf } from '../tables/read.ts';
 import { Source, type Note } from '../tables/source.ts';
-import { tableOf } from '../tables/table.ts';
 import { formatByExtension, mayBeTable, type MeshFormat } from './formats.ts';
 import { facesOfTable, type MeshTableOptions } from './from-table.ts';
 import { isGmsh, readGmsh } from './gmsh-reader.ts';
@@ -27,15 +29,17 @@ function formatOf(source: Source): MeshFormat {
   return isTable ? 'table' : 'plot3d';
 }
 
-function facesOf(source: Source, options: MeshReadOptions): Float64Array {
-  switch (options.format ?? formatOf(source)) {
-    case 'gmsh':
-      return readGmsh(source);
-    case 'plot3d':
-      return readPlot3d(source);
-    case 'table':
-      return facesOfTable(tableOf(source, options), options);
+function meshIn(file: Source | Table, options: MeshReadOptions): [Float64Array, Source] {
+  let wrapped: Table | undefined;
+  if (file instanceof Source && file.rowWord === 'line') {
+    const format = options.format ?? formatOf(file);
+    if (format !== 'table') return [format === 'gmsh' ? readGmsh(file) : readPlot3d(file), file];
+    const { column, names, indexColumn, decimalMark, holds } = options;
+    if ((column ?? names) === undefined && !indexColumn && decimalMark !== ',')
+      wrapped = wrappedArray(file, options, holds === 'widths');
   }
+  const table = wrapped ?? tableOf(file, options);
+  return [facesOfTable(table, options), table.source];
 }
 
 /** Reads a mesh from a table, a Gmsh file or a Plot3D curve. Bad input throws an `InputError`. */
@@ -44,8 +48,7 @@ export function readMesh(
   fileName: string,
   options: MeshReadOptions = {},
 ): ImportedMesh {
-  const source = new Source(bytes, fileName);
-  const faces = facesOf(source, options);
+  const [faces, source] = meshIn(openFile(bytes, fileName, options), options);
   if (faces.length < 2) throw source.refusal('needs at least two faces');
   source.limitCells(faces.length - 1);
   const lost = faces.findIndex((x, k) => k > 0 && !(x > faces[k - 1] && x - faces[0] < Infinity));

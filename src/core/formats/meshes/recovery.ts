@@ -1,7 +1,7 @@
 /** Faces from the widths or the centres of the cells. */
 
 import type { Domain } from '../../mesh/spec.ts';
-import type { Table } from '../tables/table.ts';
+import type { Table } from '../tables/columns.ts';
 
 export function facesFromWidths(
   { source, lines }: Table,

@@ -1,19 +1,16 @@
-import { quoted } from '../../base/phrases.ts';
+import { listed, quoted } from '../../base/phrases.ts';
 import type { StateTable } from '../../case/state-table.ts';
-import type { Fields } from '../../problem/fields.ts';
-import { placeOf, variableOf } from './names.ts';
+import { areCellEnds, columnOf, labelOf, valuesOf, type Column, type Table } from './columns.ts';
+import { companionOf, placeOf, variableOf } from './names.ts';
 import type { TableOptions } from './options.ts';
 import { cellEnds, facesBetween, joinCells, positionsIn, ROUNDED, sortRows } from './positions.ts';
-import type { Column } from './rows.ts';
+import { readTable } from './read.ts';
 import type { Note } from './source.ts';
-import { areCellEnds, columnOf, labelOf, readTable, valuesOf, type Table } from './table.ts';
 
 /** A column has our name for its variable where we have one, or else the header's, or `value`. */
 export interface DataTable extends StateTable {
   notes: Note[];
 }
-
-type Placement = Pick<DataTable, 'kind' | 'positions'>;
 
 /** Without a header, only `x, value` and `x_left, x_right, value` explain themselves. */
 function nameByPlace({ source, columns, lines }: Table): void {
@@ -32,7 +29,9 @@ function nameByPlace({ source, columns, lines }: Table): void {
   );
 }
 
-function placementOf(table: Table, { points }: TableOptions): Placement {
+/** Finds where the rows lie, and puts them in ascending order. */
+export function placementOf(table: Table, { points }: TableOptions): Omit<StateTable, 'columns'> {
+  if (!table.columns.some(({ name }) => placeOf(name))) nameByPlace(table);
   const [left, right, centre, width] = (['left', 'right', 'centre', 'width'] as const).map(
     (place) => columnOf(table, place),
   );
@@ -44,31 +43,56 @@ function placementOf(table: Table, { points }: TableOptions): Placement {
   }
   const x = columnOf(table, 'x') ?? centre ?? columnOf(table, 'face');
   if (!x) throw table.source.refusal('needs a column x, or both x_left and x_right');
+  refuseSurface(table, x);
   if (points === 'scattered') sortRows(table, x);
   return { kind: 'points', positions: positionsIn(table, x, points !== undefined) };
 }
 
-function variablesOf(table: Table): Fields {
-  const { source } = table;
-  const columns = table.columns.filter(({ name }) => !placeOf(name));
-  if (columns.length === 0) throw source.refusal('has positions but no column of values');
-  const known = columns.map(({ name }) => variableOf(name));
-  // Beside a density or a depth, u is the usual letter for the velocity.
-  const isFlow = (known.includes('rho') || known.includes('h')) && !known.includes('v');
+/** The rows of a plane would pass for jumps, or for repeated measurements. */
+function refuseSurface({ source, columns, lines }: Table, x: Column): void {
+  const y = columns.find(({ name }) => companionOf(name) === 'across');
+  if (!y || y.fault || columns.length < 3) return;
+  const seen = new Map<number, number>();
+  x.values.forEach((at, k) => {
+    if ((seen.get(at) ?? y.values[k]) !== y.values[k])
+      throw source.refusalAt(
+        lines[k],
+        `x = ${at} comes again at another ${y.name}; keep the rows of one line along x`,
+      );
+    seen.set(at, y.values[k]);
+  });
+}
 
-  const byName = new Map<string, Column>();
+/** The columns that are no positions, under our name for each where we have one. */
+export function columnsByName(table: Table, exact: string[] = []): Map<string, Column[]> {
+  const columns = table.columns.filter(({ name }) => !placeOf(name));
+  if (columns.length === 0) throw table.source.refusal('has positions but no column of values');
+  const known = columns.map(({ name }) => (exact.includes(name) ? name : variableOf(name)));
+  // Beside a density or a depth, u is the usual letter for the velocity.
+  const isFlow =
+    (known.includes('rho') || known.includes('h')) && !known.includes('v') && !exact.includes('u');
+
+  const byName = new Map<string, Column[]>();
   columns.forEach((column, k) => {
     const name = isFlow && known[k] === 'u' ? 'v' : (known[k] ?? (column.name || 'value'));
-    const rival = byName.get(name);
-    if (rival)
-      throw source.refusal(
-        `has ${quoted(name)} in both ${labelOf(rival)} and ${labelOf(column)}; rename one`,
-      );
-    if (name !== column.name && name !== 'value')
-      source.note('header', `The variable ${name} is read from ${labelOf(column)}.`);
-    byName.set(name, column);
+    byName.set(name, [...(byName.get(name) ?? []), column]);
   });
-  return Object.fromEntries([...byName].map(([name, column]) => [name, valuesOf(table, column)]));
+  return byName;
+}
+
+/** The one column of a variable. Beside `h`, an `H` is something else. */
+export function onlyColumn({ source }: Table, name: string, columns: Column[]): Column {
+  const isMeant = (one: Column): boolean => one.name === name || one.name.toLowerCase() !== name;
+  const [column, rival] = columns.some((one) => one.name === name)
+    ? columns.filter(isMeant)
+    : columns;
+  if (rival)
+    throw source.refusal(
+      `has ${quoted(name)} in both ${labelOf(column)} and ${labelOf(rival)}; rename one`,
+    );
+  if (name !== column.name && name !== 'value')
+    source.note('header', `The variable ${name} is read from ${labelOf(column)}.`);
+  return column;
 }
 
 /** Reads point values (`x, …`) or cell averages (`x_left, x_right, …`) of one variable or several. */
@@ -78,6 +102,19 @@ export function readDataTable(
   options: TableOptions = {},
 ): DataTable {
   const table = readTable(bytes, fileName, { leastColumns: 2, ...options });
-  if (!table.columns.some(({ name }) => placeOf(name))) nameByPlace(table);
-  return { ...placementOf(table, options), columns: variablesOf(table), notes: table.notes };
+  const placement = placementOf(table, options);
+  const all = [...columnsByName(table)];
+  // Beside our own variables, a code may write others that are not defined everywhere.
+  const hasKnown = all.some(([name]) => variableOf(name));
+  const patchy = all.filter(
+    ([name, [{ fault, typo }]]) => hasKnown && !variableOf(name) && fault && !typo,
+  );
+  if (patchy.length > 0) {
+    const labels = patchy.map(([, [column]]) => labelOf(column));
+    table.source.note('ignored-columns', `Left out for missing values: ${listed(labels, 'and')}.`);
+  }
+  const lists = all
+    .filter((entry) => !patchy.includes(entry))
+    .map(([name, columns]) => [name, valuesOf(table, onlyColumn(table, name, columns))]);
+  return { ...placement, columns: Object.fromEntries(lists), notes: table.notes };
 }

@@ -1,7 +1,7 @@
 import { quoted } from '../../base/phrases.ts';
 import { DELIMITERS, filledWidth, splitCells, type Delimiter } from './cells.ts';
 import type { ContentLine } from './content.ts';
-import { isKnownName, placeOf, UNIT } from './names.ts';
+import { companionOf, isKnownName, placeOf, UNIT, variableOf } from './names.ts';
 import type { Source } from './source.ts';
 
 export interface Header {
@@ -9,19 +9,45 @@ export interface Header {
   names: string[];
 }
 
-/** Tecplot's "VARIABLES =" and its like, and the numbers in "1:x 2:rho". */
-const LEAD_IN = /^\s*(?:variables|columns|fields)\s*[=:]|(?<=^|\s)\d+:(?=\p{L})/giu;
+/** Tecplot's "VARIABLES =" and its like, and the numbers in "1:x 2:rho" or "[1]=x [2]=rho". */
+const LEAD_IN = /^\s*(?:variables|columns|fields)\s*[=:]|(?<=^|\s)(?:\d+:|\[\d+\]=)(?=\p{L})/giu;
 const LONGEST_HEADER = 20_000;
 
 function isFamiliar(names: string[]): boolean {
   return 2 * names.filter(isKnownName).length >= names.length;
 }
 
+const meaningOf = (name: string): string | undefined =>
+  placeOf(name) ?? variableOf(name) ?? companionOf(name);
+
+/** What is in brackets is no name of its own, and is dropped unless it changes a name's meaning. */
+function namesBetweenSpaces(text: string): string[] {
+  const joined = text
+    .replace(UNIT, (unit) => unit.replace(/\s/g, '\u00a0'))
+    .replace(/[ \t]+(?=(?:\([^()]*\)|\[[^[\]]*\])(?:\s|$))/g, '\u00a0')
+    // GAMER has this one name of two words.
+    .replace('Sound speed', 'Sound\u00a0speed');
+  return splitCells(joined, ' ').map((cell) => {
+    const name = cell.replaceAll('\u00a0', ' ');
+    const bare = name.replace(UNIT, '').trim();
+    return meaningOf(bare) === meaningOf(name) ? bare : name;
+  });
+}
+
+/** Whether the names begin with a position, after any indices, or with a time. */
+function beginsWithAxis(names: string[]): boolean {
+  if (names.some((name) => /^[=:]|[=:]$|=\s*[\d.]/.test(name) && !isKnownName(name))) return false;
+  const first = names.find((name) => companionOf(name) !== 'counter') ?? '';
+  const companion = companionOf(first);
+  if (companion === 'time') return names.length === 2 || names.some(isKnownName);
+  return companion === 'radius' ? names.some(isKnownName) : placeOf(first) !== undefined;
+}
+
 /** The ways to split a line into names: a header need not share the delimiter of its rows. */
 function readings({ text }: ContentLine, delimiter: Delimiter): string[][] {
   const bare = text.slice(0, LONGEST_HEADER).replace(LEAD_IN, '');
   return [delimiter, ...(Object.keys(DELIMITERS) as Delimiter[])]
-    .map((each) => splitCells(each === ' ' ? bare.replace(UNIT, '') : bare, each))
+    .map((each) => (each === ' ' ? namesBetweenSpaces(bare) : splitCells(bare, each)))
     .concat([bare.trim().split(/\s{2,}/)])
     .map((names) => names.slice(0, filledWidth(names)));
 }
@@ -59,7 +85,7 @@ export function findHeader(
 
   const header =
     plain.find((each) => fits(each) && isPlaced(each)) ??
-    candidates.find((each) => fits(each) && (isFamiliar(each.names) || placeOf(each.names[0])));
+    candidates.find((each) => fits(each) && (isFamiliar(each.names) || beginsWithAxis(each.names)));
   if (header) return header;
 
   const misfit = plain.find((each) => isPlaced(each) && isFamiliar(each.names));

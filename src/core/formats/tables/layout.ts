@@ -3,7 +3,7 @@ import { contentLines, type ContentLine } from './content.ts';
 import { detectDelimiter } from './delimiter.ts';
 import { findHeader, headerOfLoneRow, type Header } from './header.ts';
 import { isKnownName } from './names.ts';
-import { isNumber } from './numbers.ts';
+import { isNumber, looksLikeNumber } from './numbers.ts';
 import type { TableOptions } from './options.ts';
 import type { Line, Source } from './source.ts';
 
@@ -11,6 +11,8 @@ import type { Line, Source } from './source.ts';
 export interface Layout {
   delimiter: Delimiter;
   header: Header | undefined;
+  /** The titles and comments above the rows, but for the header. */
+  above: Line[];
   firstLine: number;
   /** The cells of a typical row. */
   row: string[];
@@ -49,19 +51,34 @@ function typicalRows(lines: ContentLine[]): ContentLine[] {
   return last.some((line) => pure.includes(line)) ? pure : last;
 }
 
+/** The middle row or, if that ends in gaps, the fullest of those with as many cells. */
+function fullestRow(typical: ContentLine[], cellsOf: (line: ContentLine) => string[]): string[] {
+  const middle = cellsOf(typical[typical.length >> 1]);
+  if (filledWidth(middle) === middle.length) return middle;
+  const isFuller = (cells: string[], than: string[]): boolean =>
+    cells.length === than.length && cells.filter(isNumber).length > than.filter(isNumber).length;
+  return typical
+    .map(cellsOf)
+    .reduce((best, cells) => (isFuller(cells, best) ? cells : best), middle);
+}
+
 /** A faulty first row must be reported, and not skipped as a title. */
 function resemblesRow(cells: string[], row: string[]): boolean {
   const filled = cells.filter((cell) => cell !== '');
   // pandas numbers the columns that have no name: ",0,1".
   if (cells.every((cell, k) => cell === (k === 0 ? '' : String(k - 1)))) return false;
   if (filled.every((cell) => MEANT_AS_NUMBER.test(cell) && !/\s\p{L}{3}/u.test(cell))) return true;
-  return cells.length === row.length && 2 * filled.filter(isNumber).length >= filled.length;
+  const numbers = filled.filter(looksLikeNumber).length;
+  return cells.length === row.length ? 2 * numbers >= filled.length : 2 * numbers > filled.length;
 }
 
 /** Units may stand between the header and the rows, but nothing that could be a faulty row. */
-function isStrayRow({ text, isComment }: ContentLine, row: string[]): boolean {
+function isStrayRow({ text, isComment }: ContentLine, cells: string[], row: string[]): boolean {
   if (isComment || text.includes('=')) return false;
-  return filledWidth(row) === 1 ? !UNIT_OF_LENGTH.test(text) : /\.\d|\d{2}/.test(text);
+  if (filledWidth(row) === 1) return !UNIT_OF_LENGTH.test(text);
+  // The unit of a ratio is 1.
+  const hasNumber = cells.some((cell) => cell !== '1' && looksLikeNumber(cell));
+  return /\.\d|\d{2}/.test(text) || (hasNumber && cells.length >= filledWidth(row));
 }
 
 /** A whole number above the rows is their count if it cannot be a row itself. */
@@ -80,7 +97,7 @@ export function detectLayout(source: Source, options: TableOptions): Layout {
   const delimiter = options.delimiter ?? detectDelimiter(source, head, typical, options);
   const cellsOf = ({ text }: ContentLine): string[] => splitCells(text, delimiter);
 
-  const row = cellsOf(typical[typical.length >> 1]);
+  const row = fullestRow(typical, cellsOf);
   const isWhole = (cells: string[]): boolean =>
     cells.length >= filledWidth(row) &&
     filledWidth(cells) <= row.length &&
@@ -98,12 +115,19 @@ export function detectLayout(source: Source, options: TableOptions): Layout {
   const above = head.filter(
     ({ number }) => number < lines[first].number && number !== announced?.line,
   );
-  const layout = { delimiter, row, announced, firstLine: lines[first].number };
+  const layout = { delimiter, row, announced, above, firstLine: lines[first].number };
   if (options.names) return { ...layout, header: { line: layout.firstLine, names: options.names } };
   const isLoneRow = first === lines.length - 1 && filledWidth(row) > 1;
   const header = isLoneRow
     ? headerOfLoneRow(above, delimiter)
     : findHeader(source, above, delimiter, row);
-  const stray = above.find((line) => header && line.number > header.line && isStrayRow(line, row));
-  return { ...layout, header, firstLine: stray?.number ?? layout.firstLine };
+  const stray = above.find(
+    (line) => header && line.number > header.line && isStrayRow(line, cellsOf(line), row),
+  );
+  return {
+    ...layout,
+    header,
+    above: above.filter(({ number }) => number !== header?.line),
+    firstLine: stray?.number ?? layout.firstLine,
+  };
 }

@@ -33,6 +33,18 @@ export function isNumber(text: string): boolean {
   return !Number.isNaN(parseWith('.', text)) || !Number.isNaN(parseWith(',', text));
 }
 
+/** How people, spreadsheets and compilers say that there is no value. */
+export function isMissing(text: string): boolean {
+  return /^(?:|[-–—]+|[+-]?nan(?:\(\w*\))?|#?n\/?a|#nv|null|none|missing)$/i.test(text);
+}
+
+/** Whether a cell is a number, or would be without a slip of the finger such as O for 0. */
+export function looksLikeNumber(text: string): boolean {
+  const mended = text.replace(/[OoОо]/g, '0').replace(/[lI]/g, '1');
+  if (isNumber(mended)) return /[\d.,Oo]/.test(text);
+  return /^\D\d*[.,]\d[\d.e+-]*$/i.test(text);
+}
+
 interface Sighting {
   mark: DecimalMark;
   text: string;

@@ -1,8 +1,14 @@
+import { listed, quoted } from '../../base/phrases.ts';
 import type { Delimiter } from './cells.ts';
 import type { DecimalMark } from './numbers.ts';
+import type { Source } from './source.ts';
 
 /** Settles what a table leaves open. Whatever is not given is detected. */
 export interface TableOptions {
+  /** The name of a code page, such as windows-1250. */
+  encoding?: string;
+  /** The sheet of a workbook or the zone of a Tecplot file, by its name or its position from 1. */
+  sheet?: string | number;
   delimiter?: Delimiter;
   /** Once it is stated, the other mark may group thousands. */
   decimalMark?: DecimalMark;
@@ -16,4 +22,23 @@ export interface TableOptions {
   leastColumns?: number;
   /** By default points must ascend or descend. A jump repeats one; scattered ones come in any order. */
   points?: 'with-jumps' | 'scattered';
+  /** The time that the caller needs, should the file hold several. */
+  endTime?: number;
+  /** What the caller's equation conserves, for a file that lists just that and names nothing. */
+  conserved?: readonly string[];
+}
+
+/** Which of the `names` the option `sheet` means. */
+export function chosenSheet(
+  source: Source,
+  names: string[],
+  sheet: string | number,
+  noun: string,
+): number {
+  const named = names.findIndex((name) => name.toLowerCase() === String(sheet).toLowerCase());
+  const index = named < 0 ? Number(sheet) - 1 : named;
+  if (index in names) return index;
+  throw source.refusal(
+    `has no ${noun} ${quoted(String(sheet))}; choose ${listed(names.slice(0, 8).map(quoted), 'or')}`,
+  );
 }

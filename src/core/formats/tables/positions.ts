@@ -1,5 +1,4 @@
-import type { Column } from './rows.ts';
-import { valuesOf, type Table } from './table.ts';
+import { keepRows, valuesOf, type Column, type Table } from './columns.ts';
 
 /** The share of a width by which neighbouring cells may miss each other, if their ends are given. */
 const EXACT = 1e-6;
@@ -20,9 +19,10 @@ function makeAscending(table: Table, by: Column): void {
 /** Puts the rows in the order of the column `by`. */
 export function sortRows(table: Table, by: Column): void {
   const x = valuesOf(table, by);
-  const order = [...x.keys()].sort((a, b) => x[a] - x[b]);
-  for (const list of [table.lines, ...table.columns.map(({ values }) => values)])
-    list.set(order.map((row) => list[row]));
+  keepRows(
+    table,
+    [...x.keys()].sort((a, b) => x[a] - x[b]),
+  );
 }
 
 /** A column as increasing positions. A descending table is reversed in place. */

@@ -1,30 +1,14 @@
 import { LIMITS } from '../../base/limits.ts';
 import { quoted } from '../../base/phrases.ts';
 import { filledWidth, splitCells } from './cells.ts';
+import { MAX_COLUMNS, type Column, type Rows } from './columns.ts';
 import { contentLines } from './content.ts';
 import type { Layout } from './layout.ts';
 import { placeOf } from './names.ts';
-import { NumberReader } from './numbers.ts';
+import { isMissing, NumberReader } from './numbers.ts';
 import type { TableOptions } from './options.ts';
 import type { Line, Source } from './source.ts';
-
-export interface Column {
-  /** As the header spells it; empty without one. */
-  name: string;
-  /** Counted from 1. */
-  position: number;
-  values: Float64Array;
-  /** The first cell that is not a finite number. It matters only if the column is used. */
-  fault?: Line;
-}
-
-export interface Rows {
-  columns: Column[];
-  /** The line of the file that each row comes from. */
-  lines: Int32Array;
-}
-
-const MAX_COLUMNS = 1000;
+import { mayStateTime, timesStated } from './times.ts';
 
 function* rowLines(source: Source, { firstLine }: Layout): Generator<Line> {
   for (const line of contentLines(source, firstLine - 1)) if (!line.isComment) yield line;
@@ -45,7 +29,9 @@ function emptyColumn(name: string, position: number, rows: number): Column {
 
 function store(column: Column, row: number, cell: Line, numbers: NumberReader): void {
   column.values[row] = numbers.read(cell.text, cell.number);
-  if (!Number.isFinite(column.values[row])) column.fault ??= cell;
+  if (Number.isFinite(column.values[row])) return;
+  column.fault ??= cell;
+  if (!column.typo && !isMissing(cell.text)) column.typo = cell;
 }
 
 /** A single row, after its label if it has one, is a column on its side. */
@@ -72,8 +58,14 @@ function readColumns(source: Source, layout: Layout, numbers: NumberReader, coun
   const columns = row.map((_, k) => emptyColumn(header?.names[k] ?? '', k + 1, capacity));
   const lines = new Int32Array(capacity);
 
+  const remarks = layout.above.filter(mayStateTime);
   let index = 0;
-  for (const { number, text } of rowLines(source, layout)) {
+  for (const line of contentLines(source, layout.firstLine - 1)) {
+    if (line.isComment) {
+      if (mayStateTime(line)) remarks.push(line);
+      continue;
+    }
+    const { number, text } = line;
     const cells = splitCells(text, delimiter);
     if (cells.length < least || filledWidth(cells) > most || index === capacity)
       throw source.refusalAt(
@@ -84,7 +76,7 @@ function readColumns(source: Source, layout: Layout, numbers: NumberReader, coun
       store(columns[k], index, { number, text: cells[k] ?? '' }, numbers);
     lines[index++] = number;
   }
-  return { columns, lines };
+  return { columns, lines, times: timesStated(remarks, lines) };
 }
 
 /** Reads every row of a table whose layout is known. */

@@ -1,6 +1,7 @@
 import { InputError } from '../../base/input-error.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { grouped } from '../../base/phrases.ts';
+import { WESTERN } from '../code-pages.ts';
 import { decode } from '../text.ts';
 
 /** One thing that a reader detected or decided, to show before the import is used. */
@@ -14,6 +15,7 @@ export interface Note {
     | 'index-column'
     | 'ignored-columns'
     | 'reversed'
+    | 'time'
     | 'layout';
   text: string;
   /** Whether it is what anyone would expect, and so is told in a preview alone. */
@@ -32,32 +34,28 @@ export interface Line {
 }
 
 const [LF, CR] = [10, 13];
-const ZIP_OR_GZIP = ['80,75,3', '31,139,8'];
+/** Files that are not read, by their first bytes. */
+const OTHER_FORMATS = new Map([
+  ['31,139,8', 'is packed with gzip; unpack it first'],
+  ['208,207,17', 'is an old or encrypted workbook; save it as .xlsx or CSV'],
+]);
 
 /** East Asian keyboards type a second, wide copy of ASCII. */
 const FULL_WIDTH = /[\uff01-\uff5e]+/g;
 const narrowed = (wide: string): string => wide.normalize('NFKC');
 
-/** A text file being read: its lines, the notes made on the way, and refusals in its name. */
+/** A file being read: its lines, the notes made on the way, and refusals in its name. */
 export class Source {
   readonly name: string;
   readonly text: string;
+  /** A sheet or an array has rows where a text has lines. */
+  readonly rowWord: 'line' | 'row';
   readonly notes: Note[] = [];
 
-  constructor(bytes: Uint8Array, name: string) {
+  constructor(name: string, text: string, rowWord: Source['rowWord'] = 'line') {
     this.name = name;
-    if (bytes.length > LIMITS.fileBytes)
-      throw this.refusal(`is past the limit of ${LIMITS.fileBytes / 1e6} MB`);
-    if (ZIP_OR_GZIP.includes(bytes.subarray(0, 3).join()))
-      throw this.refusal('is a workbook or an archive; save its table as CSV');
-    const { text, encoding } = decode(bytes);
-    // DOS ends a file with Ctrl-Z, and some programs pad one with zeros.
-    let end = text.length;
-    while (end > 0 && '\0\x1a'.includes(text[end - 1])) end--;
-    this.text = text.slice(0, end).replace(FULL_WIDTH, narrowed);
-    if (this.text.includes('\0')) throw this.refusal('is a binary file; save it as text (ASCII)');
-    if (!/\S/.test(this.text)) throw this.refusal('is empty');
-    this.note('encoding', `The text is read as ${encoding.toUpperCase()}.`, true);
+    this.text = text.replace(FULL_WIDTH, narrowed);
+    this.rowWord = rowWord;
   }
 
   /** The lines that are not empty, one at a time, whichever way they end. */
@@ -84,11 +82,26 @@ export class Source {
   }
 
   refusalAt(line: number, cause: string): InputError {
-    return new InputError(`${this.name}, line ${line}: ${cause}.`);
+    return new InputError(`${this.name}, ${this.rowWord} ${line}: ${cause}.`);
   }
 
   limitCells(cells: number): void {
     if (cells > LIMITS.cells)
       throw this.refusal(`is past the limit of ${grouped(LIMITS.cells)} cells`);
   }
+}
+
+export function textSource(bytes: Uint8Array, name: string, stated?: string): Source {
+  const other = OTHER_FORMATS.get(bytes.subarray(0, 3).join());
+  if (other) throw new InputError(`${name} ${other}.`);
+  const { text, encoding } = decode(bytes, stated);
+  // DOS ends a file with Ctrl-Z, and some programs pad one with zeros.
+  let end = text.length;
+  while (end > 0 && '\0\x1a'.includes(text[end - 1])) end--;
+  const source = new Source(name, text.slice(0, end));
+  if (source.text.includes('\0')) throw source.refusal('is a binary file; save it as text (ASCII)');
+  if (!/\S/.test(source.text)) throw source.refusal('is empty');
+  const isPlain = encoding.startsWith('utf') || encoding === (stated ?? WESTERN);
+  source.note('encoding', `The text is read as ${encoding.toUpperCase()}.`, isPlain);
+  return source;
 }

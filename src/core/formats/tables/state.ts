@@ -1,6 +1,6 @@
 import { checkDataset, rowsIn, type DataRole, type Dataset } from '../../analysis/dataset.ts';
 import { InputError } from '../../base/input-error.ts';
-import { grouped, interval, listed, quoted } from '../../base/phrases.ts';
+import { grouped, interval } from '../../base/phrases.ts';
 import type { Problem } from '../../case/schema.ts';
 import {
   covers,
@@ -9,62 +9,22 @@ import {
   spanOf,
   type StateTable,
 } from '../../case/state-table.ts';
-import { EQUATIONS, variablesOf, type EquationSpec } from '../../equations/catalogue.ts';
-import type { Fields } from '../../problem/fields.ts';
+import { EQUATIONS, variablesOf } from '../../equations/catalogue.ts';
+import { real } from '../../formula/evaluate.ts';
 import { domainOf } from '../../problem/model.ts';
 import { baseName } from '../base-name.ts';
-import { readDataTable, type DataTable } from './data.ts';
+import { labelOf, valuesOf, type Column, type NamedValues, type Table } from './columns.ts';
+import { placementOf, type DataTable } from './data.ts';
+import { companionOf, placeOf } from './names.ts';
 import type { TableOptions } from './options.ts';
+import { readTable } from './read.ts';
 import type { Note } from './source.ts';
+import { keepOneTime } from './times.ts';
+import { columnsFor } from './variables.ts';
 
 /** Tables of a problem's variables: initial data, reference solutions and measurements. */
 
 type Setting = Pick<Problem, 'equation' | 'domain'>;
-
-/** The velocity along x, also as OpenFOAM and ParaView name it. */
-const VELOCITY = /^u(?:[_:]?0)?$/i;
-
-/** The column that stands for a variable under another name. */
-function standIn(wanted: string[], names: string[]): [variable: string, name?: string] {
-  if (wanted.length > 1) return ['v', names.find((name) => VELOCITY.test(name))];
-  return ['u', names.length === 1 ? names[0] : names.find((name) => name === 'v')];
-}
-
-/** The columns that the equation has a use for, under its names. */
-function columnsFor(
-  type: EquationSpec['type'],
-  { columns, notes }: DataTable,
-  fileName: string,
-): Fields {
-  const [wanted, names] = [variablesOf(type), Object.keys(columns)];
-  const sources = new Map(wanted.filter((name) => names.includes(name)).map((n) => [n, n]));
-  const [variable, name] = standIn(wanted, names);
-  if (name && variable === 'v' && sources.has('v'))
-    throw new InputError(
-      `${fileName} has both ${quoted(name)} and "v"; rename the one that is not the velocity along x, or give the option "names".`,
-    );
-  if (name && !sources.has(variable)) {
-    sources.set(variable, name);
-    notes.push({ topic: 'header', text: `The column ${quoted(name)} is taken as ${variable}.` });
-  }
-  if (sources.size === 0)
-    throw new InputError(
-      `${fileName} has no variable of the ${type} equation; name a column ${listed(wanted, 'or')}.`,
-    );
-
-  // Beside a whole primitive state, a lone "energy" is more often the internal one than ours.
-  const { primitive, conserved } = EQUATIONS[type];
-  const hasAll = (variables: string[]): boolean => variables.every((one) => sources.has(one));
-  const kept = hasAll(primitive) && !hasAll(conserved) ? primitive : wanted;
-  const used = kept.flatMap((one) => (sources.has(one) ? [[one, sources.get(one) ?? one]] : []));
-  const unused = names.filter((one) => !used.some(([, source]) => source === one));
-  if (unused.length > 0)
-    notes.push({
-      topic: 'ignored-columns',
-      text: `No use is made of ${listed(unused.slice(0, 8).map(quoted), 'or')}.`,
-    });
-  return Object.fromEntries(used.map(([one, source]) => [one, columns[source]]));
-}
 
 /** Many rows outside the domain mostly mean another unit of length. */
 function outsideNotes(table: StateTable, setting: Setting): Note[] {
@@ -75,15 +35,53 @@ function outsideNotes(table: StateTable, setting: Setting): Note[] {
   return outside > 0 ? [{ topic: 'layout', text }] : [];
 }
 
+/** A time is no position, though a table of two columns has its x in the first. */
+function refuseTimeSeries({ source, columns }: Table): void {
+  const isTime = ({ name }: Column): boolean => companionOf(name) === 'time' || name === 'T';
+  const time = columns.find(isTime);
+  if (
+    time &&
+    (time === columns[0] || time.name !== 'T') &&
+    !columns.some(({ name }) => placeOf(name))
+  )
+    throw source.refusal(
+      `has no position: ${labelOf(time)} is a time, and the data must lie along x at one time`,
+    );
+}
+
+/** Measurements may lack a value here and there, which is then NaN. */
+function measuredValues(table: Table, name: string, column: Column): Float64Array {
+  const values = valuesOf(table, column, true);
+  if (!column.fault) return values;
+  const count = values.filter(Number.isFinite).length;
+  const text = `The variable ${name} is measured in ${grouped(count)} of the ${grouped(values.length)} rows.`;
+  table.source.note('layout', text);
+  return values;
+}
+
 function read(
   bytes: Uint8Array,
   fileName: string,
   setting: Setting,
-  options: TableOptions,
+  given: TableOptions,
 ): DataTable {
-  const table = readDataTable(bytes, fileName, options);
-  const columns = columnsFor(setting.equation.type, table, fileName);
-  return { ...table, columns, notes: [...table.notes, ...outsideNotes(table, setting)] };
+  const { type } = setting.equation;
+  const { primitive, conserved } = EQUATIONS[type];
+  const variables = { title: type, all: variablesOf(type), primitive, conserved };
+  const options = { leastColumns: 2, ...given, conserved };
+  const table = readTable(bytes, fileName, options);
+  refuseTimeSeries(table);
+  keepOneTime(table, options.endTime, variables.all);
+  const placement = placementOf(table, options);
+
+  const lists = columnsFor(table, variables).map(([name, column]): NamedValues => [
+    name,
+    options.points === 'scattered' ? measuredValues(table, name, column) : valuesOf(table, column),
+  ]);
+  const columns = Object.fromEntries(lists.filter(([, values]) => values.some(Number.isFinite)));
+  if (Object.keys(columns).length === 0) throw table.source.refusal('has positions but no values');
+  const state = { ...placement, columns };
+  return { ...state, notes: [...table.notes, ...outsideNotes(state, setting)] };
 }
 
 export function readInitialTable(
@@ -106,7 +104,11 @@ export function readDataset(
   options: TableOptions = {},
 ): { dataset: Dataset; notes: Note[] } {
   const points = role === 'reference' ? 'with-jumps' : 'scattered';
-  const { notes, ...table } = read(bytes, fileName, problem, { ...options, points });
+  const { notes, ...table } = read(bytes, fileName, problem, {
+    ...options,
+    points,
+    endTime: real(problem.endTime),
+  });
   const dataset = { name: baseName(fileName), role, ...table };
   checkDataset(problem, dataset);
   if (role === 'reference' && !covers(table, domainOf(problem))) {

@@ -1,0 +1,147 @@
+/** Tables in NumPy's arrays (.npy) and archives of arrays (.npz). */
+
+import { range } from '../../base/lists.ts';
+import { listed, quoted } from '../../base/phrases.ts';
+import {
+  cellsBetween,
+  MAX_COLUMNS,
+  namesFor,
+  tableFrom,
+  type NamedValues,
+  type Table,
+} from '../tables/columns.ts';
+import { companionOf, isKnownName, placeOf } from '../tables/names.ts';
+import type { TableOptions } from '../tables/options.ts';
+import type { Source } from '../tables/source.ts';
+import { chosenSnapshot } from '../tables/times.ts';
+import { arraysInNpy, type NumpyArray } from './npy.ts';
+import { membersOfZip } from './zip.ts';
+
+type NamedArray = NumpyArray & { name: string };
+
+/** Fewer numbers side by side than this may well be the columns of a table. */
+const LONG_ROW = 8;
+
+const rowOf = ({ shape, at }: NumpyArray, row: number): Float64Array =>
+  new Float64Array(shape[1]).map((_, k) => at(row, k));
+
+const columnOf = ({ shape: [rows = 1], at }: NumpyArray, column = 0): Float64Array =>
+  new Float64Array(rows).map((_, k) => at(k, column));
+
+/** A list, also as a matrix of one row or column. */
+const isList = ({ shape }: NumpyArray): boolean => shape.length < 2 || shape.includes(1);
+const listOf = (array: NumpyArray): Float64Array =>
+  array.shape[0] === 1 && array.shape.length === 2 ? rowOf(array, 0) : columnOf(array);
+
+function renamed(source: Source, lists: NamedValues[], { names }: TableOptions): NamedValues[] {
+  const own = lists.map(([name]) => name);
+  return namesFor(source, own, names).map((name, k) => [name, lists[k][1]]);
+}
+
+/** A table without a header. `array([x, rho])` has it on its side, and is then wider than it is long. */
+function matrixTable(source: Source, array: NumpyArray, options: TableOptions): Table {
+  const [rows, columns] = array.shape;
+  const names = options.names?.length;
+  const isOnItsSide =
+    names === undefined
+      ? columns > rows && columns >= LONG_ROW
+      : names === rows && rows !== columns;
+  if ((isOnItsSide ? rows : columns) > MAX_COLUMNS)
+    throw source.refusal(`has more than ${MAX_COLUMNS} columns`);
+  if (isOnItsSide) source.note('layout', `Each of the ${rows} rows is read as a column.`);
+  const lists = isOnItsSide
+    ? range(rows).map((k) => rowOf(array, k))
+    : range(columns).map((k) => columnOf(array, k));
+  return tableFrom(
+    source,
+    renamed(
+      source,
+      lists.map((list) => ['', list]),
+      options,
+    ),
+  );
+}
+
+/** Lists of one length, but for a list of faces, which has one entry more. */
+function listsTable(source: Source, given: NamedValues[], options: TableOptions): Table {
+  const lists = renamed(source, given, options);
+  const positions = lists.filter(([name]) => ['x', 'face'].includes(placeOf(name) ?? ''));
+  const values = lists.filter(([name]) => !placeOf(name));
+  const faces = positions.find(([, { length }]) =>
+    values.some(([, list]) => list.length === length - 1),
+  );
+  const [, leading] = positions[0] ?? lists.find(([name]) => placeOf(name)) ?? lists[0];
+  const rows = faces ? faces[1].length - 1 : leading.length;
+
+  const others = lists.filter((one) => one !== faces && one[1].length !== rows);
+  const odd = others.find(([name]) => name === '' || (isKnownName(name) && !placeOf(name)));
+  if (odd)
+    throw source.refusal(
+      `has ${odd[1].length} values in ${odd[0] ? quoted(odd[0]) : 'one array'}, where ${rows} are needed`,
+    );
+  if (others.length > 0)
+    source.note(
+      'ignored-columns',
+      `Left out for their length: ${listed(
+        others.map(([name]) => quoted(name)),
+        'and',
+      )}.`,
+    );
+  const fitting = lists.filter(([, { length }]) => length === rows);
+  return tableFrom(source, [...(faces ? cellsBetween(faces[1]) : []), ...fitting]);
+}
+
+/** Arrays over time are matrices of snapshots × cells, or else one list `name_k` for each snapshot. */
+function listsAt(arrays: NamedArray[], index: number, snapshots: number): NamedValues[] {
+  const isNumbered = arrays.some(({ name }) => name === `faces_${index}`);
+  return arrays.flatMap(({ name, ...array }): NamedValues[] => {
+    const [, stem, number] = (isNumbered && /^(.+)_(\d+)$/.exec(name)) || [];
+    if (stem) return Number(number) === index ? [[stem, listOf(array)]] : [];
+    if (isList(array)) return [[name, listOf(array)]];
+    if (array.shape[0] === snapshots) return [[name, rowOf(array, index)]];
+    return array.shape[1] === snapshots ? [[name, columnOf(array, index)]] : [];
+  });
+}
+
+function arraysTable(source: Source, all: NamedArray[], options: TableOptions): Table {
+  const usable = all.filter(({ shape }) => shape.length <= 2 && !shape.includes(0));
+  const clock = usable.find(({ name, shape }) => companionOf(name) === 'time' && shape.length < 2);
+  const arrays = usable.filter((array) => array !== clock && array.shape.length > 0);
+  if (arrays.length === 0)
+    throw source.refusal('holds no array of real numbers in one or two dimensions');
+  if (arrays.length === 1 && !isList(arrays[0])) return matrixTable(source, arrays[0], options);
+
+  const matrix = arrays.find((array) => !isList(array));
+  if (matrix && !clock)
+    throw source.refusal(
+      `has two dimensions in ${quoted(matrix.name)}, but no times in an array "t"`,
+    );
+  const times = clock ? listOf(clock) : Float64Array.of(NaN);
+  const isSeries = matrix || times.length === 1 || arrays.some(({ name }) => name === 'faces_0');
+  const index = isSeries ? chosenSnapshot(source, times, options) : 0;
+  const lists = listsAt(
+    clock && !isSeries ? usable.filter(({ shape }) => shape.length) : arrays,
+    index,
+    times.length,
+  );
+  if (lists.length === 0) throw source.refusal('has no array that fits its times');
+  const table = listsTable(source, lists, options);
+  return clock && isSeries
+    ? { ...table, times: new Float64Array(table.lines.length).fill(times[index]) }
+    : table;
+}
+
+export function npyTable(source: Source, bytes: Uint8Array, options: TableOptions): Table {
+  const arrays = arraysInNpy(source, bytes).map((array) => ({ ...array, name: array.field }));
+  return arraysTable(source, arrays, options);
+}
+
+export function npzTable(source: Source, bytes: Uint8Array, options: TableOptions): Table {
+  const members = membersOfZip(source, bytes, (name) => name.endsWith('.npy'));
+  const arrays = Object.entries(members).flatMap(([file, content]) => {
+    // NumPy numbers the arrays that it was given without a name.
+    const name = file.replace(/^arr_\d+\.npy$|\.npy$/, '');
+    return arraysInNpy(source, content).map((array) => ({ ...array, name: array.field || name }));
+  });
+  return arraysTable(source, arrays, options);
+}

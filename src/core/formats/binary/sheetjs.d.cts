@@ -1,0 +1,1 @@
+export function loadSheetJs(): typeof import('@e965/xlsx');

@@ -1,0 +1,106 @@
+/** Fortran goes on in the next line when its format or its record is full. */
+
+import { range } from '../../base/lists.ts';
+import { tableFrom, type Table } from '../tables/columns.ts';
+import { contentLines, type ContentLine } from '../tables/content.ts';
+import { isKnownName } from '../tables/names.ts';
+import { NumberList } from '../tables/number-list.ts';
+import { looksLikeNumber } from '../tables/numbers.ts';
+import type { TableOptions } from '../tables/options.ts';
+import { Source } from '../tables/source.ts';
+
+/** Numbers with decimal points. A comma between two digits may be a decimal mark instead. */
+const NUMBERS = /^(?!.*\d,\d+(?![\d.]))[-+\d\s.,*edq]+$/i;
+const WHOLE_NUMBER = /^\s*\d+(?:[\s,]|$)/;
+const HEAD_LINES = 60;
+
+const wordsIn = ({ text }: ContentLine): string[] => text.match(/[^\s,]+/g) ?? [];
+
+function* bodyOf(source: Source, { skipLines }: TableOptions): Generator<ContentLine> {
+  for (const line of contentLines(source, skipLines)) if (!line.isComment) yield line;
+}
+
+/** The first lines: those above the numbers, and then those that are nothing else. */
+function headOf(source: Source, options: TableOptions): [ContentLine[], ContentLine[]] {
+  const head: ContentLine[] = [];
+  for (const line of bodyOf(source, options)) if (head.push(line) === HEAD_LINES) break;
+  const first = head.findLastIndex(({ text }) => !NUMBERS.test(text)) + 1;
+  return [head.slice(0, first), head.slice(first)];
+}
+
+/** The same file, with each row that goes on over several lines in the first of them. */
+export function withRowsJoined(source: Source, options: TableOptions): Source {
+  const [, rows] = headOf(source, options);
+  const widths = rows.map((line) => wordsIn(line).length);
+  const period = widths.findIndex((width) => width < widths[0]) + 1;
+  const repeats = widths.every((width, k) => width === widths[k % period]);
+  if (period < 2 || widths.length < 3 * period || !repeats) return source;
+
+  const lines = source.text.split(/\r\n|\r|\n/);
+  const body = [...bodyOf(source, { skipLines: rows[0].number - 1 })];
+  body.forEach(({ number, text }, k) => {
+    lines[number - 1] = '';
+    lines[body[k - (k % period)].number - 1] += ` ${text}`;
+  });
+  const joined = new Source(source.name, lines.join('\n'));
+  joined.notes.push(...source.notes);
+  joined.note('layout', `Each row goes on over ${period} lines.`);
+  return joined;
+}
+
+/** Whether a list only rises or only falls. */
+function isMonotone(values: number[]): boolean {
+  const direction = Math.sign(values[1] - values[0]);
+  return direction !== 0 && values.every((x, k) => k === 0 || (x - values[k - 1]) * direction > 0);
+}
+
+/**
+ * One array that was written several numbers to a line, as a column; undefined for any other file.
+ * It shows by running one way throughout or, if it holds widths, by its short last line.
+ */
+export function wrappedArray(
+  source: Source,
+  options: TableOptions,
+  holdsWidths: boolean,
+): Table | undefined {
+  const [titles, head] = headOf(source, options);
+  const count = head.length > 1 && /^\s*\d+\s*$/.test(head[0].text) ? head.shift() : undefined;
+  const title = titles.at(-1);
+  const name = title && isKnownName(title.text) ? title.text.trim() : '';
+  if (head.length < 2 || titles.some((line) => wordsIn(line).some(looksLikeNumber)))
+    return undefined;
+
+  const numbers = new NumberList(source, 1);
+  numbers.add(head[0]);
+  const width = numbers.values.length;
+  const isHeader = title && !name && wordsIn(title).length === width;
+  const isNumbered = head.every(
+    ({ text }, k) => WHOLE_NUMBER.test(text) && parseInt(text) === parseInt(head[0].text) + k,
+  );
+  if (width < 2 || isHeader || isNumbered) return undefined;
+
+  const { values, lines } = numbers;
+  const isOfWidths = holdsWidths || /^(?:dx|width)/i.test(name);
+  for (const line of bodyOf(source, { skipLines: head[0].number })) {
+    const before = values.length;
+    if (before % width !== 0 || !NUMBERS.test(line.text)) return undefined;
+    numbers.add(line);
+    if (values.length - before > width) return undefined;
+    if (!isOfWidths && !isMonotone(values.slice(before - width))) return undefined;
+  }
+  const isFull = values.length % width === 0;
+  // Two full columns may just as well be the left faces and the centres.
+  const hasCentres = range(values.length / 2 - 1).every(
+    (k) =>
+      Math.abs(values[2 * k] + values[2 * k + 2] - 2 * values[2 * k + 1]) <
+      1e-3 * Math.abs(values[2 * k + 1] - values[2 * k]),
+  );
+  if (isFull && ((isOfWidths && !name) || (width === 2 && hasCentres))) return undefined;
+  if (count && ![values.length, values.length - 1].includes(Number(count.text)))
+    throw source.refusalAt(
+      count.number,
+      `${count.text.trim()} is not the count of the ${values.length} numbers that follow`,
+    );
+  source.note('layout', `The numbers are one list, read line by line, ${width} to a line.`);
+  return tableFrom(source, [[name, Float64Array.from(values)]], Int32Array.from(lines));
+}

@@ -1,0 +1,77 @@
+/** The records of an ASCII Tecplot file: its variables, and the settings and numbers of each zone. */
+
+import { MAX_COLUMNS } from '../tables/columns.ts';
+import { NumberList } from '../tables/number-list.ts';
+import type { Source } from '../tables/source.ts';
+
+export interface ZoneRecord {
+  line: number;
+  /** By their names in capitals, without quotes. */
+  settings: Map<string, string>;
+  numbers: NumberList;
+}
+
+const KEYWORD =
+  /^\s*(TITLE|FILETYPE|VARIABLES|ZONE|TEXT|GEOMETRY|CUSTOMLABELS|DATASETAUXDATA|VARAUXDATA)\b/i;
+const SETTING = /(\w+)\s*=\s*("(?:\\.|[^"\\])*"|\([^)]*\)|[^\s,]+)/g;
+const NAME = /"((?:\\.|[^"\\])*)"|'([^']*)'|[^\s,]+/g;
+const GOES_ON = /^\s*(?:,|[A-Z]\w*\s*=|AUXDATA\b)/i;
+
+interface TextRecord {
+  keyword: string;
+  line: number;
+  text: string;
+  numbers: NumberList;
+}
+
+function textRecords(source: Source): TextRecord[] {
+  const records: TextRecord[] = [];
+  for (const line of source.lines()) {
+    if (/^\s*#/.test(line.text)) continue;
+    const keyword = KEYWORD.exec(line.text);
+    const open = records.at(-1);
+    if (keyword)
+      records.push({
+        keyword: keyword[1].toUpperCase(),
+        line: line.number,
+        text: line.text.slice(keyword[0].length),
+        numbers: new NumberList(source, MAX_COLUMNS),
+      });
+    else if (
+      open?.keyword === 'ZONE' &&
+      (open.numbers.values.length > 0 || !GOES_ON.test(line.text))
+    )
+      open.numbers.add(line);
+    else if (open && ['ZONE', 'TEXT', 'GEOMETRY'].includes(open.keyword))
+      open.text += ` ${line.text}`;
+    else if (/^\s*[-+.\d]/.test(line.text)) {
+      // The first zone needs no heading.
+      records.push({
+        keyword: 'ZONE',
+        line: line.number,
+        text: '',
+        numbers: new NumberList(source, MAX_COLUMNS),
+      });
+      records[records.length - 1].numbers.add(line);
+    } else if (open) open.text += ` ${line.text}`;
+  }
+  return records;
+}
+
+export function tecplotRecords(source: Source): { names: string[]; zones: ZoneRecord[] } {
+  const records = textRecords(source);
+  const list = records.find(({ keyword }) => keyword === 'VARIABLES')?.text.replace(/^\s*=/, '');
+  const names = [...(list ?? '').matchAll(NAME)].map(([word, ...quoted]) =>
+    (quoted.find((name) => name !== undefined) ?? word).trim(),
+  );
+  const zones = records
+    .filter(({ keyword }) => keyword === 'ZONE')
+    .map(({ line, text, numbers }) => {
+      const settings = [...text.matchAll(SETTING)].map(([, name, value]): [string, string] => [
+        name.toUpperCase(),
+        value.replace(/^"|"$/g, ''),
+      ]);
+      return { line, settings: new Map(settings), numbers };
+    });
+  return { names, zones };
+}

@@ -1,0 +1,40 @@
+import { listed } from '../../base/phrases.ts';
+import { areCellEnds, labelOf, type Column, type Table } from './columns.ts';
+import { companionOf, isKnownName, placeOf } from './names.ts';
+import type { TableOptions } from './options.ts';
+
+function counts({ values }: Column): boolean {
+  const step = Math.sign(values[values.length - 1] - values[0]);
+  const start = step < 0 ? values[values.length - 1] : values[0];
+  return (
+    (start === 0 || start === 1) && step !== 0 && values.every((n, k) => n === values[0] + step * k)
+  );
+}
+
+function beginsWithIndex([first, ...others]: Column[]): boolean {
+  if (placeOf(first.name) === 'index') return true;
+  const companion = companionOf(first.name);
+  if (companion === 'time' || companion === 'radius') return false;
+  if (others.some(({ name }) => placeOf(name)))
+    return counts(first) && (!isKnownName(first.name) || /^(face|nodes|edge)/i.test(first.name));
+  return !isKnownName(first.name) && counts(first) && !areCellEnds(first, others[0]);
+}
+
+/** How many columns at the left only number the rows. Codes may count from any cell in i, j and k. */
+function indexCount(columns: Column[], { indexColumn, leastColumns = 1 }: TableOptions): number {
+  if (indexColumn === false || columns.length < 2) return 0;
+  const counters = columns.findIndex(
+    ({ name, values }) => companionOf(name) !== 'counter' || !values.every(Number.isInteger),
+  );
+  if (counters > 0 && columns.length - counters >= leastColumns) return counters;
+  return indexColumn || (columns.length > leastColumns && beginsWithIndex(columns)) ? 1 : 0;
+}
+
+export function dropIndices({ source, columns }: Table, options: TableOptions): void {
+  const labels = columns.splice(0, indexCount(columns, options)).map(labelOf);
+  if (labels.length > 0)
+    source.note(
+      'index-column',
+      `The rows are numbered by ${listed(labels, 'and')}, which ${labels.length > 1 ? 'are' : 'is'} left out.`,
+    );
+}

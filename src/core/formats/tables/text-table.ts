@@ -1,0 +1,60 @@
+import { listed, quoted } from '../../base/phrases.ts';
+import { capitalised } from '../../base/words.ts';
+import { DELIMITERS, filledWidth } from './cells.ts';
+import { labelOf, type Column, type Table } from './columns.ts';
+import { detectLayout, type Layout } from './layout.ts';
+import { isKnownName, placeOf } from './names.ts';
+import type { TableOptions } from './options.ts';
+import { readRows } from './rows.ts';
+import type { Source } from './source.ts';
+
+function noteLayout({ source, lines }: Table, layout: Layout, isNamedByUser: boolean): void {
+  const { delimiter, header, row } = layout;
+  if (row.length > 1 && source.rowWord === 'line')
+    source.note('delimiter', `Values are separated by ${DELIMITERS[delimiter]}.`, true);
+  if (!isNamedByUser)
+    source.note(
+      'header',
+      header
+        ? `${capitalised(source.rowWord)} ${header.line} names the columns.`
+        : 'There is no header.',
+      header?.line === 1,
+    );
+  const headerLines = header && !isNamedByUser ? 1 : 0;
+  const rowLines = lines[0] === lines[lines.length - 1] ? 1 : lines.length;
+  const skipped = lines[lines.length - 1] - rowLines - headerLines;
+  if (skipped > 0)
+    source.note(
+      'skipped-lines',
+      `Titles, comments and blank lines are skipped: ${skipped} in all. The rows start in ${source.rowWord} ${lines[0]}.`,
+    );
+}
+
+/** Reads rows of cells as people and most programs save them. */
+export function textTable(source: Source, options: TableOptions): Table {
+  const layout = detectLayout(source, options);
+  const [width, names] = [filledWidth(layout.row), options.names?.length];
+  if (names !== undefined && (names < width || names > layout.row.length))
+    throw source.refusal(`has ${width} columns, but ${names} names are given`);
+  const { columns: all, ...rows } = readRows(source, layout, options);
+
+  const isWords = ({ name, values }: Column): boolean =>
+    all.length > 1 &&
+    (!isKnownName(name) || placeOf(name) === 'index') &&
+    values.every(Number.isNaN);
+  const words = all.filter((column) => isWords(column) && (column.name || column.fault?.text));
+  if (!layout.header && words.some(({ fault }) => fault && placeOf(fault.text)))
+    throw source.refusalAt(
+      rows.lines[0],
+      'the names stand beside the rows; put each variable in a column',
+    );
+  const columns = all.filter((column) => !isWords(column));
+  const table = { source, notes: source.notes, columns, ...rows };
+
+  noteLayout(table, layout, options.names !== undefined);
+  if (words.length > 0)
+    source.note('ignored-columns', `There are no numbers in ${listed(words.map(labelOf), 'and')}.`);
+  if (columns.length === 0)
+    throw source.refusalAt(rows.lines[0], `${quoted(layout.row.join(' '))} holds no number`);
+  return table;
+}

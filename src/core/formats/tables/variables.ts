@@ -1,0 +1,92 @@
+/** Which columns of a table hold the variables of an equation. */
+
+import { extent } from '../../base/lists.ts';
+import { listed, quoted } from '../../base/phrases.ts';
+import { labelOf, type Column, type Table } from './columns.ts';
+import { columnsByName, onlyColumn } from './data.ts';
+import { companionOf } from './names.ts';
+
+/** An equation, as far as its tables go. */
+export interface Variables {
+  title: string;
+  all: string[];
+  primitive: readonly string[];
+  conserved: readonly string[];
+}
+
+/** The velocity along x, also as OpenFOAM and ParaView name it. */
+const VELOCITY = /^u(?:[_:]?0)?$/i;
+/** A lone column may have any name, unless that makes it a formula or another quantity. */
+const OTHER_QUANTITY = /^[^([]*[/+^]\s*u\b|^u\s*[/+^*']|\berr(?:or)?\b/i;
+/** What a code leaves of a zero, as a share of the momentum along x. */
+const NOISE = 1e-6;
+
+/** The column that stands for a variable under another name. */
+function standIn({ all }: Variables, names: string[]): [variable: string, name?: string] {
+  if (all.length === 1) {
+    const isLone = names.length === 1 && !OTHER_QUANTITY.test(names[0]);
+    return [all[0], isLone ? names[0] : names.find((name) => name === 'v')];
+  }
+  const mayBeVelocity = (name: string): boolean => VELOCITY.test(name) && !all.includes(name);
+  return ['v', all.includes('v') ? names.find(mayBeVelocity) : undefined];
+}
+
+function largest({ values }: Column): number {
+  const { min, max } = extent(values.filter(Number.isFinite));
+  return Math.max(-min, max, 0);
+}
+
+/** A total energy that holds more than the flow along x would give the wrong pressure. */
+function holdsMoreEnergy({ source, columns }: Table, byName: Map<string, Column[]>): boolean {
+  const [along] = byName.get('momentum') ?? byName.get('v') ?? [];
+  const other = columns.find(
+    (column) =>
+      companionOf(column.name) === 'transverse' &&
+      largest(column) > (along ? NOISE * largest(along) : 0),
+  );
+  if (other)
+    source.note(
+      'ignored-columns',
+      `The energy is left out, as ${labelOf(other)} has a part in it.`,
+    );
+  return other !== undefined;
+}
+
+/** The columns that the equation has a use for, under its names. */
+export function columnsFor(table: Table, variables: Variables): [string, Column][] {
+  const { source } = table;
+  const { all, primitive, conserved } = variables;
+  const byName = columnsByName(table, all);
+  const names = [...byName.keys()];
+  const sources = new Map(all.filter((name) => byName.has(name)).map((name) => [name, name]));
+  const [variable, name] = standIn(variables, names);
+  if (name && all.length > 1 && sources.has(variable))
+    throw source.refusal(
+      `has both ${quoted(name)} and "v"; rename the one that is not the velocity along x, or give the option "names"`,
+    );
+  if (name && !sources.has(variable)) {
+    sources.set(variable, name);
+    source.note('header', `The column ${quoted(name)} is taken as ${variable}.`);
+  }
+  if (sources.has('energy') && holdsMoreEnergy(table, byName)) sources.delete('energy');
+  if (sources.size === 0)
+    throw source.refusal(
+      `has no variable of the ${variables.title} equation; name a column ${listed(all, 'or')}`,
+    );
+
+  // Beside a whole primitive state, a lone "energy" is more often the internal one than ours.
+  const hasAll = (wanted: readonly string[]): boolean => wanted.every((one) => sources.has(one));
+  const kept = hasAll(primitive) && !hasAll(conserved) ? primitive : all;
+  const used = kept.flatMap((one) => (sources.has(one) ? [[one, sources.get(one) ?? one]] : []));
+  const columns = used.map(([one, from]): [string, Column] => [
+    one,
+    onlyColumn(table, from, byName.get(from) ?? []),
+  ]);
+  const unused = names.filter((one) => !used.some(([, from]) => from === one));
+  if (unused.length > 0)
+    source.note(
+      'ignored-columns',
+      `No use is made of ${listed(unused.slice(0, 8).map(quoted), 'or')}.`,
+    );
+  return columns;
+}
