@@ -11,7 +11,8 @@ export interface Address {
   offset: number;
 }
 
-export type Operator =
+/** What every back end has an instruction for. */
+export type Primitive =
   | 'add'
   | 'sub'
   | 'mul'
@@ -19,12 +20,25 @@ export type Operator =
   | 'neg'
   | 'abs'
   | 'sqrt'
+  | 'floor'
   | 'min'
   | 'max'
-  | 'pow'
   | 'less'
   | 'select'
-  | ElementaryFunction;
+  | 'copy'
+  // a·b + c and c − a·b, rounded once.
+  | 'madd'
+  | 'nmadd'
+  // These work on a double's bits. The shifts move the lowest ones into the exponent, and back.
+  | 'and'
+  | 'xor'
+  | 'shiftUp'
+  | 'shiftDown';
+
+export type Operator = Primitive | 'pow' | ElementaryFunction;
+
+/** The bits of a double below its exponent. */
+export const FRACTION_BITS = 52;
 
 export type Leaf =
   | { op: 'constant'; value: number }
@@ -67,7 +81,7 @@ export function createGraph(): Graph {
   const leaf: Graph['leaf'] = (head, fixed = false) =>
     intern(JSON.stringify([head, fixed]), head, [], fixed);
   const constant = (value: number): Node =>
-    intern(String(value), { op: 'constant', value }, [], true);
+    intern(Object.is(value, -0) ? '-0' : String(value), { op: 'constant', value }, [], true);
   const apply: Graph['apply'] = (op, ...args) =>
     intern(
       `${op} ${args.map(({ id }) => id).join()}`,

@@ -11,7 +11,8 @@ export interface Store {
 
 /**
  * What is done for each cell. It compiles to a function that takes the number of cells and then
- * `args`, and returns the largest `maximum` over the cells, or 0.
+ * `args`, and returns the largest `maximum` over the cells, or 0. Two pointers may be given the same
+ * place only if what is loaded there serves nothing but the value that is stored over it.
  */
 export interface Loop {
   args: Argument[];

@@ -1,4 +1,7 @@
-import { createGraph, type Graph, type Node } from './graph.ts';
+import { extent } from '../base/lists.ts';
+import { copier } from './copy.ts';
+import { fusing, type FusedProducts } from './fusion.ts';
+import { createGraph, type Address, type Node } from './graph.ts';
 import type { Loop } from './loop.ts';
 import { latencyOf, nodesOf, outputsOf } from './schedule.ts';
 
@@ -20,7 +23,7 @@ function earlyPart(nodes: Node[], usersOf: (node: Node) => Node[]): Set<Node> {
   const starts = new Map<Node, number>();
   const endOf = (node: Node): number => (starts.get(node) ?? 0) + latencyOf(node);
   for (const node of nodes) starts.set(node, Math.max(0, ...node.args.map(endOf)));
-  const chain = Math.max(...starts.values());
+  const chain = extent([...starts.values()]).max;
   const operations = nodes.filter(({ args }) => args.length > 0);
   if (operations.length > BUSY_RATE * chain) return new Set();
   const early = new Set(operations.filter((node) => (starts.get(node) ?? 0) < CUT * chain));
@@ -35,40 +38,16 @@ function earlyPart(nodes: Node[], usersOf: (node: Node) => Node[]): Set<Node> {
   return early;
 }
 
-/** Copies nodes into `graph`, reading the cells that lie `turns` ahead. `known` are not copied. */
-function copier(
-  graph: Graph,
-  { args }: Loop,
-  turns: number,
-  known = new Map<Node, Node>(),
-): (node: Node) => Node {
-  function fresh(node: Node): Node {
-    if (node.op === 'constant') return graph.ops.of(node.value);
-    if (node.op === 'parameter' || node.op === 'carried')
-      return graph.leaf({ op: node.op, index: node.index });
-    if (node.op !== 'load') return graph.apply(node.op, ...node.args.map(copy));
-    const { pointer, offset } = node.address;
-    const arg = args[pointer];
-    const ahead = arg.kind === 'pointer' ? turns * arg.step : 0;
-    return graph.leaf({ op: 'load', address: { pointer, offset: offset + ahead } });
-  }
-  function copy(node: Node): Node {
-    const copied = known.get(node) ?? fresh(node);
-    known.set(node, copied);
-    return copied;
-  }
-  return copy;
+export interface Cut {
+  early: Set<Node>;
+  /** The early values that the late part needs. */
+  carried: Node[];
 }
 
-/** A loop that hands values on from each turn to the next, and what gives them to the first turn. */
-export interface Pipeline {
-  opening: Loop;
-  loop: Loop;
-}
-
-export function pipelineOf(loop: Loop): Pipeline {
-  const plain = { opening: { args: loop.args, stores: [] }, loop };
-  if (!loop.mayReadAhead) return plain;
+/** Where a loop is cut in two. It does not depend on the lanes. A loop that stays whole has no early part. */
+export function cutOf(loop: Loop): Cut {
+  const none = { early: new Set<Node>(), carried: [] };
+  if (!loop.mayReadAhead) return none;
   const nodes = nodesOf(loop);
   const users = new Map(nodes.map((node): [Node, Node[]] => [node, []]));
   const usersOf = (node: Node): Node[] => users.get(node) ?? [];
@@ -78,22 +57,45 @@ export function pipelineOf(loop: Loop): Pipeline {
   const carried = [...early].filter(
     (node) => outputs.includes(node) || usersOf(node).some((user) => !early.has(user)),
   );
-  if (carried.length === 0 || carried.length > MAX_CARRIED) return plain;
+  return carried.length === 0 || carried.length > MAX_CARRIED ? none : { early, carried };
+}
 
+/** A loop that hands values on from each turn to the next, and what gives them to the first turn. */
+export interface Pipeline {
+  opening: Loop;
+  loop: Loop;
+}
+
+/** Copies a loop with its early part a turn ahead, and with the `products` fused. */
+export function pipelineOf(loop: Loop, { early, carried }: Cut, products: FusedProducts): Pipeline {
   const graph = createGraph();
+  const { args } = loop;
+  const rewrite = fusing(graph, products);
   const handed = carried.map(
     (node, index) => [node, graph.leaf({ op: 'carried', index })] as const,
   );
-  const [next, late] = [copier(graph, loop, 1), copier(graph, loop, 0, new Map(handed))];
-  const first = copier(graph, loop, 0);
+  const ahead = ({ pointer, offset }: Address): Address => {
+    const arg = args[pointer];
+    return { pointer, offset: offset + (arg.kind === 'pointer' ? arg.step : 0) };
+  };
+  const first = copier(graph, rewrite);
+  const next = copier(graph, rewrite, { moved: ahead });
+  const late = copier(graph, rewrite, { known: new Map(handed) });
+
   // Nodes are scheduled in the order of their making.
-  for (const node of early) next(node);
+  const absorbed = new Set(products.values());
+  const nodes = nodesOf(loop).filter((node) => !absorbed.has(node));
+  for (const node of nodes) if (early.has(node)) next(node);
   for (const node of nodes) if (!early.has(node)) late(node);
+
+  // What is stored as it was found is copied, so that it is read before anything overwrites it.
+  const stored = (value: Node): Node =>
+    late(value).args.length === 0 ? graph.apply('copy', late(value)) : late(value);
   return {
-    opening: { ...plain.opening, carried: carried.map(first) },
+    opening: { args, stores: [], carried: carried.map(first) },
     loop: {
-      args: loop.args,
-      stores: loop.stores.map(({ address, value }) => ({ address, value: late(value) })),
+      args,
+      stores: loop.stores.map(({ address, value }) => ({ address, value: stored(value) })),
       maximum: loop.maximum && late(loop.maximum),
       carried: carried.map(next),
     },

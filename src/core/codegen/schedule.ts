@@ -2,11 +2,17 @@ import type { Node, Operator } from './graph.ts';
 import type { Loop } from './loop.ts';
 
 /**
- * V8 emits operations in the order given, and a processor looks only so far ahead. So formulas keep
+ * Back ends emit operations in the order given, and a processor looks only so far ahead. So formulas keep
  * their own order, which needs few registers, except that a later operation moves up where the next
  * would wait long for its arguments. All figures are in cycles, and need only be roughly right.
  */
-const LATENCIES: Partial<Record<Operator, number>> = { mul: 3, div: 13, sqrt: 20 };
+const LATENCIES: Partial<Record<Operator, number>> = {
+  mul: 3,
+  madd: 4,
+  nmadd: 4,
+  div: 13,
+  sqrt: 20,
+};
 const USUAL_LATENCY = 2;
 const ISSUE_TIME = 0.25;
 const TOLERATED_WAIT = 12;

@@ -1,29 +1,34 @@
 import assemble from 'watr/compile';
-import { ELEMENTARY_FUNCTIONS } from '../arithmetic/arithmetic.ts';
 import { range } from '../base/lists.ts';
 import { DOUBLE_BYTES, type Backend, type Routine } from './backend.ts';
+import { planOf } from './plan.ts';
 import { functionText, LANES } from './wat.ts';
 
 const PAGE_BYTES = 65_536;
 const MAX_PAGES = 65_536;
 
-const IMPORTS = [
-  '(import "Math" "pow" (func $pow (param f64 f64) (result f64)))',
-  ...ELEMENTARY_FUNCTIONS.map(
-    (name) => `(import "Math" "${name}" (func $${name} (param f64) (result f64)))`,
-  ),
-];
-
 const binary = (text: string): BufferSource => assemble(text) as BufferSource;
 
-let hasRelaxedSimd: boolean | undefined;
+/** (1 + ε)·(1 − ε) − 1 is −ε² if it is rounded once, and 0 otherwise. */
+const FUSION_PROBE = `(module (func (export "residue") (param $above f64) (param $below f64) (result f64)
+  (f64x2.extract_lane 0 (f64x2.relaxed_madd
+    (f64x2.splat (local.get $above)) (f64x2.splat (local.get $below)) (f64x2.splat (f64.const -1))))))`;
 
-/** Fused multiply-add belongs to relaxed SIMD, which older engines lack. */
-function canFuse(): boolean {
-  const probe = '(f64x2.relaxed_madd (local.get 0) (local.get 0) (local.get 0))';
-  return (hasRelaxedSimd ??= WebAssembly.validate(
-    binary(`(module (func (param v128) (result v128) ${probe}))`),
-  ));
+function probeFusion(): boolean {
+  const bytes = binary(FUSION_PROBE);
+  if (!WebAssembly.validate(bytes)) return false;
+  const { residue } = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+  return (residue as Routine)(1 + Number.EPSILON, 1 - Number.EPSILON) < 0;
+}
+
+let fuses: boolean | undefined;
+
+/**
+ * Fused multiply-add belongs to relaxed SIMD, which older engines lack, and which on an older
+ * processor rounds twice. Other back ends do as this one does, to give the same bits.
+ */
+export function canFuse(): boolean {
+  return (fuses ??= probeFusion());
 }
 
 interface WasmCode {
@@ -46,11 +51,11 @@ export const webAssembly: Backend<WasmCode> = {
   compile(loops, shared) {
     const values: number[] = [];
     const functions = Object.entries(loops).map(([name, loop]) =>
-      functionText(name, loop, { constants: values, fuses: canFuse() }),
+      functionText(name, planOf(loop, canFuse()), values),
     );
     const memoryImport = `(import "host" "memory" (memory 1 ${MAX_PAGES} ${shared ? 'shared' : ''}))`;
     const module = new WebAssembly.Module(
-      binary(`(module ${[memoryImport, ...IMPORTS, ...functions].join('\n')})`),
+      binary(`(module ${[memoryImport, ...functions].join('\n')})`),
     );
     const constants = values.flatMap((value) => range(LANES).map(() => value));
     return { reserved: constants.length, code: { module, constants } };
@@ -58,10 +63,7 @@ export const webAssembly: Backend<WasmCode> = {
 
   link({ code: { module, constants } }, memory) {
     new Float64Array(memory.buffer).set(constants);
-    const imports = {
-      host: { memory: memory as WebAssembly.Memory },
-      Math: Math as unknown as WebAssembly.ModuleImports,
-    };
+    const imports = { host: { memory: memory as WebAssembly.Memory } };
     return new WebAssembly.Instance(module, imports).exports as Record<string, Routine>;
   },
 };

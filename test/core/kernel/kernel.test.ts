@@ -84,7 +84,7 @@ describe('the kernel equals the reference solver', () => {
     expect(counters.limitedCells).toBeGreaterThan(10);
   });
 
-  test('a typed flux with functions that WebAssembly lacks', () => {
+  test('a typed flux with elementary functions', () => {
     const law = { ...PROBLEMS.burgers.law, flux: ([u]) => [Math.exp(u) + (u + 2) ** 1.5] };
     const speed = (u) => Math.exp(u) + 1.5 * Math.sqrt(u + 2);
     law.range = ([left], [right]) => [speed(Math.min(left, right)), speed(Math.max(left, right))];

@@ -1,0 +1,91 @@
+import { MAX_LANES } from './backend.ts';
+import { withPrimitivesOnly } from './elementary/index.ts';
+import { fusedProducts } from './fusion.ts';
+import type { Address, Node } from './graph.ts';
+import type { Argument, Loop, Store } from './loop.ts';
+import { cutOf, pipelineOf } from './pipeline.ts';
+import { schedule } from './schedule.ts';
+
+/** Everything that decides a loop's bits is settled here. A back end only spells out the steps. */
+
+/** `value` is computed from its arguments, stored, counted in the maximum, or handed to the next turn. */
+export type Step = { value: Node } & (
+  | { kind: 'compute' }
+  | { kind: 'store'; address: Address }
+  | { kind: 'maximum' }
+  | { kind: 'carry'; index: number }
+);
+
+export interface Plan {
+  args: Argument[];
+  /** How many values each turn hands to the next. */
+  carried: number;
+  /** What is done once, before the first turn. */
+  opening: Step[];
+  turn: Step[];
+}
+
+export function operandsOf({ kind, value }: Step): Node[] {
+  return kind === 'compute' ? value.args : [value];
+}
+
+export function loadsOf(steps: Step[]): Address[] {
+  const addresses = new Set<Address>();
+  for (const step of steps)
+    for (const node of operandsOf(step)) if (node.op === 'load') addresses.add(node.address);
+  return [...addresses];
+}
+
+export function storesOf(steps: Step[]): Address[] {
+  return steps.flatMap((step) => (step.kind === 'store' ? [step.address] : []));
+}
+
+const overlap = (a: Address, b: Address): boolean =>
+  a.pointer === b.pointer && Math.abs(a.offset - b.offset) < MAX_LANES;
+
+/** A value is passed on as soon as it may be, to free its register. */
+function stepsOf(loop: Loop): Step[] {
+  const order = schedule(loop);
+  // The position after which a node is at hand, or for a leaf, is needed no more.
+  const positions = new Map<Node, number>();
+  order.forEach((node, position) => {
+    positions.set(node, position);
+    for (const arg of node.args) if (arg.args.length === 0) positions.set(arg, position);
+  });
+  const leaves = [...positions.keys()].filter(({ args }) => args.length === 0);
+  const latest = (nodes: Node[]): number =>
+    nodes.reduce((last, node) => Math.max(last, positions.get(node) ?? -1), -1);
+
+  // Group 0 comes before the first operation.
+  const groups: Step[][] = [[], ...order.map((value): Step[] => [{ kind: 'compute', value }])];
+  const place = (step: Step, overwritten: Node[]): void => {
+    const awaited = step.value.args.length > 0 ? [step.value, ...overwritten] : overwritten;
+    groups[latest(awaited) + 1].push(step);
+  };
+  const readUnder = ({ address }: Store): Node[] =>
+    leaves.filter((leaf) => leaf.op === 'load' && overlap(leaf.address, address));
+
+  if (loop.maximum) place({ kind: 'maximum', value: loop.maximum }, []);
+  for (const store of loop.stores) place({ kind: 'store', ...store }, readUnder(store));
+  loop.carried?.forEach((value, index) =>
+    place(
+      { kind: 'carry', index, value },
+      leaves.filter((leaf) => leaf.op === 'carried' && leaf.index === index),
+    ),
+  );
+  return groups.flat();
+}
+
+/** `fuses` says whether a product and a sum may become one instruction. */
+export function planOf(traced: Loop, fuses: boolean): Plan {
+  const lowered = withPrimitivesOnly(traced);
+  const cut = cutOf(lowered);
+  const products = fuses ? fusedProducts(lowered, cut.carried) : new Map<Node, Node>();
+  const { opening, loop } = pipelineOf(lowered, cut, products);
+  return {
+    args: loop.args,
+    carried: cut.carried.length,
+    opening: stepsOf(opening),
+    turn: stepsOf(loop),
+  };
+}
