@@ -8,11 +8,12 @@
   import { Viewport } from '../charts/viewport.svelte.ts';
   import { draft } from '../design/draft.svelte.ts';
   import { attempt } from '../state/attempt.ts';
+  import type { Use } from '../state/file-chooser.ts';
   import { comparedIds, currentView } from '../state/navigation.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
   import type { PendingImport } from './opening.svelte.ts';
-  import { readingOf, type Use } from './reading.ts';
+  import { readingOf } from './reading.ts';
   import Plot from '../charts/Plot.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Segmented from '../controls/Segmented.svelte';

@@ -3,10 +3,11 @@ import type { Opened } from '../../preload/bridge.ts';
 import { openFiles } from '../api/browser-files.ts';
 import { host, valueOf } from '../api/client.ts';
 import { useCase } from '../design/actions.ts';
+import type { Use } from '../state/file-chooser.ts';
 import { currentView } from '../state/navigation.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { runs } from '../state/runs.svelte.ts';
-import { likelyUse, type Use } from './reading.ts';
+import { likelyUse } from './reading.ts';
 
 export interface PendingImport {
   name: string;

@@ -1,4 +1,4 @@
-import type { DataRole, Dataset } from '../../core/analysis/dataset.ts';
+import type { Dataset } from '../../core/analysis/dataset.ts';
 import { differences } from '../../core/base/lists.ts';
 import { listed } from '../../core/base/phrases.ts';
 import { counted, figure } from '../../core/base/words.ts';
@@ -20,10 +20,9 @@ import { display } from '../compare/comparison.svelte.ts';
 import { useInitialTable, useMesh } from '../design/actions.ts';
 import { draft } from '../design/draft.svelte.ts';
 import { attempt } from '../state/attempt.ts';
+import type { Use } from '../state/file-chooser.ts';
 import { currentView } from '../state/navigation.ts';
 import { notices } from '../state/notices.svelte.ts';
-
-export type Use = 'mesh' | 'initial' | DataRole;
 
 /** A file as it would be taken in. */
 export interface Reading {
@@ -48,9 +47,8 @@ const fromTo = ([from, to]: Domain): string => `from ${figure(from, 6)} to ${fig
 
 function meshIn({ name, bytes }: File, problem: Problem, options: MeshReadOptions): Reading {
   // Centres give their faces exactly if they were made for this domain; others are stretched.
-  const { faces, notes } =
-    attempt(() => readMesh(bytes, name, { ...options, domain: domainOf(problem) })).value ??
-    readMesh(bytes, name, options);
+  const domain = domainOf(problem);
+  const { faces, notes } = readMesh(bytes, name, { ...options, domain, mayStretch: true });
   const { cells, worstRatio } = meshQuality(faces, false);
   const span = spanOf(faces);
   return {

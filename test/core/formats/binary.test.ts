@@ -11,7 +11,16 @@ import { pvdFiles, vtuFile } from '../../../src/core/formats/results/vtk.ts';
 import { readDataTable } from '../../../src/core/formats/tables/data.ts';
 import { LIMITS, solve } from '../../../src/core/index.ts';
 import { createModel } from '../../../src/core/problem/model.ts';
-import { complaint, dataIn, facesIn, fixture, SERIES, SOD, SOD_FACES } from './samples.ts';
+import {
+  complaint,
+  dataIn,
+  facesIn,
+  fixture,
+  MOVING_SERIES,
+  SERIES,
+  SOD,
+  SOD_FACES,
+} from './samples.ts';
 
 const joined = (pieces) => Buffer.concat([...pieces]);
 
@@ -124,10 +133,22 @@ describe.each([
     ]);
   });
 
+  test.each([1, 2, 3])('of a changing mesh gives snapshot %i on its own cells', (count) => {
+    const file = write({ ...MOVING_SERIES, times: MOVING_SERIES.times.slice(0, count) });
+    const { positions, columns } = readDataTable(file, 'a');
+    expect(positions).toEqual(MOVING_SERIES.facesAt(count - 1));
+    expect(columns).toEqual(MOVING_SERIES.fieldsAt(count - 1));
+  });
+
   test('leaves the run that it is of without error', () => {
     const run = solve({ problem: 'sod', mesh: { type: 'random', cells: 30 } });
     const { dataset } = dataIn(
-      write({ faces: run.faces, times: [0.2], fieldsAt: () => run.fields }),
+      write({
+        times: [0.2],
+        hasFixedMesh: true,
+        facesAt: () => run.faces,
+        fieldsAt: () => run.fields,
+      }),
     );
     const { errors } = misfitOf(createModel(run.case.problem), run, dataset);
     expect(Object.values(errors).map(({ linf }) => linf < 1e-14)).toEqual(Array(5).fill(true));

@@ -55,6 +55,20 @@ test('a slanted line is measured along itself', () => {
   expect(read('3 1\n0 3 6\n0 4 8', 'a.p3d')).toEqual([0, 5, 10]);
 });
 
+test('centres of another domain are refused, or read without it where the mesh may be stretched', () => {
+  const read = (domain, mayStretch) => [
+    ...readMesh(bytes('centre\n0.5\n2\n4.5'), 'a.csv', { domain, mayStretch }).faces,
+  ];
+  expect(read([0, 6], true)).toEqual([0, 1, 3, 6]);
+  for (const domain of [
+    [0, 1],
+    [0, 99],
+  ]) {
+    expect(complaint(() => read(domain))).toContain(`the domain [0, ${domain[1]}]`);
+    expect(read(domain, true)).toEqual(read());
+  }
+});
+
 test('centres alone give faces midway between them, and a note', () => {
   const { faces, notes } = readMesh(bytes('xc\n1\n3\n7'), 'a.csv');
   expect([...faces]).toEqual([0, 2, 5, 9]);

@@ -74,18 +74,24 @@ export function vtuTable(source: Source, bytes: Uint8Array, options: TableOption
     new RegExp(`<${element}[ >][^]*?</${element}>`).exec(markup)?.[0].match(/<DataArray [^>]*>/g) ??
     [];
 
+  const times = /Name="(?:times|TimeValue)"[^>]*>([^<]+)</.exec(markup)?.[1].split(' ').map(Number);
+  const step = times ? chosenSnapshot(source, times, options) : 0;
+  const atStep = (element: string): string[] =>
+    tagsIn(element).filter((tag) => Number(attribute(tag, 'TimeStep') ?? step) === step);
+
   const cells = Number(attribute(markup, 'NumberOfCells'));
   const ends = new Int32Array(contentOf(tagsIn('Cells')[0], 'Int32', 8 * cells));
-  const points = new Float64Array(contentOf(tagsIn('Points')[0], 'Float64', 24 * (cells + 1)));
+  const points = new Float64Array(contentOf(atStep('Points')[0], 'Float64', 24 * (cells + 1)));
   const isChain =
     ends.every((point, k) => point === (k + 1) >> 1) && markup.split('<Piece ').length === 2;
   if (!isChain || points.some((value, k) => k % 3 > 0 && value !== 0)) throw foreign();
 
-  const times = /Name="(?:times|TimeValue)"[^>]*>([^<]+)</.exec(markup)?.[1].split(' ').map(Number);
-  const step = times ? chosenSnapshot(source, times, options) : 0;
-  const tags = tagsIn('CellData').filter(
-    (tag) => Number(attribute(tag, 'TimeStep') ?? step) === step,
-  );
+  // Where the mesh changes, a step's own cells are followed by hidden ones.
+  const arrays = atStep('CellData');
+  const ghosts = arrays.find((tag) => attribute(tag, 'Name') === 'vtkGhostType');
+  const flags = new Uint8Array(ghosts ? contentOf(ghosts, 'UInt8', cells) : new ArrayBuffer(cells));
+  const shown = flags.lastIndexOf(0) + 1;
+  const tags = arrays.filter((tag) => tag !== ghosts);
   const names = namesFor(
     source,
     tags.map((tag) => attribute(tag, 'Name') ?? ''),
@@ -93,11 +99,11 @@ export function vtuTable(source: Source, bytes: Uint8Array, options: TableOption
   );
   const values = tags.map((tag, k): NamedValues => [
     names[k],
-    new Float64Array(contentOf(tag, 'Float64', 8 * cells)),
+    new Float64Array(contentOf(tag, 'Float64', 8 * cells), 0, shown),
   ]);
   const table = tableFrom(source, [
-    ...cellsBetween(points.filter((_, k) => k % 3 === 0)),
+    ...cellsBetween(points.filter((_, k) => k % 3 === 0 && k <= 3 * shown)),
     ...values,
   ]);
-  return { ...table, times: times && new Float64Array(cells).fill(times[step]) };
+  return { ...table, times: times && new Float64Array(shown).fill(times[step]) };
 }

@@ -26,6 +26,8 @@ export interface MeshTableOptions {
   holds?: 'faces' | 'centres' | 'widths';
   /** Places widths and centres, which do not say where the mesh ends. */
   domain?: Domain;
+  /** Whether centres that were made for another domain are read without it, rather than refused. */
+  mayStretch?: boolean;
 }
 
 type Holds = NonNullable<MeshTableOptions['holds']>;
@@ -120,5 +122,5 @@ export function facesOfTable(table: Table, options: MeshTableOptions): Float64Ar
   table.source.note('layout', `The ${holds} are read from ${labelOf(column)}.`);
   if (holds === 'widths') return facesFromWidths(table, valuesOf(table, column), options.domain);
   const x = positionsIn(table, column);
-  return holds === 'centres' ? facesFromCentres(table, x, options.domain) : x;
+  return holds === 'centres' ? facesFromCentres(table, x, options.domain, options.mayStretch) : x;
 }

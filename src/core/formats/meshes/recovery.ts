@@ -31,29 +31,36 @@ function mirroredFaces(centres: Float64Array, [from, to]: Domain): Float64Array 
   return arrives && centres.every((centre, k) => faces[k] < centre) ? faces : undefined;
 }
 
-export function facesFromCentres(
-  { source }: Table,
-  centres: Float64Array,
-  domain?: Domain,
-): Float64Array {
+/** How centres fail to be those of a domain, if they do. */
+function mismatchOf(centres: Float64Array, [from, to]: Domain): string | undefined {
   const cells = centres.length;
   const [first, last] = [centres[0], centres[cells - 1]];
-  if (domain && (first <= domain[0] || last >= domain[1]))
-    throw source.refusal(
-      `has centres from ${first} to ${last}, which are not inside the domain [${domain.join(', ')}]`,
-    );
-  const exact = domain && mirroredFaces(centres, domain);
-  if (exact) return exact;
-  if (cells < 2) throw source.refusal('needs at least two centres');
-
+  if (first <= from || last >= to) return 'are not inside';
   const [before, after] = [
     first - 2 * (centres[1] - first),
     last + 2 * (last - centres[cells - 2]),
   ];
-  if (domain && (before > domain[0] || after < domain[1]))
+  const fills = !(before > from || after < to) || mirroredFaces(centres, [from, to]);
+  return fills ? undefined : 'do not fill';
+}
+
+export function facesFromCentres(
+  { source }: Table,
+  centres: Float64Array,
+  wanted?: Domain,
+  mayStretch = false,
+): Float64Array {
+  const cells = centres.length;
+  const [first, last] = [centres[0], centres[cells - 1]];
+  const mismatch = wanted && mismatchOf(centres, wanted);
+  if (mismatch && !mayStretch)
     throw source.refusal(
-      `has centres from ${first} to ${last}, which do not fill the domain [${domain.join(', ')}]`,
+      `has centres from ${first} to ${last}, which ${mismatch} the domain [${wanted.join(', ')}]`,
     );
+  const domain = mismatch ? undefined : wanted;
+  const exact = domain && mirroredFaces(centres, domain);
+  if (exact) return exact;
+  if (cells < 2) throw source.refusal('needs at least two centres');
 
   const faces = new Float64Array(cells + 1);
   for (let i = 1; i < cells; i++) faces[i] = (centres[i - 1] + centres[i]) / 2;
