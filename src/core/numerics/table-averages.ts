@@ -1,4 +1,5 @@
 import { clamped } from '../base/clamp.ts';
+import { subdivided } from './subdivide.ts';
 import type { DataKind } from '../weno/stencil.ts';
 import { remap } from './remap.ts';
 
@@ -50,7 +51,13 @@ export function tableAverages(
   onto: Float64Array,
 ): Float64Array {
   const [from, to] = [onto[0], onto[onto.length - 1]];
-  if (kind === 'points') return remap(...betweenPoints(positions, values, from, to), onto);
+  if (kind === 'points') {
+    // One or two gaps are too few cells to reconstruct from, and each would count as level.
+    const [x, y] = [positions, values].map((list) =>
+      list.length < 4 ? subdivided(list, 4) : list,
+    );
+    return remap(...betweenPoints(x, y, from, to), onto);
+  }
   const faces = positions.slice();
   faces[0] = Math.min(faces[0], from);
   faces[values.length] = Math.max(faces[values.length], to);

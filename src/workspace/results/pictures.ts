@@ -7,7 +7,7 @@ import { placesOf } from '../../core/case/state-table.ts';
 import type { DataCurve } from '../../core/figure/references.ts';
 import type { SpaceTime } from '../../core/figure/runs.ts';
 import { sampledColumns } from '../../core/figure/thinning.ts';
-import { subdivided } from '../../core/mesh/subdivide.ts';
+import { subdivided } from '../../core/numerics/subdivide.ts';
 import type { Executor } from '../execution/submit.ts';
 import type { ReferenceState } from '../store/records.ts';
 import { frameOf } from './frames.ts';
