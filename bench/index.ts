@@ -1,6 +1,7 @@
 import { cpus } from 'node:os';
 import { listed } from '../src/core/base/phrases.ts';
 import { againstC, againstJavaScript } from './baseline.ts';
+import { initialTable } from './initial-table.ts';
 import { installed } from './installed.ts';
 import { coefficients, denormals, meshSize, orders } from './scaling.ts';
 import { timeToError } from './time-to-error.ts';
@@ -13,6 +14,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   threads,
   size: meshSize,
   memory,
+  'initial-table': initialTable,
   latency,
   installed,
   denormals,

@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -60,6 +61,30 @@ export async function millisecondsOf(action: () => unknown): Promise<number> {
   const began = performance.now();
   await action();
   return performance.now() - began;
+}
+
+export interface Cost {
+  seconds: number;
+  /** The peak of the resident memory. */
+  bytes: number;
+}
+
+const PRINT_PEAK =
+  'data:text/javascript,process.on("exit",()=>console.error("peak",process.resourceUsage().maxRSS))';
+
+/** What a command takes, on a new database. */
+export function commandCost(args: string[]): Cost {
+  const database = join(mkdtempSync(join(scratchFolder, 'command-')), 'bench.db');
+  const began = performance.now();
+  const { status, stderr } = spawnSync(
+    process.execPath,
+    ['--import', PRINT_PEAK, projectFile('src/cli/index.ts'), ...args, '--db', database],
+    { encoding: 'utf8' },
+  );
+  const seconds = (performance.now() - began) / 1000;
+  if (status !== 0) throw new Error(stderr);
+  const kibibytes = (stderr.match(/(?<=^peak )\d+/gm) ?? []).map(Number);
+  return { seconds, bytes: 1024 * Math.max(...kibibytes) };
 }
 
 export function report(

@@ -1,8 +1,15 @@
-import { spawnSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Workspace } from '../src/workspace/workspace.ts';
-import { bestOf, millisecondsOf, projectFile, report, scratchFolder, shuOsher } from './measure.ts';
+import {
+  bestOf,
+  commandCost,
+  millisecondsOf,
+  projectFile,
+  report,
+  scratchFolder,
+  shuOsher,
+} from './measure.ts';
 
 const workerFile = projectFile('src/worker/index.ts');
 const databaseFile = join(scratchFolder, 'bench.db');
@@ -27,18 +34,8 @@ export async function threads(): Promise<void> {
 export function memory(): void {
   const caseFile = join(scratchFolder, 'large.json');
   writeFileSync(caseFile, JSON.stringify(shuOsher(1_000_000, { snapshots: 40 }, 4e-5)));
-  const printPeak =
-    'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
-  const { status, stderr } = spawnSync(
-    process.execPath,
-    ['--import', printPeak, projectFile('src/cli/index.ts'), 'run', caseFile, '--db', databaseFile],
-    { encoding: 'utf8' },
-  );
-  if (status !== 0) throw new Error(stderr);
-  const kibibytes = Math.max(...stderr.trim().split('\n').map(Number));
-  report('peak memory, 1,000,000 cells and 40 snapshots', (kibibytes * 1024) / 1e6, 'MB', {
-    most: 800,
-  });
+  const { bytes } = commandCost(['run', caseFile]);
+  report('peak memory, 1,000,000 cells and 40 snapshots', bytes / 1e6, 'MB', { most: 800 });
 }
 
 export async function latency(): Promise<void> {

@@ -3,6 +3,18 @@ export function range(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index);
 }
 
+/** As `Array.from`, which is ten times slower on a long list. */
+export function listOf(values: ArrayLike<number>): number[] {
+  const list = new Array<number>(values.length);
+  for (let i = 0; i < list.length; i++) list[i] = values[i];
+  return list;
+}
+
+export function areFinite(values: ArrayLike<unknown>): boolean {
+  for (let i = 0; i < values.length; i++) if (!Number.isFinite(values[i])) return false;
+  return true;
+}
+
 /** The differences of neighbouring entries. */
 export function differences(values: ArrayLike<number>): Float64Array {
   const result = new Float64Array(values.length - 1);

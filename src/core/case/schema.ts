@@ -8,6 +8,7 @@ import { ORDERS, VARIABLE_KINDS, type Scheme } from '../scheme/options.ts';
 import {
   fields,
   formulaIn,
+  longList,
   positiveNumber,
   realNumber,
   shortList,
@@ -41,7 +42,7 @@ const COLUMNS = ['x' as const, 'faces' as const, ...CONSERVED, ...PRIMITIVE];
 /** Values at the points `x`, or averages between `faces`. */
 const table = fields({
   name: z.string().max(500).optional(),
-  ...eachOf(COLUMNS, z.array(z.number())),
+  ...eachOf(COLUMNS, longList()),
   weno: z.boolean().optional(),
 });
 

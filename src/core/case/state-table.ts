@@ -1,3 +1,4 @@
+import { areFinite } from '../base/lists.ts';
 import { EQUATIONS, type EquationSpec } from '../equations/catalogue.ts';
 import type { ConservationLaw, State } from '../equations/common/equation.ts';
 import { centresOf } from '../mesh/quality.ts';
@@ -51,12 +52,17 @@ export function wrappedAround(table: StateTable, [left, right]: Domain): StateTa
   const seam = x[0] + period - x[x.length - 1];
   if (kind !== 'points' || !covers(table, [left, right]) || !(seam > ROUNDING * (x[1] - x[0])))
     return table;
-  const wrapped = (list: Float64Array, shift = 0): Float64Array =>
-    Float64Array.from([
-      ...list.slice(-WRAPPED_POINTS).map((value) => value - shift),
-      ...list,
-      ...list.slice(0, WRAPPED_POINTS).map((value) => value + shift),
-    ]);
+  const wrapped = (list: Float64Array, shift = 0): Float64Array => {
+    const count = Math.min(WRAPPED_POINTS, list.length);
+    const longer = new Float64Array(list.length + 2 * count);
+    longer.set(list.slice(-count).map((value) => value - shift));
+    longer.set(list, count);
+    longer.set(
+      list.slice(0, count).map((value) => value + shift),
+      count + list.length,
+    );
+    return longer;
+  };
   const lists = Object.entries(columns).map(([name, values]) => [name, wrapped(values)]);
   return { kind, positions: wrapped(x, period), columns: Object.fromEntries(lists) };
 }
@@ -109,12 +115,13 @@ export function faultOfTable(
 ): string | undefined {
   if (!(positions[0] < positions[positions.length - 1] || (isScattered && positions.length > 0)))
     return 'needs two different positions';
-  if (![positions, ...Object.values(columns)].every((list) => list.every(Number.isFinite)))
+  if (![positions, ...Object.values(columns)].every(areFinite))
     return 'holds a number that is not finite';
-  const j = positions.findIndex(
-    (x, k) => x < positions[k - 1] || (x === positions[k - 1] && kind === 'averages'),
-  );
-  if (j > 0) return `needs increasing positions, but ${positions[j]} follows ${positions[j - 1]}`;
+  for (let j = 1; j < positions.length; j++) {
+    const gap = positions[j] - positions[j - 1];
+    if (gap < 0 || (gap === 0 && kind === 'averages'))
+      return `needs increasing positions, but ${positions[j]} follows ${positions[j - 1]}`;
+  }
   const rows = rowCountOf({ kind, positions });
   const odd = Object.entries(columns).find(([, { length }]) => length !== rows);
   return odd && `needs ${rows} values of ${odd[0]}, not ${odd[1].length}`;

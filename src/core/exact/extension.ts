@@ -14,12 +14,14 @@ export function repeated(
   const turn = (x: number): number => Math.floor((x - left) / period);
   const inside = (x: number): number => Math.min(Math.max(x - period * turn(x), left), right);
   const breaks: number[] = [];
+  const inOnePeriod = [left].concat(initial.breaks);
   for (let k = turn(from); k <= turn(to); k++)
-    for (const x of [left, ...initial.breaks]) breaks.push(x + k * period);
+    for (const x of inOnePeriod) breaks.push(x + k * period);
   return {
     breaks,
     at: (x) => initial.at(inside(x)),
     isFlatAt: (x) => initial.isFlatAt?.(inside(x)) ?? false,
+    isCubicAt: (x) => initial.isCubicAt?.(inside(x)) ?? false,
   };
 }
 
@@ -29,9 +31,10 @@ export function continued(
   beyond: (end: number, distance: number) => State,
 ): Profile {
   return {
-    breaks: [left, ...initial.breaks, right],
+    breaks: [left].concat(initial.breaks, right),
     at: (x) => (x < left ? beyond(0, left - x) : x > right ? beyond(1, x - right) : initial.at(x)),
     isFlatAt: (x) => x > left && x < right && (initial.isFlatAt?.(x) ?? false),
+    isCubicAt: (x) => x > left && x < right && (initial.isCubicAt?.(x) ?? false),
   };
 }
 

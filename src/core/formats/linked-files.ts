@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { inField } from '../base/input-error.ts';
+import { listOf } from '../base/lists.ts';
 import { expandPreset } from '../case/parse.ts';
 import { problemSchema, type TableSpec } from '../case/schema.ts';
 import { wholeStateIn, type StateTable } from '../case/state-table.ts';
@@ -63,8 +64,8 @@ export function tableSpecOf(
   const needed = whole ?? open.filter((variable) => names.includes(variable));
   return {
     name: name.slice(-200),
-    [kind === 'points' ? 'x' : 'faces']: Array.from(positions),
-    ...Object.fromEntries(needed.map((variable) => [variable, Array.from(columns[variable])])),
+    [kind === 'points' ? 'x' : 'faces']: listOf(positions),
+    ...Object.fromEntries(needed.map((variable) => [variable, listOf(columns[variable])])),
   };
 }
 

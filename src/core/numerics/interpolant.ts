@@ -1,5 +1,5 @@
 import { clamped } from '../base/clamp.ts';
-import { countBelow } from '../base/lists.ts';
+import { countBelow, listOf } from '../base/lists.ts';
 import type { DataKind } from '../weno/stencil.ts';
 import { intervalAt, localReconstruction } from '../weno/table.ts';
 import type { Profile } from './quadrature.ts';
@@ -23,15 +23,19 @@ export function interpolant(
   keepsWeno?: (values: number[]) => boolean,
 ): Profile {
   const last = positions.length - 1;
-  const jumps = [...positions.keys()].filter((j) => positions[j] === positions[j - 1]);
+  const jumps: number[] = [];
+  for (let j = 1; j <= last; j++) if (positions[j] === positions[j - 1]) jumps.push(j);
 
-  function plain(j: number): Stretch {
+  function plainAt(j: number, x: number): number[] {
     const width = positions[j + 1] - positions[j];
-    if (kind === 'averages' || width === 0) return () => columns.map((values) => values[j]);
-    return (x) =>
-      columns.map(
-        (values) => values[j] + ((x - positions[j]) / width) * (values[j + 1] - values[j]),
-      );
+    const isLevel = kind === 'averages' || width === 0;
+    const share = (x - positions[j]) / width;
+    const row = new Array<number>(columns.length);
+    for (let k = 0; k < row.length; k++) {
+      const values = columns[k];
+      row[k] = isLevel ? values[j] : values[j] + share * (values[j + 1] - values[j]);
+    }
+    return row;
   }
 
   function reconstructed(j: number): Stretch | undefined {
@@ -52,16 +56,22 @@ export function interpolant(
     return PROBES.every((share) => keepsWeno(at(left + share * (right - left)))) ? at : undefined;
   }
 
-  let current = { interval: -1, at: plain(0) };
+  // A quadrature goes through the rows in their order, so the search begins where the last one ended.
+  let interval = 0;
+  const holds = (j: number, x: number): boolean => positions[j] < x && x <= positions[j + 1];
+  let smooth: { interval: number; at?: Stretch } = { interval: -1 };
   return {
-    breaks: Array.from(positions),
+    breaks: listOf(positions),
     isFlatAt: () => kind === 'averages' && !keepsWeno,
     at(place) {
       const x = clamped(place, positions[0], positions[last]);
-      const interval = intervalAt({ kind, positions, values: columns[0] }, x);
-      if (interval !== current.interval)
-        current = { interval, at: reconstructed(interval) ?? plain(interval) };
-      return current.at(x);
+      if (!holds(interval, x))
+        interval = holds(interval + 1, x)
+          ? interval + 1
+          : intervalAt({ kind, positions, values: columns[0] }, x);
+      if (keepsWeno && interval !== smooth.interval)
+        smooth = { interval, at: reconstructed(interval) };
+      return smooth.at?.(x) ?? plainAt(interval, x);
     },
   };
 }

@@ -10,6 +10,8 @@ export interface Profile {
   breaks: number[];
   /** Whether the functions are constant between the two breaks around x. */
   isFlatAt?: (x: number) => boolean;
+  /** Whether they are polynomials of at most the third degree there. */
+  isCubicAt?: (x: number) => boolean;
   /** The case field to blame if a function turns out to be unbounded near x. */
   fieldAt?: (x: number) => string;
 }
@@ -32,6 +34,9 @@ const HALVINGS_IN_ALL = 200_000;
 /** A panel that needed this many halvings is searched for a pole. */
 const SUSPICIOUS_HALVINGS = 30;
 const SIZE_SAMPLES = 128;
+/** Between more breaks than this, a cubic takes Gauss's two points, which are exact for it. */
+const MANY_BREAKS = 5000;
+const GAUSS_NODE = Math.sqrt(1 / 12);
 
 /**
  * The typical magnitude of each function. The even samples avoid round positions, where poles sit,
@@ -123,6 +128,10 @@ export function cellAverages(profile: Profile, faces: ArrayLike<number>): Float6
     const middle = (from + to) / 2;
     if (from >= to || profile.isFlatAt?.(middle)) {
       profile.at(middle).forEach((value, v) => (means[v] += share * value));
+    } else if (profile.breaks.length > MANY_BREAKS && profile.isCubicAt?.(middle)) {
+      const before = profile.at(middle - GAUSS_NODE * (to - from));
+      const after = profile.at(middle + GAUSS_NODE * (to - from));
+      for (let v = 0; v < means.length; v++) means[v] += share * (before[v] / 2 + after[v] / 2);
     } else if (to - from > widestPanel && from < middle && middle < to) {
       addStretch(from, middle, share / 2);
       addStretch(middle, to, share / 2);

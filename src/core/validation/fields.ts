@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
+import { areFinite } from '../base/lists.ts';
 import { brief, grouped, suggestion } from '../base/phrases.ts';
 import { real } from '../formula/evaluate.ts';
 import { parseFormula } from '../formula/parse.ts';
@@ -57,6 +58,20 @@ export function wholeNumber(least: number, most: number, unit = ''): z.ZodNumber
     .max(most, `the limit is ${grouped(most)}${unit && ` ${unit}`}.`)
     .min(least, `must be at least ${least}.`)
     .int('must be a whole number.');
+}
+
+/** A list of numbers. Checking a million of them one by one with `z.number()` would take too long. */
+export function longList(): z.ZodType<number[], number[]> {
+  return z
+    .any()
+    .superRefine((list, context) => {
+      if (Array.isArray(list) && areFinite(list)) return;
+      const place = Array.isArray(list) ? [list.findIndex((entry) => !Number.isFinite(entry))] : [];
+      const expected = place.length > 0 ? 'number' : 'array';
+      context.addIssue({ code: 'invalid_type', expected, path: place, continue: false });
+    })
+    .overwrite((list) => (Array.isArray(list) ? list.slice() : list))
+    .meta({ type: 'array', items: { type: 'number' } });
 }
 
 /** A list that a user writes out, with one entry or more. */

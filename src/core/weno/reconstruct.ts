@@ -49,7 +49,36 @@ function checkSamples<T>(
 /** The reconstruction of Martí, Mulet, Yáñez and Zorío (2024) on one stencil of any size R ≥ 3. */
 export function reconstruct<T>(ops: Arithmetic<T>, samples: Samples<T>): Reconstruction<T> {
   checkSamples(ops, samples);
-  const { add, sub, mul, div } = ops;
+  const { expansion, ...parts } = blended(ops, samples);
+  return { ...parts, valueAt: (x) => valueOf(ops, expansion, x) };
+}
+
+/** The polynomial level + Σ taylorₙ·((x − origin)/unit)ⁿ. */
+export interface Expansion<T> {
+  origin: Operand<T>;
+  unit: T;
+  level: Operand<T>;
+  taylor: T[];
+}
+
+export function valueOf<T>(
+  { add, sub, mul, div }: Arithmetic<T>,
+  { origin, unit, level, taylor }: Expansion<T>,
+  x: Operand<T>,
+): T {
+  const offset = div(sub(x, origin), unit);
+  return add(
+    level,
+    taylor.reduceRight((sum, coefficient) => add(coefficient, mul(sum, offset))),
+  );
+}
+
+/** The reconstruction of samples that are known to be valid, as a polynomial. */
+export function blended<T>(
+  ops: Arithmetic<T>,
+  samples: Samples<T>,
+): Omit<Reconstruction<T>, 'valueAt'> & { expansion: Expansion<T> } {
+  const { add, sub, div } = ops;
   const { kind, positions, values, epsilon } = samples;
   const stepsOf = (list: Operand<T>[]): T[] => list.slice(1).map((next, j) => sub(next, list[j]));
 
@@ -77,9 +106,6 @@ export function reconstruct<T>(ops: Arithmetic<T>, samples: Samples<T>): Reconst
       const { full, partial } = candidates(ops, stencil, table, targetAt(x));
       return { full: restore(full), partial: partial.map(restore) };
     },
-    valueAt: (x) => {
-      const { offset } = targetAt(x);
-      return restore(taylor.reduceRight((sum, coefficient) => add(coefficient, mul(sum, offset))));
-    },
+    expansion: { origin: positions[centre], unit, level: values[centre], taylor },
   };
 }

@@ -1,6 +1,7 @@
 import { doubles } from '../arithmetic/doubles.ts';
+import { taped } from '../arithmetic/tape.ts';
 import { countBelow } from '../base/lists.ts';
-import { reconstruct, type Reconstruction } from './reconstruct.ts';
+import { blended, reconstruct, valueOf, type Samples } from './reconstruct.ts';
 import type { DataKind } from './stencil.ts';
 
 /** Point values at ascending nodes, or averages between ascending faces. */
@@ -10,19 +11,38 @@ export interface Table {
   values: ArrayLike<number>;
 }
 
-const slice = (list: ArrayLike<number>, first: number, count: number): number[] =>
-  Array.from({ length: count }, (_, j) => list[first + j]);
+function slice(list: ArrayLike<number>, first: number, count: number): number[] {
+  const part = [];
+  for (let j = first; j < first + count; j++) part.push(list[j]);
+  return part;
+}
 
-function stencilFrom(
+function samplesFrom(
   { kind, positions, values }: Table,
   first: number,
   size: number,
-): Reconstruction<number> {
-  return reconstruct(doubles, {
+): Samples<number> {
+  return {
     kind,
     positions: slice(positions, first, kind === 'points' ? size : size + 1),
     values: slice(values, first, size),
-  });
+  };
+}
+
+/** By the kind of data and the size of the stencil. */
+const tapes: Record<DataKind, ReturnType<typeof taped>[]> = { points: [], averages: [] };
+
+/** The same as `reconstruct(…).valueAt`, but quick enough to be made for every row of a long table. */
+function polynomialOf({ kind, positions, values }: Samples<number>): (x: number) => number {
+  const knots = positions.length;
+  const play = (tapes[kind][values.length] ??= taped(knots + values.length, (ops, inputs) => {
+    const samples = { kind, positions: inputs.slice(0, knots), values: inputs.slice(knots) };
+    const { origin, unit, level, taylor } = blended(ops, samples).expansion;
+    return [ops.of(origin), unit, ops.of(level), ...taylor];
+  }));
+  const [origin, unit, level, ...taylor] = play(positions.concat(values));
+  const expansion = { origin, unit, level, taylor };
+  return (x) => valueOf(doubles, expansion, x);
 }
 
 /** The cell, or the gap between two nodes, that holds x. */
@@ -54,7 +74,7 @@ export function localReconstruction(
   const centred = (size: number): ((x: number) => number) => {
     if (size >= 3)
       return fits(size)
-        ? stencilFrom(table, start(size), size).valueAt
+        ? polynomialOf(samplesFrom(table, start(size), size))
         : centred(size - 1 - (size % 2));
     if (kind === 'averages') return () => values[interval];
     return (x) =>
@@ -64,10 +84,9 @@ export function localReconstruction(
   const size = Math.min(order, values.length);
   const safe = centred(size);
   if (size < 3 || fits(size)) return safe;
-  const { shares, polynomialsAt } = stencilFrom(
-    table,
-    Math.min(Math.max(start(size), 0), values.length - size),
-    size,
+  const { shares, polynomialsAt } = reconstruct(
+    doubles,
+    samplesFrom(table, Math.min(Math.max(start(size), 0), values.length - size), size),
   );
   return (x) => safe(x) + shares.full * (polynomialsAt(x).full - safe(x));
 }

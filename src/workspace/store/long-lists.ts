@@ -1,4 +1,5 @@
 import type { Database } from 'better-sqlite3';
+import { areFinite, listOf } from '../../core/base/lists.ts';
 import { Recent } from '../../core/base/recent.ts';
 import type { Problem } from '../../core/case/schema.ts';
 import { isRecord } from '../../core/validation/validate.ts';
@@ -25,9 +26,7 @@ const HOLDERS = [
 const digests = new WeakMap<number[], string>();
 
 const isLongList = (value: unknown): value is number[] =>
-  Array.isArray(value) &&
-  value.length >= MIN_LENGTH &&
-  (digests.has(value) || value.every(Number.isFinite));
+  Array.isArray(value) && value.length >= MIN_LENGTH && (digests.has(value) || areFinite(value));
 
 function withBytesOf<T>(list: number[], use: (bytes: Buffer) => T): T {
   const doubles = new Float64Array(list.length);
@@ -111,7 +110,7 @@ export class LongLists {
         .pluck()
         .get(digest);
       if (!blob) throw new RangeError('A stored table is missing from the database.');
-      const list = Array.from(fromBlob(blob, blob.length / 8)[0]);
+      const list = listOf(fromBlob(blob, blob.length / 8)[0]);
       digests.set(list, digest);
       return list;
     });
