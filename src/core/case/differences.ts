@@ -1,5 +1,5 @@
-import { cellCount } from '../mesh/spec.ts';
 import { isRecord } from '../validation/validate.ts';
+import { cellsOf } from './cells.ts';
 import type { Case, Problem } from './schema.ts';
 
 export interface Difference {
@@ -24,7 +24,7 @@ export function caseDifferences(cases: Case[]): Difference[] {
     (source) =>
       new Map(
         leaves(
-          { ...source, name: undefined, mesh: { ...source.mesh, cells: cellCount(source.mesh) } },
+          { ...source, name: undefined, mesh: { ...source.mesh, cells: cellsOf(source) } },
           '',
         ),
       ),

@@ -3,9 +3,9 @@ import { LIMITS } from '../base/limits.ts';
 import { brief, grouped, listed } from '../base/phrases.ts';
 import { EQUATIONS, variablesOf } from '../equations/catalogue.ts';
 import { real } from '../formula/evaluate.ts';
-import { cellCount } from '../mesh/spec.ts';
 import { fluxesFor } from '../scheme/fluxes.ts';
 import { isRecord, validate } from '../validation/validate.ts';
+import { cellsOf } from './cells.ts';
 import { preset, presetPosing, PRESETS } from './presets.ts';
 import {
   caseSchema,
@@ -114,10 +114,11 @@ function checkScheme({ problem, mesh, scheme }: Case): void {
       'scheme.flux',
     );
   }
-  if (cellCount(mesh) < scheme.order) {
+  const cells = cellsOf({ problem, mesh });
+  if (cells < scheme.order) {
     throw new InputError(
-      `order ${scheme.order} needs at least ${scheme.order} cells for its stencil, not ${cellCount(mesh)}.`,
-      mesh.type === 'faces' ? 'mesh.faces' : 'mesh.cells',
+      `order ${scheme.order} needs at least ${scheme.order} cells for its stencil, not ${cells}.`,
+      `mesh.${['cells', 'faces', 'firstWidth'].find((field) => field in mesh)}`,
     );
   }
 }
@@ -129,11 +130,12 @@ export function snapshotsThatFit(problem: Problem, cells: number): number {
 }
 
 function checkStorage({ problem, mesh, snapshots }: Case): void {
-  const most = snapshotsThatFit(problem, cellCount(mesh));
+  const cells = cellsOf({ problem, mesh });
+  const most = snapshotsThatFit(problem, cells);
   if (snapshots <= most) return;
   const limit = `${LIMITS.bytesPerRun / 1e9} GB`;
   throw new InputError(
-    `the limit of ${limit} per run allows ${most} snapshots of ${grouped(cellCount(mesh))} cells, not ${grouped(snapshots)}.`,
+    `the limit of ${limit} per run allows ${most} snapshots of ${grouped(cells)} cells, not ${grouped(snapshots)}.`,
     'snapshots',
   );
 }
@@ -166,6 +168,6 @@ export function parseCase(input: unknown): Case {
 }
 
 /** The same case on a uniform mesh, by default of as many cells. */
-export function uniformTwin(original: Case, cells = cellCount(original.mesh)): Case {
+export function uniformTwin(original: Case, cells = cellsOf(original)): Case {
   return { ...original, mesh: { type: 'uniform', cells } };
 }

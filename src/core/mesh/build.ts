@@ -8,6 +8,7 @@ import { curveFaces } from './curve.ts';
 import { equidistribute, sampleWidth } from './equidistribute.ts';
 import { geometricFaces } from './geometric.ts';
 import { gradedFaces } from './graded.ts';
+import { layerFaces } from './layer.ts';
 import { randomFaces } from './random.ts';
 import { meshSchema, type Domain, type MeshInput, type MeshOf, type MeshSpec } from './spec.ts';
 import { tanhFaces } from './tanh.ts';
@@ -52,6 +53,8 @@ function generate(mesh: MeshSpec, domain: Domain): Float64Array {
       return randomFaces(mesh, domain);
     case 'geometric':
       return geometricFaces(mesh, domain);
+    case 'layer':
+      return layerFaces(mesh, domain);
     case 'graded':
       return gradedFaces(mesh, domain);
     case 'tanh':

@@ -1,7 +1,8 @@
 import { range } from '../base/lists.ts';
+import { bisect } from '../numerics/roots.ts';
 import { widthCurve, type CurvePoint } from './curve.ts';
-
-import { PAPER_SEEDS, type MeshOf, type MeshSpec } from './spec.ts';
+import { layerCells } from './layer.ts';
+import { PAPER_SEEDS, type Domain, type MeshOf, type MeshSpec } from './spec.ts';
 
 const MAX_POINTS = 32;
 const MAX_SAMPLES = 600;
@@ -47,11 +48,30 @@ export function listedMesh(faces: ArrayLike<number>): MeshOf<'faces'> {
   return { type: 'faces', faces: Array.from(faces) };
 }
 
+const short = (value: number): number => Number(value.toPrecision(2));
+const shortRatio = (excess: number): number => Number((1 + short(excess)).toPrecision(12));
+
+/** A layer of so many cells, whose largest width has as few digits as that allows. */
+function exampleLayer(cells: number, domain: Domain): MeshOf<'layer'> {
+  const length = domain[1] - domain[0];
+  const [firstWidth, ratio] = [short(length / cells / 4), shortRatio(Math.min(12 / cells, 3))];
+  const upTo = (maxWidth: number): MeshOf<'layer'> => ({
+    type: 'layer',
+    firstWidth,
+    ratio,
+    maxWidth,
+    at: 'left',
+  });
+  const [least, most] = [cells, cells - 1].map((count) =>
+    bisect(length / cells / 2, length, (width) => layerCells(upTo(width), domain) <= count),
+  );
+  return upTo(rounded((least + most) / 2, Math.max(most - least, 1e-12 * most)));
+}
+
 /** A mesh of another type to go on from: these very faces where it can hold them, and else an example. */
 export function meshOfType(type: MeshSpec['type'], faces: Float64Array): MeshSpec {
   const cells = faces.length - 1;
   const [left, length] = [faces[0], faces[cells] - faces[0]];
-  const short = (value: number): number => Number(value.toPrecision(2));
   const middle = rounded(left + length / 2, length / 1000);
   switch (type) {
     case 'uniform':
@@ -62,9 +82,11 @@ export function meshOfType(type: MeshSpec['type'], faces: Float64Array): MeshSpe
       return {
         type,
         cells,
-        ratio: Number((1 + short(Math.min(4 / cells, 0.2))).toPrecision(12)),
+        ratio: shortRatio(Math.min(4 / cells, 0.2)),
         focus: middle,
       };
+    case 'layer':
+      return exampleLayer(cells, [left, faces[cells]]);
     case 'graded':
       return {
         type,

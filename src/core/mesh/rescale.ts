@@ -1,4 +1,5 @@
 import { real } from '../formula/evaluate.ts';
+import { layerPosition } from './layer.ts';
 import type { Domain, MeshSpec } from './spec.ts';
 
 /** The same mesh, stretched from one domain onto another. */
@@ -16,6 +17,15 @@ export function rescaledMesh(mesh: MeshSpec, from: Domain, to: Domain): MeshSpec
       return mesh;
     case 'geometric':
       return mesh.focus === undefined ? mesh : { ...mesh, focus: moved(mesh.focus) };
+    case 'layer': {
+      const position = layerPosition(mesh);
+      return {
+        ...mesh,
+        firstWidth: stretch * real(mesh.firstWidth),
+        maxWidth: mesh.maxWidth && stretch * real(mesh.maxWidth),
+        at: position === undefined ? mesh.at : moved(position),
+      };
+    }
     case 'tanh':
       return {
         ...mesh,

@@ -9,6 +9,7 @@ import {
   shortList,
   wholeNumber,
 } from '../validation/fields.ts';
+import { checkedLayerCells } from './layer.ts';
 
 export const PAPER_SEEDS: [number, number, number] = [874, 1421, 957];
 
@@ -30,6 +31,13 @@ export const meshSchema = z.discriminatedUnion('type', [
     cells,
     ratio: positiveNumber(),
     focus: realNumber().optional(),
+  }),
+  fields({
+    type: z.literal('layer'),
+    firstWidth: positiveNumber(),
+    ratio: realNumber('1 or more', (ratio) => ratio >= 1),
+    maxWidth: positiveNumber().optional(),
+    at: z.union([z.enum(['left', 'right', 'both']), realNumber()]).default('left'),
   }),
   fields({
     type: z.literal('graded'),
@@ -67,6 +75,7 @@ export type MeshOf<Type extends MeshSpec['type']> = Extract<MeshSpec, { type: Ty
 /** The two ends of the domain. */
 export type Domain = readonly [number, number];
 
-export function cellCount(mesh: MeshSpec): number {
+export function cellCount(mesh: MeshSpec, domain: Domain): number {
+  if (mesh.type === 'layer') return checkedLayerCells(mesh, domain);
   return mesh.type === 'faces' ? mesh.faces.length - 1 : mesh.cells;
 }

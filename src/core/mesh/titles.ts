@@ -4,6 +4,7 @@ export const MESH_TITLES: Record<MeshSpec['type'], string> = {
   uniform: 'Uniform',
   random: 'Random',
   geometric: 'Geometric',
+  layer: 'Layer',
   graded: 'Graded',
   tanh: 'Tanh',
   curve: 'Curve',

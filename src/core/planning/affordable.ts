@@ -1,5 +1,5 @@
+import { cellsOf } from '../case/cells.ts';
 import type { Case } from '../case/schema.ts';
-import { cellCount } from '../mesh/spec.ts';
 import { RUNGE_KUTTA } from '../scheme/integrators.ts';
 import { setUp } from '../solver/setup.ts';
 import { finerCase, REFINEMENTS } from './finer-run.ts';
@@ -17,7 +17,7 @@ export function affordableFinerCase(
     if (!finer) continue;
     const { initial, estimatedSteps } = setUp(finer);
     const stages = estimatedSteps * RUNGE_KUTTA[finer.time.integrator].stages.length;
-    if (cellCount(finer.mesh) * initial.length * stages <= budget) return finer;
+    if (cellsOf(finer) * initial.length * stages <= budget) return finer;
   }
   return undefined;
 }

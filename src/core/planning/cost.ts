@@ -1,18 +1,18 @@
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
+import { cellsOf } from '../case/cells.ts';
 import { snapshotsThatFit, uniformTwin } from '../case/parse.ts';
 import type { Case } from '../case/schema.ts';
-import { cellCount } from '../mesh/spec.ts';
 import { setUp } from '../solver/setup.ts';
 import { expectedSteps } from './expected-steps.ts';
 
 /** The cells of the uniform mesh whose expected cells × steps come nearest to this case's. */
 export function uniformCellsOfEqualCost(original: Case): number {
-  const costOf = (source: Case): number => cellCount(source.mesh) * expectedSteps(setUp(source));
+  const costOf = (source: Case): number => cellsOf(source) * expectedSteps(setUp(source));
   const goal = costOf(original);
   const excess = (cells: number): number => Math.log(costOf(uniformTwin(original, cells)) / goal);
 
-  let [low, high] = [original.scheme.order as number, cellCount(original.mesh)];
+  let [low, high] = [original.scheme.order as number, cellsOf(original)];
   while (excess(high) < 0) {
     [low, high] = [high, 2 * high];
     if (high > LIMITS.cells || snapshotsThatFit(original.problem, high) < original.snapshots) {

@@ -2,7 +2,7 @@ import { LIMITS } from '../base/limits.ts';
 import { countBelow, differences, evenlySpaced, extent } from '../base/lists.ts';
 import { parseCase, snapshotsThatFit } from '../case/parse.ts';
 import type { Case } from '../case/schema.ts';
-import type { MeshInput } from '../mesh/spec.ts';
+import type { MeshOf } from '../mesh/spec.ts';
 
 /** Where no exact solution is known, errors are taken against a run on a much finer mesh. */
 
@@ -21,7 +21,10 @@ export function isFineEnough(fine: Float64Array, coarse: Float64Array): boolean 
 }
 
 /** A uniform mesh where that will do. Otherwise cells are cut from it until it suits every mesh. */
-function finerMesh(meshes: Float64Array[], refinement: number): MeshInput | undefined {
+function finerMesh(
+  meshes: Float64Array[],
+  refinement: number,
+): MeshOf<'uniform' | 'faces'> | undefined {
   const cells = refinement * Math.max(...meshes.map((faces) => faces.length - 1));
   if (cells > LIMITS.cells) return undefined;
   const uniform = evenlySpaced(meshes[0][0], meshes[0][meshes[0].length - 1], cells);

@@ -3,9 +3,10 @@ import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { applyOverrides, type Override } from '../case/overrides.ts';
 import { parseCase } from '../case/parse.ts';
-import type { Case } from '../case/schema.ts';
+import { problemSchema, type Case } from '../case/schema.ts';
 import { seedsAfter } from '../mesh/random.ts';
 import { meshSchema, type MeshInput } from '../mesh/spec.ts';
+import { domainOf } from '../problem/model.ts';
 import { fluxesFor } from '../scheme/fluxes.ts';
 import { wholeNumber } from '../validation/fields.ts';
 import { validate } from '../validation/validate.ts';
@@ -39,15 +40,18 @@ export function membersOf({ vary }: Study): Member[] {
   }));
 }
 
-const meshPart = z.object({ mesh: meshSchema });
+const meshPart = z.object({
+  mesh: meshSchema,
+  problem: z.object({ domain: problemSchema.shape.domain }),
+});
 const cellsPart = z.object({ mesh: z.object({ cells: wholeNumber(1, LIMITS.cells, 'cells') }) });
 const checkedCells = (cells: unknown): number =>
   validate(cellsPart, { mesh: { cells } }).mesh.cells;
 
 /** As in the paper, a random mesh starts from the seeds that the level before it left. */
 function meshAtLevel(varied: unknown, levels: unknown[], cells: unknown): MeshInput {
-  const { mesh } = validate(meshPart, varied);
-  if (mesh.type !== 'random') return withCells(mesh, checkedCells(cells));
+  const { mesh, problem } = validate(meshPart, varied);
+  if (mesh.type !== 'random') return withCells(mesh, checkedCells(cells), domainOf(problem));
   const earlier = levels.slice(0, levels.indexOf(cells)).map(checkedCells);
   const seeds = earlier.reduce(
     (start, count) => seedsAfter({ ...mesh, seeds: start, cells: count }),

@@ -1,5 +1,14 @@
 import { real } from '../formula/evaluate.ts';
-import { cellCount, type MeshInput, type MeshSpec } from '../mesh/spec.ts';
+import { coveredShare } from '../mesh/geometric.ts';
+import { layerCells, layerFaces } from '../mesh/layer.ts';
+import {
+  cellCount,
+  type Domain,
+  type MeshInput,
+  type MeshOf,
+  type MeshSpec,
+} from '../mesh/spec.ts';
+import { bisect } from '../numerics/roots.ts';
 
 /** Cuts the given cells evenly by their index, so that a multiple of their number nests in them. */
 function resampledFaces(faces: number[], cells: number): number[] {
@@ -11,16 +20,37 @@ function resampledFaces(faces: number[], cells: number): number[] {
   });
 }
 
+/** The layer of the same shape whose cells each stand for `scale` of the given one's. */
+function scaledLayer(mesh: MeshOf<'layer'>, scale: number): MeshOf<'layer'> {
+  const growth = Math.log(real(mesh.ratio));
+  const firstWidth = real(mesh.firstWidth) * coveredShare(scale, 1, growth);
+  const maxWidth = mesh.maxWidth && Math.max(real(mesh.maxWidth) * scale, firstWidth);
+  return { ...mesh, firstWidth, ratio: Math.exp(growth * scale), maxWidth };
+}
+
+/** Two sides that mirror each other make only even counts; an odd one is cut from their faces. */
+function layerWithCells(mesh: MeshOf<'layer'>, cells: number, domain: Domain): MeshInput {
+  const guess = layerCells(mesh, domain) / cells;
+  const cellsAt = (scale: number): number => layerCells(scaledLayer(mesh, scale), domain);
+  const scale =
+    cellsAt(guess) === cells ? guess : bisect(guess / 4, 4 * guess, (s) => cellsAt(s) <= cells);
+  const layer = scaledLayer(mesh, scale);
+  if (cellsAt(scale) === cells) return layer;
+  return { type: 'faces', faces: resampledFaces([...layerFaces(layer, domain)], cells) };
+}
+
 /**
  * The mesh of the same shape with another number of cells. A geometric mesh that kept its ratio, or
  * a tanh mesh its end widths, would leave some cells as coarse as before and not converge.
  */
-export function withCells(mesh: MeshSpec, cells: number): MeshInput {
-  const scale = cellCount(mesh) / cells;
+export function withCells(mesh: MeshSpec, cells: number, domain: Domain): MeshInput {
+  const scale = cellCount(mesh, domain) / cells;
   if (scale === 1) return mesh;
   switch (mesh.type) {
     case 'geometric':
       return { ...mesh, cells, ratio: real(mesh.ratio) ** scale };
+    case 'layer':
+      return layerWithCells(mesh, cells, domain);
     case 'tanh':
       return {
         ...mesh,

@@ -57,7 +57,7 @@ export function errorCurves(comparison: Comparison, shown: Shown[]): Series[] {
       width: 1.25,
       isScatter: misfit && data?.role === 'measurements',
       x: misfit?.places ?? one.centres,
-      y: sizes.map((size) => size || floor),
+      y: sizes.map((size) => (size === 0 ? floor : size)),
     };
   });
 }

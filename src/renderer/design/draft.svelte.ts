@@ -1,4 +1,3 @@
-import { LIMITS } from '../../core/base/limits.ts';
 import { applyOverrides } from '../../core/case/overrides.ts';
 import { parseCase } from '../../core/case/parse.ts';
 import type { Case, Problem } from '../../core/case/schema.ts';
@@ -54,7 +53,7 @@ class Draft {
     attempt(() =>
       parseCase({
         ...this.case,
-        mesh: { type: 'uniform', cells: Math.min(cellCount(this.mesh), LIMITS.cells) },
+        mesh: { type: 'uniform', cells: this.faces.length - 1 },
       }),
     ),
   );
@@ -79,7 +78,7 @@ class Draft {
   /** Takes a mesh from a gesture or a tool, unless it is invalid. Says if it did. */
   reshape(mesh: MeshSpec, cause?: unknown): boolean {
     const isValid =
-      cellCount(mesh) >= this.case.scheme.order &&
+      cellCount(mesh, this.model.domain) >= this.case.scheme.order &&
       !attempt(() => facesOf(mesh, this.model.domain)).error;
     if (isValid) this.replace({ ...this.case, mesh }, cause);
     return isValid;

@@ -3,7 +3,6 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import { counted } from '../../core/base/words.ts';
-  import { cellCount } from '../../core/mesh/spec.ts';
   import { MESH_TITLES } from '../../core/mesh/titles.ts';
   import { checkSomeMemberIsValid } from '../../core/study/members.ts';
   import { memberCount, parseStudy } from '../../core/study/spec.ts';
@@ -42,7 +41,7 @@
     <button onclick={() => (currentView.value = 'design')}>Edit</button>
   </div>
   <p class="hint">
-    {MESH_TITLES[draft.mesh.type]} mesh of {counted(cellCount(draft.mesh), 'cell')} · {scheme.weights},
+    {MESH_TITLES[draft.mesh.type]} mesh of {counted(draft.faces.length - 1, 'cell')} · {scheme.weights},
     order {scheme.order} · {time.integrator}, step {time.step}
   </p>
 </div>

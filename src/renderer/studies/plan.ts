@@ -30,6 +30,7 @@ export const COMMON_FIELDS: Record<string, string> = {
   'mesh.type': 'uniform, random',
   'mesh.xi': '0, 0.1, 0.25',
   'mesh.ratio': '1.02, 1.05, 1.1',
+  'mesh.firstWidth': '0.004, 0.002, 0.001',
   'time.integrator': 'rk2, rk3, rk4',
   'time.step': 'local, accuracy',
   'time.cfl': '0.2, 0.5, 0.8',

@@ -37,7 +37,7 @@ export class MeshLibrary {
     const insert = this.db.transaction(() => {
       const { changes } = this.db
         .prepare('INSERT OR IGNORE INTO named_meshes VALUES (?, ?, ?, ?)')
-        .run(name, mesh.type, cellCount(mesh), this.lists.stringify({ mesh, domain }));
+        .run(name, mesh.type, cellCount(mesh, domain), this.lists.stringify({ mesh, domain }));
       if (changes === 0)
         throw new InputError(`The library already has a mesh named ${quoted(name)}.`);
     });

@@ -16,9 +16,10 @@ import {
   withFaceMoved,
   withFaceRemoved,
 } from '../../../core/mesh/edit-faces.ts';
+import { mirroredLayer } from '../../../core/mesh/layer.ts';
 import { smoothed } from '../../../core/mesh/limit-growth.ts';
 import { cellAt, meshQuality } from '../../../core/mesh/quality.ts';
-import { cellCount, type MeshOf, type MeshSpec } from '../../../core/mesh/spec.ts';
+import type { MeshOf, MeshSpec } from '../../../core/mesh/spec.ts';
 import { Viewport } from '../../charts/viewport.svelte.ts';
 import { notices } from '../../state/notices.svelte.ts';
 import { draft } from '../draft.svelte.ts';
@@ -121,6 +122,8 @@ class Editor {
       this.#setPoints(
         this.points.map(([x, width]): CurvePoint => [left + (right - x), width]).reverse(),
       );
+    else if (mesh.type === 'layer' && draft.hasMesh)
+      draft.reshape(mirroredLayer(mesh, model.domain));
     else draft.reshape(listedMesh(mirrored(faces)));
   }
 
@@ -129,7 +132,7 @@ class Editor {
   }
 
   #setPoints(points: CurvePoint[], cause?: unknown): void {
-    const cells = draft.hasMesh ? cellCount(draft.mesh) : draft.faces.length - 1;
+    const cells = draft.faces.length - 1;
     if (points !== this.points) draft.reshape({ type: 'curve', cells, points }, cause);
   }
 

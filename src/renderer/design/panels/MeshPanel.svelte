@@ -14,6 +14,7 @@
   import Toggle from '../fields/Toggle.svelte';
   import Tuple from '../fields/Tuple.svelte';
   import FitDialog from '../FitDialog.svelte';
+  import MeshLayer from './MeshLayer.svelte';
   import MeshLibrary from './MeshLibrary.svelte';
 
   const HINTS: Record<MeshSpec['type'], string> = {
@@ -21,6 +22,8 @@
     random:
       'The paper’s mesh: each face of a uniform one moves by chance, by an amount that ξ sets.',
     geometric: 'Widths grow by the ratio away from the focus, which may be an end.',
+    layer:
+      'Widths grow by the ratio from the first, up to the largest. The number of cells follows.',
     graded: 'OpenFOAM’s multi-grading. The expansion is a section’s last width over its first.',
     tanh: 'Vinokur’s stretching between the widths at the two ends.',
     curve: 'The widths follow a curve through the handles.',
@@ -36,6 +39,7 @@
 
   let isFitting = $state(false);
   const { mesh } = $derived(draft);
+  const hasCells = $derived(mesh.type !== 'faces' && mesh.type !== 'layer');
 </script>
 
 <Choice
@@ -44,7 +48,7 @@
   options={Object.entries(MESH_TITLES) as [MeshSpec['type'], string][]}
   onchange={(type) => draft.set('mesh', meshOfType(type, draft.faces))}
 />
-{#if mesh.type !== 'faces'}<Field label="Cells" field="mesh.cells" />{/if}
+{#if hasCells}<Field label="Cells" field="mesh.cells" />{/if}
 {#if mesh.type === 'random'}
   <Field label="Scatter ξ" field="mesh.xi" />
   <Tuple label="Seeds" field="mesh.seeds" entries={['first', 'second', 'third']} />
@@ -52,6 +56,8 @@
 {:else if mesh.type === 'geometric'}
   <Field label="Ratio" field="mesh.ratio" />
   <Field label="Focus" field="mesh.focus" optional placeholder="the left end" />
+{:else if mesh.type === 'layer'}
+  <MeshLayer at={mesh.at} />
 {:else if mesh.type === 'graded'}
   <Rows
     noun="section"
@@ -66,7 +72,9 @@
   <Field label="Width" field="mesh.width" />
 {/if}
 <p class="hint">
-  {mesh.type === 'faces' ? `${counted(mesh.faces.length - 1, 'cell')}. ` : ''}{HINTS[mesh.type]}
+  {hasCells || !draft.hasMesh ? '' : `${counted(draft.faces.length - 1, 'cell')}. `}{HINTS[
+    mesh.type
+  ]}
 </p>
 <button disabled={!!draft.error} onclick={() => (isFitting = true)}>
   <WandSparkles />Fit mesh to solution

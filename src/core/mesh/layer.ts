@@ -1,0 +1,113 @@
+/** A boundary layer: widths min(firstWidth · ratio^k, maxWidth), for as many cells as the domain takes. */
+
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { brief, grouped } from '../base/phrases.ts';
+import { real } from '../formula/evaluate.ts';
+import type { Domain, MeshOf } from './spec.ts';
+
+/** Widths that fall short of a length by this share of a cell, from rounding, do fill it. */
+const ROUNDING = 1e-6;
+
+interface Layer {
+  first: number;
+  /** The logarithm of the ratio. */
+  growth: number;
+  widest: number;
+}
+
+/** A stretch from where the cells are finest to where they are widest. */
+type Stretch = [from: number, to: number];
+
+function layerOf({ firstWidth, ratio, maxWidth }: MeshOf<'layer'>): Layer {
+  const [first, widest] = [real(firstWidth), maxWidth === undefined ? Infinity : real(maxWidth)];
+  if (widest < first)
+    throw new InputError(`must be at least the first width, ${brief(first)}.`, 'mesh.maxWidth');
+  return { first, growth: Math.log(real(ratio)), widest };
+}
+
+/** Where the layer starts, if that is given as a position. */
+export function layerPosition({ at }: MeshOf<'layer'>): number | undefined {
+  return at === 'left' || at === 'right' || at === 'both' ? undefined : real(at);
+}
+
+/** From left to right. */
+function stretchesOf(mesh: MeshOf<'layer'>, [left, right]: Domain): Stretch[] {
+  const middle = left + (right - left) / 2;
+  if (mesh.at === 'both')
+    return [
+      [left, middle],
+      [right, middle],
+    ];
+  const x = layerPosition(mesh) ?? (mesh.at === 'left' ? left : right);
+  if (x < left || x > right)
+    throw new InputError(`must lie in the domain [${brief(left)}, ${brief(right)}].`, 'mesh.at');
+  return [left, right].filter((end) => end !== x).map((end) => [x, end]);
+}
+
+/** The length of the first k cells, were they all still growing. */
+const grownLength = ({ first, growth }: Layer, k: number): number =>
+  first * (growth === 0 ? k : Math.expm1(growth * k) / Math.expm1(growth));
+
+/** The fewest cells that reach across a length. */
+function cellsAcross(layer: Layer, length: number): number {
+  const { first, growth, widest } = layer;
+  const unlimited =
+    growth === 0 ? length / first : Math.log1p((length / first) * Math.expm1(growth)) / growth;
+  const growing = growth === 0 ? Infinity : Math.ceil(Math.log(widest / first) / growth);
+  const cells =
+    unlimited <= growing ? unlimited : growing + (length - grownLength(layer, growing)) / widest;
+  return Math.max(Math.ceil(cells - ROUNDING), 1);
+}
+
+/**
+ * The distances of the faces from the start of a stretch. Those cells would reach too far, so the
+ * widest are cut to one width: the first width and the ratio stay exact, and no sliver is left.
+ */
+function distancesAcross(layer: Layer, length: number): Float64Array {
+  const cells = cellsAcross(layer, length);
+  const levelAfter = (k: number): number => (length - grownLength(layer, k)) / (cells - k);
+  let grown = 0;
+  while (grown < cells - 1 && layer.first * Math.exp(layer.growth * grown) < levelAfter(grown))
+    grown++;
+  const [start, level] = [grownLength(layer, grown), levelAfter(grown)];
+  return new Float64Array(cells + 1).map((_, k) =>
+    k < grown ? grownLength(layer, k) : start + (k - grown) * level,
+  );
+}
+
+/** May be past the limit on cells. */
+export function layerCells(mesh: MeshOf<'layer'>, domain: Domain): number {
+  const layer = layerOf(mesh);
+  const counts = stretchesOf(mesh, domain).map(([from, to]) =>
+    cellsAcross(layer, Math.abs(to - from)),
+  );
+  return counts.reduce((a, b) => a + b);
+}
+
+export function checkedLayerCells(mesh: MeshOf<'layer'>, domain: Domain): number {
+  const cells = layerCells(mesh, domain);
+  if (cells <= LIMITS.cells) return cells;
+  throw new InputError(
+    `these widths take ${grouped(cells)} cells, and the limit is ${grouped(LIMITS.cells)}.`,
+    mesh.maxWidth === undefined || real(mesh.ratio) === 1 ? 'mesh.firstWidth' : 'mesh.maxWidth',
+  );
+}
+
+export function layerFaces(mesh: MeshOf<'layer'>, domain: Domain): Float64Array {
+  const faces = new Float64Array(checkedLayerCells(mesh, domain) + 1);
+  let offset = 0;
+  for (const [from, to] of stretchesOf(mesh, domain)) {
+    const distances = distancesAcross(layerOf(mesh), Math.abs(to - from));
+    const part = distances.map((distance) => from + Math.sign(to - from) * distance);
+    faces.set(to > from ? part : part.reverse(), offset);
+    offset += part.length - 1;
+  }
+  return faces;
+}
+
+export function mirroredLayer(mesh: MeshOf<'layer'>, [left, right]: Domain): MeshOf<'layer'> {
+  const position = layerPosition(mesh);
+  if (position !== undefined) return { ...mesh, at: left + (right - position) };
+  return mesh.at === 'both' ? mesh : { ...mesh, at: mesh.at === 'left' ? 'right' : 'left' };
+}
