@@ -28,6 +28,8 @@ export const PROBLEMS = {
       flux: (u) => u ** 4 - u ** 2,
       speed: (u) => 4 * u ** 3 - 2 * u,
       turns: [-TURN, TURN],
+      // f is negative between its zeros −1, 0 and 1, so u rises at the left wall and falls at the right.
+      atWall: (u, end) => [Math.ceil(u), Math.floor(u)][end],
     }),
     initial: [{ until: 0.45, u: '0.5 + 0.3*sin(3*x)' }, { u: '-0.7*cos(x)' }],
   },
@@ -74,7 +76,8 @@ export function againstReference(
       boundary: boundary === 'periodic' ? boundary : { left: boundary, right: boundary },
     },
     mesh: mesh ?? { type: 'random', cells, xi: 0.2, centered: true },
-    scheme,
+    // A scalar's limiter acts outside the kernel.
+    scheme: { positivity: !('u' in initial[0]), ...scheme },
     time,
     snapshots: 1,
   });

@@ -8,8 +8,9 @@ const davis = (speeds) => (left, right, x) => {
 };
 
 /** `turns` are the values of u at which f′ has an extreme. */
-export function scalarLaw({ flux, speed, turns = [], mirror = 1 }) {
+export function scalarLaw({ flux, speed, turns = [], mirror = 1, atWall }) {
   return {
+    atWall,
     flux: ([u], x) => [flux(u, x)],
     speeds: ([u], x) => [speed(u, x)],
     range: ([left], [right], x) => {

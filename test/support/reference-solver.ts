@@ -98,6 +98,8 @@ export function referenceSolve({ law, faces, initial, boundaries, scheme, time, 
     padded(u, (end) => {
       const boundary = boundaries[end];
       if (periodic) return copies(u, end);
+      if (boundary === 'wall' && law.atWall)
+        return copies(u, end).map(() => [law.atWall(inward(u, end)[0][0], end)]);
       if (boundary === 'wall')
         return copies(u, end).map((cell) => cell.map((value, k) => value * law.mirror[k]));
       if (boundary === 'outflow')

@@ -1,5 +1,6 @@
 import { extent, total } from '../base/lists.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
+import { totalVariation } from '../numerics/variation.ts';
 import { fieldsOf } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
 import type { Snapshot } from '../solver/snapshot.ts';
@@ -38,13 +39,6 @@ function balance(first: Snapshot, last: Snapshot, k: number): Balance {
   const drift = final - initial - inflow;
   const size = Math.max(before.size, after.size);
   return { initial, final, inflow, drift, relativeDrift: size && Math.abs(drift) / size };
-}
-
-export function totalVariation(values: Float64Array, periodic: boolean): number {
-  const { length } = values;
-  return total(periodic ? length : length - 1, (i) =>
-    Math.abs(values[(i + 1) % length] - values[i]),
-  );
 }
 
 export function diagnosticsOf(model: Model, first: Snapshot, last: Snapshot): Diagnostics {

@@ -2,9 +2,28 @@ import { z } from 'zod';
 import { constantValue } from '../formula/evaluate.ts';
 import { fields, formulaIn } from '../validation/fields.ts';
 import { defineEquation } from './common/definition.ts';
+import type { DataRange, Equation } from './common/equation.ts';
 import { scalarLaw } from './common/scalar-law.ts';
 import { scalarRiemann } from './common/scalar-riemann.ts';
 import { ONE_VARIABLE, UNIT_STEP } from './common/variables.ts';
+
+/** `speed` is undefined for a velocity that varies. That compresses u, which then keeps only its sign. */
+function boundsOf(
+  speed: number | undefined,
+  data: DataRange,
+  walls: number[],
+): Pick<Equation, 'bounds' | 'pileUp'> {
+  const sign = { min: data.min < 0 ? -Infinity : 0, max: data.max > 0 ? Infinity : 0 };
+  if (speed === undefined) return { bounds: sign };
+  if (speed === 0) return { bounds: data };
+  const downstream = speed > 0 ? 1 : 0;
+  const elsewhere = walls.includes(1 - downstream)
+    ? { min: Math.min(data.min, 0), max: Math.max(data.max, 0) }
+    : data;
+  return walls.includes(downstream)
+    ? { bounds: sign, pileUp: { end: downstream, elsewhere } }
+    : { bounds: elsewhere };
+}
 
 /** u_t + (a(x)·u)_x = 0. */
 export const advection = defineEquation({
@@ -15,7 +34,7 @@ export const advection = defineEquation({
   latex: 'u_t + \\bigl(a(x)\\,u\\bigr)_x = 0',
   fluxes: [...ONE_VARIABLE.fluxes, 'upwind'],
   example: { equation: { type: 'advection', velocity: 1 }, states: UNIT_STEP },
-  create({ velocity }) {
+  create({ velocity }, data, walls) {
     const speed = constantValue(velocity, ['x']);
     return {
       key: 'advection',
@@ -25,6 +44,7 @@ export const advection = defineEquation({
           (u, a) => ops.mul(a, u),
           (_, a) => a,
         ),
+      ...boundsOf(speed, data, walls),
       positives: [],
       reflection: [1],
       vanishing: [0],

@@ -13,7 +13,7 @@ export const burgers = defineEquation({
   title: 'Burgers',
   latex: 'u_t + \\bigl(\\tfrac12 u^2\\bigr)_x = 0',
   example: { equation: { type: 'burgers' }, states: UNIT_STEP },
-  create: () => ({
+  create: (_, { min, max }, walls) => ({
     key: 'burgers',
     law: (ops) =>
       scalarLaw(
@@ -21,6 +21,8 @@ export const burgers = defineEquation({
         (u) => ops.mul(0.5, u, u),
         (u) => u,
       ),
+    // A flow away from a wall leaves u = 0 behind.
+    bounds: walls.length > 0 ? { min: Math.min(min, 0), max: Math.max(max, 0) } : { min, max },
     positives: [],
     reflection: [-1],
     hasOwnSpeeds: true,

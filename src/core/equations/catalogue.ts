@@ -28,8 +28,12 @@ export const EQUATION_TITLES = Object.fromEntries(
   Object.entries(EQUATIONS).map(([type, { title }]) => [type, title]),
 ) as Record<EquationType, string>;
 
-export function createEquation(spec: EquationSpec, data: DataRange): Equation {
-  return EQUATIONS[spec.type].create(spec, data);
+export function createEquation(
+  spec: EquationSpec,
+  data: DataRange,
+  walls: number[] = [],
+): Equation {
+  return EQUATIONS[spec.type].create(spec, data, walls);
 }
 
 /** Every variable of a result: the conserved ones, then the other primitive ones. */

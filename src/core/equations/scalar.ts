@@ -1,30 +1,27 @@
 import { z } from 'zod';
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { doubles } from '../arithmetic/doubles.ts';
-import { duals, type Dual } from '../arithmetic/duals.ts';
-import { inField } from '../base/input-error.ts';
-import { bind } from '../formula/evaluate.ts';
-import { parseFormula, type Term } from '../formula/parse.ts';
+import { type Dual } from '../arithmetic/duals.ts';
+import { inField, InputError } from '../base/input-error.ts';
+import { brief } from '../base/phrases.ts';
+import { parseFormula } from '../formula/parse.ts';
 import { fields, formulaIn } from '../validation/fields.ts';
 import { defineEquation } from './common/definition.ts';
-import type { ConservationLaw } from './common/equation.ts';
+import type { ConservationLaw, DataRange } from './common/equation.ts';
+import { patchedFlux, singularitiesOf } from './common/flux-limits.ts';
+import type { ScalarFlux } from './common/flux-zeros.ts';
 import { surveyFlux, type FluxSurvey } from './common/flux-survey.ts';
 import { scalarLaw } from './common/scalar-law.ts';
 import { scalarRiemann } from './common/scalar-riemann.ts';
+import { wallStates } from './common/scalar-walls.ts';
 import { ONE_VARIABLE, UNIT_STEP } from './common/variables.ts';
-
-function withDerivative<T>(ops: Arithmetic<T>, flux: Term): (u: T) => Dual<T> {
-  const evaluate = bind(duals(ops), flux);
-  return (u) => evaluate([{ value: u, slope: ops.of(1) }]);
-}
 
 function typedLaw<T>(
   ops: Arithmetic<T>,
-  term: Term,
+  evaluate: (u: T) => Dual<T>,
   { defined, turns }: FluxSurvey,
 ): ConservationLaw<T> {
   const { min, max, ifLess } = ops;
-  const evaluate = withDerivative(ops, term);
 
   // A slight overshoot must not leave the flux's domain, as it would for u^1.5 below 0.
   const fluxAt = (u: T): Dual<T> => {
@@ -51,6 +48,35 @@ function typedLaw<T>(
   };
 }
 
+/** The survey of all states that the walls lead to. */
+function surveyUpTo(
+  flux: ScalarFlux,
+  data: DataRange,
+  bounds: DataRange,
+  poles: number[],
+): FluxSurvey {
+  const reached = {
+    min: bounds.min > -Infinity ? bounds.min : data.min,
+    max: bounds.max < Infinity ? bounds.max : data.max,
+  };
+  const negligible = 1e-12 * Math.abs(flux((reached.min + reached.max) / 2).value);
+  const width = reached.max - reached.min;
+  const pole = poles.find((u) => u >= bounds.min - 1e-9 * width && u <= bounds.max + 1e-9 * width);
+  if (pole !== undefined) {
+    throw new InputError(
+      `a wall drives u to ${brief(pole)}, where the flux or its derivative is not finite.`,
+    );
+  }
+  const survey = surveyFlux(flux, reached);
+  // Where f only touches zero, a slight overshoot would be driven on and on; so f stays zero there.
+  const edge = (side: keyof DataRange): number =>
+    Number.isFinite(bounds[side]) &&
+    Math.abs(flux(bounds[side]).slope) * width + Math.abs(flux(bounds[side]).value) <= negligible
+      ? bounds[side]
+      : survey.defined[side];
+  return { ...survey, defined: { min: edge('min'), max: edge('max') } };
+}
+
 /** u_t + f(u)_x = 0 with the user's f, which need not be convex. */
 export const scalar = defineEquation({
   ...ONE_VARIABLE,
@@ -59,13 +85,21 @@ export const scalar = defineEquation({
   title: 'Scalar law',
   latex: 'u_t + f(u)_x = 0',
   example: { equation: { type: 'scalar', flux: 'u^3/3' }, states: UNIT_STEP },
-  create({ flux }, data) {
+  create({ flux }, data, walls) {
     const term = parseFormula(flux, ['u']);
-    const evaluate = withDerivative(doubles, term);
-    const survey = inField('problem.equation.flux', () => surveyFlux(evaluate, data));
+    const { patches, poles } = singularitiesOf(term, data);
+    const evaluate = patchedFlux(doubles, term, patches);
+    const { survey, states } = inField('problem.equation.flux', () => {
+      const ofData = surveyFlux(evaluate, data, poles);
+      if (walls.length === 0) return { survey: ofData };
+      const states = wallStates(evaluate, data, ofData.defined, walls);
+      return { survey: surveyUpTo(evaluate, data, states.bounds, poles), states };
+    });
     return {
-      key: JSON.stringify(['scalar', flux, survey]),
-      law: (ops) => typedLaw(ops, term, survey),
+      key: JSON.stringify(['scalar', flux, patches, survey]),
+      law: (ops) => typedLaw(ops, patchedFlux(ops, term, patches), survey),
+      bounds: states?.bounds ?? data,
+      wallState: states?.stateAt,
       positives: [],
       reflection: [1],
       vanishing: [0],

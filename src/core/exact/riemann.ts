@@ -38,6 +38,8 @@ function jumpsAtEnd(model: Model, states: State[], end: number): Jump[] | undefi
     case 'periodic':
       return [against(states[(1 - end) * (states.length - 1)])];
     case 'wall': {
+      const zero = equation.wallState?.(inner[0], end) ?? NaN;
+      if (!Number.isNaN(zero)) return [against([zero])];
       // Where a mirror changes nothing, the wall only stops the flux, which must be zero already.
       const isStopped =
         equation.reflection.includes(-1) || law.flux(inner, coefficientOf(model))[0] === 0;

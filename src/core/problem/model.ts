@@ -42,6 +42,8 @@ export interface Model {
   range: DataRange;
   /** The largest absolute value of the first variable in those data. */
   magnitude: number;
+  /** The interval that a scalar solution keeps to. Either end may be infinite. A system has none. */
+  bounds: DataRange | undefined;
 }
 
 const SAMPLES = 1000;
@@ -87,7 +89,8 @@ export function createModel(problem: Problem): Model {
   const pieces = piecesOf(problem, domain);
   const boundaries = boundariesOf(problem, domain, pieces);
   const data = dataRange(pieces, boundaries);
-  const equation = createEquation(problem.equation, data);
+  const walls = [0, 1].filter((end) => boundaries[end].kind === 'wall');
+  const equation = createEquation(problem.equation, data, walls);
   const law = equation.law(doubles);
   return {
     problem,
@@ -101,6 +104,7 @@ export function createModel(problem: Problem): Model {
     periodic: problem.boundary === 'periodic',
     range: data,
     magnitude: Math.max(-data.min, data.max),
+    bounds: equation.bounds,
   };
 }
 

@@ -1,4 +1,5 @@
 import type { Execution } from '../kernel/storage.ts';
+import { blowUpHook } from './hooks/blow-up.ts';
 import type { Ending, Hook } from './hooks/hook.ts';
 import { progressHook } from './hooks/progress.ts';
 import { SnapshotHook } from './hooks/snapshots.ts';
@@ -47,7 +48,11 @@ export function march(
 ): Outcome {
   const simulation = new Simulation(setup, start ?? initialSnapshot(setup), execution);
   const snapshots = new SnapshotHook(simulation, onSnapshot, start !== undefined);
-  const hooks = [snapshots, shouldContinue && progressHook(simulation, shouldContinue)];
+  const hooks = [
+    blowUpHook(simulation),
+    snapshots,
+    shouldContinue && progressHook(simulation, shouldContinue),
+  ];
 
   const began = performance.now();
   const ending = timeLoop(

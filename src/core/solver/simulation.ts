@@ -5,10 +5,12 @@ import type { Execution } from '../kernel/storage.ts';
 import { isSameMesh } from '../mesh/quality.ts';
 import type { MeshState } from '../problem/fields.ts';
 import { createGrid, type Grid } from '../problem/grid.ts';
+import type { BoundsLimiter } from '../scheme/bounds-limiter.ts';
 import { RUNGE_KUTTA, type Integrator } from '../scheme/integrators.ts';
 import type { StageTime } from './boundaries/condition.ts';
 import { Boundaries } from './boundaries/index.ts';
 import { collapse, diagnose, type Breakdown } from './breakdown.ts';
+import { boundsLimiterFor } from './maximum-principle.ts';
 import type { Setup } from './setup.ts';
 import type { Counters, Snapshot } from './snapshot.ts';
 import { StageRegisters } from './stage-registers.ts';
@@ -29,7 +31,8 @@ import { stepRule, type StepRule, type WaveMeter } from './step-size.ts';
  *
  *     e = ū⁽ᵏ⁾ + share·Δt·L(ū⁽ᵏ⁾),    ū⁽ᵏ⁺¹⁾ = e + Σⱼ weightⱼ·(ū⁽ʲ⁾ − e).
  *
- * Those formulas are compiled into the kernel, which runs one stage at a time.
+ * Those formulas are compiled into the kernel, which runs one stage at a time. After the last, a
+ * scalar is brought back within its bounds (`scheme/bounds-limiter.ts`).
  */
 
 const MAX_HALVINGS = 20;
@@ -50,6 +53,7 @@ export class Simulation {
   private readonly registers: StageRegisters;
   private readonly boundaries: Boundaries;
   private readonly stepSize: StepRule;
+  private readonly boundsLimiter: BoundsLimiter | undefined;
   private readonly when: StageTime = { time: 0, dt: 0, stage: 0 };
   /** What has come in during the step that is being attempted. */
   private readonly inflow: Float64Array;
@@ -73,6 +77,7 @@ export class Simulation {
     this.integrator = integrator;
     this.boundaries = new Boundaries({ model, kernel, integrator, order: scheme.order }, grid);
     this.stepSize = stepRule(source, model, grid);
+    this.boundsLimiter = boundsLimiterFor(setup);
     this.inflow = new Float64Array(start.state.length);
     this.load(start.state);
   }
@@ -109,6 +114,7 @@ export class Simulation {
     }
 
     this.registers.accept();
+    this.keepBounds(dt === remaining);
     for (let k = 0; k < this.inflow.length; k++) counters.inflow[k] += this.inflow[k];
     counters.limitedCells += this.kernel.limitedCells;
     counters.time = dt === remaining ? until : time + dt;
@@ -138,6 +144,15 @@ export class Simulation {
       for (let k = 0; k < inflow.length; k++) inflow[k] += duration * boundaries.netInflow(k);
     }
     return undefined;
+  }
+
+  /** Rounding errors past a bound are left until a step lands on a time at which someone looks. */
+  private keepBounds(hasLanded: boolean): void {
+    const { boundsLimiter: limiter, counters } = this;
+    if (!limiter) return;
+    limiter.apply(this.kernel.values, this.solution, this.grid, hasLanded);
+    counters.limitedCells += limiter.limitedCells;
+    counters.inflow[0] -= limiter.spilled;
   }
 
   /** Fills the solution's ghost cells for the present time. */

@@ -7,7 +7,7 @@ export interface Counters {
   steps: number;
   /** How often a step was repeated at half the size. */
   retries: number;
-  /** How many cells the positivity limiter acted on, summed over the stages of accepted steps. */
+  /** How many cells the limiter acted on in the accepted steps: in each stage, or for a scalar once. */
   limitedCells: number;
   /** How much of each conserved variable has come in through the boundaries, net. */
   inflow: number[];

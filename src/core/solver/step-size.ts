@@ -67,16 +67,22 @@ export interface WaveSurvey {
 
 /** What the kernel's meter would read on these averages, and where. It needs no kernel. */
 export function surveyWaves(
-  { law }: Model,
+  { law, equation, boundaries }: Model,
   grid: Grid,
   stateOf: (cell: number) => State,
 ): WaveSurvey {
   const { cells, widths, coefficient } = grid;
   const survey = { speed: 0, rate: 0, tightestCell: 0 };
-  let [before, left] = [sourceCell(grid, -1), stateOf(sourceCell(grid, -1))];
+  const ghost = (end: number): State => {
+    const source = stateOf(sourceCell(grid, end === 0 ? -1 : cells));
+    const atWall =
+      boundaries[end].kind === 'wall' ? equation.wallState?.(source[0], end) : undefined;
+    return atWall === undefined || Number.isNaN(atWall) ? source : [atWall];
+  };
+  let [before, left] = [sourceCell(grid, -1), ghost(0)];
   for (let face = 0; face <= cells; face++) {
     const after = face < cells ? face : sourceCell(grid, face);
-    const right = stateOf(after);
+    const right = face < cells ? stateOf(after) : ghost(1);
     const speed = largestSpeed(doubles, law, left, right, coefficient[face]);
     const narrower = widths[before] < widths[after] ? before : after;
     survey.speed = Math.max(survey.speed, speed);

@@ -41,8 +41,8 @@ test('a step that is too long is repeated at half the size, and nothing leaks', 
 test('an unstable run fails rather than running for ever', () => {
   const unstable = (problem, time) =>
     solve({ problem: { ...preset(problem).problem, endTime: 500 }, mesh, time }).failure;
-  expect(unstable('advection-step', { step: 0.1 }).message).toMatch(/u is no longer finite/);
-  expect(unstable('burgers-step', { cfl: 4 }).quantity).toBe('time step');
+  expect(unstable('advection-step', { step: 0.1 }).message).toMatch(/the scheme is unstable/);
+  expect(unstable('burgers-step', { cfl: 4 }).message).toMatch(/the scheme is unstable/);
 });
 
 describe.each(['hll', 'llf'])('shallow water with %s', (flux) => {
@@ -89,8 +89,8 @@ test('a typed flux that is undefined below the data survives the undershoots', (
 
 test('the linear weights ring at a jump, and the others do not', () => {
   const overshoot = (weights) =>
-    finished({ problem: 'advection-step', mesh, scheme: { weights } }).diagnostics.extrema.u.max -
-    1;
+    finished({ problem: 'advection-step', mesh, scheme: { weights, positivity: false } })
+      .diagnostics.extrema.u.max - 1;
   expect(overshoot('linear')).toBeGreaterThan(0.05);
   for (const weights of ['efficient', 'efficient-optimal', 'cweno', 'js', 'z'])
     expect(overshoot(weights)).toBeLessThan(0.01);

@@ -39,8 +39,11 @@ export interface EquationDefinition<
     equation: z.output<Fields>;
     states: Record<NoInfer<Primitive>, number>[];
   };
-  /** The equation for these fields. `data` is the range of the problem's first variable. */
-  create(fields: z.output<Fields>, data: DataRange): Equation;
+  /**
+   * The equation for these fields. `data` is the range of the problem's first variable, and `walls`
+   * lists the ends that are walls: 0 for the left, and 1 for the right.
+   */
+  create(fields: z.output<Fields>, data: DataRange, walls: number[]): Equation;
 }
 
 /** Keeps the literal types of a definition, from which those of a case are derived. */

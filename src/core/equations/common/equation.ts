@@ -66,6 +66,12 @@ export interface Equation {
   isLinear?: boolean;
   /** The speed at which the first primitive variable is carried where the others are uniform. */
   contactSpeed?: (primitive: State) => number;
+  /** The interval that the solution of a scalar law keeps to. Either end may be infinite. */
+  bounds?: DataRange;
+  /** The end whose wall gathers in one cell all that reaches it, and the bounds of the other cells. */
+  pileUp?: { end: number; elsewhere: DataRange };
+  /** What the wall at an end makes of a scalar state beside it, or NaN where it only mirrors that. */
+  wallState?: (u: number, end: number) => number;
   /** Absent where the exact solution is not known. */
   riemann?: RiemannSolver;
 }
@@ -75,3 +81,5 @@ export interface DataRange {
   min: number;
   max: number;
 }
+
+export const UNBOUNDED: DataRange = { min: -Infinity, max: Infinity };

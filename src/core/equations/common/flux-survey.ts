@@ -1,9 +1,10 @@
-import type { Dual } from '../../arithmetic/duals.ts';
 import { InputError } from '../../base/input-error.ts';
-import { evenlySpaced, extent, range } from '../../base/lists.ts';
+import { extent } from '../../base/lists.ts';
 import { brief } from '../../base/phrases.ts';
 import { bisect, peakOf } from '../../numerics/roots.ts';
 import type { DataRange } from './equation.ts';
+import { isFiniteDual } from './flux-limits.ts';
+import { reaches, samplesWithin, type ScalarFlux } from './flux-zeros.ts';
 
 /** What the solver must know of a typed flux before it starts. */
 export interface FluxSurvey {
@@ -18,15 +19,9 @@ interface Turn {
   speed: number;
 }
 
-const SAMPLES_WITHIN = 2048;
-const SAMPLES_BEYOND = 400;
+/** The survey reaches 100 times the data's size beyond them, since a wall can pile u up. */
+const DECADES_BEYOND = 5;
 const TURNS_BEYOND = 4;
-
-/** Distances from the data that grow from 1/1000 to 100 times its size: a wall can pile u up. */
-function reaches({ min, max }: DataRange): number[] {
-  const size = Math.max(max - min, Math.abs(min), Math.abs(max)) || 1;
-  return range(SAMPLES_BEYOND).map((k) => size * 10 ** (-3 + (5 * k) / SAMPLES_BEYOND));
-}
 
 function findTurns(speed: (u: number) => number, samples: number[]): Turn[] {
   const speeds = samples.map(speed);
@@ -48,18 +43,20 @@ function findTurns(speed: (u: number) => number, samples: number[]): Turn[] {
   return turns;
 }
 
-export function surveyFlux(flux: (u: number) => Dual<number>, data: DataRange): FluxSurvey {
+/** `poles` are points at which the flux is known to fail, and which the samples might miss. */
+export function surveyFlux(flux: ScalarFlux, data: DataRange, poles: number[] = []): FluxSurvey {
+  const isWithin = (u: number): boolean => u >= data.min && u <= data.max;
   const speed = (u: number): number => flux(u).slope;
-  const isDefined = (u: number): boolean => Number.isFinite(flux(u).value + speed(u));
+  const isDefined = (u: number): boolean => isFiniteDual(flux(u));
 
-  const within = [...evenlySpaced(data.min, data.max, SAMPLES_WITHIN)];
-  const undefinedAt = within.find((u) => !isDefined(u));
+  const within = samplesWithin(data);
+  const undefinedAt = [...within, ...poles.filter(isWithin)].find((u) => !isDefined(u));
   if (undefinedAt !== undefined) {
     throw new InputError(`the flux or its derivative is not finite at u = ${brief(undefinedAt)}.`);
   }
 
   const explore = (edge: number, direction: number): { samples: number[]; end: number } => {
-    const samples = reaches(data).map((reach) => edge + direction * reach);
+    const samples = reaches(data, DECADES_BEYOND).map((reach) => edge + direction * reach);
     const gap = samples.findIndex((u) => !isDefined(u));
     if (gap < 0) return { samples, end: direction * Infinity };
     return {
@@ -70,7 +67,7 @@ export function surveyFlux(flux: (u: number) => Dual<number>, data: DataRange): 
   const [below, above] = [explore(data.min, -1), explore(data.max, 1)];
 
   const turns = findTurns(speed, [...below.samples.reverse(), ...within, ...above.samples]);
-  const inner = turns.filter(({ u }) => u >= data.min && u <= data.max);
+  const inner = turns.filter(({ u }) => isWithin(u));
   // Beside a pole, the refined extreme dwarfs every sample.
   const sampled = extent(within.map((u) => Math.abs(speed(u)))).max;
   const pole = inner.find((turn) => !(Math.abs(turn.speed) <= 1e6 * sampled));

@@ -1,10 +1,7 @@
-import type { Dual } from '../../arithmetic/duals.ts';
 import { extent } from '../../base/lists.ts';
 import { bisect } from '../../numerics/roots.ts';
 import type { DataRange, RiemannSolution, RiemannSolver } from './equation.ts';
-
-/** f and f′. */
-type ScalarFlux = (u: number) => Dual<number>;
+import type { ScalarFlux } from './flux-zeros.ts';
 
 /** The ascending values of u at which f′ turns; at the least, those within a range. */
 type Inflections = (between: DataRange) => number[];

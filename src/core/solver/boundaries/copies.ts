@@ -5,7 +5,7 @@ import type { BoundaryCondition, BoundaryContext } from './condition.ts';
 /** The boundaries whose ghost cells are copies. */
 
 /** Periodic ghosts repeat the other end; a wall's mirror their own, with `signs`. */
-function copier(
+export function copier(
   { kernel, edge, count }: BoundaryContext,
   signs: number[],
 ): BoundaryCondition['fillGhosts'] {
@@ -23,17 +23,6 @@ function copier(
 export function periodicBoundary(context: BoundaryContext): BoundaryCondition {
   const signs = context.model.equation.reflection.map(() => 1);
   return { fillGhosts: copier(context, signs) };
-}
-
-/** What keeps its sign in the mirror cannot cross the wall. */
-export function wall(context: BoundaryContext): BoundaryCondition {
-  const { reflection } = context.model.equation;
-  return {
-    fillGhosts: copier(context, reflection),
-    correctFlux(_, flux) {
-      for (let k = 0; k < flux.length; k++) if (reflection[k] > 0) flux[k] *= 0;
-    },
-  };
 }
 
 export function constantInflow(

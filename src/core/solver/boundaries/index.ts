@@ -2,9 +2,10 @@ import type { BoundaryFlux } from '../../kernel/blocks.ts';
 import type { Register } from '../../kernel/layout.ts';
 import { Edge, type Grid } from '../../problem/grid.ts';
 import type { BoundaryCondition, BoundaryContext, StageTime } from './condition.ts';
-import { constantInflow, periodicBoundary, wall } from './copies.ts';
+import { constantInflow, periodicBoundary } from './copies.ts';
 import { varyingInflow } from './inflow.ts';
 import { outflow } from './outflow.ts';
+import { wall } from './wall.ts';
 
 function conditionFor(context: BoundaryContext): BoundaryCondition {
   const { boundaries, law } = context.model;

@@ -1,0 +1,134 @@
+import { extent, total } from '../../base/lists.ts';
+import { brief } from '../../base/phrases.ts';
+import { EQUATIONS, VARIABLES } from '../../equations/catalogue.ts';
+import type { DataRange } from '../../equations/common/equation.ts';
+import { gridScaleVariation, swingsOf, totalVariation } from '../../numerics/variation.ts';
+import { breakdown } from '../breakdown.ts';
+import { withInitialAverages } from '../maximum-principle.ts';
+import type { Setup } from '../setup.ts';
+import type { Simulation } from '../simulation.ts';
+import type { Ending, Hook } from './hook.ts';
+
+/**
+ * An unstable run may stay finite to its end, and a limiter turns its growth into bounded noise. So
+ * the first variable is held against what no solution can do, with room for the ringing of a stable scheme.
+ */
+
+const STEPS_BETWEEN_CHECKS = 256;
+/** A norm that cannot grow may reach this many times the data's. */
+const GROWTH = 2;
+/** Noise may swing through the whole range this many times, besides what the data explain. */
+const SPARE_SWINGS = 6;
+/** Changes below this share of the data's magnitude may be those of rounding. */
+const SLIGHT = 1e-6;
+
+/** Gives what is wrong with the averages of the first variable, if anything is. */
+type Check = (values: Float64Array, simulation: Simulation) => string | undefined;
+
+const isFiniteRange = (range: DataRange | undefined): range is DataRange =>
+  range !== undefined && Number.isFinite(range.max - range.min);
+
+const spanOf = ({ min, max }: DataRange): number =>
+  Math.max(max - min, SLIGHT * Math.max(-min, max));
+
+/** The maximum principle. */
+function rangeCheck(bounds: DataRange): Check {
+  const span = spanOf(bounds);
+  return (values) => {
+    const { min, max } = extent(values);
+    const stray = max > bounds.max + span ? max : min < bounds.min - span ? min : undefined;
+    return stray === undefined
+      ? undefined
+      : `reached ${brief(stray)}, though its solution stays within [${brief(bounds.min)}, ${brief(bounds.max)}]`;
+  };
+}
+
+/** The total variation of a scalar law grows only by a jump at each steady boundary. */
+function variationCheck({ model: { periodic }, initial }: Setup, bounds: DataRange): Check {
+  const most = GROWTH * totalVariation(initial[0], periodic) + (periodic ? 1 : 5) * spanOf(bounds);
+  return (values) => {
+    const variation = totalVariation(values, periodic);
+    return variation > most
+      ? `oscillates, and its total variation has grown to ${brief(variation)}`
+      : undefined;
+  };
+}
+
+/** Advection never raises Σ Δx·|u| but by what enters. That is unknown where it enters at an outflow. */
+function massCheck({ model, grid, initial, waves }: Setup): Check | undefined {
+  const entering = model.boundaries.filter(
+    (_, end) => (1 - 2 * end) * grid.coefficient[end * grid.cells] > 0,
+  );
+  if (entering.some(({ kind }) => kind === 'outflow')) return undefined;
+  const rate =
+    entering.filter(({ kind }) => kind === 'inflow').length * waves.speed * model.magnitude;
+  const massOf = (values: Float64Array, widths: Float64Array): number =>
+    total(values.length, (i) => widths[i] * Math.abs(values[i]));
+  const start = massOf(initial[0], grid.widths);
+  return (values, { counters, grid: { widths } }) => {
+    const mass = massOf(values, widths);
+    return mass > GROWTH ** 2 * (start + rate * counters.time)
+      ? `oscillates, and the integral of |u| has grown to ${brief(mass)}`
+      : undefined;
+  };
+}
+
+/** Where nothing bounds the variation: far more swings from cell to cell than the data have, and a limiter at work. */
+function noiseCheck({ model, grid, initial }: Setup): Check {
+  const histories = model.boundaries.flatMap((side) =>
+    side.kind === 'inflow' ? initial.map((_, k) => side.history.map((state) => state[k])) : [],
+  );
+  let swings: number | undefined;
+  return (values, { counters }) => {
+    if ((model.bounds ? counters.limitedCells : counters.retries) === 0) return undefined;
+    swings ??= Math.max(...[...initial, grid.coefficient, ...histories].map(swingsOf));
+    const span = spanOf(extent(values));
+    return gridScaleVariation(values, span / 10) > (GROWTH * swings + SPARE_SWINGS) * span
+      ? 'oscillates from cell to cell'
+      : undefined;
+  };
+}
+
+function checksFor(setup: Setup): Check[] {
+  const { bounds, boundaries, equation } = setup.model;
+  const { positivity } = setup.case.scheme;
+  if (!isFiniteRange(bounds))
+    return [equation.isLinear && massCheck(setup), noiseCheck(setup)].flatMap(
+      (check) => check || [],
+    );
+  const kept = withInitialAverages(setup, bounds);
+  if (!positivity) return [rangeCheck(kept)];
+  const isSteady = boundaries.every((side) => side.kind !== 'inflow' || side.constant);
+  return [isSteady ? variationCheck(setup, kept) : noiseCheck(setup)];
+}
+
+/** The cell with the largest second difference. */
+function roughestCell(values: Float64Array): number {
+  const bends = values.map((u, i) => Math.abs(values[i - 1] - 2 * u + values[i + 1]) || 0);
+  return bends.indexOf(extent(bends).max);
+}
+
+/** Fails a run that has blown up. It looks now and then, and at the end. */
+export function blowUpHook(simulation: Simulation): Hook {
+  const { setup, counters, kernel } = simulation;
+  const checks = checksFor(setup);
+  const [variable] = EQUATIONS[setup.model.problem.equation.type].conserved;
+  return {
+    afterStep(): Ending | undefined {
+      if (counters.steps % STEPS_BETWEEN_CHECKS !== 0 && counters.time < setup.model.endTime)
+        return undefined;
+      const values = kernel.column(simulation.solution, 0);
+      const symptom = checks.map((check) => check(values, simulation)).find(Boolean);
+      if (!symptom) return undefined;
+      const { faces } = simulation.grid;
+      const cell = roughestCell(values);
+      return {
+        status: 'failed',
+        breakdown: breakdown(counters.time, (faces[cell] + faces[cell + 1]) / 2, {
+          quantity: VARIABLES[variable].title,
+          event: `${symptom}; the scheme is unstable here, so take other weights, a lower order or a shorter step`,
+        }),
+      };
+    },
+  };
+}
