@@ -15,6 +15,8 @@ files:
   - LICENSE
   - '!node_modules/**'
   - node_modules/better-sqlite3/{package.json,LICENSE,lib/**,prebuilds/*}
+  - node_modules/koffi/{package.json,LICENSE.txt,index.cjs,src/koffi/index.cjs,src/koffi/src/*.cjs}
+  - node_modules/@koromix/koffi-*-x64/**
   - node_modules/piscina/{package.json,LICENSE,dist/**}
   - node_modules/@resvg/resvg-wasm/{package.json,index_bg.wasm}
   - node_modules/@fontsource-variable/inter/{package.json,LICENSE,files/*-wght-normal.woff2}

@@ -4,10 +4,10 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import ts from 'typescript-eslint';
 
-const NODE = ['node:*', 'better-sqlite3', 'piscina'];
+const NODE = ['node:*', 'better-sqlite3', 'piscina', 'koffi'];
 const layers = (...names) => names.map((name) => `**/${name}/**`);
 
-/** Imports point one way: renderer → (API types) → workspace → worker → core. */
+/** Imports point one way: renderer → (API types) → workspace → worker → native → core. */
 function mayNotImport(layer, group, ...more) {
   const patterns = [{ group, message: `src/${layer} may not depend on this.` }, ...more];
   return {
@@ -41,13 +41,14 @@ export default defineConfig(
   mayNotImport('core', [
     ...NODE,
     'electron',
-    ...layers('worker', 'workspace', 'main', 'renderer', 'cli'),
+    ...layers('native', 'worker', 'workspace', 'main', 'renderer', 'cli'),
   ]),
+  mayNotImport('native', ['electron', ...layers('worker', 'workspace', 'main', 'renderer', 'cli')]),
   mayNotImport('worker', ['electron', ...layers('workspace', 'main', 'renderer', 'cli')]),
   mayNotImport('workspace', ['electron', ...layers('main', 'renderer', 'cli')]),
   mayNotImport('cli', ['electron', ...layers('main', 'renderer')]),
   mayNotImport('main', layers('renderer', 'cli')),
-  mayNotImport('renderer', [...NODE, 'electron', ...layers('worker', 'main', 'cli')], {
+  mayNotImport('renderer', [...NODE, 'electron', ...layers('native', 'worker', 'main', 'cli')], {
     group: layers('workspace'),
     allowTypeImports: true,
     message: 'The renderer reaches the workspace through its API alone.',

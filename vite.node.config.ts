@@ -13,6 +13,7 @@ export default defineConfig({
         cli: 'src/cli/index.ts',
         worker: 'src/worker/index.ts',
         library: 'src/core/index.ts',
+        native: 'src/native/index.ts',
       },
       output: { chunkFileNames: '[name]-[hash].js' },
     },

@@ -4,6 +4,7 @@ import { parseCase, uniformTwin } from '../core/case/parse.ts';
 import type { Case } from '../core/case/schema.ts';
 import { march } from '../core/solver/march.ts';
 import { setUp } from '../core/solver/setup.ts';
+import { useNativeKernel } from '../native/index.ts';
 import { lowerPriority } from './priority.ts';
 import type { Reply, RunChannel, RunJob, RunReport } from './protocol.ts';
 import { runJob } from './run-job.ts';
@@ -12,6 +13,7 @@ import { TASKS, type Tasks } from './tasks.ts';
 /** The entry of a worker thread. */
 
 if (workerData?.isBackground) lowerPriority();
+useNativeKernel();
 
 function reply<T>(work: () => T): Reply<T> {
   try {

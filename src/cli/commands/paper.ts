@@ -44,6 +44,8 @@ export const paper = new Command('paper')
   .option('--json', 'print the results as JSON')
   .action(async (chosen: PaperTest[] = [], options: { full?: boolean; json?: boolean }) => {
     const { PAPER_TESTS, reproduce } = await import('../../core/paper/reproduce.ts');
+    const { useNativeKernel } = await import('../../native/index.ts');
+    useNativeKernel();
     // One after another on this thread: Test 6 measures time, which needs the machine to itself.
     const tests = (chosen.length > 0 ? chosen : PAPER_TESTS).map((test) => {
       showStatus(`computing Test ${test}`);

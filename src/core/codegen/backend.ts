@@ -30,9 +30,12 @@ export interface Backend<Code = unknown> {
   /** Memory of zeros, for one thread or `shared` between several. */
   allocate(doubles: number, shared: boolean): Memory;
   compile(loops: Record<string, Loop>, shared: boolean): Program<Code>;
-  /** The program's loops by name, working on this memory. */
+  /** The program's loops by name, working on this memory. Its `reserved` part must then be left alone. */
   link(program: Program<Code>, memory: Memory): Record<string, Routine>;
 }
+
+/** What a back end throws when it cannot serve after all. The run then goes on with WebAssembly. */
+export class BackendRefusal extends Error {}
 
 export const MAX_LANES = 8;
 export const DOUBLE_BYTES = 8;

@@ -35,6 +35,11 @@ export class Kernel {
     this.setMesh(grid);
   }
 
+  /** That of the back end: `wasm`, `avx2` or `avx512`. */
+  get name(): string {
+    return this.storage.backend.name;
+  }
+
   /** The map and the values are replaced when a mesh outgrows them, so do not keep them. */
   get map(): MemoryMap {
     return this.storage.map;

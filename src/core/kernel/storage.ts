@@ -1,6 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { grouped } from '../base/phrases.ts';
-import type { Backend, Routine } from '../codegen/backend.ts';
+import { BackendRefusal, type Backend, type Routine } from '../codegen/backend.ts';
+import { defaultBackend } from '../codegen/default-backend.ts';
 import { webAssembly } from '../codegen/wasm.ts';
 import type { Model } from '../problem/model.ts';
 import type { Scheme } from '../scheme/options.ts';
@@ -27,6 +28,7 @@ export interface KernelSettings {
 
 /** A memory with room for so many cells, and the loops that are linked to it. */
 export interface KernelStorage {
+  backend: Backend;
   map: MemoryMap;
   values: Float64Array;
   loops: Record<LoopName, Routine>;
@@ -46,12 +48,13 @@ function flushFor({ magnitude }: Model): number {
   return 1e-84 * 1e20 ** Math.round(Math.log10(magnitude) / 20);
 }
 
-export function createStorage(
+function storageOn(
+  backend: Backend,
   { model, scheme, registers, execution }: KernelSettings,
   capacity: number,
   uniform: boolean,
 ): KernelStorage {
-  const { backend = webAssembly, helpers = [] } = execution;
+  const { helpers = [] } = execution;
   const { equation } = model;
   const shared = helpers.length > 0;
   const { program, rowLength } = compileStage(
@@ -79,11 +82,25 @@ export function createStorage(
   const values = new Float64Array(memory.buffer);
   const loops = backend.link(program, memory);
   const runner = new BlockRunner(map, values, loops, 0);
-  if (!shared) return { map, values, loops, uniform, runner, scheduler: undefined };
+  if (!shared) return { backend, map, values, loops, uniform, runner, scheduler: undefined };
 
   const queue = BlockScheduler.allocate(map);
   helpers.forEach((assign, k) =>
     assign({ backend: backend.name, program, memory, map, queue, thread: k + 1 }),
   );
-  return { map, values, loops, uniform, runner, scheduler: new BlockScheduler(queue, map, runner) };
+  const scheduler = new BlockScheduler(queue, map, runner);
+  return { backend, map, values, loops, uniform, runner, scheduler };
+}
+
+export function createStorage(
+  settings: KernelSettings,
+  capacity: number,
+  uniform: boolean,
+): KernelStorage {
+  try {
+    return storageOn(settings.execution.backend ?? defaultBackend(), settings, capacity, uniform);
+  } catch (error) {
+    if (!(error instanceof BackendRefusal)) throw error;
+    return storageOn(webAssembly, settings, capacity, uniform);
+  }
 }

@@ -1,0 +1,93 @@
+import { DOUBLE_BYTES, type Program } from '../backend.ts';
+import type { Loop } from '../loop.ts';
+import { loadsOf, planOf, storesOf, type Plan } from '../plan.ts';
+import { Constants } from './constants.ts';
+import { encode } from './encoder.ts';
+import { CACHE_LINE_BYTES, roundedUp } from './frame.ts';
+import { RoutineWriter } from './routine.ts';
+import type { Target } from './targets.ts';
+
+/** Memory is protected in pages of this size. */
+export const PAGE_BYTES = 4096;
+/** The gaps between routines stop the processor, should it ever get there. */
+const BREAKPOINT = 0xcc;
+
+/** The doubles that a loop's first turn touches through one pointer, counted from where that points. */
+export interface Reach {
+  argument: number;
+  from: number;
+  to: number;
+  step: number;
+}
+
+export interface RoutineEntry {
+  /** Its first byte in the image. */
+  start: number;
+  args: number;
+  reaches: Reach[];
+}
+
+export interface MachineCode {
+  /** What the start of memory must hold: whole pages of code, and then the constants. */
+  image: Uint8Array;
+  codeBytes: number;
+  frameBytes: number;
+  routines: Record<string, RoutineEntry>;
+}
+
+function reachesOf({ args, opening, turn }: Plan, lanes: number): Reach[] {
+  const steps = [...opening, ...turn];
+  const reaches = new Map<number, Reach>();
+  for (const { pointer, offset } of [...loadsOf(steps), ...storesOf(steps)]) {
+    const { step } = args[pointer] as { step: number };
+    const reach = reaches.get(pointer) ?? { argument: pointer, from: offset, to: offset, step };
+    reach.from = Math.min(reach.from, offset);
+    reach.to = Math.max(reach.to, offset + lanes);
+    reaches.set(pointer, reach);
+  }
+  return [...reaches.values()];
+}
+
+/** Lays out pieces of code one after another, each from the start of a cache line, on whole pages. */
+export function pagesOf(pieces: Uint8Array[]): { pages: Uint8Array; starts: number[] } {
+  let end = 0;
+  const starts = pieces.map(({ length }) => {
+    const start = roundedUp(end, CACHE_LINE_BYTES);
+    end = start + length;
+    return start;
+  });
+  const pages = new Uint8Array(roundedUp(end, PAGE_BYTES)).fill(BREAKPOINT);
+  pieces.forEach((piece, k) => pages.set(piece, starts[k]));
+  return { pages, starts };
+}
+
+/** Compiles loops to x86-64. `fuses` says whether a product and a sum may become one instruction. */
+export function machineCode(
+  loops: Record<string, Loop>,
+  target: Target,
+  fuses: boolean,
+): Program<MachineCode> {
+  const { lanes } = target.set;
+  const constants = new Constants(lanes);
+  const plans = Object.values(loops).map((loop) => planOf(loop, fuses));
+  const writers = plans.map((plan) => new RoutineWriter(plan, target, constants));
+  const { pages, starts } = pagesOf(writers.map(({ instructions }) => encode(instructions)));
+
+  const data = constants.bytes();
+  const image = new Uint8Array(pages.length + roundedUp(data.length, CACHE_LINE_BYTES));
+  image.set(pages);
+  image.set(data, pages.length);
+  const routines = Object.keys(loops).map((name, k): [string, RoutineEntry] => [
+    name,
+    { start: starts[k], args: plans[k].args.length, reaches: reachesOf(plans[k], lanes) },
+  ]);
+  return {
+    reserved: image.length / DOUBLE_BYTES,
+    code: {
+      image,
+      codeBytes: pages.length,
+      frameBytes: Math.max(...writers.map(({ frame }) => frame.bytes)),
+      routines: Object.fromEntries(routines),
+    },
+  };
+}

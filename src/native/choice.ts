@@ -1,0 +1,45 @@
+import { InputError } from '../core/base/input-error.ts';
+import { listed, quoted } from '../core/base/phrases.ts';
+import type { Backend } from '../core/codegen/backend.ts';
+import { webAssembly } from '../core/codegen/wasm.ts';
+import { INSTRUCTION_SETS } from '../core/codegen/x64/targets.ts';
+import { nativeBackend } from './backend.ts';
+import { instructionSetsOf } from './features.ts';
+import { Processor } from './processor.ts';
+import { agreesWithWebAssembly } from './self-check.ts';
+import { openSystem, type System } from './system.ts';
+
+const KERNELS = [webAssembly.name, ...Object.keys(INSTRUCTION_SETS)];
+
+/** Whatever goes wrong on the way to machine code, WebAssembly is still there. */
+function attempt<T>(action: () => T, otherwise: T): T {
+  try {
+    return action();
+  } catch {
+    return otherwise;
+  }
+}
+
+/** The native back ends that this machine can run, the fastest first. They are not yet checked. */
+export function nativeBackends(open: () => System = openSystem): Backend[] {
+  return attempt(() => {
+    const processor = new Processor(open());
+    return instructionSetsOf(processor).map((name) => nativeBackend(name, processor));
+  }, []);
+}
+
+/** The kernel that the environment asks for, if any. */
+export function wantedKernel(variable = process.env.SHOCKGRID_KERNEL): string | undefined {
+  const name = variable?.trim().toLowerCase() || undefined;
+  if (name === undefined || KERNELS.includes(name)) return name;
+  throw new InputError(
+    `SHOCKGRID_KERNEL is ${quoted(name)}, but must be ${listed(KERNELS, 'or')}.`,
+  );
+}
+
+/** The back end of that name, or without one the fastest. If it cannot run here, WebAssembly. */
+export function chooseBackend(wanted?: string, candidates = nativeBackends): Backend {
+  if (wanted === webAssembly.name) return webAssembly;
+  const backend = candidates().find(({ name }) => name === (wanted ?? name));
+  return backend && attempt(() => agreesWithWebAssembly(backend), false) ? backend : webAssembly;
+}

@@ -1,0 +1,54 @@
+import { createRequire } from 'node:module';
+import { SYSTEM_V, WINDOWS, type CallingConvention } from '../core/codegen/x64/conventions.ts';
+
+/** All that we ask of the operating system. */
+export interface System {
+  convention: CallingConvention;
+  /** The bytes must stay alive for as long as their address is used. */
+  addressOf(bytes: Uint8Array): bigint;
+  /** Makes whole pages executable and, in the same stroke, read-only. Says whether that was allowed. */
+  makeExecutable(address: bigint, length: number): boolean;
+  /** The function at an address, which takes one pointer. */
+  functionAt(address: bigint): (pointer: bigint) => void;
+}
+
+/** The part of koffi that we use. Its own types would be missing wherever the package is. */
+interface Koffi {
+  load(library: string | null): { func(declaration: string): (...args: unknown[]) => unknown };
+  proto(result: string, args: string[]): unknown;
+  decode(address: bigint, signature: unknown): (pointer: bigint) => void;
+  address(bytes: Uint8Array): bigint;
+}
+
+const [PROT_READ, PROT_EXEC] = [1, 4];
+const PAGE_EXECUTE_READ = 0x20;
+
+function posixProtection(koffi: Koffi): System['makeExecutable'] {
+  // The process itself has the C library loaded, whatever its name.
+  const mprotect = koffi.load(null).func('int mprotect(void *, size_t, int)');
+  return (address, length) => mprotect(address, length, PROT_READ | PROT_EXEC) === 0;
+}
+
+function windowsProtection(koffi: Koffi): System['makeExecutable'] {
+  const kernel32 = koffi.load('kernel32.dll');
+  const protect = kernel32.func('int VirtualProtect(void *, size_t, uint32_t, _Out_ uint32_t *)');
+  const currentProcess = kernel32.func('void *GetCurrentProcess()');
+  const flush = kernel32.func('int FlushInstructionCache(void *, void *, size_t)');
+  return (address, length) =>
+    protect(address, length, PAGE_EXECUTE_READ, [0]) !== 0 &&
+    flush(currentProcess(), address, length) !== 0;
+}
+
+/** Throws where the processor is no x86-64, or the optional package `koffi` is missing. */
+export function openSystem(): System {
+  if (process.arch !== 'x64') throw new Error(`The processor is ${process.arch}.`);
+  const koffi: Koffi = createRequire(import.meta.url)('koffi');
+  const isWindows = process.platform === 'win32';
+  const signature = koffi.proto('void', ['void *']);
+  return {
+    convention: isWindows ? WINDOWS : SYSTEM_V,
+    addressOf: (bytes) => koffi.address(bytes),
+    makeExecutable: (isWindows ? windowsProtection : posixProtection)(koffi),
+    functionAt: (address) => koffi.decode(address, signature),
+  };
+}
