@@ -31,9 +31,9 @@ export function linkTarget(path: string, linksLeft = MAX_LINKS): string {
  * number. Any other is known by its path, in which Windows and macOS usually ignore case.
  */
 export function identityOf(path: string, platform = process.platform): string {
-  const stats = attempt(() => statSync(path, { bigint: true }));
+  const target = linkTarget(path);
+  const stats = attempt(() => statSync(target, { bigint: true }));
   // Some network drives give every file the number 0.
   if (stats?.ino) return `${stats.dev}:${stats.ino}`;
-  const target = linkTarget(path);
   return platform === 'win32' || platform === 'darwin' ? target.normalize().toLowerCase() : target;
 }

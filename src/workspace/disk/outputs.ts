@@ -1,4 +1,4 @@
-import { accessSync, constants, createWriteStream, statSync } from 'node:fs';
+import { accessSync, constants, createWriteStream, existsSync, statSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { setImmediate } from 'node:timers/promises';
@@ -27,7 +27,8 @@ function checkWritable(file: string): void {
   try {
     const stats = statSync(file, { throwIfNoEntry: false });
     if (stats?.isDirectory()) throw new InputError(`${file} is a folder.`);
-    if (stats) accessSync(file, constants.W_OK);
+    // A path such as "a.csv/" or "missing/../a.csv" names no file, though it spells one.
+    if (stats || existsSync(linkTarget(file))) accessSync(file, constants.W_OK);
     if (!isStream(file)) accessSync(dirname(linkTarget(file)), constants.W_OK);
   } catch (error) {
     throw fileError(file, 'written', error);

@@ -41,6 +41,13 @@ test.each([
   await writeOutput(path('a.db.csv'), ['new']);
 });
 
+test.each(['a/', 'missing/../a'])('the path %s does not get round the guard', async (name) => {
+  const { path, contents } = folderWith({ a: 'old' });
+  protectInput(path('a'), 'was read');
+  await expect(writeOutput(`${path('.')}/${name}`, ['new'])).rejects.toThrow('was read');
+  expect(contents()).toEqual({ a: 'old' });
+});
+
 onPosix('a file is known through links, also before it exists', () => {
   const { path } = folderWith({});
   fs.mkdirSync(path('a/b'), { recursive: true });
