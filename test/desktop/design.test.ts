@@ -49,6 +49,24 @@ test('handles are dragged, added, typed, nudged and deleted, and each step is un
   expect(await meshWhen(({ points }) => points.length === 5)).toEqual(dragged);
 });
 
+test('a layer is typed by its widths, counts its cells, and is mirrored as a layer', async () => {
+  const { page, meshWhen } = await openDesign('sod');
+  await field(page, 'Type').selectOption('layer');
+  await page.getByText('200 cells. Widths grow').waitFor();
+  await field(page, 'First width').fill('0.002');
+  await field(page, 'Ratio').fill('1.1');
+  await field(page, 'Largest width').fill('0.001');
+  await page.getByText('Must be at least the first width').first().waitFor();
+  await field(page, 'Largest width').fill('0.02');
+  await field(page, 'Finest at').selectOption('position');
+  await field(page, 'Position').fill('0.25');
+  await button(page, 'Mirror').click();
+  const mesh = await meshWhen(({ at }) => at === 0.75);
+  expect(mesh).toEqual({ type: 'layer', firstWidth: 0.002, ratio: 1.1, maxWidth: 0.02, at: 0.75 });
+  await page.getByText(`${qualityOf(mesh).cells} cells. Widths grow`).waitFor();
+  await expectAccessible(page);
+});
+
 test('the brush, single faces, smoothing and mirroring', async () => {
   const { page, meshWhen } = await openDesign('sod');
   await field(page, 'Type').selectOption('uniform');

@@ -1,6 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { misfitOf } from '../../src/core/analysis/dataset.ts';
+import { scientific } from '../../src/core/base/words.ts';
+import { uniformTwin } from '../../src/core/case/parse.ts';
+import { solve } from '../../src/core/index.ts';
+import { createModel } from '../../src/core/problem/model.ts';
+import { dataIn, fixture, fixturePath, SOD_FACES } from '../core/formats/samples.ts';
 import { dropFromDisk, open, save } from './file-gestures.ts';
 import { button, choose, choosePreset, field, goTo, verdictOf } from './gestures.ts';
 import { HOSTS } from './hosts.ts';
@@ -40,6 +46,32 @@ describe.each(Object.entries(HOSTS))('in %s', (_, start) => {
     ]);
     await button(page, 'Run alone').click();
     expect(await verdictOf(page)).toMatch(/has an L1 error/);
+  });
+
+  test('a mesh from a workbook is run against a reference from Athena++', async () => {
+    const session = await openWithSod(start);
+    const { page, draftWhen } = session;
+    const dialog = page.getByRole('dialog');
+    await open(session, 'Open a case, a mesh or a table', fixturePath('mesh.xlsx'));
+    await dialog.getByText('8 cells from 0 to 1').waitFor();
+    await dialog.getByText('The sheet "Mesh" is read.').waitFor();
+    await dialog.getByText('Faces, finest at the membrane').waitFor();
+    await button(page, 'Import').click();
+    const source = await draftWhen(({ mesh }) => mesh.faces?.join() === SOD_FACES.join());
+
+    await button(page, 'Run beside uniform').click();
+    await verdictOf(page);
+    await open(session, 'Add your data', fixturePath('athena.tab'));
+    await dialog.getByText('8 points of ρ, v and p').waitFor();
+    await button(page, 'Import').click();
+    const { dataset } = dataIn(fixture('sod.csv'));
+    for (const one of [source, uniformTwin(source)]) {
+      const { errors } = misfitOf(createModel(source.problem), solve(one), dataset);
+      await page
+        .getByRole('cell', { name: scientific(errors.rho.l1) })
+        .first()
+        .waitFor();
+    }
   });
 
   test('measurements are overlaid and kept, plots are saved, and an archive takes all along', async () => {

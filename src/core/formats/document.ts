@@ -1,3 +1,5 @@
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
 import type { Case } from '../case/schema.ts';
 import { tableBytes } from './binary/vtu.ts';
 import { readCaseFile } from './case-file.ts';
@@ -22,6 +24,11 @@ export function isArchive(name: string): boolean {
 }
 
 export function readDocument(name: string, bytes: Uint8Array, read: LinkedFiles['read']): Document {
+  // The window holds a file several times over, so even our own results have no higher limit there.
+  if (bytes.length > LIMITS.fileBytes)
+    throw new InputError(
+      `${name} is larger than the window’s limit of ${LIMITS.fileBytes / 1e6} MB.`,
+    );
   if (!isCaseFile(name, bytes))
     return { kind: 'table', name, bytes: tableBytes(name, read, bytes) };
   const assumptions: string[] = [];

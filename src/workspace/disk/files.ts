@@ -1,9 +1,10 @@
-import { readFileSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { InputError } from '../../core/base/input-error.ts';
 import { LIMITS } from '../../core/base/limits.ts';
 import type { LinkedFiles } from '../../core/formats/linked-files.ts';
+import { MARK_BYTES, sizeLimitOf } from '../../core/formats/size-limit.ts';
 
 export function fileError(file: string, action: 'read' | 'written', error: unknown): Error {
   if (error instanceof InputError) return error;
@@ -13,11 +14,21 @@ export function fileError(file: string, action: 'read' | 'written', error: unkno
   );
 }
 
+function startOf(file: string): Uint8Array {
+  const [descriptor, start] = [openSync(file, 'r'), new Uint8Array(MARK_BYTES)];
+  try {
+    return start.subarray(0, readSync(descriptor, start));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
 export function readInput(file: string): Uint8Array {
   try {
-    if (statSync(file).size > LIMITS.fileBytes) {
-      throw new InputError(`${file} is larger than the limit of ${LIMITS.fileBytes / 1e6} MB.`);
-    }
+    const { size } = statSync(file);
+    const limit = size > LIMITS.fileBytes ? sizeLimitOf(startOf(file)) : LIMITS.fileBytes;
+    if (size > limit)
+      throw new InputError(`${file} is larger than the limit of ${limit / 1e6} MB.`);
     return readFileSync(file);
   } catch (error) {
     throw fileError(file, 'read', error);

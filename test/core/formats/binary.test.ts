@@ -8,6 +8,7 @@ import { InputError } from '../../../src/core/base/input-error.ts';
 import { tableBytes } from '../../../src/core/formats/binary/vtu.ts';
 import { npzFile } from '../../../src/core/formats/results/npz.ts';
 import { pvdFiles, vtuFile } from '../../../src/core/formats/results/vtk.ts';
+import { sizeLimitOf } from '../../../src/core/formats/size-limit.ts';
 import { readDataTable } from '../../../src/core/formats/tables/data.ts';
 import { LIMITS, solve } from '../../../src/core/index.ts';
 import { createModel } from '../../../src/core/problem/model.ts';
@@ -138,6 +139,11 @@ describe.each([
     const { positions, columns } = readDataTable(file, 'a');
     expect(positions).toEqual(MOVING_SERIES.facesAt(count - 1));
     expect(columns).toEqual(MOVING_SERIES.fieldsAt(count - 1));
+  });
+
+  test('may be larger than other files', () => {
+    expect(sizeLimitOf(write(SERIES))).toBeGreaterThan((5 / 3) * LIMITS.bytesPerRun);
+    expect(sizeLimitOf(fixture('sod.npz'))).toBe(LIMITS.fileBytes);
   });
 
   test('leaves the run that it is of without error', () => {

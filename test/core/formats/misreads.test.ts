@@ -135,7 +135,9 @@ describe('times', () => {
     );
   });
 
-  test('are not seen in a temperature', () => {
+  test('under a capital T are told from a temperature by their repeated positions', () => {
+    expect(measured(fixtureText('two-times.csv').toUpperCase()).lists).toEqual(RHO);
+    expect(measured('X,T,P\n0,0.1,9\n1,0.1,9\n0,0.2,1\n1,0.2,2').lists.p).toEqual([1, 2]);
     expect(measured('x,T,p\n0,300,1\n1,400,2').lists.p).toEqual([1, 2]);
   });
 

@@ -36,7 +36,7 @@ export function membersOfZip(
     // Packing never makes a member much larger, so this one understates its size.
     if (size > 1.1 * originalSize + 1024) throw source.refusal(DAMAGED);
     unpacked += Math.max(size, originalSize);
-    if (unpacked <= LIMITS.fileBytes) return true;
+    if (unpacked <= Math.max(LIMITS.fileBytes, bytes.length)) return true;
     throw source.refusal(`is past the limit of ${LIMITS.fileBytes / 1e6} MB once unpacked`);
   });
 }

@@ -15,8 +15,7 @@ function beginsWithIndex([first, ...others]: Column[]): boolean {
   if (placeOf(first.name) === 'index') return true;
   const companion = companionOf(first.name);
   if (companion === 'time' || companion === 'radius') return false;
-  if (others.some(({ name }) => placeOf(name)))
-    return counts(first) && (!isKnownName(first.name) || /^(face|nodes|edge)/i.test(first.name));
+  if (others.some(({ name }) => placeOf(name))) return counts(first) && !isKnownName(first.name);
   return !isKnownName(first.name) && counts(first) && !areCellEnds(first, others[0]);
 }
 
@@ -30,8 +29,25 @@ function indexCount(columns: Column[], { indexColumn, leastColumns = 1 }: TableO
   return indexColumn || (columns.length > leastColumns && beginsWithIndex(columns)) ? 1 : 0;
 }
 
-export function dropIndices({ source, columns }: Table, options: TableOptions): void {
-  const labels = columns.splice(0, indexCount(columns, options)).map(labelOf);
+/** Beside the positions, a column "face" that begins 0, 1, 2 holds the numbers of the faces. */
+function numbersFaces(column: Column, columns: Column[]): boolean {
+  const isNamedSo = placeOf(column.name) === 'face' && /^(face|nodes|edge)/i.test(column.name);
+  const start = { ...column, values: column.values.subarray(0, 3) };
+  return (
+    isNamedSo &&
+    (counts(column) || counts(start)) &&
+    columns.some((other) => other !== column && placeOf(other.name))
+  );
+}
+
+export function dropIndices(table: Table, options: TableOptions): void {
+  const { source, columns } = table;
+  const count = indexCount(columns, options);
+  const indices = columns.filter(
+    (column, k) => k < count || (options.indexColumn !== false && numbersFaces(column, columns)),
+  );
+  table.columns = columns.filter((column) => !indices.includes(column));
+  const labels = indices.map(labelOf);
   if (labels.length > 0)
     source.note(
       'index-column',

@@ -51,7 +51,7 @@ const QUALIFIER =
 /** Signs of a formula. A product may be a name of ours, as `rho*u` is. */
 const FORMULA = /[+^'′|/=<>∂√]|^\s*[-−]|[*·]\s*$|^\w\s*[-−]\s*\w$/;
 /** SWASHES names the centres by their formula. */
-const CENTRES = /^\(i-0\.5\)\*dx$/;
+const CENTRES = /^#?\s*\(i-0\.5\)\*dx$/i;
 /** A small e is the internal energy, and a capital one the total. */
 const INTERNAL_ENERGY = /^(?:[Rr]ho|RHO|ρ)[\s_*·.-]*e(?![\p{L}\p{N}_])/u;
 const TOTAL_PRESSURE = /^p(?!os).*[([]tot/i;

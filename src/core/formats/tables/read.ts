@@ -1,4 +1,3 @@
-import { LIMITS } from '../../base/limits.ts';
 import { isNpy } from '../binary/npy.ts';
 import { npyTable, npzTable } from '../binary/numpy-tables.ts';
 import { isVtk, vtuTable } from '../binary/vtu.ts';
@@ -9,6 +8,7 @@ import { withRowsJoined } from '../programs/fortran.ts';
 import { isGamer, orderGamerCells } from '../programs/gamer.ts';
 import { isPlutoGrid, plutoTable } from '../programs/pluto.ts';
 import { isTecplot, tecplotTable } from '../programs/tecplot.ts';
+import { sizeLimitOf } from '../size-limit.ts';
 import { areCellEnds, labelOf, type Table } from './columns.ts';
 import { dropIndices } from './indices.ts';
 import { companionOf, placeOf } from './names.ts';
@@ -22,8 +22,8 @@ export const isText = (bytes: Uint8Array): boolean =>
 /** A file by its content: the text that it is or holds, or else the table of its arrays. */
 export function openFile(bytes: Uint8Array, name: string, options: TableOptions): Source | Table {
   const binary = new Source(name, '', 'row');
-  if (bytes.length > LIMITS.fileBytes)
-    throw binary.refusal(`is past the limit of ${LIMITS.fileBytes / 1e6} MB`);
+  const limit = sizeLimitOf(bytes);
+  if (bytes.length > limit) throw binary.refusal(`is past the limit of ${limit / 1e6} MB`);
   if (isText(bytes)) return textSource(bytes, name, options.encoding);
   if (isNpy(bytes)) return npyTable(binary, bytes, options);
   if (isVtk(bytes)) return vtuTable(binary, bytes, options);

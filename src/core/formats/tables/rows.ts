@@ -10,6 +10,9 @@ import type { TableOptions } from './options.ts';
 import type { Line, Source } from './source.ts';
 import { mayStateTime, timesStated } from './times.ts';
 
+/** The label of a spreadsheet's last row, whose numbers would pass for one more position. */
+const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|summe|gesamt|mean|average|итого|合计|合計):?$/i;
+
 function* rowLines(source: Source, { firstLine }: Layout): Generator<Line> {
   for (const line of contentLines(source, firstLine - 1)) if (!line.isComment) yield line;
 }
@@ -60,6 +63,7 @@ function readColumns(source: Source, layout: Layout, numbers: NumberReader, coun
 
   const remarks = layout.above.filter(mayStateTime);
   let index = 0;
+  let last: Line | undefined;
   for (const line of contentLines(source, layout.firstLine - 1)) {
     if (line.isComment) {
       if (mayStateTime(line)) remarks.push(line);
@@ -75,7 +79,18 @@ function readColumns(source: Source, layout: Layout, numbers: NumberReader, coun
     for (let k = 0; k < most; k++)
       store(columns[k], index, { number, text: cells[k] ?? '' }, numbers);
     lines[index++] = number;
+    last = line;
   }
+  const label = last && splitCells(last.text, delimiter).find((cell) => SUMMARY.test(cell));
+  if (
+    last &&
+    label &&
+    !columns.some(({ fault }) => fault?.text === label && fault.number < last.number)
+  )
+    throw source.refusalAt(
+      last.number,
+      `${quoted(label)} sums up the rows above it; remove this row`,
+    );
   return { columns, lines, times: timesStated(remarks, lines) };
 }
 

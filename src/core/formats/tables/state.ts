@@ -15,11 +15,11 @@ import { domainOf } from '../../problem/model.ts';
 import { baseName } from '../base-name.ts';
 import { labelOf, valuesOf, type Column, type NamedValues, type Table } from './columns.ts';
 import { placementOf, type DataTable } from './data.ts';
-import { companionOf, placeOf } from './names.ts';
+import { placeOf } from './names.ts';
 import type { TableOptions } from './options.ts';
 import { readTable } from './read.ts';
 import type { Note } from './source.ts';
-import { keepOneTime } from './times.ts';
+import { isTime, keepOneTime } from './times.ts';
 import { columnsFor } from './variables.ts';
 
 /** Tables of a problem's variables: initial data, reference solutions and measurements. */
@@ -36,14 +36,10 @@ function outsideNotes(table: StateTable, setting: Setting): Note[] {
 }
 
 /** A time is no position, though a table of two columns has its x in the first. */
-function refuseTimeSeries({ source, columns }: Table): void {
-  const isTime = ({ name }: Column): boolean => companionOf(name) === 'time' || name === 'T';
-  const time = columns.find(isTime);
-  if (
-    time &&
-    (time === columns[0] || time.name !== 'T') &&
-    !columns.some(({ name }) => placeOf(name))
-  )
+function refuseTimeSeries(table: Table): void {
+  const { source, columns } = table;
+  const time = columns.find((column) => isTime(table, column));
+  if (time && !columns.some(({ name }) => placeOf(name)))
     throw source.refusal(
       `has no position: ${labelOf(time)} is a time, and the data must lie along x at one time`,
     );

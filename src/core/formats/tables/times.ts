@@ -2,8 +2,8 @@
 
 import { range } from '../../base/lists.ts';
 import { brief, grouped, listed } from '../../base/phrases.ts';
-import { keepRows, valuesOf, type Table } from './columns.ts';
-import { companionOf } from './names.ts';
+import { keepRows, valuesOf, type Column, type Table } from './columns.ts';
+import { companionOf, placeOf } from './names.ts';
 import { parseNumber } from './numbers.ts';
 import type { TableOptions } from './options.ts';
 import type { Line, Source } from './source.ts';
@@ -56,15 +56,21 @@ function timesInWords(times: number[]): string {
     : `t = ${listed(words, 'and')}`;
 }
 
+/** A capital T is a temperature, unless it leads the table or sorts repeated positions into groups. */
+export function isTime({ columns }: Table, column: Column): boolean {
+  if (column.name !== 'T') return companionOf(column.name) === 'time';
+  const repeats = ({ values }: Column): boolean => 2 * new Set(values).size <= values.length;
+  const place = columns.find(({ name }) => placeOf(name));
+  return column === columns[0] || (place !== undefined && repeats(place) && repeats(column));
+}
+
 /**
  * Leaves a table with the rows of one time, which among several must be `endTime`. A lone time
  * that is only remarked on may be another, and is then told.
  */
 export function keepOneTime(table: Table, endTime: number | undefined, variables: string[]): void {
   const { source, columns } = table;
-  const column = columns.find(
-    ({ name }) => companionOf(name) === 'time' && !variables.includes(name),
-  );
+  const column = columns.find((one) => isTime(table, one) && !variables.includes(one.name));
   const times = column ? valuesOf(table, column) : table.times;
   if (!times) return;
   table.columns = columns.filter((one) => one !== column);
