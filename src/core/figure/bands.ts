@@ -8,7 +8,7 @@ import { clipped, isInside, type Box } from './clipping.ts';
 import { colouredRow } from './colour-map.ts';
 import { INK, type ColourBar, type Line, type MeshStrip, type Plot, type Scale } from './figure.ts';
 import { drawn, element, rules, text, widthOf } from './marks.ts';
-import { thinned, type Point } from './thinning.ts';
+import { thinned, type Point } from '../analysis/thinning.ts';
 
 /** Draws the parts of a panel, each in its box. */
 

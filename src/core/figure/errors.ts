@@ -8,7 +8,7 @@ import {
 } from '../study/error-curves.ts';
 import type { ErrorTable, Norm } from '../study/error-table.ts';
 import { hueOf, type Figure, type Line, type Panel, type Pen } from './figure.ts';
-import type { Point } from './thinning.ts';
+import type { Point } from '../analysis/thinning.ts';
 
 const GUIDE_PEN: Pen = { colour: '#666666', width: 0.5, dash: [6, 4] };
 

@@ -1,6 +1,6 @@
 import { xmlText } from '../formats/results/plain-text.ts';
 import { INK, type Pen } from './figure.ts';
-import type { Point } from './thinning.ts';
+import type { Point } from '../analysis/thinning.ts';
 
 /** The SVG elements of a figure. All text passes through `xmlText` here. */
 

@@ -17,7 +17,7 @@ import {
   type Plot,
 } from './figure.ts';
 import { referenceLines, type ReferenceLine, type References } from './references.ts';
-import { valuesInSight } from './thinning.ts';
+import { valuesInSight } from '../analysis/thinning.ts';
 
 /** The figures of a comparison: what Compare shows, for print. */
 

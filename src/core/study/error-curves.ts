@@ -1,6 +1,6 @@
 import { extent } from '../base/lists.ts';
 import { symbolOf } from '../equations/catalogue.ts';
-import type { Point } from '../figure/thinning.ts';
+import type { Point } from '../analysis/thinning.ts';
 import type { Domain } from '../mesh/spec.ts';
 import {
   NORM_NAMES,

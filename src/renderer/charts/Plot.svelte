@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { axis, logRangeAround, rangeAround, type Axis } from '../../core/figure/axes.ts';
-  import { thinned } from '../../core/figure/thinning.ts';
+  import { thinned } from '../../core/analysis/thinning.ts';
   import type { Domain } from '../../core/mesh/spec.ts';
   import type { Series } from './line-chart.ts';
   import { MARGIN } from './margins.ts';

@@ -12,7 +12,7 @@ import {
 } from 'chart.js';
 import { figure, scientific } from '../../core/base/words.ts';
 import { logTicks, tickDigits } from '../../core/figure/axes.ts';
-import type { Point } from '../../core/figure/thinning.ts';
+import type { Point } from '../../core/analysis/thinning.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
 import { inkOf, type Colour } from '../state/theme.svelte.ts';
 import { MARGIN } from './margins.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { errorRangeAround, rangeAround } from '../../core/figure/axes.ts';
-  import { valuesInSight } from '../../core/figure/thinning.ts';
+  import { valuesInSight } from '../../core/analysis/thinning.ts';
   import { runs } from '../state/runs.svelte.ts';
   import { display, type Comparison } from './comparison.svelte.ts';
   import { errorCurves, solutionCurves } from './curves.ts';

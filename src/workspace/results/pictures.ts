@@ -6,7 +6,7 @@ import type { Problem } from '../../core/case/schema.ts';
 import { placesOf } from '../../core/case/state-table.ts';
 import type { DataCurve } from '../../core/figure/references.ts';
 import type { SpaceTime } from '../../core/figure/runs.ts';
-import { sampledColumns } from '../../core/figure/thinning.ts';
+import { sampledColumns } from '../../core/analysis/thinning.ts';
 import { subdivided } from '../../core/numerics/subdivide.ts';
 import type { Executor } from '../execution/submit.ts';
 import type { ReferenceState } from '../store/records.ts';

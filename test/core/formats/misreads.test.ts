@@ -2,7 +2,7 @@
 
 import { describe, expect, test } from 'vitest';
 import { misfitOf } from '../../../src/core/analysis/dataset.ts';
-import { thinned } from '../../../src/core/figure/thinning.ts';
+import { thinned } from '../../../src/core/analysis/thinning.ts';
 import { readDataTable } from '../../../src/core/formats/tables/data.ts';
 import { placeOf, variableOf } from '../../../src/core/formats/tables/names.ts';
 import { readInitialTable } from '../../../src/core/formats/tables/state.ts';
