@@ -16,9 +16,20 @@ const measured = (file, options) => dataIn(file, { role: 'measurements', ...opti
 describe('a name', () => {
   test.each(
     Object.entries({
-      p: ['p/Pa', 'p / kPa', 'P (bar)', 'p [N/m^2]', 'p/(N/m²)', 'Pressure in Pa', 'p_kPa', 'p(x)'],
-      rho: ['rho/(kg/m3)', 'ρ / kg m^-3', 'Density [kg/m³]', 'density in kg/m3'],
-      v: ['v/(m/s)', 'v m/s', 'v_m/s', 'velocity in m/s', 'X-Velocity'],
+      p: [
+        'p/Pa',
+        'P/KPA',
+        'p/Torr',
+        'p / kPa',
+        'P (bar)',
+        'p [N/m^2]',
+        'p/(N/m²)',
+        'Pressure in Pa',
+        'p_kPa',
+        'p(x)',
+      ],
+      rho: ['rho/(kg/m3)', 'rho/kgm-3', 'ρ / kg m^-3', 'Density [kg/m³]', 'density in kg/m3'],
+      v: ['v/(m/s)', 'v/km/h', 'v m/s', 'v_m/s', 'velocity in m/s', 'X-Velocity'],
       momentum: ['rho*u', 'ρ·v', 'MomX'],
       energy: ['rho_E', 'rho*E', 'ρE', 'RHOE', 'rho_et', 'Energy (J/m^3)'],
       discharge: ['h*u', 'q (m2/s)', 'q[i]'],
@@ -42,6 +53,8 @@ describe('a name', () => {
       'rho/rho_L',
       'u/c',
       'q/h',
+      'p/2',
+      'h/L',
       'h+u',
       'h-u',
       "p'",

@@ -235,6 +235,7 @@ describe('Fortran', () => {
   test.each([
     fixtureText('wrapped-3.dat'),
     fixtureText('wrapped-5.dat'),
+    `Faces of tube\n${fixtureText('wrapped-3.dat')}`,
     `Faces of the tube\n           9\n${fixtureText('wrapped-5.dat')}`,
     '0.0 0.2\n0.35 0.45\n0.5 0.55\n0.65 0.8\n1.0',
     'x\n0., 0.2, 0.35, 0.45, 0.5, 0.55, 0.65, 0.8,\n1.',
@@ -250,7 +251,8 @@ describe('Fortran', () => {
 
   test('is not seen in a table, and a faulty array offers no column', () => {
     expect(facesIn('1 1.5\n2 2.5\n3 3.25')).toEqual([1.5, 2.5, 3.25]);
-    expect(facesIn('x y\n0.0 0.1\n0.5 0.7\n1.0 1.2')).toEqual([0, 0.5, 1]);
+    for (const header of ['x y', '# x u', 'X (m), Mach', 'VARIABLES = x u\nZONE I=3'])
+      expect(facesIn(`${header}\n0.0 0.1\n0.5 0.7\n1.0 1.2`)).toEqual([0, 0.5, 1]);
     for (const file of [
       '0.0 0.1\n0.2 0.4\n0.6 0.8',
       '0.0 0.2 0.35\n0.45 O.5 0.55\n0.65 0.8 1.0',

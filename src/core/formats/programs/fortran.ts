@@ -3,6 +3,7 @@
 import { range } from '../../base/lists.ts';
 import { tableFrom, type Table } from '../tables/columns.ts';
 import { contentLines, type ContentLine } from '../tables/content.ts';
+import { findHeader } from '../tables/header.ts';
 import { isKnownName } from '../tables/names.ts';
 import { NumberList } from '../tables/number-list.ts';
 import { looksLikeNumber } from '../tables/numbers.ts';
@@ -48,6 +49,16 @@ export function withRowsJoined(source: Source, options: TableOptions): Source {
   return joined;
 }
 
+/** Whether a line above the first row names its columns. A title may have as many words by chance. */
+function hasHeader(source: Source, row: ContentLine): boolean {
+  const above: ContentLine[] = [];
+  for (const line of contentLines(source)) {
+    if (line.number >= row.number) break;
+    if (!/^\s*\d+\s*$|\s(?:of|the|for|with)\s/i.test(line.text)) above.push(line);
+  }
+  return findHeader(source, above, ' ', wordsIn(row)) !== undefined;
+}
+
 /** Whether a list only rises or only falls. */
 function isMonotone(values: number[]): boolean {
   const direction = Math.sign(values[1] - values[0]);
@@ -66,18 +77,18 @@ export function wrappedArray(
   const [titles, head] = headOf(source, options);
   const count = head.length > 1 && /^\s*\d+\s*$/.test(head[0].text) ? head.shift() : undefined;
   const title = titles.at(-1);
-  const name = title && isKnownName(title.text) ? title.text.trim() : '';
+  const name =
+    title && !title.text.includes(',') && isKnownName(title.text) ? title.text.trim() : '';
   if (head.length < 2 || titles.some((line) => wordsIn(line).some(looksLikeNumber)))
     return undefined;
 
   const numbers = new NumberList(source, 1);
   numbers.add(head[0]);
   const width = numbers.values.length;
-  const isHeader = title && !name && wordsIn(title).length === width;
   const isNumbered = head.every(
     ({ text }, k) => WHOLE_NUMBER.test(text) && parseInt(text) === parseInt(head[0].text) + k,
   );
-  if (width < 2 || isHeader || isNumbered) return undefined;
+  if (width < 2 || isNumbered || (!name && hasHeader(source, head[0]))) return undefined;
 
   const { values, lines } = numbers;
   const isOfWidths = holdsWidths || /^(?:dx|width)/i.test(name);

@@ -41,15 +41,19 @@ export type Companion = keyof typeof COMPANIONS;
 
 export const UNIT = /\([^()]*\)|\[[^[\]]*\]/g;
 
+/** The symbols and names of units. Two may stand together, as in "kgm-3". */
 const UNIT_SYMBOL =
-  /^(?:[GMkhdcmuμn]?(?:m|g|s|Pa|pa|bar|J|N|K|l|L|mol)|sec|min|atm|psia?|torr|mmHg|ft|in|lb[mf]?|slug|cc|erg|dyne?|[кМсм]?(?:м|г|с|Па|Дж))$/;
-/** A position may be given in lengths of the tube or diameters, like any other unit. */
-const REFERENCE_LENGTH = /^(?:[LlDdRHc]|[LlDdRx]_?(?:0|ref|x|max))$/;
+  /^(?:(?:[gkhdcmuμn]?(?:m|g|s|pa|bar|j|n|mol)){1,2}|k|sec(?:ond)?s?|min|hr|atm|psi[ag]?|torr|mmhg|ft|feet|foot|in(?:ch(?:es)?)?|lb[mf]?|slug|cc|erg|dyne?|mph|knots?|\w*met(?:er|re)s?|\w*pascals?|[кмс]?(?:м|г|с|па|дж))$/i;
+/** Alone these are a depth and a length, but after another unit an hour and a litre. */
+const LATER_SYMBOL = /^[hl]$/i;
+/** A position may be given in any length, such as the tube's, but x/t is a speed. */
+const TIME_OR_SPEED = /(?<!\p{L})(?:[a-z]?t|time|[uv])(?!\p{L})/u;
+const POSITION = /^(?:x|position|distance|coordinate|faces?)$/i;
 /** In brackets, these make a column another quantity than its name alone says. */
 const QUALIFIER =
   /internal|specific|kinetic|stagnation|dynamic|gauge|error|^.\s*(?:log\d*|ln|[yz]|std|rms)\s*.$|\/\s*k?g\b|kg\^?[-−]1/i;
 /** Signs of a formula. A product may be a name of ours, as `rho*u` is. */
-const FORMULA = /[+^'′|/=<>∂√]|^\s*[-−]|[*·]\s*$|^\w\s*[-−]\s*\w$/;
+const FORMULA = /[+^'′|/=∂√]|^\s*[-−]|[*·]\s*$|^\w\s*[-−]\s*\w$/;
 /** SWASHES names the centres by their formula. */
 const CENTRES = /^#?\s*\(i-0\.5\)\*dx$/i;
 /** A small e is the internal energy, and a capital one the total. */
@@ -58,8 +62,12 @@ const TOTAL_PRESSURE = /^p(?!os).*[([]tot/i;
 
 function isUnit(text: string): boolean {
   const symbols = text.match(/\p{L}+/gu) ?? [];
+  if (symbols.length === 0) return /^[\s([]*[-1]?[\s)\]]*$/.test(text);
   // A digit after a symbol is a power, but not a 0: that marks a reference value.
-  return !/\p{L}_?0/u.test(text) && symbols.every((symbol) => UNIT_SYMBOL.test(symbol));
+  return (
+    !/\p{L}_?0/u.test(text) &&
+    symbols.every((symbol, k) => UNIT_SYMBOL.test(symbol) || (k > 0 && LATER_SYMBOL.test(symbol)))
+  );
 }
 
 /** Whether the brackets from `start` to `end` belong to a formula, as in "(1-h)*u". */
@@ -76,7 +84,7 @@ function withoutUnit(name: string): string {
       QUALIFIER.test(unit) || isTerm(quantity, at, at + unit.length) ? `|${unit}` : '',
     )
     .trim();
-  const isScaled = /^x$/i.test(bare) && REFERENCE_LENGTH.test(divisor.trim());
+  const isScaled = POSITION.test(bare) && !TIME_OR_SPEED.test(divisor);
   // In "v in m/s" and "v_m/s" the unit begins before the slash.
   const stem = bare.replace(/ in \S+$|[_ ](?:[kcmuμ]?m|k?pa|kg)$/i, '');
   return isScaled || isUnit(divisor) ? stem : name;
