@@ -6,6 +6,7 @@ import { march } from '../core/solver/march.ts';
 import { setUp } from '../core/solver/setup.ts';
 import { useNativeKernel } from '../native/index.ts';
 import { lowerPriority } from './priority.ts';
+import { expanded, type Compact } from './compact.ts';
 import type { Reply, RunChannel, RunJob, RunReport } from './protocol.ts';
 import { runJob } from './run-job.ts';
 import { TASKS, type Tasks } from './tasks.ts';
@@ -24,8 +25,13 @@ function reply<T>(work: () => T): Reply<T> {
   }
 }
 
-export function run({ job, channel }: { job: RunJob; channel: RunChannel }): Reply<RunReport> {
-  return reply(() => runJob(job, channel));
+interface SentRun {
+  job: Omit<RunJob, 'case'> & { case: Compact<Case> };
+  channel: RunChannel;
+}
+
+export function run({ job, channel }: SentRun): Reply<RunReport> {
+  return reply(() => runJob({ ...job, case: expanded(job.case) }, channel));
 }
 
 /** Compiles the default scheme's kernels, and has V8 optimise the code around them. */

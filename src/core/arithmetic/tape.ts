@@ -53,7 +53,7 @@ export function taped(
 
   const [tape, values] = [Int32Array.from(steps), Float64Array.from(initial)];
   return (given) => {
-    values.set(given);
+    for (let k = 0; k < inputs; k++) values[k] = given[k];
     play(tape, values);
     return outputs.map(({ index }) => values[index]);
   };

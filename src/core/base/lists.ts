@@ -3,11 +3,12 @@ export function range(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index);
 }
 
-/** As `Array.from`, which is ten times slower on a long list. */
-export function listOf(values: ArrayLike<number>): number[] {
-  const list = new Array<number>(values.length);
-  for (let i = 0; i < list.length; i++) list[i] = values[i];
-  return list;
+/** As `Array.from`, which is many times slower on a long list. */
+export function listOf(values: Float64Array): number[] {
+  // Grown by `push`, a list has no holes, which the engine copies quickly. `slice` trims its reserve.
+  const list: number[] = [];
+  for (let i = 0; i < values.length; i++) list.push(values[i]);
+  return list.slice();
 }
 
 export function areFinite(values: ArrayLike<unknown>): boolean {

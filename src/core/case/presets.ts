@@ -254,6 +254,8 @@ export function preset(name: string): Preset {
 
 /** The preset that poses exactly this problem, if any does. */
 export function presetPosing(problem: Problem): PresetName | undefined {
+  // No preset has a table, and a long one is slow to write out.
+  if (problem.initial.some(({ table }) => table)) return undefined;
   const text = JSON.stringify(problem);
   return PRESET_NAMES.find((name) => JSON.stringify(PRESETS[name].problem) === text);
 }

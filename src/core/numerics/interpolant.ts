@@ -43,7 +43,7 @@ export function interpolant(
     if (!keepsWeno || left === right) return undefined;
     const next = countBelow(jumps, j + 1);
     const between = (list: Float64Array): Float64Array =>
-      list.subarray(jumps[next - 1], jumps[next]);
+      jumps.length > 0 ? list.subarray(jumps[next - 1], jumps[next]) : list;
     const functions = columns.map((values) =>
       localReconstruction(
         { kind, positions: between(positions), values: between(values) },

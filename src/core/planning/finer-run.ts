@@ -68,7 +68,7 @@ export function finerCase(
   const mesh = finerMesh(meshes, refinement);
   if (!mesh) return undefined;
   const cells = mesh.type === 'faces' ? mesh.faces.length - 1 : mesh.cells;
-  return parseCase({
+  const finer = parseCase({
     name: `Finer run for ${original.name}`.slice(0, 500),
     problem: original.problem,
     mesh,
@@ -76,4 +76,6 @@ export function finerCase(
     time: { integrator: 'rk4', cfl: 2 },
     snapshots: Math.min(original.snapshots, snapshotsThatFit(original.problem, cells)),
   });
+  // The problem itself and not its copy, so that a long table is prepared and kept once.
+  return { ...finer, problem: original.problem };
 }

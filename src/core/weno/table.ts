@@ -11,11 +11,8 @@ export interface Table {
   values: ArrayLike<number>;
 }
 
-function slice(list: ArrayLike<number>, first: number, count: number): number[] {
-  const part = [];
-  for (let j = first; j < first + count; j++) part.push(list[j]);
-  return part;
-}
+const slice = (list: ArrayLike<number>, first: number, count: number): number[] =>
+  Array.from({ length: count }, (_, j) => list[first + j]);
 
 function samplesFrom(
   { kind, positions, values }: Table,
@@ -33,15 +30,22 @@ function samplesFrom(
 const tapes: Record<DataKind, ReturnType<typeof taped>[]> = { points: [], averages: [] };
 
 /** The same as `reconstruct(…).valueAt`, but quick enough to be made for every row of a long table. */
-function polynomialOf({ kind, positions, values }: Samples<number>): (x: number) => number {
-  const knots = positions.length;
-  const play = (tapes[kind][values.length] ??= taped(knots + values.length, (ops, inputs) => {
+function polynomialOf(
+  { kind, positions, values }: Table,
+  first: number,
+  size: number,
+): (x: number) => number {
+  const knots = kind === 'points' ? size : size + 1;
+  const play = (tapes[kind][size] ??= taped(knots + size, (ops, inputs) => {
     const samples = { kind, positions: inputs.slice(0, knots), values: inputs.slice(knots) };
     const { origin, unit, level, taylor } = blended(ops, samples).expansion;
     return [ops.of(origin), unit, ops.of(level), ...taylor];
   }));
-  const [origin, unit, level, ...taylor] = play(positions.concat(values));
-  const expansion = { origin, unit, level, taylor };
+  const inputs: number[] = [];
+  for (let j = 0; j < knots; j++) inputs.push(positions[first + j]);
+  for (let j = 0; j < size; j++) inputs.push(values[first + j]);
+  const parts = play(inputs);
+  const expansion = { origin: parts[0], unit: parts[1], level: parts[2], taylor: parts.slice(3) };
   return (x) => valueOf(doubles, expansion, x);
 }
 
@@ -73,9 +77,7 @@ export function localReconstruction(
 
   const centred = (size: number): ((x: number) => number) => {
     if (size >= 3)
-      return fits(size)
-        ? polynomialOf(samplesFrom(table, start(size), size))
-        : centred(size - 1 - (size % 2));
+      return fits(size) ? polynomialOf(table, start(size), size) : centred(size - 1 - (size % 2));
     if (kind === 'averages') return () => values[interval];
     return (x) =>
       values[interval] + ((x - left) / (right - left)) * (values[interval + 1] - values[interval]);

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { MessageChannel, receiveMessageOnPort } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
 import { InputError } from '../../core/base/input-error.ts';
+import { compacted } from '../../worker/compact.ts';
 import {
   kilobytesOf,
   SIGNALS,
@@ -135,7 +136,10 @@ export class Workers {
     let reply: Reply<RunReport>;
     try {
       reply = (await this.solvers.run(
-        { job, channel: { port, signals, threads, workerFile: this.workerFile } },
+        {
+          job: { ...job, case: compacted(job.case) },
+          channel: { port, signals, threads, workerFile: this.workerFile },
+        },
         { transferList: [port] },
       )) as Reply<RunReport>;
     } finally {
