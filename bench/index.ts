@@ -3,6 +3,7 @@ import { listed } from '../src/core/base/phrases.ts';
 import { againstC, againstJavaScript } from './baseline.ts';
 import { initialTable } from './initial-table.ts';
 import { installed } from './installed.ts';
+import { limiter } from './limiter.ts';
 import { coefficients, denormals, meshSize, orders } from './scaling.ts';
 import { timeToError } from './time-to-error.ts';
 import { latency, memory, threads } from './whole-program.ts';
@@ -18,6 +19,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   latency,
   installed,
   denormals,
+  limiter,
   orders,
   'time-to-error': timeToError,
 };

@@ -5,6 +5,7 @@ import type { Submission } from '../workspace/execution/submit.ts';
 import { REFERENCE_POLICIES, type ReferencePolicy } from '../workspace/results/references.ts';
 import type { RunRecord } from '../workspace/store/records.ts';
 import type { Workspace } from '../workspace/workspace.ts';
+import { tellAdvice } from './advice.ts';
 import { measuredAgainst, type Reported } from './data-argument.ts';
 import { EXIT, showStatus, tell } from './terminal.ts';
 
@@ -21,10 +22,14 @@ export function referenceOption(): Option {
     .default('auto');
 }
 
+export const FINER_RUN_STOPPED =
+  'The finer run for the errors took longer than estimated and was stopped; --reference always lets it finish.';
+
 /** Returns a function that stops showing the progress. */
 function showProgress(workspace: Workspace): () => void {
   const running = new Map<number, { run: RunRecord; line: string }>();
   const unsubscribe = workspace.subscribe((event) => {
+    if (event.type === 'finer-run-stopped') tell(FINER_RUN_STOPPED);
     if (event.type === 'run' && event.run.status === 'running')
       running.set(event.run.id, { run: event.run, line: '' });
     else if (event.type === 'run') running.delete(event.run.id);
@@ -50,8 +55,7 @@ export async function followRuns(
   { reference }: FollowOptions,
   dataset?: Dataset,
 ): Promise<Reported[]> {
-  for (const { message, fix } of advice)
-    tell(`Advice: ${message}${fix ? ` Try --set ${fix.field}=${String(fix.value)}` : ''}`);
+  tellAdvice(advice);
 
   const cancel = (): void => workspace.queue.underWay.forEach((id) => workspace.queue.cancel(id));
   process.once('SIGINT', cancel);

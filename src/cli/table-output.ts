@@ -8,6 +8,7 @@ import { cellText, columnsOf, TABLE_FORMATS, tableText } from '../core/study/tab
 import { writeOutput } from '../workspace/disk/outputs.ts';
 import { writeErrorPlots } from '../workspace/exports/write.ts';
 import type { Workspace } from '../workspace/workspace.ts';
+import { tellAdvice } from './advice.ts';
 import { takingData, type DataOptions } from './data-argument.ts';
 import { print, printJson, table as aligned } from './terminal.ts';
 import { checkOutput } from './user-files.ts';
@@ -49,7 +50,7 @@ export async function tableAgainst(
     const figures = { errors: misfit?.errors, orders: undefined, atFloor: undefined };
     rows.push({ ...row, ...figures, reference: misfit && 'data' });
   }
-  return { ...table, rows: withOrders(table.seriesFields, rows) };
+  return { ...table, rows: withOrders(table.seriesFields, rows), advice: [] };
 }
 
 export async function outputTable(
@@ -75,6 +76,7 @@ export async function outputTable(
       ...aligned([columns.map(({ title }) => title), ...rows]),
     );
   }
+  tellAdvice(table.advice ?? []);
   for (const file of out) {
     const format = checkOutput(file, FORMATS);
     if (isFigure(format)) await writeErrorPlots([table], { format, norm: 'l1', variable }, file);

@@ -1,6 +1,7 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { Assessment } from '../core/analysis/assessment.ts';
 import type { Case } from '../core/case/schema.ts';
+import type { Allowance } from '../core/planning/allowance.ts';
 import type { MeshState } from '../core/problem/fields.ts';
 import type { Outcome } from '../core/solver/march.ts';
 import type { Snapshot } from '../core/solver/snapshot.ts';
@@ -14,6 +15,8 @@ export interface RunJob {
   initial: MeshState;
   /** The snapshot from which to go on, on its own mesh: for a new run, the initial one. */
   start: Snapshot;
+  /** The run is cancelled when it has used this up. */
+  allowance?: Allowance;
 }
 
 /** It lacks its faces if they are those of the snapshot before it, or at first those of the job's start. */

@@ -1,4 +1,5 @@
 import { assess } from '../core/analysis/assessment.ts';
+import { withinAllowance } from '../core/planning/allowance.ts';
 import { march } from '../core/solver/march.ts';
 import { setUp } from '../core/solver/setup.ts';
 import type { Counters, Snapshot } from '../core/solver/snapshot.ts';
@@ -49,6 +50,7 @@ export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunC
     nextBatch = performance.now() + BATCH_INTERVAL_MS;
   };
 
+  const isAllowed = job.allowance && withinAllowance(job.allowance);
   const shouldContinue = ({ time, steps }: Readonly<Counters>): boolean => {
     const now = performance.now();
     if (now >= nextReport) {
@@ -56,7 +58,7 @@ export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunC
       nextReport = now + PROGRESS_INTERVAL_MS;
     }
     if (now >= nextBatch) sendBatch();
-    return !isCancelled();
+    return !isCancelled() && (isAllowed?.({ steps }) ?? true);
   };
 
   const onSnapshot = (snapshot: Snapshot): void => {

@@ -1,5 +1,6 @@
 import { InputError } from '../core/base/input-error.ts';
-import { parseCase, uniformTwin } from '../core/case/parse.ts';
+import { withWeights } from '../core/case/default-weights.ts';
+import { parseCase, parseOpenCase, uniformTwin } from '../core/case/parse.ts';
 import type { Case } from '../core/case/schema.ts';
 import { RunQueue } from './execution/run-queue.ts';
 import { submit, type Submission } from './execution/submit.ts';
@@ -57,10 +58,11 @@ export class Workspace {
 
   /** The same, beside the case on a uniform mesh of as many cells or of equal cost. */
   async startComparison(input: unknown, rival: UniformRival = 'same-cells'): Promise<Submission> {
-    const source = parseCase(input);
-    if (rival === 'same-cells') return this.submit(source, uniformTwin(source));
+    const open = parseOpenCase(input);
+    const source = withWeights(open);
+    if (rival === 'same-cells') return this.submit(source, uniformTwin(open));
     const cells = await this.workers.assist('uniformCellsOfEqualCost', source);
-    return this.submit(source, parseCase(uniformTwin(source, cells)));
+    return this.submit(source, parseCase(uniformTwin(open, cells)));
   }
 
   /** Queues a run that was stopped early. It ends with the same bits as if it had never stopped. */

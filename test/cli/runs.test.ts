@@ -56,6 +56,8 @@ test('a breakdown exits with 1, is named, and is stored with its last good state
     'scheme.positivity=false',
     '--set',
     'scheme.order=7',
+    '--set',
+    'scheme.weights=efficient',
   );
   expect(status).toBe(1);
   expect(err).toMatch(

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { brief, grouped } from '../../core/base/phrases.ts';
-import { parseCase, uniformTwin } from '../../core/case/parse.ts';
+import { withWeights } from '../../core/case/default-weights.ts';
+import { parseOpenCase, uniformTwin } from '../../core/case/parse.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadDataset, takingData, type DataOptions, type Reported } from '../data-argument.ts';
 import { followRuns, referenceOption, type FollowOptions } from '../follow-runs.ts';
@@ -47,11 +48,12 @@ export const compare = takingData(writingRuns(takingCase(new Command('compare'))
   .option('--json', 'print the result as JSON')
   .addOption(referenceOption())
   .action(async (argument: string, options: CompareOptions, command: Command) => {
-    const source = parseCase(loadCase(argument, options));
+    const open = parseOpenCase(loadCase(argument, options));
+    const source = withWeights(open);
     const dataset = loadDataset(source.problem, options);
     checkRunOutput(options, source, 2);
     await withWorkspace(command, async (workspace) => {
-      const submission = await workspace.submit(source, uniformTwin(source));
+      const submission = await workspace.submit(source, uniformTwin(open));
       const runs = await followRuns(workspace, submission, options, dataset);
       if (options.json) printJson({ runs, advice: submission.advice });
       else print(...comparison(runs, options.variable));

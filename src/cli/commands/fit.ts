@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { grouped } from '../../core/base/phrases.ts';
-import { parseCase } from '../../core/case/parse.ts';
+import { withWeights } from '../../core/case/default-weights.ts';
+import { parseOpenCase } from '../../core/case/parse.ts';
 import type { Fit } from '../../core/fit/fit.ts';
 import { fitRows, fitVerdict } from '../../core/fit/report.ts';
 import { caseFileText } from '../../core/formats/document.ts';
@@ -39,13 +40,15 @@ export const fit = takingCase(new Command('fit'))
   .option('--out <file>', 'write the case, with the most accurate of these meshes, to a .json file')
   .option('--json', 'print the result as JSON')
   .action(async (argument: string, options: FitOptions) => {
-    const source = parseCase(loadCase(argument, options));
+    const source = parseOpenCase(loadCase(argument, options));
     if (options.out !== undefined) checkOutput(options.out, ['json']);
     const { fitMesh } = await import('../../core/fit/fit.ts');
     const result = fitMesh(source, (share) => showStatus(`fitting: ${Math.floor(100 * share)}%`));
     showStatus('');
     if (options.out !== undefined) {
-      await writeOutput(options.out, [caseFileText({ ...source, mesh: result[result.best].mesh })]);
+      await writeOutput(options.out, [
+        caseFileText(withWeights({ ...source, mesh: result[result.best].mesh })),
+      ]);
     }
     if (options.json) printJson({ ...result, verdict: fitVerdict(result) });
     else print(...report(result, options.out));

@@ -1,11 +1,12 @@
 import { Command } from 'commander';
 import { grouped } from '../../core/base/phrases.ts';
 import { parseShard, shardOf, type Shard } from '../../core/study/members.ts';
-import { parseStudy, parseVariation, type Variation } from '../../core/study/spec.ts';
+import { parseStudy } from '../../core/study/parse.ts';
+import { parseVariation, type Variation } from '../../core/study/spec.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { studyDataset } from '../data-argument.ts';
-import { referenceOption, type FollowOptions } from '../follow-runs.ts';
+import { FINER_RUN_STOPPED, referenceOption, type FollowOptions } from '../follow-runs.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import {
   checkTableOutput,
@@ -32,6 +33,7 @@ async function follow(
   const stop = (): void => void workspace.studies.stop(id);
   let ended = 0;
   const unsubscribe = workspace.subscribe((event) => {
+    if (event.type === 'finer-run-stopped') tell(FINER_RUN_STOPPED);
     if (event.type !== 'run') return;
     if (event.run.role === 'reference') showStatus('finer run for the errors');
     else if (event.run.status === 'running')

@@ -6,11 +6,13 @@ import { real } from '../formula/evaluate.ts';
 import { fluxesFor } from '../scheme/fluxes.ts';
 import { isRecord, validate } from '../validation/validate.ts';
 import { cellsOf } from './cells.ts';
+import { withWeights } from './default-weights.ts';
 import { preset, presetPosing, PRESETS } from './presets.ts';
 import {
   caseSchema,
   SIDES,
   type Case,
+  type OpenCase,
   type PieceSpec,
   type Problem,
   type StateSpec,
@@ -105,7 +107,7 @@ function checkProblem(problem: Problem): void {
   }
 }
 
-function checkScheme({ problem, mesh, scheme }: Case): void {
+function checkScheme({ problem, mesh, scheme }: OpenCase): void {
   const { type } = problem.equation;
   const fluxes = fluxesFor(type);
   if (!fluxes.includes(scheme.flux)) {
@@ -129,7 +131,7 @@ export function snapshotsThatFit(problem: Problem, cells: number): number {
   return Math.min(Math.floor(LIMITS.bytesPerRun / bytes) - 1, LIMITS.snapshots);
 }
 
-function checkStorage({ problem, mesh, snapshots }: Case): void {
+function checkStorage({ problem, mesh, snapshots }: OpenCase): void {
   const cells = cellsOf({ problem, mesh });
   const most = snapshotsThatFit(problem, cells);
   if (snapshots <= most) return;
@@ -145,8 +147,8 @@ function defaultName(problem: Problem): string {
   return name ? PRESETS[name].title : `Untitled ${problem.equation.type} problem`;
 }
 
-/** Checks a case, or a preset's name, and fills in every default. */
-export function parseCase(input: unknown): Case {
+/** Checks a case, or a preset's name, and fills in every default but the weights. */
+export function parseOpenCase(input: unknown): OpenCase {
   const { name, problem, mesh, scheme, time, snapshots } = validate(
     caseSchema,
     expandPreset(input),
@@ -154,7 +156,7 @@ export function parseCase(input: unknown): Case {
   checkProblem(problem);
   const { weights, order, variables, positivity } = scheme;
   const flux = scheme.flux ?? fluxesFor(problem.equation.type)[0];
-  const checked: Case = {
+  const checked: OpenCase = {
     name: name?.trim() ? name : defaultName(problem),
     problem,
     mesh,
@@ -167,7 +169,12 @@ export function parseCase(input: unknown): Case {
   return checked;
 }
 
+/** Checks a case, or a preset's name, and fills in every default. */
+export function parseCase(input: unknown): Case {
+  return withWeights(parseOpenCase(input));
+}
+
 /** The same case on a uniform mesh, by default of as many cells. */
-export function uniformTwin(original: Case, cells = cellsOf(original)): Case {
-  return { ...original, mesh: { type: 'uniform', cells } };
+export function uniformTwin(original: OpenCase, cells = cellsOf(original)): Case {
+  return withWeights({ ...original, mesh: { type: 'uniform', cells } });
 }

@@ -65,7 +65,7 @@ export const problemSchema = fields({
 });
 
 const scheme = fields({
-  weights: z.enum(WEIGHTS).default('efficient'),
+  weights: z.enum(WEIGHTS).optional(),
   order: z.literal(ORDERS).default(5),
   flux: z.enum(FLUXES).optional(),
   variables: z.enum(VARIABLE_KINDS).default('characteristic'),
@@ -106,6 +106,11 @@ export interface Case {
   time: TimeSettings;
   /** How many states are kept after the initial one, evenly spaced in time. */
   snapshots: number;
+}
+
+/** A checked case whose weights, unless they were given, still follow its order and its mesh. */
+export interface OpenCase extends Omit<Case, 'scheme'> {
+  scheme: Omit<Scheme, 'weights'> & Partial<Pick<Scheme, 'weights'>>;
 }
 
 /** A case as a user writes it. */

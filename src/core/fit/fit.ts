@@ -1,8 +1,9 @@
 import { TIE } from '../analysis/verdict.ts';
 import { InputError } from '../base/input-error.ts';
 import { differences, extent } from '../base/lists.ts';
+import { withWeights } from '../case/default-weights.ts';
 import { uniformTwin } from '../case/parse.ts';
-import type { Case } from '../case/schema.ts';
+import type { OpenCase } from '../case/schema.ts';
 import { curveThrough } from '../mesh/convert.ts';
 import { cellSamples, facesWithLimitedGrowth } from '../mesh/limit-growth.ts';
 import type { MeshSpec } from '../mesh/spec.ts';
@@ -90,6 +91,7 @@ function unlessRefused<T>(work: () => T): T | undefined {
 
 /** The mesh that a trial asks for, as a curve that a user can go on editing. */
 function proposal(
+  source: OpenCase,
   { setup, monitor }: Trial,
   recipe: (typeof RECIPES)[number],
   mostSteps: number,
@@ -102,7 +104,9 @@ function proposal(
       periodic: setup.model.periodic,
       narrowest,
     });
-    const proposed = unlessRefused(() => setUp({ ...setup.case, mesh: curveThrough(next) }));
+    const proposed = unlessRefused(() =>
+      setUp(withWeights({ ...source, mesh: curveThrough(next) })),
+    );
     if (proposed && proposed.estimatedSteps <= mostSteps) return proposed;
     narrowest = 1.5 * extent(differences(next)).min;
   }
@@ -110,6 +114,7 @@ function proposal(
 }
 
 function bestProposal(
+  source: OpenCase,
   start: Trial,
   estimator: ErrorEstimator,
   onProgress: (share: number) => void,
@@ -119,7 +124,7 @@ function bestProposal(
   RECIPES.forEach((recipe, r) => {
     let [current, record, idle] = [start, Infinity, 0];
     for (let round = 0; round < ROUNDS && idle < PATIENCE; round++) {
-      const setup = proposal(current, recipe, mostSteps);
+      const setup = proposal(source, current, recipe, mostSteps);
       if (!setup) break;
       current = trial(setup);
       const { error } = measured(current, estimator);
@@ -133,9 +138,9 @@ function bestProposal(
   return best?.setup;
 }
 
-function requiredEstimator(source: Case, trials: Trial[]): ErrorEstimator {
+function requiredEstimator(trials: Trial[]): ErrorEstimator {
   const estimator = errorEstimatorFor(
-    source,
+    trials[0].setup.case,
     trials.map(({ setup }) => setup.grid.faces),
     Infinity,
   );
@@ -154,9 +159,14 @@ function bestOf(meshes: Record<Fit['best'], Measured>): Fit['best'] {
   );
 }
 
-export function fitMesh(source: Case, onProgress: (share: number) => void = () => undefined): Fit {
+export function fitMesh(
+  source: OpenCase,
+  onProgress: (share: number) => void = () => undefined,
+): Fit {
   const watched = { ...source, snapshots: Math.max(source.snapshots, MIN_SNAPSHOTS) };
-  const [before, uniform] = [source, uniformTwin(source)].map((one) => trial(setUp(one)));
+  const [before, uniform] = [withWeights(source), uniformTwin(source)].map((one) =>
+    trial(setUp(one)),
+  );
   const start =
     watched.snapshots === source.snapshots ? uniform : trial(setUp(uniformTwin(watched)));
   if (!start.values)
@@ -164,21 +174,21 @@ export function fitMesh(source: Case, onProgress: (share: number) => void = () =
       'The run on a uniform mesh breaks down, so there is no solution to fit to.',
     );
 
-  let estimator = requiredEstimator(source, [uniform]);
-  const found = bestProposal(start, estimator, (share) => onProgress(0.9 * share));
+  let estimator = requiredEstimator([uniform]);
+  const found = bestProposal(watched, start, estimator, (share) => onProgress(0.9 * share));
   if (!found)
     throw new InputError(
       'Every fitted mesh broke down; a fixed time step may be too long for finer cells.',
     );
 
   // The figures are those of the user's own case, against a standard that resolves every mesh.
-  const fitted = trial(setUp({ ...source, mesh: found.case.mesh }));
+  const fitted = trial(setUp(withWeights({ ...source, mesh: found.case.mesh })));
   const rival = unlessRefused(() =>
     trial(setUp(uniformTwin(source, uniformCellsOfEqualCost(fitted.setup.case)))),
   );
   const trials = [before, fitted, uniform, ...(rival ? [rival] : [])];
   if (!trials.every(({ setup }) => estimator.resolves(setup.grid.faces)))
-    estimator = requiredEstimator(source, trials);
+    estimator = requiredEstimator(trials);
 
   const meshes = {
     before: measured(before, estimator),

@@ -1,5 +1,6 @@
+import { withWeights } from '../case/default-weights.ts';
 import { uniformTwin } from '../case/parse.ts';
-import type { Case } from '../case/schema.ts';
+import type { Case, OpenCase } from '../case/schema.ts';
 import { workOf } from '../planning/work.ts';
 import { fieldsOf, type Fields } from '../problem/fields.ts';
 import { march } from '../solver/march.ts';
@@ -52,8 +53,8 @@ function baselineOf(twin: Case): Baseline {
   );
 }
 
-export function preview(source: Case): Preview {
-  const solved = solveIfCheap(setUp(source));
+export function preview(source: OpenCase): Preview {
+  const solved = solveIfCheap(setUp(withWeights(source)));
   if (solved.status !== 'done') return solved;
   const twin = uniformTwin(source);
   const key = JSON.stringify({ ...twin, name: '' });

@@ -4,6 +4,7 @@ import { EQUATIONS } from '../equations/catalogue.ts';
 import { exactSolution } from '../exact/exact.ts';
 import { remap } from '../numerics/remap.ts';
 import { affordableFinerCase } from '../planning/affordable.ts';
+import { allowanceFor, withinAllowance } from '../planning/allowance.ts';
 import { isFineEnough } from '../planning/finer-run.ts';
 import { createModel } from '../problem/model.ts';
 import { march } from '../solver/march.ts';
@@ -31,9 +32,11 @@ function againstExact({ problem }: Case, sample: Float64Array): ErrorEstimator |
   return { kind: 'exact', errorOf, resolves: () => true };
 }
 
-function againstFinerRun(finer: Case): ErrorEstimator | undefined {
+function againstFinerRun(finer: Case, budget: number): ErrorEstimator | undefined {
   const setup = setUp({ ...finer, snapshots: 1 });
-  const { status, last } = march(setup);
+  const { status, last } = march(setup, {
+    shouldContinue: withinAllowance(allowanceFor(finer, budget)),
+  });
   if (status !== 'done') return undefined;
   const fine = setup.grid.faces;
   return {
@@ -52,5 +55,5 @@ export function errorEstimatorFor(
   const exact = againstExact(source, meshes[0]);
   if (exact) return exact;
   const finer = affordableFinerCase(source, meshes, budget);
-  return finer && againstFinerRun(finer);
+  return finer && againstFinerRun(finer, budget);
 }

@@ -1,5 +1,6 @@
 import { range } from '../base/lists.ts';
 import { brief, grouped } from '../base/phrases.ts';
+import { HIGHEST_CALM_ORDER, isAbrupt } from '../case/default-weights.ts';
 import type { Override } from '../case/overrides.ts';
 import { real } from '../formula/evaluate.ts';
 import { meshQuality } from '../mesh/quality.ts';
@@ -7,18 +8,16 @@ import { sourceCell } from '../problem/grid.ts';
 import { RUNGE_KUTTA } from '../scheme/integrators.ts';
 import type { Setup } from '../solver/setup.ts';
 import { hasFixedStep } from '../solver/step-size.ts';
+import { pileUpAtWall } from './wall-advice.ts';
 
 /** Something worth knowing before a run. The run goes ahead all the same. */
 export interface Advice {
-  kind: 'high-order' | 'abrupt-mesh' | 'sliver' | 'long-step';
+  kind: 'high-order' | 'abrupt-mesh' | 'sliver' | 'long-step' | 'pile-up';
   message: string;
   /** The change to the case that follows the advice, if one field does. */
   fix?: Override;
 }
 
-/** Beyond these, the paper's equal substencil weights oscillate at jumps. */
-const HIGHEST_CALM_ORDER = 5;
-const LARGEST_CALM_RATIO = 4;
 /** A sliver is this many times narrower than the typical cell around it. */
 const SLIVER_RATIO = 8;
 
@@ -31,9 +30,8 @@ function highOrder({ case: { scheme } }: Setup): Advice | undefined {
 }
 
 function abruptMesh({ case: { scheme }, grid, model }: Setup): Advice | undefined {
+  if (scheme.weights !== 'efficient' || !isAbrupt(grid.faces, model.periodic)) return undefined;
   const { worstRatio, worstRatioAt } = meshQuality(grid.faces, model.periodic);
-  if (scheme.weights !== 'efficient' || worstRatio <= LARGEST_CALM_RATIO * (1 + 1e-9))
-    return undefined;
   const message = `Neighbouring widths differ by a factor of ${brief(worstRatio, 3)} at x = ${brief(worstRatioAt)}, where the efficient weights may oscillate; efficient-optimal suits such a mesh.`;
   return { kind: 'abrupt-mesh', message, fix: OPTIMAL_WEIGHTS };
 }
@@ -66,6 +64,11 @@ function longStep({ case: source, waves, model }: Setup): Advice | undefined {
   return { kind: 'long-step', message, fix };
 }
 
+function pileUp(setup: Setup): Advice | undefined {
+  const message = pileUpAtWall(setup);
+  return message === undefined ? undefined : { kind: 'pile-up', message };
+}
+
 export function adviceFor(setup: Setup): Advice[] {
-  return [highOrder, abruptMesh, sliver, longStep].flatMap((advise) => advise(setup) ?? []);
+  return [highOrder, abruptMesh, sliver, longStep, pileUp].flatMap((advise) => advise(setup) ?? []);
 }

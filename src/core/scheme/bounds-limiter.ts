@@ -22,6 +22,8 @@ export class BoundsLimiter {
   limitedCells = 0;
   /** The total Σ Δx·u that found no room anywhere in the last call, and was taken away. */
   spilled = 0;
+  /** How far past a bound a cell lay at most, in the last call. */
+  overshoot = 0;
 
   private readonly bounds: DataRange;
   private readonly openEnd: number | undefined;
@@ -30,7 +32,7 @@ export class BoundsLimiter {
   private runs = new Int32Array(0);
   private runCount = 0;
 
-  /** The cell at `openEnd`, 0 for the left and 1 for the right, has no bounds. `size` is that of the data. */
+  /** The cell at `openEnd`, 0 for the left and 1 for the right, only keeps its sign. `size` is that of the data. */
   constructor(bounds: DataRange, openEnd: number | undefined, size: number) {
     this.bounds = bounds;
     this.openEnd = openEnd;
@@ -41,7 +43,7 @@ export class BoundsLimiter {
   apply(values: Float64Array, start: number, mesh: Cells, isStrict: boolean): void {
     const { min, max } = this.bounds;
     const slack = isStrict ? 0 : this.rounding;
-    this.limitedCells = this.spilled = 0;
+    this.limitedCells = this.spilled = this.overshoot = 0;
     const [low, high, end] = [min - slack, max + slack, start + mesh.cells];
     let first = start;
     while (first < end && values[first] >= low && values[first] <= high) first++;
@@ -63,8 +65,9 @@ export class BoundsLimiter {
     slack: number,
   ): void {
     const { cells } = mesh;
-    const first = this.openEnd === 0 ? 1 : 0;
-    const last = this.openEnd === 1 ? cells - 2 : cells - 1;
+    const openEnd = sign * bound > 0 ? this.openEnd : undefined;
+    const first = openEnd === 0 ? 1 : 0;
+    const last = openEnd === 1 ? cells - 2 : cells - 1;
     const threshold = sign * bound + slack;
     this.runCount = 0;
     for (let i = Math.max(from, first); i <= last; i++) {
@@ -87,10 +90,10 @@ export class BoundsLimiter {
     bound: number,
     sign: number,
   ): number {
-    const { runs, rounding } = this;
+    const { runs } = this;
     let excess = sign * (values[start + cell] - bound) * widths[cell];
     let moment = 0;
-    if (excess > rounding * widths[cell]) this.limitedCells++;
+    this.note(excess, widths[cell]);
     values[start + cell] = bound;
 
     // The two neighbours of the run, and how far its ends lie from the centre.
@@ -115,7 +118,7 @@ export class BoundsLimiter {
       const overRight = r > last ? -Infinity : sign * (values[start + r] - bound) * widths[r];
 
       if (overRight + rightward > 0) {
-        if (overRight > rounding * widths[r]) this.limitedCells++;
+        this.note(overRight, widths[r]);
         values[start + r] = bound;
         excess += overRight;
         moment += overRight * b;
@@ -126,7 +129,7 @@ export class BoundsLimiter {
         rightEnd += faces[next] - faces[r];
         right += next - r;
       } else if (overLeft + leftward > 0) {
-        if (overLeft > rounding * widths[l]) this.limitedCells++;
+        this.note(overLeft, widths[l]);
         values[start + l] = bound;
         excess += overLeft;
         moment -= overLeft * a;
@@ -160,6 +163,11 @@ export class BoundsLimiter {
     runs[this.runCount++] = left + 1;
     runs[this.runCount++] = right - 1;
     return right - 1;
+  }
+
+  private note(excess: number, width: number): void {
+    if (excess > this.rounding * width) this.limitedCells++;
+    if (excess > this.overshoot * width) this.overshoot = excess / width;
   }
 
   /** A neighbour with its share, which rounding must not take past a bound that it has. */

@@ -53,7 +53,7 @@ export class Simulation {
   private readonly registers: StageRegisters;
   private readonly boundaries: Boundaries;
   private readonly stepSize: StepRule;
-  private readonly boundsLimiter: BoundsLimiter | undefined;
+  readonly boundsLimiter: BoundsLimiter | undefined;
   private readonly when: StageTime = { time: 0, dt: 0, stage: 0 };
   /** What has come in during the step that is being attempted. */
   private readonly inflow: Float64Array;

@@ -1,4 +1,5 @@
 import type { Norms } from '../analysis/errors.ts';
+import type { Advice } from '../planning/advice.ts';
 
 export type Norm = keyof Norms;
 
@@ -30,6 +31,10 @@ export interface Row extends Measurement {
   orders?: Figures;
 }
 
+export interface OrderAdvice extends Omit<Advice, 'kind'> {
+  kind: 'time-error' | 'extrema' | 'outflow' | 'finer-run' | 'not-smooth';
+}
+
 export interface ErrorTable {
   id: number;
   name: string;
@@ -38,6 +43,8 @@ export interface ErrorTable {
   /** The varied fields that tell one series from another. */
   seriesFields: string[];
   rows: Row[];
+  /** Why a study of a smooth problem does not show the order of its scheme. */
+  advice?: OrderAdvice[];
 }
 
 /** The rows that differ in their resolution alone, by the values that they share. */

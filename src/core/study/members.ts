@@ -61,13 +61,17 @@ function meshAtLevel(varied: unknown, levels: unknown[], cells: unknown): MeshIn
 }
 
 /** The case of one member. Throws an `InputError` if its values make no valid case. */
-export function memberCase({ case: base, vary }: Study, { values }: Member): Case {
+export function memberCase({ case: base, vary, choosesWeights }: Study, { values }: Member): Case {
   const overrides = Object.entries(values).map(([field, value]): Override => ({ field, value }));
   // A default flux stays the default when the equation varies.
   const isDefaultFlux = base.scheme.flux === fluxesFor(base.problem.equation.type)[0];
   const start = {
     ...base,
-    scheme: { ...base.scheme, flux: isDefaultFlux ? undefined : base.scheme.flux },
+    scheme: {
+      ...base.scheme,
+      weights: choosesWeights ? undefined : base.scheme.weights,
+      flux: isDefaultFlux ? undefined : base.scheme.flux,
+    },
   };
   const varied = applyOverrides(
     start,

@@ -1,12 +1,7 @@
-import { z } from 'zod';
 import { InputError } from '../base/input-error.ts';
-import { LIMITS } from '../base/limits.ts';
-import { grouped, quoted } from '../base/phrases.ts';
+import { quoted } from '../base/phrases.ts';
 import { parseValue } from '../case/overrides.ts';
-import { parseCase } from '../case/parse.ts';
 import type { Case } from '../case/schema.ts';
-import { fields } from '../validation/fields.ts';
-import { validate } from '../validation/validate.ts';
 
 /** The field whose variation makes a study one of convergence. */
 export const CELLS_FIELD = 'mesh.cells';
@@ -20,13 +15,12 @@ export interface Variation {
 export interface Study {
   case: Case;
   vary: Variation[];
+  /**
+   * Whether each member takes its own default weights. It is set only where that changes one, so
+   * that studies with the same members stay the same study.
+   */
+  choosesWeights?: true;
 }
-
-const variations = z.object({
-  vary: z
-    .array(fields({ field: z.string().min(1).max(200), values: z.array(z.json()).min(1) }))
-    .min(1),
-});
 
 /** Splits at the commas that stand outside brackets and quotes. */
 function splitList(text: string): string[] {
@@ -58,21 +52,4 @@ export function parseVariation(text: string): Variation {
 
 export function memberCount(vary: Variation[]): number {
   return vary.reduce((count, { values }) => count * values.length, 1);
-}
-
-export function parseStudy(source: unknown, varied: unknown): Study {
-  const { vary } = validate(variations, { vary: varied });
-  const count = memberCount(vary);
-  if (count > LIMITS.sweepRuns) {
-    throw new InputError(
-      `A sweep is limited to ${grouped(LIMITS.sweepRuns)} runs, and this one has ${grouped(count)}.`,
-    );
-  }
-  vary.forEach(({ field, values }, k) => {
-    if (vary.findIndex((other) => other.field === field) < k)
-      throw new InputError('is varied twice.', field);
-    if (new Set(values.map((value) => JSON.stringify(value))).size < values.length)
-      throw new InputError('has the same value twice.', field);
-  });
-  return { case: parseCase(source), vary };
 }

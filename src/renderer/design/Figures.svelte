@@ -3,7 +3,7 @@
   import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import { grouped } from '../../core/base/phrases.ts';
   import { duration, figure } from '../../core/base/words.ts';
-  import type { Case } from '../../core/case/schema.ts';
+  import type { OpenCase } from '../../core/case/schema.ts';
   import { meshQuality } from '../../core/mesh/quality.ts';
   import { call } from '../api/client.ts';
   import { Query } from '../state/query.svelte.ts';
@@ -17,7 +17,7 @@
 
   const quality = $derived(meshQuality(draft.faces, draft.model.periodic));
   // A drag on a large mesh needs the processor more than an estimate for every frame.
-  const current = (): Case | undefined => (draft.error ? undefined : draft.case);
+  const current = (): OpenCase | undefined => (draft.error ? undefined : draft.case);
   const atRest = $derived.by(heldInGestures(current));
   const estimated = $derived(quality.cells > MAX_LIVE_CELLS ? atRest : current());
   const estimate = new Query(

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/base/input-error.ts';
 import { interval } from '../../core/base/phrases.ts';
-import { parseCase } from '../../core/case/parse.ts';
-import type { Case } from '../../core/case/schema.ts';
+import { parseOpenCase } from '../../core/case/parse.ts';
+import type { OpenCase } from '../../core/case/schema.ts';
 import { covers, spanOf, wholeStateIn, type StateTable } from '../../core/case/state-table.ts';
 import { EQUATIONS, symbolOf } from '../../core/equations/catalogue.ts';
 import { caseFileText, type Document } from '../../core/formats/document.ts';
@@ -29,7 +29,7 @@ export const sidePanel = new Remembered<'problem' | 'mesh' | 'scheme' | 'time'>(
   'mesh',
 );
 
-function validDraft(): Case {
+function validDraft(): OpenCase {
   if (draft.error) throw draft.error;
   return draft.case;
 }
@@ -53,9 +53,9 @@ export function useMesh(mesh: MeshSpec, domain: Domain, name: string): void {
   );
 }
 
-function caseIn({ name, content }: Document & { kind: 'case' }): Case {
+function caseIn({ name, content }: Document & { kind: 'case' }): OpenCase {
   try {
-    const source = parseCase(content);
+    const source = parseOpenCase(content);
     const { mesh } = source;
     return mesh.type === 'faces'
       ? { ...source, mesh: { ...mesh, faces: mesh.faces.map(real) } }

@@ -1,6 +1,7 @@
+import { defaultWeights } from '../../core/case/default-weights.ts';
 import { applyOverrides } from '../../core/case/overrides.ts';
-import { parseCase } from '../../core/case/parse.ts';
-import type { Case, Problem } from '../../core/case/schema.ts';
+import { parseOpenCase } from '../../core/case/parse.ts';
+import type { OpenCase, Problem } from '../../core/case/schema.ts';
 import { buildFaces, meshFaces } from '../../core/mesh/build.ts';
 import { rescaledMesh } from '../../core/mesh/rescale.ts';
 import { cellCount, type Domain, type MeshSpec } from '../../core/mesh/spec.ts';
@@ -9,7 +10,7 @@ import { attempt } from '../state/attempt.ts';
 import { Remembered } from '../state/remembered.svelte.ts';
 import { advanced, redone, undone, type Timeline } from './undo-stack.ts';
 
-const WORKED_EXAMPLE = parseCase('shu-osher');
+const WORKED_EXAMPLE = parseOpenCase('shu-osher');
 
 /** Listed faces are only ever numbers here, and too many to put through the schema at each drag. */
 function facesOf(mesh: MeshSpec, domain: Domain): Float64Array {
@@ -17,11 +18,11 @@ function facesOf(mesh: MeshSpec, domain: Domain): Float64Array {
 }
 
 function modelOf(problem: Problem): Model {
-  return createModel(parseCase({ problem, mesh: WORKED_EXAMPLE.mesh }).problem);
+  return createModel(parseOpenCase({ problem, mesh: WORKED_EXAMPLE.mesh }).problem);
 }
 
 /** A mesh that was drawn has no numbers to retype, so it stretches with the domain. */
-function withMeshFollowing(next: Case, from: Domain): Case {
+function withMeshFollowing(next: OpenCase, from: Domain): OpenCase {
   const isDrawn = next.mesh.type === 'curve' || next.mesh.type === 'faces';
   const { value: mesh } = attempt(
     () => isDrawn && rescaledMesh(next.mesh, from, modelOf(next.problem).domain),
@@ -32,7 +33,7 @@ function withMeshFollowing(next: Case, from: Domain): Case {
 /** The case in Design. Its fields hold what was typed, so it may be invalid; `error` then says why. */
 class Draft {
   readonly #saved = new Remembered('draft', WORKED_EXAMPLE);
-  #timeline = $state.raw<Timeline<Case>>({ past: [], present: this.#saved.value, future: [] });
+  #timeline = $state.raw<Timeline<OpenCase>>({ past: [], present: this.#saved.value, future: [] });
   #gesture = $state.raw<object>();
   #lastModel: Model = createModel(WORKED_EXAMPLE.problem);
   #lastFaces: Float64Array = facesOf(WORKED_EXAMPLE.mesh, this.#lastModel.domain);
@@ -51,24 +52,27 @@ class Draft {
   readonly faces: Float64Array = $derived((this.#lastFaces = this.#faces.value ?? this.#lastFaces));
   readonly #rest = $derived(
     attempt(() =>
-      parseCase({
+      parseOpenCase({
         ...this.case,
         mesh: { type: 'uniform', cells: this.faces.length - 1 },
       }),
     ),
   );
 
+  /** The weights that suit the order and the mesh, which a run takes unless others are chosen. */
+  readonly defaultWeights = $derived(defaultWeights(this.case, this.faces));
+
   readonly error = $derived(this.#model.error ?? this.#faces.error ?? this.#rest.error);
   /** Whether the mesh in the plots is the one in the case. */
   readonly hasMesh = $derived(!this.#model.error && !this.#faces.error);
 
   /** Changes of one `cause`, or within one gesture, are undone together. */
-  replace(next: Case, cause?: unknown): void {
+  replace(next: OpenCase, cause?: unknown): void {
     this.#show(advanced(this.#timeline, next, this.#gesture ?? cause));
   }
 
   set(field: string, value: unknown, cause?: unknown): void {
-    const next = applyOverrides(this.case, [{ field, value }]) as Case;
+    const next = applyOverrides(this.case, [{ field, value }]) as OpenCase;
     this.replace(
       field.startsWith('problem') ? withMeshFollowing(next, this.model.domain) : next,
       cause,
@@ -101,7 +105,7 @@ class Draft {
     this.#show(redone(this.#timeline));
   }
 
-  #show(timeline: Timeline<Case>): void {
+  #show(timeline: Timeline<OpenCase>): void {
     this.#timeline = timeline;
     if (!this.#gesture) this.#saved.value = timeline.present;
   }

@@ -1,5 +1,5 @@
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
-import type { Case } from '../../core/case/schema.ts';
+import type { OpenCase } from '../../core/case/schema.ts';
 import type { ArgumentOf } from '../../workspace/api/index.ts';
 import type { RunRecord, WorkspaceEvent } from '../../workspace/store/records.ts';
 import { call, host } from '../api/client.ts';
@@ -43,7 +43,7 @@ class Runs {
   }
 
   /** Queues a case, shows it in Compare, and sees to its errors. */
-  start(source: Case, beside?: ArgumentOf<'start'>['beside']): Promise<void> {
+  start(source: OpenCase, beside?: ArgumentOf<'start'>['beside']): Promise<void> {
     return notices.reporting(async () => {
       const { ids } = await call('start', { case: source, beside });
       // A short run is drawn once, at its end, and has the processor to itself until then.
@@ -73,6 +73,8 @@ class Runs {
     if (event.type === 'progress') this.#advance(event.id, event.time);
     if (event.type === 'fit-progress') this.fitShare = event.share;
     if (event.type === 'snapshot') this.#revise(event.id);
+    if (event.type === 'finer-run-stopped')
+      notices.show({ text: 'The finer run for the errors took too long, and was stopped.' });
     if (event.type !== 'run') return;
     const { run } = event;
     if (run.status === 'queued' || run.status === 'running')

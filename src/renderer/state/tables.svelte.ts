@@ -1,4 +1,4 @@
-import type { Case } from '../../core/case/schema.ts';
+import type { OpenCase } from '../../core/case/schema.ts';
 import type { Variation } from '../../core/study/spec.ts';
 import { call, host } from '../api/client.ts';
 import { currentView } from './navigation.ts';
@@ -37,7 +37,7 @@ class Tables {
   }
 
   /** Throws if the study is invalid. What goes wrong once it runs is shown as a notice. */
-  async start(source: Case, vary: Variation[]): Promise<void> {
+  async start(source: OpenCase, vary: Variation[]): Promise<void> {
     const id = await call('openStudy', { case: source, vary });
     this.show(id);
     void this.complete(id);

@@ -5,13 +5,14 @@
   import { counted } from '../../core/base/words.ts';
   import { MESH_TITLES } from '../../core/mesh/titles.ts';
   import { checkSomeMemberIsValid } from '../../core/study/members.ts';
-  import { memberCount, parseStudy } from '../../core/study/spec.ts';
+  import { parseStudy } from '../../core/study/parse.ts';
+  import { memberCount } from '../../core/study/spec.ts';
   import { draft } from '../design/draft.svelte.ts';
   import { attempt } from '../state/attempt.ts';
   import { currentView } from '../state/navigation.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import { COMMON_FIELDS, plan, variationsOf, type PlanRow } from './plan.ts';
   import { tables } from '../state/tables.svelte.ts';
+  import { COMMON_FIELDS, plan, variationsOf, type PlanRow } from './plan.ts';
   import IconButton from '../controls/IconButton.svelte';
 
   const { value: study, error } = $derived(
@@ -41,8 +42,8 @@
     <button onclick={() => (currentView.value = 'design')}>Edit</button>
   </div>
   <p class="hint">
-    {MESH_TITLES[draft.mesh.type]} mesh of {counted(draft.faces.length - 1, 'cell')} · {scheme.weights},
-    order {scheme.order} · {time.integrator}, step {time.step}
+    {MESH_TITLES[draft.mesh.type]} mesh of {counted(draft.faces.length - 1, 'cell')} · {scheme.weights ??
+      'automatic weights'}, order {scheme.order} · {time.integrator}, step {time.step}
   </p>
 </div>
 
@@ -81,7 +82,7 @@
 <button
   class="primary"
   disabled={!study}
-  onclick={() => study && notices.reporting(() => tables.start(study.case, study.vary))}
+  onclick={() => study && notices.reporting(() => tables.start(draft.case, study.vary))}
 >
   <Play />{study ? `Run ${counted(memberCount(study.vary), 'member')}` : 'Run'}
 </button>

@@ -1,8 +1,12 @@
 <script lang="ts">
+  import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { applyOverrides, type Override } from '../../core/case/overrides.ts';
+  import type { OpenCase } from '../../core/case/schema.ts';
   import { safeFileName } from '../../core/formats/results/plain-text.ts';
   import { TABLE_FORMATS, tableText, type TableFormat } from '../../core/study/table-text.ts';
+  import { openCaseOf } from '../../core/study/weights.ts';
   import type { StoredTable } from '../../workspace/store/error-tables.ts';
   import { host, valueOf } from '../api/client.ts';
   import { lab } from '../lab/lab.svelte.ts';
@@ -26,6 +30,13 @@
   async function save(format: TableFormat): Promise<void> {
     const text = tableText(table, format, table.kind === 'study' ? variable : undefined);
     valueOf(await host.saveFile(safeFileName(table.name.slice(0, 80), format), text));
+  }
+
+  async function runWith(fix: Override): Promise<void> {
+    if (table.definition.kind !== 'study') return;
+    const { study } = table.definition;
+    const others = study.vary.filter(({ field }) => field !== fix.field);
+    await tables.start(applyOverrides(openCaseOf(study), [fix]) as OpenCase, others);
   }
 
   function edit(): void {
@@ -59,6 +70,17 @@
     <IconButton icon={Trash} label="Delete this table" onclick={() => (isDeleting = true)} />
   </header>
   <ErrorRows {table} {variable} />
+  {#each table.advice ?? [] as { kind, message, fix } (kind)}
+    <p class="row remark">
+      <Lightbulb /><span class="spacer">{message}</span>
+      {#if fix}
+        <button onclick={() => notices.reporting(() => runWith(fix))}>
+          Run with {fix.field}
+          {fix.value}
+        </button>
+      {/if}
+    </p>
+  {/each}
 </section>
 
 {#if isDeleting}
@@ -85,7 +107,15 @@
     gap: 6px;
     padding: 8px 8px 2px 10px;
   }
-  span {
+  header span,
+  button {
     white-space: nowrap;
+  }
+  .remark {
+    flex: none;
+    padding: 5px 12px;
+    background: var(--warning-soft);
+    color: var(--warning);
+    font-size: 12px;
   }
 </style>

@@ -1,5 +1,6 @@
 import { shownValue } from '../../core/study/members.ts';
 import { CELLS_FIELD, parseValues, type Study, type Variation } from '../../core/study/spec.ts';
+import { openCaseOf } from '../../core/study/weights.ts';
 import { draft } from '../design/draft.svelte.ts';
 import { currentView } from '../state/navigation.ts';
 import { notices } from '../state/notices.svelte.ts';
@@ -44,9 +45,10 @@ export function variationsOf(rows: PlanRow[]): Variation[] {
 }
 
 /** Takes a study's case into Design, where one undo takes it out again, and its fields into the plan. */
-export function editStudy({ case: source, vary }: Study): void {
+export function editStudy(study: Study): void {
+  const source = openCaseOf(study);
   draft.replace(source);
-  plan.value = vary.map(({ field, values }) => ({
+  plan.value = study.vary.map(({ field, values }) => ({
     field,
     text: values.map(shownValue).join(', '),
   }));

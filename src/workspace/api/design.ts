@@ -1,4 +1,4 @@
-import { parseCase } from '../../core/case/parse.ts';
+import { parseCase, parseOpenCase } from '../../core/case/parse.ts';
 import { problemSchema, type Case } from '../../core/case/schema.ts';
 import { workOf } from '../../core/planning/work.ts';
 import type { Store } from '../store/store.ts';
@@ -33,7 +33,7 @@ export const DESIGN_METHODS = {
   }),
 
   preview: method({ case: uncheckedCase }, ({ trials }, { case: input }) =>
-    trials.preview(parseCase(input)),
+    trials.preview(parseOpenCase(input)),
   ),
 
   lastSolution: method({ problem: problemSchema }, async (workspace, { problem }) => {
@@ -42,7 +42,7 @@ export const DESIGN_METHODS = {
   }),
 
   fit: method({ case: uncheckedCase }, (workspace, { case: input }) =>
-    workspace.trials.fit(parseCase(input), (share) =>
+    workspace.trials.fit(parseOpenCase(input), (share) =>
       workspace.emit({ type: 'fit-progress', share }),
     ),
   ),

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { parseStudy } from '../../core/study/spec.ts';
+import { parseStudy } from '../../core/study/parse.ts';
 import { method, uncheckedCase } from './method.ts';
 
 const id = z.int().positive();

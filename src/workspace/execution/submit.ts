@@ -1,7 +1,8 @@
 import type { Case } from '../../core/case/schema.ts';
 import type { Advice } from '../../core/planning/advice.ts';
+import type { Allowance } from '../../core/planning/allowance.ts';
 import type { Preparation } from '../../worker/tasks.ts';
-import type { RunRecord } from '../store/records.ts';
+import type { RunRecord, WorkspaceEvent } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
 import type { RunQueue } from './run-queue.ts';
 import type { Workers } from './workers.ts';
@@ -11,6 +12,7 @@ export interface Executor {
   store: Store;
   workers: Workers;
   queue: RunQueue;
+  emit(event: WorkspaceEvent): void;
 }
 
 /** Runs that were stored and queued, and the advice on the first of them. */
@@ -24,6 +26,7 @@ export async function submit(
   { store, workers, queue }: Executor,
   cases: Case[],
   role: RunRecord['role'] = 'run',
+  allowance?: Allowance,
 ): Promise<Submission> {
   const prepared: Preparation[] = [];
   for (const source of cases) prepared.push(await workers.assist('prepare', source));
@@ -35,6 +38,6 @@ export async function submit(
       store.snapshots.append(ids[k], snapshot);
     }),
   );
-  for (const id of ids) queue.add(id);
+  for (const id of ids) queue.add(id, allowance);
   return { ids, advice: prepared[0].advice };
 }

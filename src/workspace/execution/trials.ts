@@ -1,6 +1,6 @@
 import { MessageChannel } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
-import type { Case } from '../../core/case/schema.ts';
+import type { OpenCase } from '../../core/case/schema.ts';
 import type { Fit } from '../../core/fit/fit.ts';
 import type { Preview } from '../../core/fit/preview.ts';
 import type { Reply } from '../../worker/protocol.ts';
@@ -17,12 +17,12 @@ export class Trials {
     this.workerFile = workerFile;
   }
 
-  preview(source: Case): Promise<Preview> {
+  preview(source: OpenCase): Promise<Preview> {
     return this.perform('preview', { source });
   }
 
   /** Cancels any earlier fit. The result is undefined if this one is cancelled. */
-  async fit(source: Case, onProgress: (share: number) => void): Promise<Fit | undefined> {
+  async fit(source: OpenCase, onProgress: (share: number) => void): Promise<Fit | undefined> {
     this.cancelFit();
     const { signal } = (this.fitting = new AbortController());
     const { port1: ours, port2: theirs } = new MessageChannel();

@@ -2,6 +2,7 @@ import pLimit from 'p-limit';
 import type { Dataset, Misfit } from '../../core/analysis/dataset.ts';
 import { Recent } from '../../core/base/recent.ts';
 import type { Case } from '../../core/case/schema.ts';
+import { allowanceFor } from '../../core/planning/allowance.ts';
 import { isFineEnough } from '../../core/planning/finer-run.ts';
 import type { Fields } from '../../core/problem/fields.ts';
 import { submit, type Executor } from '../execution/submit.ts';
@@ -37,6 +38,8 @@ export class References {
   private readonly averaged = new Recent<Promise<Fields>>(KEPT_AVERAGES);
   /** A command's report and its plot both ask for these. */
   private readonly misfits = new WeakMap<Dataset, Map<number, Misfit>>();
+  /** The finer case that last ran past its allowance. It is not tried again unasked. */
+  private tooDear: string | undefined;
   private readonly executor: Executor;
   private readonly store: Store;
   private readonly workers: Workers;
@@ -79,7 +82,8 @@ export class References {
       BUDGETS.auto,
       policy === 'always',
     );
-    const id = finer && (this.store.runs.finerRunOf(finer) ?? (await this.finished(finer, signal)));
+    const id =
+      finer && (this.store.runs.finerRunOf(finer) ?? (await this.finished(finer, policy, signal)));
     if (id !== undefined) await this.takeErrors(ids, id);
   }
 
@@ -130,13 +134,31 @@ export class References {
     if (stored !== undefined) return stored;
 
     const finer = await this.workers.assist('affordableFinerCase', source, meshes, BUDGETS[policy]);
-    return finer && this.finished(finer);
+    return finer && this.finished(finer, policy);
   }
 
-  private async finished(finer: Case, signal?: AbortSignal): Promise<number | undefined> {
-    const { ids } = await submit(this.executor, [finer], 'reference');
-    const { id, status } = await this.executor.queue.ended(ids[0], signal);
-    return status === 'done' ? id : undefined;
+  /** One that nobody asked for is stopped at its allowance, and is not kept unless it is whole. */
+  private async finished(
+    finer: Case,
+    policy: ReferencePolicy,
+    signal?: AbortSignal,
+  ): Promise<number | undefined> {
+    const allowance = policy === 'always' ? undefined : allowanceFor(finer, BUDGETS[policy]);
+    const key = JSON.stringify({ ...finer, name: '' });
+    if (allowance && key === this.tooDear) return undefined;
+
+    const began = performance.now();
+    const { ids } = await submit(this.executor, [finer], 'reference', allowance);
+    const { id, status, steps } = await this.executor.queue.ended(ids[0], signal);
+    if (status === 'done') return id;
+    if (!allowance) return undefined;
+    this.store.discard(id);
+    const seconds = (performance.now() - began) / 1000;
+    if (status === 'cancelled' && (steps >= allowance.steps || seconds >= allowance.seconds)) {
+      this.tooDear = key;
+      this.executor.emit({ type: 'finer-run-stopped' });
+    }
+    return undefined;
   }
 
   private async takeErrors(ids: number[], finer: number): Promise<void> {

@@ -2,6 +2,7 @@ import { InputError } from '../../core/base/input-error.ts';
 import type { Experiment } from '../../core/lab/experiment.ts';
 import { withOrders, type ErrorTable, type Measurement } from '../../core/study/error-table.ts';
 import { membersOf } from '../../core/study/members.ts';
+import { orderAdvice } from '../../core/study/order-advice.ts';
 import { CELLS_FIELD, memberCount, type Study } from '../../core/study/spec.ts';
 import type { Connection } from './database.ts';
 import { digestOf } from './encoding.ts';
@@ -103,15 +104,9 @@ export class ErrorTableStore {
     const varied =
       definition.kind === 'study' ? definition.study.vary.map(({ field }) => field) : [];
     const seriesFields = varied.filter((field) => field !== CELLS_FIELD);
-    return {
-      id,
-      name,
-      kind,
-      createdAt,
-      seriesFields,
-      rows: withOrders(seriesFields, rows),
-      definition,
-    };
+    const table = { id, name, kind, createdAt, seriesFields, rows: withOrders(seriesFields, rows) };
+    const advice = definition.kind === 'study' ? orderAdvice(definition.study, table) : [];
+    return { ...table, advice, definition };
   }
 
   putRow(id: number, position: number, { runId, ...row }: Measurement): void {

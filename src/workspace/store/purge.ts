@@ -8,6 +8,21 @@ const INCREMENTAL = 2;
 /** A file is not rewritten to gain less than this share of it. */
 const MIN_FREE_SHARE = 0.01;
 
+function dropUnused(db: Connection): void {
+  db.exec(`
+    DELETE FROM cases WHERE id NOT IN (SELECT case_id FROM runs);
+    DELETE FROM meshes WHERE id NOT IN (
+      SELECT mesh_id FROM runs UNION SELECT mesh_id FROM snapshots WHERE mesh_id IS NOT NULL);`);
+}
+
+/** Removes a run at once and for good. */
+export function discardRun(db: Connection, id: number): void {
+  db.transaction(() => {
+    db.prepare('DELETE FROM runs WHERE id = ?').run(id);
+    dropUnused(db);
+  }).immediate();
+}
+
 /** Removes the runs that were deleted long enough ago, and the runs, cases and meshes that only they used. */
 export function purgeDeleted(db: Connection, now: number): void {
   const cutoff = new Date(now - GRACE_MS).toISOString();
@@ -16,10 +31,8 @@ export function purgeDeleted(db: Connection, now: number): void {
     db.prepare('DELETE FROM runs WHERE deleted_at < ?').run(cutoff);
     db.exec(`
       DELETE FROM runs WHERE role = 'reference' AND case_id IN (
-        SELECT id FROM cases WHERE problem_digest NOT IN (SELECT problem_digest FROM ${JOINED} WHERE role = 'run'));
-      DELETE FROM cases WHERE id NOT IN (SELECT case_id FROM runs);
-      DELETE FROM meshes WHERE id NOT IN (
-        SELECT mesh_id FROM runs UNION SELECT mesh_id FROM snapshots WHERE mesh_id IS NOT NULL);`);
+        SELECT id FROM cases WHERE problem_digest NOT IN (SELECT problem_digest FROM ${JOINED} WHERE role = 'run'))`);
+    dropUnused(db);
   }).immediate();
 }
 

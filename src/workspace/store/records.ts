@@ -70,6 +70,7 @@ export type WorkspaceEvent =
   | { type: 'snapshot'; id: number; index: number; time: number }
   | { type: 'run'; run: RunRecord }
   | { type: 'table'; id: number }
+  | { type: 'finer-run-stopped' }
   | { type: 'fit-progress'; share: number };
 
 export function isUnderWay(status: RunStatus): boolean {

@@ -10,7 +10,7 @@ import { MeshLibrary } from './mesh-library.ts';
 import { MeshStore } from './meshes.ts';
 import { MIGRATIONS } from './migrations.ts';
 import { Ownership } from './ownership.ts';
-import { purgeDeleted, shrink } from './purge.ts';
+import { discardRun, purgeDeleted, shrink } from './purge.ts';
 import type { RunDetail } from './records.ts';
 import { RunOwners } from './run-owners.ts';
 import { RunStore } from './runs.ts';
@@ -28,7 +28,7 @@ export class Store {
   readonly datasets: DatasetStore;
   readonly settings: SettingStore;
   private readonly ownership: Ownership;
-  private readonly db: Pick<Store, 'atomically' | 'purge' | 'close'>;
+  private readonly db: Pick<Store, 'atomically' | 'discard' | 'purge' | 'close'>;
 
   /** Messages call a temporary copy by the name of its `original`. */
   constructor(file: string, original?: string) {
@@ -38,6 +38,7 @@ export class Store {
     const [meshes, lists] = [new MeshStore(db), new LongLists(db)];
     this.db = explainingFaults(name, {
       atomically: <T>(change: () => T): T => db.transaction(change).immediate(),
+      discard: (id: number) => discardRun(db, id),
       purge: (now = Date.now()) => {
         purgeDeleted(db, now);
         lists.dropUnused();
@@ -72,6 +73,11 @@ export class Store {
   /** Stores all of `change` or none of it. */
   atomically<T>(change: () => T): T {
     return this.db.atomically(change);
+  }
+
+  /** Removes a run that has ended, at once and for good. */
+  discard(id: number): void {
+    this.db.discard(id);
   }
 
   /** Gives back the space of runs that were deleted long enough ago, and of all that only they used. */

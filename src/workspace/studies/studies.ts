@@ -2,15 +2,16 @@ import { InputError } from '../../core/base/input-error.ts';
 import { parseExperiment, valueCount } from '../../core/lab/experiment.ts';
 import { checkSomeMemberIsValid } from '../../core/study/members.ts';
 import type { Study } from '../../core/study/spec.ts';
-import { StudyRun, type StudyContext, type StudyOptions } from './study-run.ts';
+import type { Results } from '../results/references.ts';
+import { StudyRun, type StudyOptions } from './study-run.ts';
 
 /** Computes error tables: of studies on the workers, and of stencils in high precision. */
 export class Studies {
-  private readonly context: StudyContext;
+  private readonly context: Results;
   private readonly active = new Map<number, { run: StudyRun; ended: Promise<void> }>();
   private tabulating = new AbortController();
 
-  constructor(context: StudyContext) {
+  constructor(context: Results) {
     this.context = context;
   }
 

@@ -13,13 +13,7 @@ import type { Study } from '../../core/study/spec.ts';
 import { submit } from '../execution/submit.ts';
 import type { ReferencePolicy, Results } from '../results/references.ts';
 import { problemDigest } from '../store/long-lists.ts';
-import type { WorkspaceEvent } from '../store/records.ts';
 import { measurementOf } from './measurement.ts';
-
-/** What a study needs: to run cases, to measure them, and to tell of its table. */
-export interface StudyContext extends Results {
-  emit(event: WorkspaceEvent): void;
-}
 
 export interface StudyOptions {
   shard?: Shard;
@@ -28,12 +22,12 @@ export interface StudyOptions {
 
 /** Works through the members of one study that its table still lacks. */
 export class StudyRun {
-  private readonly context: StudyContext;
+  private readonly context: Results;
   private readonly id: number;
   private readonly study: Study;
   private readonly stopping = new AbortController();
 
-  constructor(context: StudyContext, id: number, study: Study) {
+  constructor(context: Results, id: number, study: Study) {
     this.context = context;
     this.id = id;
     this.study = study;

@@ -95,8 +95,12 @@ describe('advice', () => {
 
   test('suggests efficient-optimal at high order and on an abrupt mesh', () => {
     const fix = { field: 'scheme.weights', value: 'efficient-optimal' };
-    expect(advice({ scheme: { order: 7 } })).toMatchObject([{ kind: 'high-order', fix }]);
-    expect(advice({ mesh: withFace(0.2015) })).toMatchObject([{ kind: 'abrupt-mesh', fix }]);
+    expect(advice({ scheme: { order: 7, weights: 'efficient' } })).toMatchObject([
+      { kind: 'high-order', fix },
+    ]);
+    expect(advice({ mesh: withFace(0.2015), scheme: { weights: 'efficient' } })).toMatchObject([
+      { kind: 'abrupt-mesh', fix },
+    ]);
     expect(
       advice({ mesh: withFace(0.2015), scheme: { order: 7, weights: 'efficient-optimal' } }),
     ).toEqual([]);

@@ -8,7 +8,8 @@ import {
   parseShard,
   shardOf,
 } from '../../../src/core/study/members.ts';
-import { parseStudy, parseVariation } from '../../../src/core/study/spec.ts';
+import { parseStudy } from '../../../src/core/study/parse.ts';
+import { parseVariation } from '../../../src/core/study/spec.ts';
 import { tableText } from '../../../src/core/study/table-text.ts';
 import { finished, refusal } from '../../support/runs.ts';
 

@@ -3,7 +3,7 @@ import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import { evenlySpaced } from '../../../src/core/base/lists.ts';
 import { parseCase } from '../../../src/core/index.ts';
-import { parseStudy } from '../../../src/core/study/spec.ts';
+import { parseStudy } from '../../../src/core/study/parse.ts';
 import { MESHES, RAMP, storeRamp } from '../../support/moving-mesh.ts';
 import { workspaceFolder } from '../../support/workspaces.ts';
 

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { preset } from '../../../src/core/index.ts';
-import { parseStudy, parseVariation } from '../../../src/core/study/spec.ts';
+import { parseStudy } from '../../../src/core/study/parse.ts';
+import { parseVariation } from '../../../src/core/study/spec.ts';
 import { nextEvent, workspaceFolder } from '../../support/workspaces.ts';
 
 const studyOf = (source, ...varied) => parseStudy(source, varied.map(parseVariation));

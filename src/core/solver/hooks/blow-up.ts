@@ -43,6 +43,17 @@ function rangeCheck(bounds: DataRange): Check {
   };
 }
 
+/** No stable step passes a bound by more than the whole range of the data, and of the solution. */
+function overshootCheck(scale: number): Check {
+  return (values, { boundsLimiter }) => {
+    const { min, max } = extent(values);
+    const overshoot = boundsLimiter?.overshoot ?? 0;
+    return overshoot > Math.max(scale, max - min)
+      ? `passed its bounds by ${brief(overshoot)} in one step`
+      : undefined;
+  };
+}
+
 /** The total variation of a scalar law grows only by a jump at each steady boundary. */
 function variationCheck({ model: { periodic }, initial }: Setup, bounds: DataRange): Check {
   const most = GROWTH * totalVariation(initial[0], periodic) + (periodic ? 1 : 5) * spanOf(bounds);
@@ -108,15 +119,17 @@ function roughestCell(values: Float64Array): number {
   return bends.indexOf(extent(bends).max);
 }
 
-/** Fails a run that has blown up. It looks now and then, and at the end. */
+/** Fails a run that has blown up. It looks now and then, at the end, and when the limiter has caught much. */
 export function blowUpHook(simulation: Simulation): Hook {
-  const { setup, counters, kernel } = simulation;
-  const checks = checksFor(setup);
-  const [variable] = EQUATIONS[setup.model.problem.equation.type].conserved;
+  const { setup, counters, kernel, boundsLimiter } = simulation;
+  const { bounds, magnitude, endTime, problem } = setup.model;
+  const scale = isFiniteRange(bounds) ? spanOf(withInitialAverages(setup, bounds)) : magnitude;
+  const checks = [overshootCheck(scale), ...checksFor(setup)];
+  const [variable] = EQUATIONS[problem.equation.type].conserved;
   return {
     afterStep(): Ending | undefined {
-      if (counters.steps % STEPS_BETWEEN_CHECKS !== 0 && counters.time < setup.model.endTime)
-        return undefined;
+      const isDue = counters.steps % STEPS_BETWEEN_CHECKS === 0 || counters.time >= endTime;
+      if (!isDue && !(boundsLimiter && boundsLimiter.overshoot > scale)) return undefined;
       const values = kernel.column(simulation.solution, 0);
       const symptom = checks.map((check) => check(values, simulation)).find(Boolean);
       if (!symptom) return undefined;

@@ -18,18 +18,29 @@
     cweno: ['CWENO', 'The paper’s blend, with Jiang and Shu’s indicators.'],
     js: ['Jiang–Shu', 'The classical weights.'],
     z: ['WENO-Z', 'The classical weights, sharpened by a global indicator.'],
-    linear: ['Linear', 'The full polynomial alone, which oscillates at jumps.'],
+    linear: [
+      'Linear',
+      'The full polynomial alone, which oscillates at jumps unless a limiter acts.',
+    ],
   };
 
+  const AUTOMATIC: string = 'automatic';
+
+  const { weights } = $derived(draft.case.scheme);
   const { type } = $derived(draft.problem.equation);
 </script>
 
 <Choice
   label="Weights"
   field="scheme.weights"
-  options={Object.entries(WEIGHTS).map(([name, [title]]) => [name, title])}
+  value={weights ?? AUTOMATIC}
+  options={[
+    [AUTOMATIC, `Automatic: ${WEIGHTS[draft.defaultWeights][0]}`],
+    ...Object.entries(WEIGHTS).map(([name, [title]]) => [name, title] as const),
+  ]}
+  onchange={(name) => draft.set('scheme.weights', name === AUTOMATIC ? undefined : name)}
 />
-<p class="hint">{WEIGHTS[draft.case.scheme.weights][1]}</p>
+<p class="hint">{WEIGHTS[weights ?? draft.defaultWeights][1]}</p>
 <Choice
   label="Order"
   field="scheme.order"
@@ -50,4 +61,6 @@
     ]}
   />
   <Toggle label="Positivity limiter" field="scheme.positivity" />
+{:else}
+  <Toggle label="Keep u within its bounds" field="scheme.positivity" />
 {/if}

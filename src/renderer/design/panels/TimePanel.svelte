@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { hasFixedStep } from '../../../core/solver/step-size.ts';
+  import { STEP_RULES } from '../../../core/case/schema.ts';
   import { draft } from '../draft.svelte.ts';
   import Choice from '../fields/Choice.svelte';
   import Field from '../fields/Field.svelte';
@@ -17,7 +17,7 @@
     fixed: ['Fixed', 'The same step throughout, whatever the waves do.'],
   };
 
-  const rule = $derived(hasFixedStep(draft.case) ? 'fixed' : String(draft.case.time.step));
+  const rule = $derived(STEP_RULES.find((name) => name === draft.case.time.step) ?? 'fixed');
 
   function chooseRule(chosen: string): void {
     draft.set(

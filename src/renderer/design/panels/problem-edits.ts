@@ -1,4 +1,4 @@
-import { parseCase } from '../../../core/case/parse.ts';
+import { parseOpenCase } from '../../../core/case/parse.ts';
 import type { PieceSpec, Problem, SideSpec, StateSpec } from '../../../core/case/schema.ts';
 import { EQUATIONS, type EquationType } from '../../../core/equations/catalogue.ts';
 import { rounded } from '../../../core/mesh/convert.ts';
@@ -20,7 +20,7 @@ function pose(problem: Problem, name = draft.case.name): void {
 
 /** A preset brings its own mesh and default settings, so that it gives its known result. */
 export function choosePreset(name: string): void {
-  draft.replace(parseCase(name));
+  draft.replace(parseOpenCase(name));
 }
 
 /** Data in other variables cannot be kept, and give way to a jump in the middle. */
