@@ -59,6 +59,12 @@ export const PROBLEMS = {
   },
 };
 
+/** By the exact Riemann solver, which has tests of its own; advection takes the upwind state. */
+function stateOnFace({ equation, law: { toPrimitive, toConserved } }, law, left, right, x) {
+  if (equation.isLinear) return law.speeds(left, x)[0] > 0 ? left : right;
+  return toConserved(equation.riemann(toPrimitive(left), toPrimitive(right)).at(0));
+}
+
 /**
  * Runs a few steps on the kernel and on the reference solver. `difference` is relative, and
  * `sensitivity` is how far the kernel's own result moves when its data change in the last bit.
@@ -90,6 +96,7 @@ export function againstReference(
     boundaries: [0, 1].map((end) =>
       boundary === 'inflow' ? setup.model.initial.at(end) : boundary,
     ),
+    godunov: (left, right, x) => law.flux(stateOnFace(setup.model, law, left, right, x), x),
     scheme: source.scheme,
     time: source.time,
     endTime,

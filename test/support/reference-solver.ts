@@ -80,9 +80,18 @@ function outflowGhosts(law, order, cells, widths, outward, x) {
 
 /**
  * Advances `initial`, one state per cell, to `endTime`. A boundary is "periodic", "wall",
- * "outflow", or the conserved state that flows in.
+ * "outflow", or the conserved state that flows in, with the flux `godunov(left, right, x)`.
  */
-export function referenceSolve({ law, faces, initial, boundaries, scheme, time, endTime }) {
+export function referenceSolve({
+  law,
+  faces,
+  initial,
+  boundaries,
+  godunov,
+  scheme,
+  time,
+  endTime,
+}) {
   const { order, weights, flux, variables, positivity } = scheme;
   const n = initial.length;
   const ghosts = (order + 1) / 2;
@@ -138,6 +147,8 @@ export function referenceSolve({ law, faces, initial, boundaries, scheme, time, 
     for (const end of [0, 1].filter((side) => boundaries[side] === 'wall')) {
       fluxes[end * n] = fluxes[end * n].map((value, k) => (law.mirror[k] > 0 ? 0 : value));
     }
+    if (Array.isArray(boundaries[0])) fluxes[0] = godunov(boundaries[0], states[1][0], faces[0]);
+    if (Array.isArray(boundaries[1])) fluxes[n] = godunov(states[n][1], boundaries[1], faces[n]);
     return u.map((_, i) => minus(fluxes[i], fluxes[i + 1]).map((net) => net / widths[i]));
   }
 

@@ -4,6 +4,7 @@ import { totalVariation } from '../numerics/variation.ts';
 import { fieldsOf } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
 import type { Snapshot } from '../solver/snapshot.ts';
+import { unmetInflowsOf, type UnmetInflow } from './unmet-inflows.ts';
 
 /** The books of one conserved total, Σ Δx·u. */
 export interface Balance {
@@ -24,6 +25,8 @@ export interface Diagnostics {
   extrema: Record<string, { min: number; max: number }>;
   limitedCells: number;
   retries: number;
+  /** Absent if every inflow was taken as prescribed. */
+  unmetInflows?: UnmetInflow[];
 }
 
 /** Σ Δx·u and Σ Δx·|u| of one conserved variable. */
@@ -47,6 +50,7 @@ export function diagnosticsOf(model: Model, first: Snapshot, last: Snapshot): Di
   const byVariable = <T>(figure: (name: string) => T): Record<string, T> =>
     Object.fromEntries(Object.keys(after).map((name) => [name, figure(name)]));
   const { conserved } = EQUATIONS[model.problem.equation.type];
+  const unmetInflows = unmetInflowsOf(counters);
   return {
     conservation: Object.fromEntries(conserved.map((name, k) => [name, balance(first, last, k)])),
     totalVariation: byVariable((name) => ({
@@ -56,5 +60,6 @@ export function diagnosticsOf(model: Model, first: Snapshot, last: Snapshot): Di
     extrema: byVariable((name) => extent(after[name])),
     limitedCells: counters.limitedCells,
     retries: counters.retries,
+    ...(unmetInflows.length > 0 && { unmetInflows }),
   };
 }

@@ -1,4 +1,5 @@
-import { countBelow, evenlySpaced, extent } from '../base/lists.ts';
+import { clamped } from '../base/clamp.ts';
+import { countBelow, evenlySpaced, extent, range } from '../base/lists.ts';
 import { cellAverages, type Profile } from '../numerics/quadrature.ts';
 import { bisect } from '../numerics/roots.ts';
 import type { MeshState } from '../problem/fields.ts';
@@ -12,6 +13,7 @@ import { continued, isLevelAt, repeated } from './extension.ts';
  */
 
 const SAMPLES = 8192;
+const ROUNDING = 1e-12;
 
 /** Evenly spaced samples of the feet, with one just to each side of every break. */
 function sampleFeet({ breaks }: Profile, from: number, to: number): Float64Array {
@@ -20,15 +22,20 @@ function sampleFeet({ breaks }: Profile, from: number, to: number): Float64Array
   return Float64Array.from([...evenlySpaced(from, to, SAMPLES), ...beside]).sort();
 }
 
+/** Places on the line, and the means of the data between them. */
+interface Sampled {
+  samples: Float64Array;
+  means: Float64Array;
+}
+
 function bestFeet(
   profile: Profile,
-  samples: Float64Array,
+  { samples, means }: Sampled,
   faces: Float64Array,
   t: number,
 ): Float64Array {
   const arrival = (y: number): number => y + t * profile.at(y)[0];
   const arrivals = samples.map(arrival);
-  const [means] = cellAverages(profile, samples);
   const feet = faces.map(() => NaN);
   const least = faces.map(() => Infinity);
 
@@ -82,12 +89,38 @@ function lineOf(
   };
 }
 
-/** Whether the real boundary has acted as the endless line does, given the foot of its face. */
-function actsEndless(model: Model, end: number, foot: number): boolean {
+/**
+ * Whether the real boundary has acted as the endless line does up to time t, given the foot of its
+ * face then. They part only where a value b flows in, and a shock has left against it: on the line
+ * that shock runs on, and comes back late or never. With w the inward velocity of the data at the
+ * depth y, no shock leaves while G(y) = ∫ (w + b) dy ≥ 0 up to y = b·t. An inflow also stays shut as
+ * long as G keeps falling, since w ≤ −b there.
+ */
+function actsEndless(
+  model: Model,
+  { samples, means }: Sampled,
+  end: number,
+  foot: number,
+  t: number,
+): boolean {
+  const { domain, magnitude, boundaries } = model;
   const inward = 1 - 2 * end;
-  const isFedFromBeyond = inward * (foot - model.domain[end]) < 0;
-  if (model.boundaries[end].kind === 'outflow') return !isFedFromBeyond || isLevelAt(model, end);
-  return isFedFromBeyond || inward * (valueBeyond(model, end) ?? NaN) <= 0;
+  const b = inward * (valueBeyond(model, end) ?? NaN);
+  if (b <= ROUNDING * magnitude) return true;
+
+  let [g, hasLeft, hasTurned] = [0, false, false];
+  for (const k of end === 0 ? range(means.length) : range(means.length).reverse()) {
+    const [near, far] = [k + end, k + 1 - end].map((j) =>
+      clamped(inward * (samples[j] - domain[end]), 0, b * t),
+    );
+    const rise = (inward * means[k] + b) * (far - near);
+    hasTurned ||= hasLeft && rise > ROUNDING * magnitude * (domain[1] - domain[0]);
+    g += rise;
+    hasLeft ||= g < -ROUNDING * magnitude * (domain[1] - domain[0]);
+  }
+  if (boundaries[end].kind === 'inflow') return !hasTurned;
+  const isFedFromBeyond = inward * (foot - domain[end]) < 0;
+  return isLevelAt(model, end) && !(hasLeft && isFedFromBeyond);
 }
 
 export function burgersAverages(
@@ -97,11 +130,15 @@ export function burgersAverages(
 ): MeshState | undefined {
   const line = model.problem.equation.type === 'burgers' ? lineOf(model, t) : undefined;
   if (!line) return undefined;
-  const feet = bestFeet(line.profile, sampleFeet(line.profile, line.from, line.to), faces, t);
+  const samples = sampleFeet(line.profile, line.from, line.to);
+  const sampled = { samples, means: cellAverages(line.profile, samples)[0] };
+  const feet = bestFeet(line.profile, sampled, faces, t);
   if (Number.isNaN(extent(feet).max)) return undefined;
   if (
     !model.periodic &&
-    ![feet[0], feet[feet.length - 1]].every((foot, end) => actsEndless(model, end, foot))
+    ![feet[0], feet[feet.length - 1]].every((foot, end) =>
+      actsEndless(model, sampled, end, foot, t),
+    )
   )
     return undefined;
 

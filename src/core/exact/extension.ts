@@ -25,13 +25,21 @@ export function repeated(
   };
 }
 
-/** The initial data, continued beyond each end by `beyond(end, distance)`. */
+/** The initial data, continued beyond each end by `beyond(end, distance)`, whose breaks ascend. */
 export function continued(
   { initial, domain: [left, right] }: Model,
   beyond: (end: number, distance: number) => State,
+  outerBreaks: number[] = [],
 ): Profile {
   return {
-    breaks: [left].concat(initial.breaks, right),
+    breaks: outerBreaks
+      .filter((x) => x < left)
+      .concat(
+        left,
+        initial.breaks,
+        right,
+        outerBreaks.filter((x) => x > right),
+      ),
     at: (x) => (x < left ? beyond(0, left - x) : x > right ? beyond(1, x - right) : initial.at(x)),
     isFlatAt: (x) => x > left && x < right && (initial.isFlatAt?.(x) ?? false),
     isCubicAt: (x) => x > left && x < right && (initial.isCubicAt?.(x) ?? false),

@@ -43,12 +43,13 @@ export function follow(
   x: number,
   t: number,
   tolerance: number,
+  longestStep: (x: number) => number,
 ): number {
   let remaining = t;
   let dt = t / 8;
   for (let steps = 0; remaining !== 0; steps++) {
     if (steps === MAX_STEPS) return NaN;
-    if (Math.abs(dt) > Math.abs(remaining)) dt = remaining;
+    dt = Math.sign(t) * Math.min(Math.abs(dt), Math.abs(remaining), longestStep(x));
     const moved = displacement(velocity, x, dt, tolerance);
     if (moved === undefined) {
       dt /= 2;

@@ -49,10 +49,8 @@ function jumpsAtEnd(model: Model, states: State[], end: number): Jump[] | undefi
     }
     case 'inflow': {
       if (!boundary.constant) return undefined;
-      // If some of a system's waves point outward, the boundary's state depends on the flux in use.
-      const jump = against(boundary.constant);
-      const isInward = end === 0 ? jump.fan.slowest >= 0 : jump.fan.fastest <= 0;
-      return isInward || inner.length === 1 ? [jump] : undefined;
+      // Its flux is that of this very fan. Against its own state, it lets the nearest fan out.
+      return isSame(boundary.constant, inner) ? [] : [against(boundary.constant)];
     }
   }
 }
@@ -76,13 +74,37 @@ function jumpsOf(model: Model): Jump[] | undefined {
     : [{ x: domain[0], fan: fanBetween(model, states[0], states[0]) }];
 }
 
+/**
+ * The fans that remain at time t, without those that have left through an outflow before the next
+ * came. Undefined if an inflow has met a second fan, which it does not let out as it is.
+ */
+function remainingAt({ boundaries, domain }: Model, jumps: Jump[], t: number): Jump[] | undefined {
+  let remaining = jumps;
+  for (const end of [0, 1]) {
+    /** When the first and the last wave of a fan reach this end. */
+    const arrivals = ({ x, fan }: Jump): number[] =>
+      [fan.slowest, fan.fastest]
+        .map((speed) => ((2 * end - 1) * speed > 0 ? (domain[end] - x) / speed : Infinity))
+        .sort((a, b) => a - b);
+    const nearest = end === 0 ? remaining : remaining.toReversed();
+    const times = nearest.map(arrivals);
+    const { kind } = boundaries[end];
+    if (kind === 'inflow' && nearest.length > 1 && times[1][0] < t) return undefined;
+    if (kind !== 'outflow') continue;
+    const gone = times.findIndex(([, last], k) => !(last < t && last < times[k + 1]?.[0]));
+    remaining = end === 0 ? remaining.slice(gone) : remaining.slice(0, remaining.length - gone);
+  }
+  return remaining;
+}
+
 /** The cell averages at time t > 0, if the data are piecewise constant and no two fans have met. */
 export function riemannAverages(
   model: Model,
   faces: Float64Array,
   t: number,
 ): MeshState | undefined {
-  const jumps = jumpsOf(model);
+  const all = jumpsOf(model);
+  const jumps = all && remainingAt(model, all, t);
   if (!jumps) return undefined;
   const { law, domain } = model;
   const coefficient = coefficientOf(model);

@@ -1,7 +1,8 @@
-import { evenlySpaced, extent } from '../base/lists.ts';
+import { countBelow, evenlySpaced, extent } from '../base/lists.ts';
 import { constantValue, functionOf, type Formula } from '../formula/evaluate.ts';
 import { DISCONTINUOUS } from '../formula/operations.ts';
 import { mentions, parseFormula } from '../formula/parse.ts';
+import { breaksOf, findFeatures } from '../numerics/features.ts';
 import { cellAverages } from '../numerics/quadrature.ts';
 import type { MeshState } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
@@ -9,6 +10,9 @@ import { continued, isLevelAt, repeated } from './extension.ts';
 import { follow } from './flow.ts';
 
 /** Data that are only carried along: a cell holds what lay between the feet of its two faces. */
+
+/** A path samples the velocity as sparsely as a quadrature over this many domains would. */
+const PATH_SPANS = 64;
 
 function shifted(
   model: Model,
@@ -26,10 +30,17 @@ function shifted(
   if (boundaries.some(({ kind }) => kind === 'wall') && speed !== 0) return undefined;
   if (source.kind === 'outflow' && !isLevelAt(model, upstream) && speed !== 0) return undefined;
 
-  const profile = continued(model, (end, distance) =>
-    source.kind === 'inflow' && end === upstream
-      ? law.toConserved(source.formulas.at(domain[end], Math.min(distance / Math.abs(speed), t)))
-      : initial.at(domain[end]),
+  const pulses =
+    source.kind === 'inflow' && speed !== 0
+      ? breaksOf(source.panels, (domain[1] - domain[0]) / Math.abs(speed))
+      : [];
+  const profile = continued(
+    model,
+    (end, distance) =>
+      source.kind === 'inflow' && end === upstream
+        ? law.toConserved(source.formulas.at(domain[end], Math.min(distance / Math.abs(speed), t)))
+        : initial.at(domain[end]),
+    pulses.map((time) => domain[upstream] - speed * time).sort((a, b) => a - b),
   );
   return cellAverages(
     profile,
@@ -45,7 +56,8 @@ function traced(
   t: number,
 ): MeshState | undefined {
   const { boundaries, domain, initial, periodic } = model;
-  if (mentions(parseFormula(formula, ['x']), ...DISCONTINUOUS)) return undefined;
+  const term = parseFormula(formula, ['x']);
+  if (mentions(term, ...DISCONTINUOUS)) return undefined;
   const [left, right] = domain;
   const period = right - left;
   const velocity = functionOf('x', formula);
@@ -61,11 +73,19 @@ function traced(
   const inside = (x: number): number =>
     periodic ? x - period * Math.floor((x - left) / period) : Math.min(Math.max(x, left), right);
   const tolerance = 4 * Number.EPSILON * Math.max(Math.abs(left), Math.abs(right));
+  const narrow = breaksOf(findFeatures([term], domain).panels, PATH_SPANS * period);
+  const marks = [-period, 0, period].flatMap((shift) => narrow.map((x) => x + shift));
+  // A path approaches a narrow feature by halves, so that no step leaps over it.
+  const longestStep = (x: number): number => {
+    const speed = velocity(inside(x));
+    const mark = marks[countBelow(marks, inside(x)) + (speed > 0 ? -2 : 1)] ?? Infinity;
+    return Math.abs((mark - inside(x)) / speed) / 2;
+  };
   const feet = faces.slice();
   for (let i = 0; i < feet.length; i++) {
     // Paths cannot cross, but rounding can swap two that have all but merged.
     feet[i] = Math.max(
-      follow((x) => velocity(inside(x)), faces[i], -t, tolerance),
+      follow((x) => velocity(inside(x)), faces[i], -t, tolerance, longestStep),
       feet[i - 1] ?? -Infinity,
     );
     if (Number.isNaN(feet[i])) return undefined;

@@ -73,7 +73,7 @@ export class Encloser {
       (name: 'min' | 'max'): Binary =>
       (x, y) => {
         const chosen = x.max <= y.min === (name === 'min') ? x : y;
-        return this.result(plain[name](x, y), straddles(x, y) || chosen.isRough);
+        return this.nonlinear(plain[name](x, y), straddles(x, y) || chosen.isRough);
       };
 
     return arithmeticOf<Enclosure>({
@@ -92,7 +92,7 @@ export class Encloser {
       ifLess: (x, y, then, otherwise) => {
         const holds = isLess(x, y);
         const isRough = holds === undefined || (holds ? then : otherwise).isRough;
-        return this.result(plain.ifLess(x, y, then, otherwise), isRough);
+        return this.nonlinear(plain.ifLess(x, y, then, otherwise), isRough);
       },
     });
   }

@@ -1,4 +1,4 @@
-import { evenlySpaced } from '../base/lists.ts';
+import { countBelow, evenlySpaced } from '../base/lists.ts';
 import { peakOf } from './roots.ts';
 
 /** These narrow a bracket 10⁸ times, and then the value at a smooth peak is right to rounding. */
@@ -44,14 +44,20 @@ function placeOfLargest(f: (x: number) => number, places: number[], values: numb
   return best.place;
 }
 
-/** Where `f` is least, and where it is greatest, given ascending `places` that resolve it. */
-export function placesOfExtremes(f: (x: number) => number, places: number[]): number[] {
-  const values = places.map((place) => f(place));
-  return [-1, 1].map((sign) =>
+/**
+ * The values of several functions at ascending `places` that resolve them, and in their order also
+ * where the first function is least and greatest.
+ */
+export function statesWithExtremes(at: (x: number) => number[], places: number[]): number[][] {
+  const states = places.map((place) => at(place));
+  const extremes = [-1, 1].map((sign) =>
     placeOfLargest(
-      (x) => sign * f(x),
+      (x) => sign * at(x)[0],
       places,
-      values.map((value) => sign * value),
+      states.map(([first]) => sign * first),
     ),
   );
+  for (const place of extremes.sort((a, b) => b - a))
+    states.splice(countBelow(places, place), 0, at(place));
+  return states;
 }

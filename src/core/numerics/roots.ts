@@ -21,3 +21,30 @@ export function peakOf(from: number, to: number, f: (x: number) => number, cuts 
   }
   return (from + to) / 2;
 }
+
+/**
+ * The zero of a smooth `f` between `a` and `b`, where it has the values `fa` and `fb` of opposite
+ * signs, to rounding. Anderson and Björck's regula falsi needs a handful of steps, not fifty.
+ */
+export function zeroOf(
+  f: (x: number) => number,
+  a: number,
+  fa: number,
+  b: number,
+  fb: number,
+): number {
+  for (let steps = 0; steps < 100 && fb !== 0; steps++) {
+    const x = b - (b - a) * (fb / (fb - fa));
+    if (!(Math.abs(x - b) > Number.EPSILON * Math.abs(b))) break;
+    const fx = f(x);
+    if (fx < 0 === fb < 0) {
+      fa *= fx / fb < 1 ? 1 - fx / fb : 0.5;
+    } else {
+      a = b;
+      fa = fb;
+    }
+    b = x;
+    fb = fx;
+  }
+  return b;
+}

@@ -4,11 +4,14 @@ import type { Model } from './model.ts';
 /** One value per cell for each variable, by name. */
 export type Fields = Record<string, Float64Array>;
 
+/** The gas that stands for a vacuum counts as one even where a shock has compressed it this much. */
+const THIN_MARGIN = 1000;
+
 /**
  * Names the conserved averages, and adds the other primitive variables as computed from them.
  * In a vacuum those are 0.
  */
-export function fieldsOf({ problem, law }: Model, state: MeshState): Fields {
+export function fieldsOf({ problem, law, thinGas }: Model, state: MeshState): Fields {
   const { conserved, primitive } = EQUATIONS[problem.equation.type];
   const fields: Fields = Object.fromEntries(conserved.map((name, k) => [name, state[k]]));
   const derived = primitive.flatMap((name, k) =>
@@ -16,9 +19,10 @@ export function fieldsOf({ problem, law }: Model, state: MeshState): Fields {
   );
   if (derived.length === 0) return fields;
 
+  const emptyBelow = THIN_MARGIN * (thinGas?.[0] ?? 0);
   for (let i = 0; i < state[0].length; i++) {
     const values = law.toPrimitive(state.map((column) => column[i]));
-    for (const field of derived) field.values[i] = state[0][i] > 0 ? values[field.k] : 0;
+    for (const field of derived) field.values[i] = state[0][i] > emptyBelow ? values[field.k] : 0;
   }
   return fields;
 }

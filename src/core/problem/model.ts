@@ -5,11 +5,12 @@ import { createEquation, EQUATIONS } from '../equations/catalogue.ts';
 import type { ConservationLaw, DataRange, Equation, State } from '../equations/common/equation.ts';
 import { real } from '../formula/evaluate.ts';
 import type { Domain } from '../mesh/spec.ts';
-import { placesOfExtremes, samplePlaces } from '../numerics/extremes.ts';
+import { samplePlaces, statesWithExtremes } from '../numerics/extremes.ts';
 import { landmarksOf, type Panel } from '../numerics/features.ts';
 import type { Profile } from '../numerics/quadrature.ts';
-import { initialProfile, piecesOf, rangeOfPieces, type Piece } from './pieces.ts';
+import { initialProfile, piecesOf, samplesOf, type Piece } from './pieces.ts';
 import { stateFormulas, type StateFormulas } from './state-formulas.ts';
+import { thickened, thinGasFor } from './vacuum.ts';
 
 export interface Inflow {
   kind: 'inflow';
@@ -35,6 +36,10 @@ export interface Model {
   pieces: Piece[];
   /** The initial data, in conserved variables. */
   initial: Profile;
+  /** The least primitive state that the solver is given, if the data hold a vacuum. */
+  thinGas: State | undefined;
+  /** The conserved state that the solver carries for a primitive state of the data. */
+  conservedOf: (primitive: State) => State;
   /** Left, then right. */
   boundaries: Boundary[];
   periodic: boolean;
@@ -67,17 +72,10 @@ function boundariesOf(problem: Problem, domain: Domain, pieces: Piece[]): Bounda
     const at = (t: number): State => formulas.at(domain[end], t);
     const panels = formulas.panelsAlong('t', run, domain[end]);
     const times = samplePlaces(run, formulas.variesWith('t') ? SAMPLES : 1, landmarksOf(panels));
-    const extremes = placesOfExtremes((t) => at(t)[0], times);
-    const history = samplePlaces(run, 1, [...times, ...extremes]).map(at);
+    const history = statesWithExtremes(at, times);
     const varies = formulas.variesWith('x') || formulas.variesWith('t');
     return { kind: 'inflow', formulas, panels, history, constant: varies ? undefined : history[0] };
   });
-}
-
-function dataRange(pieces: Piece[], boundaries: Boundary[]): DataRange {
-  const { min, max } = rangeOfPieces(pieces);
-  const inflows = boundaries.flatMap((side) => (side.kind === 'inflow' ? side.history : []));
-  return extent([min, max, ...inflows.map(([first]) => first)]);
 }
 
 export function domainOf({ domain }: Pick<Problem, 'domain'>): Domain {
@@ -88,7 +86,12 @@ export function createModel(problem: Problem): Model {
   const domain = domainOf(problem);
   const pieces = piecesOf(problem, domain);
   const boundaries = boundariesOf(problem, domain, pieces);
-  const data = dataRange(pieces, boundaries);
+  const inflows = boundaries.flatMap((side) => (side.kind === 'inflow' ? side.history : []));
+  const samples = samplesOf(pieces).concat(inflows);
+  const data = extent(
+    pieces.flatMap(({ bounds = [] }) => bounds).concat(samples.map(([first]) => first)),
+  );
+  const thinGas = thinGasFor(EQUATIONS[problem.equation.type].primitive, samples);
   const walls = [0, 1].filter((end) => boundaries[end].kind === 'wall');
   const equation = createEquation(problem.equation, data, walls);
   const law = equation.law(doubles);
@@ -99,7 +102,9 @@ export function createModel(problem: Problem): Model {
     domain,
     endTime: real(problem.endTime),
     pieces,
-    initial: initialProfile(pieces, law),
+    initial: initialProfile(pieces, law, thinGas),
+    thinGas,
+    conservedOf: (state) => law.toConserved(thickened(doubles, thinGas, state)),
     boundaries,
     periodic: problem.boundary === 'periodic',
     range: data,

@@ -14,6 +14,8 @@ export interface PieceState {
   panels: Panel[];
   /** A table's extremes of the first variable, which sampling might miss. */
   bounds?: number[];
+  /** The states at those of a table's rows that hold a vacuum, which sampling might miss. */
+  emptyRows?: State[];
   /** The conserved state, where a table gives that itself. */
   conserved?: Profile;
 }

@@ -1,16 +1,18 @@
-import { countBelow, extent } from '../base/lists.ts';
+import { doubles } from '../arithmetic/doubles.ts';
+import { countBelow } from '../base/lists.ts';
 import type { Problem } from '../case/schema.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
-import type { ConservationLaw, DataRange, State } from '../equations/common/equation.ts';
+import type { ConservationLaw, State } from '../equations/common/equation.ts';
 import { real } from '../formula/evaluate.ts';
 import { mentions } from '../formula/parse.ts';
 import type { Domain } from '../mesh/spec.ts';
-import { placesOfExtremes, samplePlaces } from '../numerics/extremes.ts';
+import { samplePlaces, statesWithExtremes } from '../numerics/extremes.ts';
 import { breaksOf, landmarksOf } from '../numerics/features.ts';
 import type { Profile } from '../numerics/quadrature.ts';
 import type { PieceState } from './piece-state.ts';
 import { stateFormulas } from './state-formulas.ts';
 import { tabulatedState } from './tabulated.ts';
+import { thickened } from './vacuum.ts';
 
 export interface Piece extends PieceState {
   from: number;
@@ -53,28 +55,35 @@ export function piecesOf({ initial, equation, boundary }: Problem, domain: Domai
   });
 }
 
-/** Of the first variable. Sampling every piece also finds most formulas that fail somewhere. */
-export function rangeOfPieces(pieces: Piece[]): DataRange {
-  const samples = Math.max(2, Math.min(SAMPLES, Math.floor(MAX_SAMPLES / pieces.length)));
-  return extent(
-    pieces.flatMap(({ from, to, at, constant, panels, bounds = [] }) => {
-      if (constant) return [constant[0]];
-      const first = (x: number): number => at(x)[0];
-      const places = samplePlaces([from, to], samples, landmarksOf(panels));
-      return [...bounds, ...placesOfExtremes(first, places).map(first)];
-    }),
-  );
+/**
+ * Primitive states from all pieces, with the extremes of the first variable among them. Sampling
+ * also finds most formulas that fail somewhere.
+ */
+export function samplesOf(pieces: Piece[]): State[] {
+  const count = Math.max(2, Math.min(SAMPLES, Math.floor(MAX_SAMPLES / pieces.length)));
+  return pieces.flatMap(({ from, to, at, constant, panels, emptyRows = [] }) => {
+    if (constant) return [constant];
+    const places = samplePlaces([from, to], count, landmarksOf(panels));
+    return emptyRows.concat(statesWithExtremes(at, places));
+  });
 }
 
 /** All pieces as one function, in conserved variables. */
-export function initialProfile(pieces: Piece[], law: ConservationLaw<number>): Profile {
+export function initialProfile(
+  pieces: Piece[],
+  law: ConservationLaw<number>,
+  thinGas: State | undefined,
+): Profile {
+  const conservedOf = (state: State): State => law.toConserved(thickened(doubles, thinGas, state));
   const joints = pieces.slice(1).map(({ from }) => from);
-  const flatStates = pieces.map(({ constant }) => constant && law.toConserved(constant));
+  const flatStates = pieces.map(({ constant }) => constant && conservedOf(constant));
   return {
     breaks: pieces.flatMap(({ from, breaks }, k) => (k > 0 ? [from, ...breaks] : breaks)),
     at: (x) => {
       const k = countBelow(joints, x);
-      return flatStates[k] ?? pieces[k].conserved?.at(x) ?? law.toConserved(pieces[k].at(x));
+      if (flatStates[k]) return flatStates[k];
+      const given = pieces[k].conserved?.at(x);
+      return given && (!thinGas || given[0] > thinGas[0]) ? given : conservedOf(pieces[k].at(x));
     },
     isFlatAt: (x) => {
       const k = countBelow(joints, x);

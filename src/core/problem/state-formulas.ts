@@ -8,6 +8,7 @@ import type { State } from '../equations/common/equation.ts';
 import { bind } from '../formula/evaluate.ts';
 import type { Domain } from '../mesh/spec.ts';
 import { findFeatures, type Panel } from '../numerics/features.ts';
+import { strayZero } from './vacuum.ts';
 import { mentions, parseFormula, type Term } from '../formula/parse.ts';
 
 /** One formula in x and t for each primitive variable. */
@@ -20,10 +21,15 @@ export interface StateFormulas {
   panelsAlong: (variable: 'x' | 't', stretch: Domain, fixed: number) => Panel[];
 }
 
-export function faultOf(variable: PrimitiveName, value: number): string | undefined {
+/** Whether a zero is part of a vacuum is for the whole state to say, so `isStray` tells that. */
+export function faultOf(
+  variable: PrimitiveName,
+  value: number,
+  isStray = false,
+): string | undefined {
   if (!Number.isFinite(value)) return 'the formula is not finite';
   const { title, sign } = VARIABLES[variable];
-  if (!sign || value > 0 || (value === 0 && sign === 'nonnegative')) return undefined;
+  if (!sign || (value >= 0 && !isStray)) return undefined;
   const requirement = sign === 'positive' ? 'must be positive' : 'must not be negative';
   return `the ${title} ${requirement}, but is ${brief(value)}`;
 }
@@ -33,25 +39,37 @@ export function stateFormulas(
   spec: StateSpec,
   variables: PrimitiveName[],
   field: string,
-  allowsVacuum = false,
+  allowsAnyZero = false,
 ): StateFormulas {
   const terms = variables.map((variable) => parseFormula(spec[variable] ?? NaN, ['x', 't']));
   const evaluators = terms.map((term) => bind(doubles, term));
 
-  const at = (x: number, t = 0): State =>
-    evaluators.map((evaluate, k) => {
+  /** A formula that is far larger just beside (x, t) misses its zero there by rounding. */
+  const isAtZero = (k: number, x: number, t: number): boolean =>
+    [-1e-6, 1e-6].some((share) => {
+      const near = [x, t].map((value) => value + share * (Math.abs(value) || 1));
+      return evaluators[k](near) > 1e3 * evaluators[k]([x, t]);
+    });
+
+  function at(x: number, t = 0): State {
+    const state = evaluators.map((evaluate) => {
       let value = evaluate([x, t]);
       // 0/0 at a single point, as in sin(x)/x, is no fault of the formula.
       if (Number.isNaN(value)) value = limitAt(x, (near) => evaluate([near, t]));
-      if (Number.isNaN(value)) value = limitAt(t, (near) => evaluate([x, near]));
-      const fault = allowsVacuum && value === 0 ? undefined : faultOf(variables[k], value);
-      if (!fault) return value;
+      return Number.isNaN(value) ? limitAt(t, (near) => evaluate([x, near])) : value;
+    });
+    const stray = allowsAnyZero ? -1 : strayZero(variables, state, (k) => isAtZero(k, x, t));
+    state.forEach((value, k) => {
+      const fault = faultOf(variables[k], value, k === stray);
+      if (!fault) return;
       const where = [
         ...(mentions(terms[k], 'x') ? [`x = ${brief(x)}`] : []),
         ...(mentions(terms[k], 't') ? [`t = ${brief(t)}`] : []),
       ].join(', ');
       throw new InputError(`${fault}${where && ` at ${where}`}.`, `${field}.${variables[k]}`);
     });
+    return state;
+  }
 
   const variesWith: StateFormulas['variesWith'] = (variable) =>
     terms.some((term) => mentions(term, variable));

@@ -1,4 +1,5 @@
 import { doubles } from '../arithmetic/doubles.ts';
+import { clamped } from '../base/clamp.ts';
 import { InputError } from '../base/input-error.ts';
 import { extent } from '../base/lists.ts';
 import { brief, interval } from '../base/phrases.ts';
@@ -24,6 +25,7 @@ import type { Domain } from '../mesh/spec.ts';
 import { interpolant } from '../numerics/interpolant.ts';
 import type { PieceState } from './piece-state.ts';
 import { faultOf, stateFormulas } from './state-formulas.ts';
+import { isEmpty, strayZero } from './vacuum.ts';
 
 /** Initial data from a table. A formula beside it gives a variable that the table lacks. */
 
@@ -45,8 +47,10 @@ function checkedTable(spec: TableSpec, stretch: Domain, field: string): StateTab
   throw new InputError(`spans ${spans}, but must cover ${needed}.`, field);
 }
 
-const faultIn = (variables: PrimitiveName[], state: State): string | undefined =>
-  variables.map((variable, k) => faultOf(variable, state[k])).find(Boolean);
+function faultIn(variables: PrimitiveName[], state: State): string | undefined {
+  const stray = strayZero(variables, state);
+  return variables.map((variable, k) => faultOf(variable, state[k], k === stray)).find(Boolean);
+}
 
 export function tabulatedState(
   equation: EquationSpec,
@@ -69,10 +73,19 @@ export function tabulatedState(
   const whole = typed.length === 0 ? stateColumns(equation.type, law, table) : undefined;
   const columns = whole ?? listed.map((name) => table.columns[name]);
   const isConserved = whole !== undefined && kind === 'averages';
-  const toListed = isConserved ? law.toPrimitive : (values: State): State => values;
+  const toListed = (values: State): State =>
+    isConserved && values.some(Boolean) ? law.toPrimitive(values) : values;
+  const check = (variables: PrimitiveName[], state: State, x: number): State => {
+    const fault = faultIn(variables, state);
+    if (fault) throw new InputError(`${fault} at x = ${brief(x)}.`, `${field}.table`);
+    return state;
+  };
+  const emptyPlaces: number[] = [];
   for (let j = 0; j < first.length; j++) {
-    const fault = faultIn(listed, toListed(columns.map((values) => values[j])));
-    if (fault) throw new InputError(`${fault} at x = ${brief(positions[j])}.`, `${field}.table`);
+    const row = check(listed, toListed(columns.map((values) => values[j])), positions[j]);
+    if (!isEmpty(listed, row)) continue;
+    const place = kind === 'points' ? positions[j] : (positions[j] + positions[j + 1]) / 2;
+    emptyPlaces.push(clamped(place, ...stretch));
   }
 
   const isPhysical = (values: State): boolean => !faultIn(listed, toListed(values));
@@ -80,8 +93,13 @@ export function tabulatedState(
   const { at, terms, panelsAlong } = stateFormulas(formulas, typed, field);
   const inOrder = <T>(ofListed: T[], ofTyped: T[]): T[] =>
     primitive.map((name) => ofListed[listed.indexOf(name)] ?? ofTyped[typed.indexOf(name)]);
+  const stateAt = (x: number): State => {
+    const state = inOrder(toListed(profile.at(x)), at(x));
+    return typed.length > 0 ? check(primitive, state, x) : state;
+  };
   return {
-    at: (x) => inOrder(toListed(profile.at(x)), at(x)),
+    at: stateAt,
+    emptyRows: emptyPlaces.map(stateAt),
     varies: inOrder(
       columns.map((values) => isConserved || values.some((value) => value !== values[0])),
       terms.map((term) => mentions(term, 'x')),

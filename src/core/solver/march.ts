@@ -1,6 +1,7 @@
 import type { Execution } from '../kernel/storage.ts';
 import { blowUpHook } from './hooks/blow-up.ts';
 import type { Ending, Hook } from './hooks/hook.ts';
+import { inflowHooks } from './hooks/inflows.ts';
 import { progressHook } from './hooks/progress.ts';
 import { SnapshotHook } from './hooks/snapshots.ts';
 import type { Setup } from './setup.ts';
@@ -51,6 +52,7 @@ export function march(
   const hooks = [
     blowUpHook(simulation),
     snapshots,
+    ...inflowHooks(setup),
     shouldContinue && progressHook(simulation, shouldContinue),
   ];
 

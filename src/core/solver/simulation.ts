@@ -75,7 +75,11 @@ export class Simulation {
     this.grid = grid;
     this.faces = start.faces;
     this.integrator = integrator;
-    this.boundaries = new Boundaries({ model, kernel, integrator, order: scheme.order }, grid);
+    this.boundaries = new Boundaries(
+      { model, kernel, integrator, order: scheme.order, when: this.when },
+      grid,
+      (this.counters.boundaries ??= [{}, {}]),
+    );
     this.stepSize = stepRule(source, model, grid);
     this.boundsLimiter = boundsLimiterFor(setup);
     this.inflow = new Float64Array(start.state.length);

@@ -1,4 +1,5 @@
 import type { MeshState } from '../problem/fields.ts';
+import type { BoundaryMemory } from './boundaries/condition.ts';
 import type { Setup } from './setup.ts';
 
 /** What a run has counted so far. With the mesh and the cell averages, it is all that the run remembers. */
@@ -11,6 +12,8 @@ export interface Counters {
   limitedCells: number;
   /** How much of each conserved variable has come in through the boundaries, net. */
   inflow: number[];
+  /** Left, then right. */
+  boundaries?: BoundaryMemory[];
 }
 
 export interface Snapshot {

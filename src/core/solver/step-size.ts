@@ -15,12 +15,10 @@ export type WaveMeter = (measure: 'speed' | 'rate') => number;
 export type StepRule = (grid: Grid, largest: WaveMeter) => number;
 
 /** The speed of the fastest state that will ever flow in at one end. */
-function inflowSpeed({ law, boundaries }: Model, { grid, end, face }: Edge): number {
+function inflowSpeed({ law, boundaries, conservedOf }: Model, { grid, end, face }: Edge): number {
   const boundary = boundaries[end];
   if (boundary.kind !== 'inflow') return 0;
-  const states = (boundary.constant ? boundary.history.slice(0, 2) : boundary.history).map(
-    law.toConserved,
-  );
+  const states = boundary.history.map(conservedOf);
   const speeds = states
     .slice(1)
     .map((state, k) => largestSpeed(doubles, law, states[k], state, grid.coefficient[face]));

@@ -14,6 +14,16 @@ export interface StageTime {
   stage: number;
 }
 
+/** What one end remembers. It is part of a snapshot. */
+export interface BoundaryMemory {
+  /** At an outflow: the conserved state in the last cell, when the flow there was last smooth. */
+  exterior?: State;
+  /** At an outflow: whether a wave still entered in the last stage, which keeps `exterior` in force. */
+  isSettling?: boolean;
+  /** At an inflow: ∫ |flux| dt of the first variable, and the part of it that was not as prescribed. */
+  uptake?: { traffic: number; mismatched: number; since: number };
+}
+
 /** What happens at one end of the domain. */
 export interface BoundaryCondition {
   fillGhosts(register: Register, when: StageTime): void;
@@ -29,6 +39,9 @@ export interface BoundaryContext {
   kernel: Kernel;
   /** It follows the mesh when that is replaced. */
   edge: Edge;
+  memory: BoundaryMemory;
+  /** It follows the stages. */
+  when: StageTime;
   order: number;
   integrator: Integrator;
   /** How many ghost cells to fill: the first is reconstructed too, so one more than half a stencil. */

@@ -1,4 +1,3 @@
-import type { State } from '../../equations/common/equation.ts';
 import { sourceCell } from '../../problem/grid.ts';
 import type { BoundaryCondition, BoundaryContext } from './condition.ts';
 
@@ -23,15 +22,4 @@ export function copier(
 export function periodicBoundary(context: BoundaryContext): BoundaryCondition {
   const signs = context.model.equation.reflection.map(() => 1);
   return { fillGhosts: copier(context, signs) };
-}
-
-export function constantInflow(
-  { kernel, edge, count }: BoundaryContext,
-  state: State,
-): BoundaryCondition {
-  return {
-    fillGhosts(register) {
-      for (let depth = 1; depth <= count; depth++) kernel.write(register, edge.cell(depth), state);
-    },
-  };
 }

@@ -1,14 +1,14 @@
 import type { BoundaryFlux } from '../../kernel/blocks.ts';
 import type { Register } from '../../kernel/layout.ts';
 import { Edge, type Grid } from '../../problem/grid.ts';
-import type { BoundaryCondition, BoundaryContext, StageTime } from './condition.ts';
-import { constantInflow, periodicBoundary } from './copies.ts';
-import { varyingInflow } from './inflow.ts';
+import type { BoundaryCondition, BoundaryContext, BoundaryMemory, StageTime } from './condition.ts';
+import { periodicBoundary } from './copies.ts';
+import { inflowBoundary } from './inflow.ts';
 import { outflow } from './outflow.ts';
 import { wall } from './wall.ts';
 
 function conditionFor(context: BoundaryContext): BoundaryCondition {
-  const { boundaries, law } = context.model;
+  const { boundaries } = context.model;
   const boundary = boundaries[context.edge.end];
   switch (boundary.kind) {
     case 'periodic':
@@ -18,9 +18,7 @@ function conditionFor(context: BoundaryContext): BoundaryCondition {
     case 'outflow':
       return outflow(context);
     case 'inflow':
-      return boundary.constant
-        ? constantInflow(context, law.toConserved(boundary.constant))
-        : varyingInflow(context, boundary);
+      return inflowBoundary(context, boundary);
   }
 }
 
@@ -31,10 +29,16 @@ export class Boundaries {
   /** Through the left end and through the right, in the last stage. */
   private readonly fluxes: Float64Array[];
 
-  constructor(context: Omit<BoundaryContext, 'edge' | 'count'>, grid: Grid) {
+  constructor(
+    context: Omit<BoundaryContext, 'edge' | 'count' | 'memory'>,
+    grid: Grid,
+    memories: BoundaryMemory[],
+  ) {
     const count = (context.order + 1) / 2;
     this.edges = [new Edge(grid, 0), new Edge(grid, 1)];
-    this.conditions = this.edges.map((edge) => conditionFor({ ...context, count, edge }));
+    this.conditions = this.edges.map((edge) =>
+      conditionFor({ ...context, count, edge, memory: memories[edge.end] }),
+    );
     this.fluxes = this.edges.map(() => new Float64Array(context.kernel.map.variables));
   }
 

@@ -1,158 +1,119 @@
-import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
-import { duals } from '../../arithmetic/duals.ts';
-import { extent, range, total } from '../../base/lists.ts';
-import { traceLoop } from '../../codegen/loop.ts';
-import { webAssembly } from '../../codegen/wasm.ts';
+import { extent, range } from '../../base/lists.ts';
+import { compileFormula, type CompiledFormula } from '../../codegen/formula.ts';
 import type { State } from '../../equations/common/equation.ts';
-import { bind } from '../../formula/evaluate.ts';
-import { GAUSS_RULE } from '../../numerics/gauss.ts';
-import { isAdmissible, type Inflow } from '../../problem/model.ts';
-import type { BoundaryCondition, BoundaryContext } from './condition.ts';
+import type { Inflow, Model } from '../../problem/model.ts';
+import type { BoundaryCondition, BoundaryContext, StageTime } from './condition.ts';
+import { godunovFlux } from './godunov.ts';
+import { compileSampler } from './inflow-sampler.ts';
+import { Corners } from './timetable.ts';
+import { uptakeMeter } from './uptake.ts';
 
-/** Inflow that varies. Ghost cells hold the averages of its formulas, continued beyond the boundary. */
+/**
+ * Inflow. The flux is Godunov's, between the prescribed state and that just inside, whatever the
+ * scheme's own flux is. The ghost cells only serve the reconstruction.
+ */
 
-/** A characteristic slower than this share of the fastest is not followed at its own speed. */
-const SLOWEST_SHARE = 0.1;
-/** A stage's ghost may differ from the formula by this share of the inflow's whole range. */
+/** A staged state may differ from the formula by this share of the inflow's whole range. */
 const LARGEST_LAG = 0.05;
 
-/**
- * The conserved state at (x, t). A scalar inflow that names no x is known on the boundary alone.
- * Beyond it, it has the value that will arrive along the characteristic: g(τ), where
- * τ = t + distance/speed(g(τ)). Each round of that iteration gains one order.
- */
-function inflowState<T>(
-  ops: Arithmetic<T>,
-  context: BoundaryContext,
-  inflow: Inflow,
-  x: T,
-  t: T,
-): State<T> {
-  const { of, add, sub, mul, div, abs, max, ifLess } = ops;
-  const { model, edge, order } = context;
-  const { grid } = edge;
-  const law = model.equation.law(ops);
-  const formulas = inflow.formulas.terms.map((term) => bind(ops, term));
-  const at = (time: T): State<T> => law.toConserved(formulas.map((formula) => formula([x, time])));
-  if (formulas.length > 1 || inflow.formulas.variesWith('x')) return at(t);
-
-  const coefficient = grid.coefficient[edge.face];
-  const inwardSpeeds = inflow.history.map(
-    (state) => -edge.outward * model.law.characteristics(state, coefficient).speeds[0],
-  );
-  const slowest = SLOWEST_SHARE * extent(inwardSpeeds).max;
-  if (!(slowest > 0)) return at(t);
-
-  const distance = abs(sub(x, grid.faces[edge.face]));
-  const [traced] = range(order - 1).reduce((state) => {
-    const speed = mul(-edge.outward, law.characteristics(state, of(coefficient)).speeds[0]);
-    return at(add(t, div(distance, max(speed, slowest))));
-  }, at(t));
-  // The look ahead may pass the last time at which the formula is defined.
-  return [ifLess(abs(traced), Infinity, traced, at(t)[0])];
+/** The prescribed states: first that on the boundary, then the average of each ghost cell. */
+interface Supply {
+  states: State[];
+  update?: (when: StageTime) => void;
+  remesh?: () => void;
 }
 
-interface GhostSample {
-  state: State;
-  /** ∂state/∂t. */
-  rate: State;
-}
-
-interface Sampler {
-  at: (time: number) => GhostSample[];
-  remesh: () => void;
-}
-
-/** Compiles the averages over each ghost cell, and their rates of change, as a function of time. */
-function compileSampler(context: BoundaryContext, inflow: Inflow): Sampler {
-  const { model, edge, count } = context;
-  const variables = range(model.equation.reflection.length);
-  const points = count * GAUSS_RULE.length;
-
-  const sample = traceLoop(webAssembly.lanes, ({ ops, pointer, parameter }) => {
-    const [table, t] = [pointer(), { value: parameter(), slope: ops.of(1) }];
-    const state = inflowState(
-      duals(ops),
-      context,
-      inflow,
-      { value: table.load(0), slope: ops.of(0) },
-      t,
-    );
-    state.forEach(({ value, slope }, k) => {
-      table.store((1 + 2 * k) * points, value);
-      table.store((2 + 2 * k) * points, slope);
-    });
-    return undefined;
+/** (staged, exact) → whether the exact state is admissible, and whether the staged one is nearly as positive. */
+function compileCheck({ equation }: Model): CompiledFormula {
+  const count = equation.reflection.length;
+  return compileFormula(`staged ${equation.key}`, 2 * count, (ops, inputs) => {
+    const { of, add, mul, abs, ifLess } = ops;
+    const { positives } = equation.law(ops);
+    const [staged, exact] = [inputs.slice(0, count), inputs.slice(count)];
+    const [ofStaged, ofExact] = [positives(staged), positives(exact)];
+    const isFinite = ifLess(abs(add(...exact)), Infinity, 1, 0);
+    return [
+      ofExact.reduce((flag, value) => ifLess(0, value, flag, 0), isFinite),
+      ofExact.reduce((flag, value, k) => ifLess(mul(0.5, value), ofStaged[k], flag, 0), of(1)),
+    ];
   });
-  const program = webAssembly.compile({ sample }, false);
-  const memory = webAssembly.allocate(
-    program.reserved + (1 + 2 * variables.length) * points,
-    false,
-  );
-  const routine = webAssembly.link(program, memory).sample;
-  const table = new Float64Array(memory.buffer).subarray(program.reserved);
-
-  function remesh(): void {
-    const { grid } = edge;
-    let near = grid.faces[edge.face];
-    for (const g of range(count)) {
-      const width = edge.outward * grid.widths[edge.cell(-g)];
-      GAUSS_RULE.forEach(({ node }, q) => (table[g * GAUSS_RULE.length + q] = near + width * node));
-      near += width;
-    }
-  }
-  remesh();
-
-  const mean = (column: number, g: number): number =>
-    total(
-      GAUSS_RULE.length,
-      (q) => GAUSS_RULE[q].weight * table[column * points + g * GAUSS_RULE.length + q],
-    );
-  const ghosts = range(count);
-  const at: Sampler['at'] = (time) => {
-    routine(points, program.reserved, time);
-    return ghosts.map((g) => ({
-      state: variables.map((k) => mean(1 + 2 * k, g)),
-      rate: variables.map((k) => mean(2 + 2 * k, g)),
-    }));
-  };
-  return { at, remesh };
 }
 
 /**
- * The inner stages of a Runge–Kutta method are only first-order accurate, and exact ghosts would
- * not match them, which costs the scheme its order. So the ghosts take the same stages as the real
+ * The inner stages of a Runge–Kutta method are only first-order accurate, and exact boundary data
+ * would not match them, which costs the scheme its order. So the data take the same stages as the
  * cells, from their known rates of change (Carpenter, Gottlieb, Abarbanel and Don's remedy).
  */
-export function varyingInflow(context: BoundaryContext, inflow: Inflow): BoundaryCondition {
-  const { model, kernel, edge, integrator } = context;
+function stagedSupply(context: BoundaryContext, inflow: Inflow): Supply {
+  const { model, edge, integrator, count } = context;
   const sampler = compileSampler(context, inflow);
-  const conserved = inflow.history.map(model.law.toConserved);
-  const largestLags = conserved[0].map((_, k) => {
+  const check = compileCheck(model);
+  const corners = new Corners(inflow);
+  const conserved = inflow.history.map(model.conservedOf);
+  const variables = conserved[0].length;
+  const largestLags = range(variables).map((k) => {
     const { min, max } = extent(conserved.map((state) => state[k]));
     return LARGEST_LAG * (max - min);
   });
-  const samples: GhostSample[][] = [];
+  const states = range(count + 1).map(() => range(variables).fill(NaN));
+  const samples = integrator.stages.map(() => ({
+    values: new Float64Array(states.length * variables),
+    rates: new Float64Array(states.length * variables),
+  }));
 
-  const fillGhosts: BoundaryCondition['fillGhosts'] = (register, { time, dt, stage }) => {
-    const now = time + dt * integrator.times[stage];
+  function update({ time, dt, stage }: StageTime): void {
+    const now = corners.withinStep(time, time + dt * integrator.times[stage]);
     const row = integrator.tableau[stage];
-    samples[stage] = sampler.at(now);
-    samples[stage].forEach(({ state: exact }, g) => {
-      const staged = samples[0][g].state.map(
-        (start, k) => start + dt * total(stage, (j) => row[j] * samples[j][g].rate[k]),
-      );
-      // The stages cannot follow a jump in time, and a formula need not make sense beyond the boundary.
-      const follows = staged.every(
-        (value, k) => Math.abs(value - exact[k]) <= largestLags[k] + 1e-12 * Math.abs(value),
-      );
-      const ghost =
-        (follows && isAdmissible(model, staged) ? staged : undefined) ??
-        (isAdmissible(model, exact)
-          ? exact
-          : model.law.toConserved(inflow.formulas.at(model.domain[edge.end], now)));
-      kernel.write(register, edge.cell(g + 1), ghost);
-    });
+    const { values, rates } = samples[stage];
+    sampler.sample(now, values, rates);
+
+    for (let g = 0; g < states.length; g++) {
+      const state = states[g];
+      // The stages cannot follow a jump that a ghost sees coming.
+      let follows = true;
+      for (let k = 0, at = g * variables; k < variables; k++, at++) {
+        let rate = 0;
+        for (let j = 0; j < stage; j++) rate += row[j] * samples[j].rates[at];
+        state[k] = samples[0].values[at] + dt * rate;
+        follows &&=
+          Math.abs(state[k] - values[at]) <= largestLags[k] + 1e-12 * Math.abs(values[at]);
+        check.set(k, state[k]);
+        check.set(variables + k, values[at]);
+      }
+      check.evaluate();
+      // A formula need not make sense beyond the boundary, and may be 0/0 at one time.
+      if (!(check.get(0) > 0))
+        state.splice(
+          0,
+          variables,
+          ...model.conservedOf(inflow.formulas.at(model.domain[edge.end], now)),
+        );
+      else if (!(follows && check.get(1) > 0))
+        for (let k = 0; k < variables; k++) state[k] = values[g * variables + k];
+    }
+  }
+  return { states, update, remesh: sampler.remesh };
+}
+
+export function inflowBoundary(context: BoundaryContext, inflow: Inflow): BoundaryCondition {
+  const { model, kernel, edge, count } = context;
+  const { constant } = inflow;
+  const { states, update, remesh }: Supply = constant
+    ? { states: range(count + 1).map(() => model.conservedOf(constant)) }
+    : stagedSupply(context, inflow);
+  const godunov = godunovFlux(model, edge);
+  const meter = uptakeMeter(context);
+
+  return {
+    remesh,
+    fillGhosts(register, when) {
+      update?.(when);
+      for (let depth = 1; depth <= count; depth++)
+        kernel.write(register, edge.cell(depth), states[depth]);
+    },
+    correctFlux(inner, flux) {
+      godunov(states[0], inner, flux);
+      meter(states[0], flux, context.when);
+    },
   };
-  return { fillGhosts, remesh: sampler.remesh };
 }

@@ -3,6 +3,7 @@ import { range } from '../../base/lists.ts';
 import { compileFormula, type CompiledFormula } from '../../codegen/formula.ts';
 import type { ConservationLaw, State } from '../../equations/common/equation.ts';
 import type { BoundaryCondition, BoundaryContext } from './condition.ts';
+import { lettingShocksOut } from './passing-shock.ts';
 
 /**
  * Outflow. Each ghost starts as a copy of the last cell. Waves that leave the domain, and are
@@ -112,7 +113,7 @@ function compileGhosts({ model, count }: BoundaryContext, cells: number): Compil
   );
 }
 
-export function outflow(context: BoundaryContext): BoundaryCondition {
+function continuedGhosts(context: BoundaryContext): BoundaryCondition {
   const { kernel, edge, order, count } = context;
   const { variables } = kernel.map;
   const wanted = Math.min(Math.max(order, 4), HIGHEST_DEGREE + 1);
@@ -151,4 +152,10 @@ export function outflow(context: BoundaryContext): BoundaryCondition {
       }
     },
   };
+}
+
+/** Behind a scalar shock that has left, no wave enters. */
+export function outflow(context: BoundaryContext): BoundaryCondition {
+  const ghosts = continuedGhosts(context);
+  return context.kernel.map.variables > 1 ? lettingShocksOut(context, ghosts) : ghosts;
 }

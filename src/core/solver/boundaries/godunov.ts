@@ -1,0 +1,166 @@
+import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
+import { countBelow, evenlySpaced, range } from '../../base/lists.ts';
+import { compileFormula, type CompiledFormula } from '../../codegen/formula.ts';
+import type { ConservationLaw, State } from '../../equations/common/equation.ts';
+import { bisect } from '../../numerics/roots.ts';
+import type { Edge } from '../../problem/grid.ts';
+import type { Model } from '../../problem/model.ts';
+import { largestSpeed } from '../../scheme/fluxes.ts';
+
+/** Godunov's flux through an end: that of the exact Riemann problem between the outside and the inside. */
+
+/**
+ * Puts it into `flux`, which is left as it is where the equation has no exact solver and needs one.
+ * Where that solver was used, `onBoundary` gets the state that it found there.
+ */
+export type GodunovFlux = (outer: State, inner: State, flux: State, onBoundary?: State) => void;
+
+/** Below this relative gap between two states, the linearised flux errs by its square. */
+const LINEAR_GAP = 1e-6;
+/** Below this one, no wave between them is faster or slower than theirs by twice the gap. */
+const MODERATE_GAP = 0.2;
+/** The sonic points of a scalar law are sought this many e-foldings around its data. */
+const SONIC_REACH = 10;
+const SONIC_SAMPLES = 8192;
+/** Nothing flows in a vacuum, where the formulas would divide by zero. */
+const SMALLEST_DENSITY = 1e-300;
+
+/** (coefficient, state) → the flux, then the wave speeds. */
+export function compileFlux({ equation }: Model): CompiledFormula {
+  return compileFormula(
+    `flux ${equation.key}`,
+    1 + equation.reflection.length,
+    (ops, [coefficient, ...state]) => {
+      const law = equation.law(ops);
+      return [...law.flux(state, coefficient), ...law.characteristics(state, coefficient).speeds];
+    },
+  );
+}
+
+/** The least f between two rising states, or the greatest between two falling: at one, or where f′ = 0. */
+function scalarFlux(model: Model, edge: Edge): GodunovFlux {
+  const formula = compileFlux(model);
+  formula.set(0, edge.grid.coefficient[edge.face]);
+  const f = (u: number, derivative = 0): number => {
+    formula.set(1, u);
+    formula.evaluate();
+    return formula.get(derivative);
+  };
+
+  const { min, max } = model.range;
+  const size = max - min || Math.abs(max) || 1;
+  const samples = evenlySpaced(
+    -SONIC_REACH,
+    SONIC_REACH,
+    model.equation.isLinear ? 1 : SONIC_SAMPLES,
+  ).map((s) => (min + max) / 2 + size * Math.sinh(s));
+  const rises = Array.from(samples, (u) => f(u, 1) > 0);
+  const sonic = range(samples.length - 1)
+    .filter((k) => rises[k] !== rises[k + 1])
+    .map((k) => bisect(samples[k], samples[k + 1], (u) => f(u, 1) > 0 !== rises[k]))
+    .filter((u) => Number.isFinite(f(u)));
+  const sonicFluxes = sonic.map((u) => f(u));
+
+  return (outer, inner, flux) => {
+    const low = Math.min(outer[0], inner[0]);
+    const high = Math.max(outer[0], inner[0]);
+    const sign = edge.outward * (outer[0] - inner[0]) > 0 ? 1 : -1;
+    let least = Math.min(sign * f(low), sign * f(high));
+    for (let k = countBelow(sonic, low); k < sonic.length && sonic[k] < high; k++)
+      least = Math.min(least, sign * sonicFluxes[k]);
+    flux[0] = sign * least;
+  };
+}
+
+/** Whether the flux is known without the exact solver, and then that flux. */
+function shortcut<T>(
+  ops: Arithmetic<T>,
+  law: ConservationLaw<T>,
+  [left, right]: State<T>[],
+  coefficient: T,
+): T[] {
+  const { add, sub, mul, div, neg, abs, min, max, ifLess } = ops;
+  const [leftFlux, rightFlux] = [left, right].map((state) => law.flux(state, coefficient));
+  const [slowest, fastest] = law.waveSpeeds(left, right, coefficient);
+  const speed = largestSpeed(ops, law, left, right, coefficient);
+  const jump = right.map((value, k) => sub(value, left[k]));
+  const [leftPositives, rightPositives] = [left, right].map(law.positives);
+  const relative = (change: T, size: T): T => ifLess(0, abs(change), div(abs(change), size), 0);
+  const gap = max(
+    ...jump.map((change, k) => {
+      const sizeOf = (state: State<T>, flux: State<T>): T =>
+        add(abs(state[k]), div(abs(flux[k]), speed));
+      return relative(change, min(sizeOf(left, leftFlux), sizeOf(right, rightFlux)));
+    }),
+    ...leftPositives.map((value, k) =>
+      relative(sub(rightPositives[k], value), min(value, rightPositives[k])),
+    ),
+  );
+
+  // ½·(f(L) + f(R) − |f′|·(R − L)).
+  const mean = left.map((value, k) => mul(0.5, add(value, right[k])));
+  const { speeds, toCharacteristic, fromCharacteristic } = law.characteristics(mean, coefficient);
+  const damping = fromCharacteristic(
+    toCharacteristic(jump).map((wave, k) => mul(abs(speeds[k]), wave)),
+  );
+  const linearised = damping.map((term, k) => mul(0.5, sub(add(leftFlux[k], rightFlux[k]), term)));
+
+  const margin = ifLess(gap, MODERATE_GAP, mul(2, gap, speed), Infinity);
+  const choose = (ifRightward: T, ifLeftward: T, otherwise: T): T =>
+    ifLess(margin, slowest, ifRightward, ifLess(margin, neg(fastest), ifLeftward, otherwise));
+  return [
+    choose(ops.of(1), ops.of(1), ifLess(gap, LINEAR_GAP, 1, 0)),
+    ...linearised.map((value, k) => choose(leftFlux[k], rightFlux[k], value)),
+  ];
+}
+
+function systemFlux({ equation }: Model, edge: Edge): GodunovFlux {
+  const count = equation.reflection.length;
+  // (coefficient, left, right) → the shortcut, and both states in primitive variables.
+  const first = compileFormula(
+    `godunov ${equation.key}`,
+    1 + 2 * count,
+    (ops, [coefficient, ...rest]) => {
+      const [law, states] = [equation.law(ops), [rest.slice(0, count), rest.slice(count)]];
+      return [...shortcut(ops, law, states, coefficient), ...states.flatMap(law.toPrimitive)];
+    },
+  );
+  const last = compileFormula(
+    `primitive flux ${equation.key}`,
+    1 + count,
+    (ops, [coefficient, ...state]) => {
+      const law = equation.law(ops);
+      const conserved = law.toConserved(state);
+      return [...law.flux(conserved, coefficient), ...conserved];
+    },
+  );
+  for (const formula of [first, last]) formula.set(0, edge.grid.coefficient[edge.face]);
+  const [left, right] = [range(count).fill(NaN), range(count).fill(NaN)];
+
+  return (outer, inner, flux, onBoundary) => {
+    for (let k = 0; k < count; k++) {
+      first.set(1 + edge.end * count + k, outer[k]);
+      first.set(1 + (1 - edge.end) * count + k, inner[k]);
+    }
+    first.evaluate();
+    if (first.get(0) > 0) {
+      for (let k = 0; k < count; k++) flux[k] = first.get(1 + k);
+      return;
+    }
+    if (!equation.riemann) return;
+
+    for (let k = 0; k < count; k++) {
+      left[k] = first.get(1 + count + k);
+      right[k] = first.get(1 + 2 * count + k);
+    }
+    const state = equation.riemann(left, right).at(0);
+    for (let k = 0; k < count; k++) last.set(1 + k, state[k]);
+    last.evaluate();
+    for (let k = 0; k < count; k++) flux[k] = state[0] < SMALLEST_DENSITY ? 0 : last.get(k);
+    if (onBoundary) for (let k = 0; k < count; k++) onBoundary[k] = last.get(count + k);
+  };
+}
+
+export function godunovFlux(model: Model, edge: Edge): GodunovFlux {
+  return (model.equation.reflection.length === 1 ? scalarFlux : systemFlux)(model, edge);
+}

@@ -1,0 +1,128 @@
+import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
+import { duals } from '../../arithmetic/duals.ts';
+import { extent, range } from '../../base/lists.ts';
+import { traceLoop } from '../../codegen/loop.ts';
+import { webAssembly } from '../../codegen/wasm.ts';
+import type { State } from '../../equations/common/equation.ts';
+import { bind } from '../../formula/evaluate.ts';
+import { GAUSS_RULE } from '../../numerics/gauss.ts';
+import type { Inflow } from '../../problem/model.ts';
+import { thickened } from '../../problem/vacuum.ts';
+import type { BoundaryContext } from './condition.ts';
+
+/** The formulas of an inflow that varies: on the boundary, and averaged over the ghost cells beyond it. */
+
+/** A characteristic slower than this share of the fastest is not followed at its own speed. */
+const SLOWEST_SHARE = 0.1;
+
+/**
+ * The conserved state at (x, t). A scalar inflow that names no x is known on the boundary alone.
+ * Beyond it, it has the value that will arrive along the characteristic: g(τ), where
+ * τ = t + distance/speed(g(τ)). Each round of that iteration gains one order.
+ */
+function inflowState<T>(
+  ops: Arithmetic<T>,
+  context: BoundaryContext,
+  inflow: Inflow,
+  x: T,
+  t: T,
+): State<T> {
+  const { of, add, sub, mul, div, abs, max, ifLess } = ops;
+  const { model, edge, order } = context;
+  const { grid } = edge;
+  const law = model.equation.law(ops);
+  const formulas = inflow.formulas.terms.map((term) => bind(ops, term));
+  const at = (time: T): State<T> =>
+    law.toConserved(
+      thickened(
+        ops,
+        model.thinGas,
+        formulas.map((formula) => formula([x, time])),
+      ),
+    );
+  if (formulas.length > 1 || inflow.formulas.variesWith('x')) return at(t);
+
+  const coefficient = grid.coefficient[edge.face];
+  const inwardSpeeds = inflow.history.map(
+    (state) => -edge.outward * model.law.characteristics(state, coefficient).speeds[0],
+  );
+  const slowest = SLOWEST_SHARE * extent(inwardSpeeds).max;
+  if (!(slowest > 0)) return at(t);
+
+  const distance = abs(sub(x, grid.faces[edge.face]));
+  const [traced] = range(order - 1).reduce((state) => {
+    const speed = mul(-edge.outward, law.characteristics(state, of(coefficient)).speeds[0]);
+    return at(add(t, div(distance, max(speed, slowest))));
+  }, at(t));
+  // The look ahead may pass the last time at which the formula is defined.
+  return [ifLess(abs(traced), Infinity, traced, at(t)[0])];
+}
+
+interface Sampler {
+  /** Fills in the conserved states and their rates of change: on the boundary, then ghost by ghost. */
+  sample: (time: number, values: Float64Array, rates: Float64Array) => void;
+  remesh: () => void;
+}
+
+export function compileSampler(context: BoundaryContext, inflow: Inflow): Sampler {
+  const { model, edge, count } = context;
+  const variables = range(model.equation.reflection.length);
+  // The last points, which fill up the lanes, lie on the boundary.
+  const onBoundary = count * GAUSS_RULE.length;
+  const points = webAssembly.lanes * Math.ceil((onBoundary + 1) / webAssembly.lanes);
+
+  const sample = traceLoop(webAssembly.lanes, ({ ops, pointer, parameter }) => {
+    const [table, t] = [pointer(), { value: parameter(), slope: ops.of(1) }];
+    const state = inflowState(
+      duals(ops),
+      context,
+      inflow,
+      { value: table.load(0), slope: ops.of(0) },
+      t,
+    );
+    state.forEach(({ value, slope }, k) => {
+      table.store((1 + 2 * k) * points, value);
+      table.store((2 + 2 * k) * points, slope);
+    });
+    return undefined;
+  });
+  const program = webAssembly.compile({ sample }, false);
+  const memory = webAssembly.allocate(
+    program.reserved + (1 + 2 * variables.length) * points,
+    false,
+  );
+  const routine = webAssembly.link(program, memory).sample;
+  const table = new Float64Array(memory.buffer).subarray(program.reserved);
+
+  function remesh(): void {
+    const { grid } = edge;
+    let near = grid.faces[edge.face];
+    table.fill(near, onBoundary, points);
+    for (const g of range(count)) {
+      const width = edge.outward * grid.widths[edge.cell(-g)];
+      GAUSS_RULE.forEach(({ node }, q) => (table[g * GAUSS_RULE.length + q] = near + width * node));
+      near += width;
+    }
+  }
+  remesh();
+
+  function gather(column: number, k: number, into: Float64Array): void {
+    into[k] = table[column * points + onBoundary];
+    for (let g = 1, at = column * points; g <= count; g++) {
+      let mean = 0;
+      for (let q = 0; q < GAUSS_RULE.length; q++) mean += GAUSS_RULE[q].weight * table[at++];
+      into[g * variables.length + k] = mean;
+    }
+  }
+
+  return {
+    remesh,
+    sample(time, values, rates) {
+      routine(points, program.reserved, time);
+      for (let k = 0; k < variables.length; k++) {
+        gather(1 + 2 * k, k, values);
+        gather(2 + 2 * k, k, rates);
+      }
+    },
+  };
+}

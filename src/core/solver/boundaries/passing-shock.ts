@@ -1,0 +1,147 @@
+import { range } from '../../base/lists.ts';
+import { compileFormula, type CompiledFormula } from '../../codegen/formula.ts';
+import type { Register } from '../../kernel/layout.ts';
+import type { Model } from '../../problem/model.ts';
+import type { BoundaryCondition, BoundaryContext } from './condition.ts';
+import { compileFlux, godunovFlux, type GodunovFlux } from './godunov.ts';
+
+/**
+ * A shock that leaves a system's domain. The averages inside a captured shock lie off its Hugoniot
+ * curve, so copies of them would tell the entering waves of a wrong outside, for good. The last
+ * cell's state is therefore remembered while the flow there is smooth, and held as the outside while
+ * a shock passes. Godunov's flux against the state ahead of a shock reflects nothing.
+ */
+
+const WATCHED_CELLS = 5;
+/** The first of the averages among the detector's inputs. */
+const AVERAGES = 1 + WATCHED_CELLS;
+/** A shock's two highest differences are above this share of the state, and of its variation. */
+const WEAKEST = 4e-3;
+const ROUGHNESS = 0.1;
+/** The outside is held until the wave that enters is weaker than this share of the state. */
+const SETTLED = 5e-4;
+
+/**
+ * (the coefficient, the depths of the cells' centres, their averages) → whether the outermost family of
+ * waves jumps among them. Contacts and entering waves leave that family smooth, and need no help.
+ */
+function compileDetector({ equation }: Model, end: number): CompiledFormula {
+  const count = equation.reflection.length;
+  const family = end * (count - 1);
+  return compileFormula(
+    `shock ${end} ${equation.key}`,
+    AVERAGES + WATCHED_CELLS * count,
+    (ops, inputs) => {
+      const { of, add, sub, mul, div, abs, max, ifLess } = ops;
+      const depths = inputs.slice(1, AVERAGES);
+      const states = depths.map((_, j) =>
+        inputs.slice(AVERAGES + j * count, AVERAGES + (j + 1) * count),
+      );
+      const [last] = states;
+      const { toCharacteristic, fromCharacteristic } = equation
+        .law(ops)
+        .characteristics(last, inputs[0]);
+      const [unit] = fromCharacteristic(last.map((_, k) => of(k === family ? 1 : 0)));
+      let row = states.map((state) =>
+        mul(unit, toCharacteristic(state.map((value, k) => sub(value, last[k])))[family]),
+      );
+      const variation = add(...row.slice(1).map((value, j) => abs(sub(value, row[j]))));
+
+      // Divided differences, scaled to be the plain ones on a uniform mesh.
+      const spacing = div(sub(depths[WATCHED_CELLS - 1], depths[0]), WATCHED_CELLS - 1);
+      const differences = range(WATCHED_CELLS - 1).map((n) => {
+        const scale = (j: number): typeof spacing =>
+          div(mul(n + 1, spacing), sub(depths[j + n + 1], depths[j]));
+        row = row.slice(1).map((value, j) => mul(sub(value, row[j]), scale(j)));
+        return abs(row[0]);
+      });
+      const floor = max(mul(WEAKEST, abs(last[0])), mul(ROUGHNESS, variation));
+      return [ifLess(floor, add(...differences.slice(-2)), 1, 0)];
+    },
+  );
+}
+
+/**
+ * Godunov's flux against the held outside. What a captured shock carries of the other waves would
+ * stay behind as a pulse, above all where they enter slowly. So the entering wave is damped at the
+ * speed of the leaving one, as far as it is the weaker of the two.
+ */
+function heldFlux({ model, edge, memory }: BoundaryContext): GodunovFlux {
+  const count = model.equation.reflection.length;
+  const godunov = godunovFlux(model, edge);
+  const waves = compileFlux(model);
+  waves.set(0, edge.grid.coefficient[edge.face]);
+  const onBoundary = range(count).fill(NaN);
+
+  return (exterior, inner, flux) => {
+    for (let k = 0; k < count; k++) waves.set(1 + k, (onBoundary[k] = inner[k]));
+    godunov(exterior, inner, flux, onBoundary);
+    const entering = Math.abs(onBoundary[0] - inner[0]);
+    const leaving = Math.abs(exterior[0] - onBoundary[0]);
+    memory.isSettling = entering > SETTLED * Math.abs(inner[0]);
+    if (!(entering < leaving)) return;
+
+    waves.evaluate();
+    const first = edge.outward * waves.get(count);
+    const last = edge.outward * waves.get(2 * count - 1);
+    const surplus = Math.max(first, last) + Math.min(first, last, 0);
+    if (!(surplus > 0)) return;
+    const damping = edge.outward * surplus * (1 - entering / leaving);
+    for (let k = 0; k < count; k++) flux[k] += damping * (inner[k] - onBoundary[k]);
+  };
+}
+
+/** Adds to an outflow's `ghosts` the flux that lets a shock out. */
+export function lettingShocksOut(
+  context: BoundaryContext,
+  ghosts: BoundaryCondition,
+): BoundaryCondition {
+  const { model, kernel, edge, memory } = context;
+  const count = model.equation.reflection.length;
+  const exterior = (memory.exterior ??= [...model.initial.at(model.domain[edge.end])]);
+  let held: GodunovFlux | undefined;
+  const detector = compileDetector(model, edge.end);
+  detector.set(0, edge.grid.coefficient[edge.face]);
+  let isHeld = false;
+
+  function measure(): void {
+    const { widths } = edge.grid;
+    for (let j = 0, depth = 0; j < WATCHED_CELLS; j++) {
+      const width = widths[edge.cell(-j)] / widths[edge.cell(0)];
+      detector.set(1 + j, depth + width / 2);
+      depth += width;
+    }
+  }
+  measure();
+
+  function watch(register: Register): void {
+    const { values, map } = kernel;
+    // So few cells hold no shock apart from the rest of the flow.
+    isHeld = false;
+    if (edge.grid.cells <= WATCHED_CELLS) return;
+    for (let k = 0; k < count; k++) {
+      for (let j = 0; j < WATCHED_CELLS; j++)
+        detector.set(AVERAGES + j * count + k, values[register + k * map.stride + edge.cell(-j)]);
+    }
+    detector.evaluate();
+    isHeld = detector.get(0) > 0 || memory.isSettling === true;
+    if (isHeld) return;
+    for (let k = 0; k < count; k++) exterior[k] = values[register + k * map.stride + edge.cell(0)];
+  }
+
+  return {
+    remesh() {
+      ghosts.remesh?.();
+      measure();
+    },
+    fillGhosts(register, when) {
+      if (when.stage === 0) watch(register);
+      ghosts.fillGhosts(register, when);
+    },
+    correctFlux(inner, flux) {
+      if (!isHeld) return;
+      held ??= heldFlux(context);
+      held(exterior, inner, flux);
+    },
+  };
+}

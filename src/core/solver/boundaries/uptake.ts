@@ -1,0 +1,65 @@
+import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
+import { compileFormula } from '../../codegen/formula.ts';
+import type { State } from '../../equations/common/equation.ts';
+import type { Model } from '../../problem/model.ts';
+import { largestSpeed } from '../../scheme/fluxes.ts';
+import type { BoundaryContext, StageTime } from './condition.ts';
+
+/** Whether the flow takes what an inflow prescribes. It does not where waves leave through that end. */
+
+/** Two fluxes that differ by more than this share are not the same. */
+export const MISMATCH = 0.02;
+/** Values below this share of the data's magnitude are noise. */
+const NOISE = 1e-3;
+
+/** How far `flux` is from that of the prescribed state, relatively; and the larger flux of the first variable. */
+export function mismatchOf<T>(
+  ops: Arithmetic<T>,
+  { equation }: Model,
+  [coefficient, magnitude]: T[],
+  prescribed: State<T>,
+  flux: State<T>,
+): [mismatch: T, traffic: T] {
+  const { sub, mul, div, abs, max, ifLess } = ops;
+  const law = equation.law(ops);
+  const asked = law.flux(prescribed, coefficient);
+  const speed = largestSpeed(ops, law, prescribed, prescribed, coefficient);
+  const sizes = asked.map((value, k) => max(abs(value), abs(flux[k])));
+  // A gas at rest has no flux of mass, so a change is measured against what its sound would carry.
+  const mismatches = asked.map((value, k) => {
+    const change = abs(sub(flux[k], value));
+    const amount = max(abs(prescribed[k]), k === 0 ? mul(NOISE, magnitude) : 0);
+    return ifLess(0, change, div(change, max(sizes[k], mul(speed, amount))), 0);
+  });
+  return [max(...mismatches), sizes[0]];
+}
+
+/** Keeps the books of one inflow, from the first stage of each step. */
+export function uptakeMeter({
+  model,
+  edge,
+  memory,
+}: BoundaryContext): (prescribed: State, flux: State, when: StageTime) => void {
+  const count = model.equation.reflection.length;
+  const formula = compileFormula(`uptake ${model.equation.key}`, 2 + 2 * count, (ops, inputs) =>
+    mismatchOf(ops, model, inputs, inputs.slice(2, 2 + count), inputs.slice(2 + count)),
+  );
+  formula.set(0, edge.grid.coefficient[edge.face]);
+  formula.set(1, model.magnitude);
+  const uptake = (memory.uptake ??= { traffic: 0, mismatched: 0, since: 0 });
+
+  return (prescribed, flux, { time, dt, stage }) => {
+    if (stage > 0) return;
+    for (let k = 0; k < count; k++) {
+      formula.set(2 + k, prescribed[k]);
+      formula.set(2 + count + k, flux[k]);
+    }
+    formula.evaluate();
+    const traffic = dt * formula.get(1);
+    if (!Number.isFinite(traffic)) return;
+    uptake.traffic += traffic;
+    if (!(formula.get(0) > MISMATCH)) return;
+    if (uptake.mismatched === 0) uptake.since = time;
+    uptake.mismatched += traffic;
+  };
+}

@@ -1,0 +1,39 @@
+import { Edge } from '../../problem/grid.ts';
+import type { Inflow } from '../../problem/model.ts';
+import { RUNGE_KUTTA } from '../../scheme/integrators.ts';
+import { Corners, straightPanels } from '../boundaries/timetable.ts';
+import type { Setup } from '../setup.ts';
+import type { Hook } from './hook.ts';
+
+/** A step lands on each jump, and passes the end of a panel only if it is no longer than the panels there. */
+function inflowHook({ model, grid, case: source }: Setup, inflow: Inflow, end: number): Hook {
+  const coefficient = grid.coefficient[new Edge(grid, end).face];
+  const stateAndFlux = (time: number): number[] => {
+    const state = model.conservedOf(inflow.formulas.at(model.domain[end], time));
+    return [...state, ...model.law.flux(state, coefficient)];
+  };
+  const corners = new Corners(inflow);
+  const { order } = RUNGE_KUTTA[source.time.integrator];
+  const ends = [0, ...straightPanels(inflow, stateAndFlux, order), Infinity, Infinity];
+  let k = 1;
+
+  return {
+    nextStop(time) {
+      while (ends[k] <= time) k++;
+      const corner = corners.after(time);
+      const reach = time + Math.min(ends[k] - ends[k - 1], ends[k + 1] - ends[k]);
+      const stop = reach > ends[k] ? reach : ends[k];
+      // A panel ends a rounding error short of its corner, which is not worth a step.
+      return corners.after(stop) > corner ? corner : stop;
+    },
+  };
+}
+
+/** One for each inflow that varies in time. They hold for a fixed step too. */
+export function inflowHooks(setup: Setup): Hook[] {
+  return setup.model.boundaries.flatMap((boundary, end) =>
+    boundary.kind === 'inflow' && boundary.formulas.variesWith('t')
+      ? inflowHook(setup, boundary, end)
+      : [],
+  );
+}
