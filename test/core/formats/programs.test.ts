@@ -236,7 +236,7 @@ describe('Fortran', () => {
     fixtureText('wrapped-3.dat'),
     fixtureText('wrapped-5.dat'),
     `Faces of tube\n${fixtureText('wrapped-3.dat')}`,
-    `Faces of the tube\n           9\n${fixtureText('wrapped-5.dat')}`,
+    `A grid with 9 faces\n           9\n${fixtureText('wrapped-5.dat')}`,
     '0.0 0.2\n0.35 0.45\n0.5 0.55\n0.65 0.8\n1.0',
     'x\n0., 0.2, 0.35, 0.45, 0.5, 0.55, 0.65, 0.8,\n1.',
     '1.D0 .8D0 .65D0 .55D0\n.5D0 .45D0 .35D0 .2D0\n0.D0',

@@ -59,6 +59,18 @@ function hasHeader(source: Source, row: ContentLine): boolean {
   return findHeader(source, above, ' ', wordsIn(row)) !== undefined;
 }
 
+function isFaultyRow(line: ContentLine): boolean {
+  const words = wordsIn(line);
+  return 2 * words.filter(looksLikeNumber).length >= words.length;
+}
+
+/** Whether pairs of numbers may just as well be each cell's left face and centre. */
+function alternatesWithCentres(x: number[]): boolean {
+  return range(x.length / 2 - 1).every(
+    (k) => Math.abs((x[2 * k + 2] - x[2 * k]) / (x[2 * k + 1] - x[2 * k]) - 2) < 1e-3,
+  );
+}
+
 /** Whether a list only rises or only falls. */
 function isMonotone(values: number[]): boolean {
   const direction = Math.sign(values[1] - values[0]);
@@ -79,8 +91,7 @@ export function wrappedArray(
   const title = titles.at(-1);
   const name =
     title && !title.text.includes(',') && isKnownName(title.text) ? title.text.trim() : '';
-  if (head.length < 2 || titles.some((line) => wordsIn(line).some(looksLikeNumber)))
-    return undefined;
+  if (head.length < 2 || titles.some(isFaultyRow)) return undefined;
 
   const numbers = new NumberList(source, 1);
   numbers.add(head[0]);
@@ -100,13 +111,8 @@ export function wrappedArray(
     if (!isOfWidths && !isMonotone(values.slice(before - width))) return undefined;
   }
   const isFull = values.length % width === 0;
-  // Two full columns may just as well be the left faces and the centres.
-  const hasCentres = range(values.length / 2 - 1).every(
-    (k) =>
-      Math.abs(values[2 * k] + values[2 * k + 2] - 2 * values[2 * k + 1]) <
-      1e-3 * Math.abs(values[2 * k + 1] - values[2 * k]),
-  );
-  if (isFull && ((isOfWidths && !name) || (width === 2 && hasCentres))) return undefined;
+  if (isFull && ((isOfWidths && !name) || (width === 2 && alternatesWithCentres(values))))
+    return undefined;
   if (count && ![values.length, values.length - 1].includes(Number(count.text)))
     throw source.refusalAt(
       count.number,
