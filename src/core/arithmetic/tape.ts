@@ -9,7 +9,11 @@ export interface Slot {
   index: number;
 }
 
-const [ADD, SUB, MUL, DIV, NEG] = [0, 1, 2, 3, 4];
+const ADD = 0;
+const SUB = 1;
+const MUL = 2;
+const DIV = 3;
+const NEG = 4;
 
 function unsupported(): never {
   throw new Error('A tape holds sums, differences, products and quotients alone.');
@@ -20,16 +24,32 @@ export function taped(
   inputs: number,
   formula: (ops: Arithmetic<Slot>, inputs: Slot[]) => Slot[],
 ): (inputs: ArrayLike<number>) => number[] {
+  /** The value of each slot, or NaN for one that is no constant. */
   const initial: number[] = [];
-  const constant = (value: number): Slot => ({ index: initial.push(value) - 1 });
+  const newSlot = (value = NaN): Slot => ({ index: initial.push(value) - 1 });
+  const known = new Map<string, Slot>();
+  const once = (key: string, make: () => Slot): Slot => {
+    if (!known.has(key)) known.set(key, make());
+    return known.get(key) as Slot;
+  };
+  const constant = (value: number): Slot =>
+    once(Object.is(value, -0) ? '-0' : String(value), () => newSlot(value));
+
   /** Four numbers to a step: the operation, its two operands, and its result. */
   const steps: number[] = [];
+  // Equal steps are taken once, and those on constants or with a factor of 1 not at all.
   const recording =
     (operation: number) =>
     (x: Slot, y = x): Slot => {
-      const result = constant(NaN);
-      steps.push(operation, x.index, y.index, result.index);
-      return result;
+      const [left, right] = [initial[x.index], initial[y.index]];
+      if (!Number.isNaN(left + right)) return constant(resultOf(operation, left, right));
+      if (right === 1 && (operation === MUL || operation === DIV)) return x;
+      if (left === 1 && operation === MUL) return y;
+      return once([operation, x.index, y.index].join(), () => {
+        const result = newSlot();
+        steps.push(operation, x.index, y.index, result.index);
+        return result;
+      });
     };
   const ops = arithmeticOf<Slot>({
     constant,
@@ -48,7 +68,7 @@ export function taped(
   });
   const outputs = formula(
     ops,
-    Array.from({ length: inputs }, () => constant(NaN)),
+    Array.from({ length: inputs }, () => newSlot()),
   );
 
   const [tape, values] = [Int32Array.from(steps), Float64Array.from(initial)];
@@ -59,14 +79,14 @@ export function taped(
   };
 }
 
+function resultOf(operation: number, x: number, y: number): number {
+  if (operation === ADD) return x + y;
+  if (operation === MUL) return x * y;
+  if (operation === DIV) return x / y;
+  return operation === SUB ? x - y : -x;
+}
+
 function play(tape: Int32Array, values: Float64Array): void {
-  for (let k = 0; k < tape.length; k += 4) {
-    const [operation, x, y] = [tape[k], values[tape[k + 1]], values[tape[k + 2]]];
-    let result = -x;
-    if (operation === ADD) result = x + y;
-    else if (operation === MUL) result = x * y;
-    else if (operation === DIV) result = x / y;
-    else if (operation === SUB) result = x - y;
-    values[tape[k + 3]] = result;
-  }
+  for (let k = 0; k < tape.length; k += 4)
+    values[tape[k + 3]] = resultOf(tape[k], values[tape[k + 1]], values[tape[k + 2]]);
 }
