@@ -8,6 +8,8 @@ export interface PieceState {
   at: (x: number) => State;
   /** For each primitive variable, whether it depends on x. */
   varies: boolean[];
+  /** Whether the primitive state is a straight line between any two breaks. */
+  isLinear?: boolean;
   /** Where the quadrature is split: at a table's rows, and around a formula's narrow features. */
   breaks: number[];
   /** What was found in the formulas. */

@@ -1,5 +1,5 @@
 import { doubles } from '../arithmetic/doubles.ts';
-import { countBelow } from '../base/lists.ts';
+import { countBelow, range } from '../base/lists.ts';
 import type { Problem } from '../case/schema.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
 import type { ConservationLaw, State } from '../equations/common/equation.ts';
@@ -68,6 +68,17 @@ export function samplesOf(pieces: Piece[]): State[] {
   });
 }
 
+/** Whether states on a straight line have cubic conserved variables: their fourth difference vanishes. */
+function isCubic(law: ConservationLaw<number>, variables: number): boolean {
+  const line = range(5).map((j) =>
+    law.toConserved(range(variables).map((k) => 1 + (j + 1) / (k + 2))),
+  );
+  return line[0].every((_, k) => {
+    const difference = [1, -4, 6, -4, 1].reduce((sum, weight, j) => sum + weight * line[j][k], 0);
+    return Math.abs(difference) <= 1e-12 * Math.abs(line[4][k]);
+  });
+}
+
 /** All pieces as one function, in conserved variables. */
 export function initialProfile(
   pieces: Piece[],
@@ -77,8 +88,11 @@ export function initialProfile(
   const conservedOf = (state: State): State => law.toConserved(thickened(doubles, thinGas, state));
   const joints = pieces.slice(1).map(({ from }) => from);
   const flatStates = pieces.map(({ constant }) => constant && conservedOf(constant));
+  const hasCubicLaw = isCubic(law, pieces[0].varies.length);
   return {
-    breaks: pieces.flatMap(({ from, breaks }, k) => (k > 0 ? [from, ...breaks] : breaks)),
+    breaks: pieces[0].breaks.concat(
+      ...pieces.slice(1).map(({ from, breaks }) => [from].concat(breaks)),
+    ),
     at: (x) => {
       const k = countBelow(joints, x);
       if (flatStates[k]) return flatStates[k];
@@ -89,6 +103,7 @@ export function initialProfile(
       const k = countBelow(joints, x);
       return flatStates[k] !== undefined || !!pieces[k].conserved?.isFlatAt?.(x);
     },
+    isCubicAt: (x) => hasCubicLaw && !!pieces[countBelow(joints, x)].isLinear,
     fieldAt: (x) => `problem.initial[${countBelow(joints, x)}]`,
   };
 }

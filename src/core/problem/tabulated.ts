@@ -1,7 +1,7 @@
 import { doubles } from '../arithmetic/doubles.ts';
 import { clamped } from '../base/clamp.ts';
 import { InputError } from '../base/input-error.ts';
-import { extent } from '../base/lists.ts';
+import { countBelow, extent } from '../base/lists.ts';
 import { brief, interval } from '../base/phrases.ts';
 import type { StateSpec, TableSpec } from '../case/schema.ts';
 import {
@@ -16,6 +16,7 @@ import {
 import {
   createEquation,
   EQUATIONS,
+  VARIABLES,
   type EquationSpec,
   type PrimitiveName,
 } from '../equations/catalogue.ts';
@@ -35,9 +36,9 @@ function checkedTable(spec: TableSpec, stretch: Domain, field: string): StateTab
   const lists = spec as Record<string, unknown> as Record<string, number[]>;
   const table: StateTable = {
     kind: spec.x ? 'points' : 'averages',
-    positions: Float64Array.from(spec.x ?? lists.faces),
+    positions: new Float64Array(spec.x ?? lists.faces),
     columns: Object.fromEntries(
-      variablesInTable(spec).map((name) => [name, Float64Array.from(lists[name])]),
+      variablesInTable(spec).map((name) => [name, new Float64Array(lists[name])]),
     ),
   };
   const fault = faultOfTable(table);
@@ -52,7 +53,17 @@ function faultIn(variables: PrimitiveName[], state: State): string | undefined {
   return variables.map((variable, k) => faultOf(variable, state[k], k === stray)).find(Boolean);
 }
 
-export function tabulatedState(
+/** A quick test, for long tables, that a row has neither a fault nor a zero where a sign is required. */
+function ordinaryTest(variables: PrimitiveName[]): (row: State) => boolean {
+  const bounds = variables.map((name) => (VARIABLES[name].sign ? 0 : -Infinity));
+  return (row) => {
+    for (let k = 0; k < bounds.length; k++)
+      if (!(row[k] > bounds[k] && row[k] < Infinity)) return false;
+    return true;
+  };
+}
+
+function newTabulatedState(
   equation: EquationSpec,
   formulas: StateSpec,
   spec: TableSpec,
@@ -81,32 +92,64 @@ export function tabulatedState(
     return state;
   };
   const emptyPlaces: number[] = [];
+  const [isOrdinary, isOrdinaryState] = [listed, primitive].map(ordinaryTest);
+  const stored = columns.map(() => NaN);
   for (let j = 0; j < first.length; j++) {
-    const row = check(listed, toListed(columns.map((values) => values[j])), positions[j]);
+    for (let k = 0; k < stored.length; k++) stored[k] = columns[k][j];
+    const row = toListed(stored);
+    if (isOrdinary(row)) continue;
+    check(listed, row, positions[j]);
     if (!isEmpty(listed, row)) continue;
     const place = kind === 'points' ? positions[j] : (positions[j] + positions[j + 1]) / 2;
     emptyPlaces.push(clamped(place, ...stretch));
   }
 
-  const isPhysical = (values: State): boolean => !faultIn(listed, toListed(values));
+  const isPhysical = (values: State): boolean => {
+    const row = toListed(values);
+    return isOrdinary(row) || !faultIn(listed, row);
+  };
   const profile = interpolant(kind, positions, columns, spec.weno ? isPhysical : undefined);
   const { at, terms, panelsAlong } = stateFormulas(formulas, typed, field);
+  const places = primitive.map((name) => [...listed, ...typed].indexOf(name));
   const inOrder = <T>(ofListed: T[], ofTyped: T[]): T[] =>
-    primitive.map((name) => ofListed[listed.indexOf(name)] ?? ofTyped[typed.indexOf(name)]);
+    places.map((k) => (k < listed.length ? ofListed[k] : ofTyped[k - listed.length]));
+  const varyingTerms = terms.map((term) => mentions(term, 'x'));
+  // The rows on and beyond the ends are no breaks of this piece.
+  let start = countBelow(positions, stretch[0]);
+  while (positions[start] === stretch[0]) start++;
   const stateAt = (x: number): State => {
-    const state = inOrder(toListed(profile.at(x)), at(x));
-    return typed.length > 0 ? check(primitive, state, x) : state;
+    if (typed.length === 0) return toListed(profile.at(x));
+    const state = inOrder(profile.at(x), at(x));
+    return isOrdinaryState(state) ? state : check(primitive, state, x);
   };
   return {
     at: stateAt,
     emptyRows: emptyPlaces.map(stateAt),
     varies: inOrder(
       columns.map((values) => isConserved || values.some((value) => value !== values[0])),
-      terms.map((term) => mentions(term, 'x')),
+      varyingTerms,
     ),
-    breaks: profile.breaks.filter((x) => x > stretch[0] && x < stretch[1]),
+    isLinear: !spec.weno && !isConserved && !varyingTerms.includes(true),
+    breaks: profile.breaks.slice(start, countBelow(positions, stretch[1])),
     panels: panelsAlong('x', stretch, 0),
     bounds: listed[0] === primitive[0] ? [min, max] : [],
     conserved: isConserved ? profile : undefined,
   };
+}
+
+/** By the table's positions. Checking a case copies its lists, so nobody else can change them. */
+const prepared = new WeakMap<object, { given: unknown[]; state: PieceState }>();
+
+/** A run, its finer run and its errors each need a model, and preparing a long table is slow. */
+export function tabulatedState(...args: Parameters<typeof newTabulatedState>): PieceState {
+  const [equation, formulas, spec, ...place] = args;
+  const key = spec.x ?? spec.faces ?? spec;
+  const settings = JSON.stringify([equation, { ...formulas, table: undefined }, place]);
+  const given = [settings, ...Object.entries(spec).flat()];
+  const known = prepared.get(key);
+  if (known?.given.length === given.length && known.given.every((part, k) => part === given[k]))
+    return known.state;
+  const state = newTabulatedState(...args);
+  prepared.set(key, { given, state });
+  return state;
 }
