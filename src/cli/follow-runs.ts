@@ -1,6 +1,7 @@
 import { Option } from 'commander';
 import type { Dataset } from '../core/analysis/dataset.ts';
 import { grouped } from '../core/base/phrases.ts';
+import { adviceAfterRun } from '../core/planning/inflow-advice.ts';
 import type { Submission } from '../workspace/execution/submit.ts';
 import { REFERENCE_POLICIES, type ReferencePolicy } from '../workspace/results/references.ts';
 import type { RunRecord } from '../workspace/store/records.ts';
@@ -66,6 +67,7 @@ export async function followRuns(
     process.off('SIGINT', cancel);
   });
 
+  tellAdvice(adviceAfterRun(runs[0].diagnostics, advice));
   for (const { failure } of runs) if (failure) tell(failure.message);
   if (runs.some(({ status }) => status !== 'done')) process.exitCode = EXIT.failed;
   return Promise.all(runs.map((run) => measuredAgainst(workspace, run, dataset)));

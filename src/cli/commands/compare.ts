@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { brief, grouped } from '../../core/base/phrases.ts';
 import { withWeights } from '../../core/case/default-weights.ts';
 import { parseOpenCase, uniformTwin } from '../../core/case/parse.ts';
+import { adviceAfterRun } from '../../core/planning/inflow-advice.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadDataset, takingData, type DataOptions, type Reported } from '../data-argument.ts';
 import { followRuns, referenceOption, type FollowOptions } from '../follow-runs.ts';
@@ -55,7 +56,11 @@ export const compare = takingData(writingRuns(takingCase(new Command('compare'))
     await withWorkspace(command, async (workspace) => {
       const submission = await workspace.submit(source, uniformTwin(open));
       const runs = await followRuns(workspace, submission, options, dataset);
-      if (options.json) printJson({ runs, advice: submission.advice });
+      const advice = [
+        ...submission.advice,
+        ...adviceAfterRun(runs[0].diagnostics, submission.advice),
+      ];
+      if (options.json) printJson({ runs, advice });
       else print(...comparison(runs, options.variable));
       await outputRuns(workspace, submission.ids, options, dataset);
     });

@@ -1,5 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { parseCase } from '../../core/case/parse.ts';
+import { adviceAfterRun } from '../../core/planning/inflow-advice.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadDataset, takingData, type DataOptions } from '../data-argument.ts';
 import { followRuns, referenceOption, type FollowOptions } from '../follow-runs.ts';
@@ -39,7 +40,11 @@ export const run = takingData(writingRuns(takingCase(new Command('run'))))
       async (workspace) => {
         const submission = await workspace.submit(source);
         const [run] = await followRuns(workspace, submission, options, dataset);
-        if (options.json) printJson({ ...run, advice: submission.advice });
+        const advice = [
+          ...submission.advice,
+          ...adviceAfterRun(run.diagnostics, submission.advice),
+        ];
+        if (options.json) printJson({ ...run, advice });
         else print(...runReport(run, source));
         await outputRuns(workspace, [run.id], options, dataset);
       },

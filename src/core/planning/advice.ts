@@ -8,11 +8,12 @@ import { sourceCell } from '../problem/grid.ts';
 import { RUNGE_KUTTA } from '../scheme/integrators.ts';
 import type { Setup } from '../solver/setup.ts';
 import { hasFixedStep } from '../solver/step-size.ts';
+import { unmetInflow } from './inflow-advice.ts';
 import { pileUpAtWall } from './wall-advice.ts';
 
 /** Something worth knowing before a run. The run goes ahead all the same. */
 export interface Advice {
-  kind: 'high-order' | 'abrupt-mesh' | 'sliver' | 'long-step' | 'pile-up';
+  kind: 'high-order' | 'abrupt-mesh' | 'sliver' | 'long-step' | 'pile-up' | 'unmet-inflow';
   message: string;
   /** The change to the case that follows the advice, if one field does. */
   fix?: Override;
@@ -70,5 +71,7 @@ function pileUp(setup: Setup): Advice | undefined {
 }
 
 export function adviceFor(setup: Setup): Advice[] {
-  return [highOrder, abruptMesh, sliver, longStep, pileUp].flatMap((advise) => advise(setup) ?? []);
+  return [highOrder, abruptMesh, sliver, longStep, pileUp, unmetInflow].flatMap(
+    (advise) => advise(setup) ?? [],
+  );
 }
