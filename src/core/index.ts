@@ -6,7 +6,7 @@ export { LIMITS } from './base/limits.ts';
 
 export { parseCase } from './case/parse.ts';
 export { preset, PRESET_NAMES, type Preset, type PresetName } from './case/presets.ts';
-export type { Case, CaseInput, Problem, TimeSettings } from './case/schema.ts';
+export type { Adapt, Case, CaseInput, Problem, TimeSettings } from './case/schema.ts';
 export type { Scheme } from './scheme/options.ts';
 
 export { meshFaces } from './mesh/build.ts';

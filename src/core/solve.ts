@@ -1,4 +1,5 @@
 import { assess, type Assessment } from './analysis/assessment.ts';
+import { meshUsage, type MeshUsage } from './analysis/mesh-usage.ts';
 import { InputError } from './base/input-error.ts';
 import { parseCase } from './case/parse.ts';
 import type { Case, CaseInput } from './case/schema.ts';
@@ -18,7 +19,7 @@ export interface SolveOptions {
   shouldContinue?: (progress: { time: number; steps: number }) => boolean;
 }
 
-export interface Solution extends Assessment {
+export interface Solution extends Assessment, MeshUsage {
   case: Case;
   status: Outcome['status'];
   failure?: Breakdown;
@@ -57,6 +58,7 @@ export function solve(
     fields: fieldsOf(setup.model, state),
     steps: counters.steps,
     solveSeconds: outcome.solveSeconds,
+    ...meshUsage(counters, faces.length - 1),
     ...assess(setup, outcome),
   };
 }

@@ -1,6 +1,8 @@
 /** Input past these is refused before anything large is allocated. */
 export const LIMITS = {
   cells: 1_000_000,
+  /** How often an adaptive mesh may halve a cell. */
+  levels: 20,
   snapshots: 2_000,
   bytesPerRun: 1e9,
   steps: 1e9,

@@ -142,6 +142,12 @@ function checkStorage({ problem, mesh, snapshots }: OpenCase): void {
   );
 }
 
+/** The most cells of an adaptive mesh that fit into one run, whose snapshots hold their faces too. */
+export function adaptiveCellsThatFit(problem: Problem, snapshots: number): number {
+  const arrays = EQUATIONS[problem.equation.type].conserved.length + 1;
+  return Math.min(Math.floor(LIMITS.bytesPerRun / (8 * arrays * (snapshots + 1))), LIMITS.cells);
+}
+
 function defaultName(problem: Problem): string {
   const name = presetPosing(problem);
   return name ? PRESETS[name].title : `Untitled ${problem.equation.type} problem`;
@@ -149,7 +155,7 @@ function defaultName(problem: Problem): string {
 
 /** Checks a case, or a preset's name, and fills in every default but the weights. */
 export function parseOpenCase(input: unknown): OpenCase {
-  const { name, problem, mesh, scheme, time, snapshots } = validate(
+  const { name, problem, mesh, adapt, scheme, time, snapshots } = validate(
     caseSchema,
     expandPreset(input),
   );
@@ -160,6 +166,7 @@ export function parseOpenCase(input: unknown): OpenCase {
     name: name?.trim() ? name : defaultName(problem),
     problem,
     mesh,
+    ...(adapt && { adapt }),
     scheme: { weights, order, flux, variables, positivity },
     time,
     snapshots,

@@ -78,12 +78,19 @@ const time = fields({
   cfl: positiveNumber().default(0.5),
 });
 
+const adapt = fields({
+  levels: wholeNumber(0, LIMITS.levels, 'levels'),
+  tolerance: positiveNumber().default(0.03),
+  maxCells: wholeNumber(1, LIMITS.cells, 'cells').optional(),
+});
+
 /** A case once a preset's name has been replaced by its problem. */
 export const caseSchema = fields({
   $schema: z.string().optional(),
   name: z.string().max(500).optional(),
   problem: problemSchema,
   mesh: meshSchema,
+  adapt: adapt.optional(),
   scheme: scheme.prefault({}),
   time: time.prefault({}),
   snapshots: wholeNumber(1, LIMITS.snapshots, 'snapshots').default(50),
@@ -95,13 +102,16 @@ export type TableSpec = z.output<typeof table>;
 export type StateSpec = z.output<typeof evolvingState>;
 export type SideSpec = z.output<typeof side>;
 export type Side = (typeof SIDES)[number];
+export type Adapt = z.output<typeof adapt>;
 export type TimeSettings = z.output<typeof time>;
 
 /** A checked case with every default filled in. Formulas stay as the user typed them. */
 export interface Case {
   name: string;
   problem: Problem;
+  /** With `adapt`, this is the base, whose faces are never removed. */
   mesh: MeshSpec;
+  adapt?: Adapt;
   scheme: Scheme;
   time: TimeSettings;
   /** How many states are kept after the initial one, evenly spaced in time. */

@@ -20,18 +20,26 @@ export interface Grid {
   periodic: boolean;
 }
 
-function coefficientAt({ equation, periodic, domain }: Model, faces: Float64Array): Float64Array {
-  if (!equation.coefficient) return new Float64Array(faces.length);
+/** An equation's coefficient along the domain. */
+export interface CoefficientField {
+  /** Refuses a value that is not finite. */
+  at: (x: number) => number;
+  /** Its jumps and narrow features, ascending. */
+  breaks: number[];
+}
+
+/** Zero where the equation has none. */
+export function coefficientField({ equation, domain }: Model): CoefficientField {
+  if (!equation.coefficient) return { at: () => 0, breaks: [] };
   const formula = functionOf('x', equation.coefficient.formula);
   const field = `problem.equation.${equation.coefficient.field}`;
   const notFiniteAt = (x: number): never => {
     throw new InputError(`the formula is not finite at x = ${brief(x)}.`, field);
   };
-  const checked = (x: number): number => {
+  const at = (x: number): number => {
     const value = formula(x);
     return Number.isFinite(value) ? value : notFiniteAt(x);
   };
-  const coefficient = faces.map(checked);
   // A pole or a gap may lie between two faces.
   const { panels, pole } = findFeatures(
     [parseFormula(equation.coefficient.formula, ['x'])],
@@ -39,11 +47,15 @@ function coefficientAt({ equation, periodic, domain }: Model, faces: Float64Arra
   );
   if (pole) notFiniteAt(pole.place);
   const breaks = breaksOf(panels, domain[1] - domain[0]);
-  cellAverages({ at: (x) => [checked(x)], breaks, fieldAt: () => field }, domain);
+  cellAverages({ at: (x) => [at(x)], breaks, fieldAt: () => field }, domain);
+  return { at, breaks };
+}
 
+function coefficientAt(model: Model, faces: Float64Array): Float64Array {
+  const coefficient = faces.map(coefficientField(model).at);
   // The two ends of a periodic domain are one face, which must have one flux.
   const last = faces.length - 1;
-  if (periodic) coefficient[0] = coefficient[last] = (coefficient[0] + coefficient[last]) / 2;
+  if (model.periodic) coefficient[0] = coefficient[last] = (coefficient[0] + coefficient[last]) / 2;
   return coefficient;
 }
 

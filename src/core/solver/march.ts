@@ -1,4 +1,6 @@
 import type { Execution } from '../kernel/storage.ts';
+import { adaptSettings } from './adaptation/settings.ts';
+import { AdaptationHook } from './hooks/adaptation.ts';
 import { blowUpHook } from './hooks/blow-up.ts';
 import type { Ending, Hook } from './hooks/hook.ts';
 import { inflowHooks } from './hooks/inflows.ts';
@@ -22,6 +24,8 @@ export interface Outcome extends Ending {
   last: Snapshot;
   /** The time spent on stepping alone. */
   solveSeconds: number;
+  /** The part of that which went into adapting the mesh. */
+  adaptSeconds?: number;
 }
 
 /** The time loop. The hooks are called in their order. */
@@ -49,8 +53,11 @@ export function march(
 ): Outcome {
   const simulation = new Simulation(setup, start ?? initialSnapshot(setup), execution);
   const snapshots = new SnapshotHook(simulation, onSnapshot, start !== undefined);
+  const settings = adaptSettings(setup.case, setup.base);
+  const adaptation = settings && new AdaptationHook(simulation, settings);
   const hooks = [
     blowUpHook(simulation),
+    adaptation,
     snapshots,
     ...inflowHooks(setup),
     shouldContinue && progressHook(simulation, shouldContinue),
@@ -62,5 +69,10 @@ export function march(
     hooks.filter((hook) => hook !== undefined),
   );
   const solveSeconds = (performance.now() - began) / 1000 - snapshots.seconds;
-  return { ...ending, solveSeconds, last: simulation.snapshot() };
+  return {
+    ...ending,
+    solveSeconds,
+    adaptSeconds: adaptation?.seconds,
+    last: simulation.snapshot(),
+  };
 }

@@ -3,20 +3,23 @@ import { LIMITS } from '../base/limits.ts';
 import { brief } from '../base/phrases.ts';
 import type { Case } from '../case/schema.ts';
 import { exactSolution } from '../exact/exact.ts';
-import { buildFaces } from '../mesh/build.ts';
-import { cellAverages } from '../numerics/quadrature.ts';
+import { real } from '../formula/evaluate.ts';
 import type { MeshState } from '../problem/fields.ts';
-import { createGrid, type Grid } from '../problem/grid.ts';
+import type { Grid } from '../problem/grid.ts';
 import { createModel, isAdmissible, type Model } from '../problem/model.ts';
+import { adaptiveStart, fixedStart, type KnownStart } from './start.ts';
 import { hasFixedStep, stepRule, surveyWaves, type WaveSurvey } from './step-size.ts';
 
 /** A case laid out on its mesh, before any step. */
 export interface Setup {
   case: Case;
   model: Model;
+  /** The case's mesh. */
+  base: Grid;
+  /** The mesh of the initial state: the base, unless it adapts. */
   grid: Grid;
   initial: MeshState;
-  /** The wave speeds of the initial state. */
+  /** The wave speeds of the initial state; with `adapt`, as if every cell were of the last level. */
   waves: WaveSurvey;
   /** How many steps the run would take if those speeds, or the fastest inflow's, lasted. */
   estimatedSteps: number;
@@ -42,25 +45,34 @@ function checkExactFormulas(model: Model): void {
  * Evaluates a case on its mesh. Whatever is wrong with the input is found here, before the run.
  * `known` holds the faces and initial averages of an earlier set-up of the same case.
  */
-export function setUp(source: Case, known?: { faces: Float64Array; initial: MeshState }): Setup {
+export function setUp(source: Case, known?: KnownStart): Setup {
   const model = createModel(source.problem);
-  const grid = createGrid(model, known?.faces ?? buildFaces(source.mesh, model.domain));
-  const initial = known?.initial ?? cellAverages(model.initial, grid.faces);
+  const { base, grid, initial, tightest } = source.adapt
+    ? adaptiveStart(source, model, known)
+    : fixedStart(source, model, known);
   checkExactFormulas(model);
   const stateOf = (cell: number): number[] => initial.map((column) => column[cell]);
   checkInitialState(model, grid, stateOf);
 
-  const waves = surveyWaves(model, grid, stateOf);
-  const dt = stepRule(source, model, grid)(grid, (measure) => waves[measure]);
+  const waves = surveyWaves(model, tightest, stateOf);
+  const dt = stepRule(source, model, grid)(tightest, (measure) => waves[measure]);
   const estimatedSteps =
     source.snapshots * Math.max(1, Math.ceil(model.endTime / source.snapshots / dt - 1e-9));
   if (!(estimatedSteps <= LIMITS.steps)) {
     const cause = hasFixedStep(source)
       ? 'use a longer step'
-      : `the smallest cell that matters is ${brief(grid.widths[waves.tightestCell])} wide`;
+      : `the smallest cell that matters is ${brief(tightest.widths[waves.tightestCell])} wide${source.adapt ? '; use fewer levels' : ''}`;
     throw new InputError(
       `The run would take about ${brief(estimatedSteps, 2)} steps, past the limit of ${brief(LIMITS.steps)}; ${cause}.`,
     );
   }
-  return { case: source, model, grid, initial, waves, estimatedSteps };
+  return { case: source, model, base, grid, initial, waves, estimatedSteps };
+}
+
+/** How far the fastest wave goes in a step, in widths of its cell. */
+export function courantNumber({ case: source, model, waves }: Setup): number {
+  const { step, cfl } = source.time;
+  return hasFixedStep(source)
+    ? Math.min(real(step), model.endTime / source.snapshots) * waves.rate
+    : real(cfl);
 }

@@ -4,7 +4,7 @@ import type { Register } from '../kernel/layout.ts';
 import type { Execution } from '../kernel/storage.ts';
 import { isSameMesh } from '../mesh/quality.ts';
 import type { MeshState } from '../problem/fields.ts';
-import { createGrid, type Grid } from '../problem/grid.ts';
+import type { Grid } from '../problem/grid.ts';
 import type { BoundsLimiter } from '../scheme/bounds-limiter.ts';
 import { RUNGE_KUTTA, type Integrator } from '../scheme/integrators.ts';
 import type { StageTime } from './boundaries/condition.ts';
@@ -14,6 +14,7 @@ import { boundsLimiterFor } from './maximum-principle.ts';
 import type { Setup } from './setup.ts';
 import type { Counters, Snapshot } from './snapshot.ts';
 import { StageRegisters } from './stage-registers.ts';
+import { adaptedGrid } from './start.ts';
 import { stepRule, type StepRule, type WaveMeter } from './step-size.ts';
 
 /**
@@ -65,7 +66,7 @@ export class Simulation {
     const { scheme } = source;
     const grid = isSameMesh(start.faces, setup.grid.faces)
       ? setup.grid
-      : createGrid(model, start.faces);
+      : adaptedGrid(model, start.faces);
     const integrator = RUNGE_KUTTA[source.time.integrator];
     this.registers = new StageRegisters(integrator);
     const kernel = new Kernel({ model, scheme, registers: this.registers.count, execution }, grid);
@@ -99,7 +100,7 @@ export class Simulation {
 
     // The step is as long as the CFL condition allows, and lands exactly on `until`.
     this.fillGhosts();
-    const allowed = this.stepSize(this.grid, this.largest);
+    const allowed = this.allowedStep();
     if (!(allowed * COLLAPSE * setup.estimatedSteps >= model.endTime))
       return collapse(model, this.grid, this.kernel, this.solution, time, allowed);
     const remaining = until - time;
@@ -157,6 +158,11 @@ export class Simulation {
     limiter.apply(this.kernel.values, this.solution, this.grid, hasLanded);
     counters.limitedCells += limiter.limitedCells;
     counters.inflow[0] -= limiter.spilled;
+  }
+
+  /** The longest step that the case allows from the solution, whose ghost cells must be filled. */
+  allowedStep(): number {
+    return this.stepSize(this.grid, this.largest);
   }
 
   /** Fills the solution's ghost cells for the present time. */

@@ -1,5 +1,6 @@
 import type { MeshState } from '../problem/fields.ts';
 import type { BoundaryMemory } from './boundaries/condition.ts';
+import type { AdaptationRecord } from './adaptation/record.ts';
 import type { Setup } from './setup.ts';
 
 /** What a run has counted so far. With the mesh and the cell averages, it is all that the run remembers. */
@@ -14,6 +15,8 @@ export interface Counters {
   inflow: number[];
   /** Left, then right. */
   boundaries?: BoundaryMemory[];
+  /** Only where the mesh adapts. */
+  adaptation?: AdaptationRecord;
 }
 
 export interface Snapshot {

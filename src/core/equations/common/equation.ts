@@ -29,6 +29,11 @@ export interface ConservationLaw<T> {
    * positive at the average, and concave wherever the earlier ones are positive.
    */
   constraints: (average: State<T>) => ((state: State<T>) => T)[];
+  /**
+   * The size against which a change in each variable counts as large, given their largest absolute
+   * values nearby. Without it, an adaptive mesh takes each variable's range over the whole domain.
+   */
+  magnitudes?: (largest: State<T>) => State<T>;
   /** Clears rounding errors from a new cell average. */
   clip?: (state: State<T>) => State<T>;
   /** The HLLC flux, for an equation with a contact wave. */

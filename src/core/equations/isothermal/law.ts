@@ -47,6 +47,7 @@ export function isothermalLaw<T>(ops: Arithmetic<T>, a: number): ConservationLaw
     ],
     characteristics,
     constraints,
+    magnitudes: ([rho, m]) => [rho, add(mul(a, rho), m)],
     positives: (state) => [density(state)],
   };
 }

@@ -61,6 +61,7 @@ export function shallowWaterLaw<T>(
     waveSpeeds,
     characteristics,
     constraints,
+    magnitudes: ([h, q]) => [h, add(mul(h, sqrt(mul(gravity, h))), q)],
     positives: ([h]) => [add(h, dryDepth)],
     clip: ([h, q]) => [max(h, 0), ifLess(dryDepth, h, q, 0)],
   };

@@ -1,0 +1,88 @@
+import { wholePower, type Arithmetic } from '../arithmetic/arithmetic.ts';
+import type { ConservationLaw, State } from '../equations/common/equation.ts';
+import { centralShares, preferences } from '../weno/blend.ts';
+import { globalIndicator, slopeIndicators } from '../weno/indicators.ts';
+import { differenceTable, mixture } from '../weno/newton.ts';
+import { createStencil } from '../weno/stencil.ts';
+import { limit } from './positivity.ts';
+
+/** The formulas of an adaptive mesh: where a solution is rough, and how a cell is split. */
+
+const stepsOf = <T>({ sub }: Arithmetic<T>, averages: State<T>[]): State<T>[] =>
+  averages.slice(1).map((next, j) => next.map((value, k) => sub(value, averages[j][k])));
+
+/** What the roughness of each variable is measured against. */
+export interface Scales<T> {
+  /** The share of the local magnitudes by which the whole solution varies. */
+  amplitude: T;
+  /** The least scale of each variable. */
+  floors: T[];
+}
+
+/**
+ * The refinement indicator of the central cell: Δx^(R−1)·|∂^(R−1)u| of the stencil's polynomial, over
+ * the scale of u, for the variable where that is largest. A jump of the scale's size gives about 1 to 3.
+ */
+export function roughness<T>(
+  ops: Arithmetic<T>,
+  law: ConservationLaw<T>,
+  { amplitude, floors }: Scales<T>,
+  widths: T[],
+  averages: State<T>[],
+): T {
+  const { mul, div, abs, max } = ops;
+  const stencil = createStencil(ops, 'averages', widths);
+  const steps = stepsOf(ops, averages);
+  const local = law.magnitudes?.(floors.map((_, k) => max(...averages.map((u) => abs(u[k])))));
+  const scaled = floors.map((floor, k) => {
+    const table = differenceTable(
+      ops,
+      stencil,
+      steps.map((step) => step[k]),
+    );
+    const scale = local ? max(mul(amplitude, local[k]), floor) : floor;
+    return div(abs(table[stencil.size - 1][0]), scale);
+  });
+  return mul(max(...scaled), wholePower(ops, stencil.gaps[stencil.degree], stencil.size - 1));
+}
+
+/**
+ * The averages over the two halves of the central cell, from the paper's blend in characteristic
+ * variables. They are scaled toward the cell's own average until they are admissible.
+ */
+export function halves<T>(
+  ops: Arithmetic<T>,
+  law: ConservationLaw<T>,
+  widths: T[],
+  averages: State<T>[],
+): State<T>[] {
+  const { of, add, sub, mul, div } = ops;
+  const stencil = createStencil(ops, 'averages', widths);
+  const centre = averages[stencil.degree];
+  const half = div(stencil.gaps[stencil.degree], 2);
+  const basis = law.characteristics(centre, of(0));
+  const steps = stepsOf(ops, averages).map(basis.toCharacteristic);
+
+  const excesses = centre.map((_, k) => {
+    const table = differenceTable(
+      ops,
+      stencil,
+      steps.map((step) => step[k]),
+    );
+    const t = preferences(
+      ops,
+      stencil,
+      globalIndicator(ops, table),
+      slopeIndicators(ops, stencil, table),
+    );
+    const blend = mixture(ops, stencil, table, centralShares(ops, t));
+    // The even terms about the centre have the same mean over both halves, which is the cell's.
+    const terms = blend({ knot: stencil.degree, offset: half }).map((c, n) =>
+      n % 2 === 1 ? mul(c, div(wholePower(ops, half, n), n + 1)) : of(0),
+    );
+    return add(...terms);
+  });
+  const excess = basis.fromCharacteristic(excesses);
+  const pair = [sub, add].map((shift) => centre.map((mean, k) => shift(mean, excess[k])));
+  return limit(ops, law, stencil.size, centre, pair);
+}

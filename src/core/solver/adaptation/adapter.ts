@@ -1,0 +1,202 @@
+import { clamped } from '../../base/clamp.ts';
+import type { DataRange } from '../../equations/common/equation.ts';
+import { capacityFor } from '../../kernel/layout.ts';
+import type { MeshState } from '../../problem/fields.ts';
+import { coefficientField, type Grid } from '../../problem/grid.ts';
+import type { Model } from '../../problem/model.ts';
+import { DyadicMesh } from './dyadic-mesh.ts';
+import type { AdaptationMemory } from './record.ts';
+import { ScaleFinder } from './scales.ts';
+import { indicatorSize, Sensor } from './sensor.ts';
+import { pinnedPlaces, type AdaptSettings } from './settings.ts';
+import { TargetWidths, type Demand } from './target-widths.ts';
+
+/** Two halves merge when this many times their joint width would do, so that they do not split again. */
+const MERGE_MARGIN = 1.2;
+/** The roughness of a captured shock of the solution's own size. */
+const SHOCK_ROUGHNESS = 0.5;
+/** The tolerance is cut to this share on a solution that is smooth even on the finest cells. */
+const SMOOTH_SHARE = 0.01;
+/** The step by which the targets are widened while the cells would pass the cap. */
+export const RELAXATION = 1.12;
+
+const CHANGES = { keep: 0, split: 1, merge: 2 } as const;
+
+/** The rise from a scalar's left half to its right, cut so that both halves keep to the bounds. */
+function withinBounds({ min, max }: DataRange, mean: number, rise: number, share: number): number {
+  const [below, above] = [Math.max(mean - min, 0), Math.max(max - mean, 0)];
+  return clamped(
+    rise,
+    -Math.min(above / share, below / (1 - share)),
+    Math.min(below / share, above / (1 - share)),
+  );
+}
+
+/** Looks at the state in its sensor, and splits and merges the cells to suit it. */
+export class Adapter {
+  mesh: DyadicMesh;
+  /** The averages on `mesh` after a change. The arrays are longer than it. */
+  state: MeshState;
+  readonly sensor: Sensor;
+  readonly demand: Demand;
+  /** Whether the last change split a cell. */
+  hasSplit = false;
+
+  private spare: DyadicMesh;
+  private changes = new Uint8Array(0);
+  private readonly bounds: DataRange | undefined;
+  private readonly settings: AdaptSettings;
+  private readonly scaleFinder: ScaleFinder;
+  private readonly targets: TargetWidths;
+  private readonly rises: Float64Array;
+  private readonly coefficientAt: (x: number) => number;
+  private readonly openEnds: boolean[];
+  private readonly halfStencil: number;
+
+  constructor(model: Model, base: Grid, settings: AdaptSettings, order: number) {
+    this.bounds = model.bounds;
+    this.settings = settings;
+    this.mesh = new DyadicMesh(base);
+    this.spare = new DyadicMesh(base);
+    this.sensor = new Sensor(model.equation, order);
+    this.scaleFinder = new ScaleFinder(model);
+    const finest = base.widths.map((width) => width / 2 ** settings.levels);
+    this.targets = new TargetWidths(this.sensor, finest, order);
+    this.state = model.equation.reflection.map(() => new Float64Array(0));
+    this.rises = new Float64Array(this.state.length);
+    const coefficient = coefficientField(model);
+    this.coefficientAt = coefficient.at;
+    this.openEnds = model.boundaries.map(({ kind }) => kind === 'outflow');
+    this.halfStencil = (indicatorSize(order) - 1) / 2;
+    this.demand = {
+      tolerance: NaN,
+      horizon: 0,
+      crossings: Infinity,
+      relaxation: 1,
+      pinned: pinnedPlaces(model, coefficient),
+    };
+  }
+
+  /** Says whether the mesh has changed. A cell changes by one level at most, and the present mesh must be within the cap. */
+  look(memory: AdaptationMemory, maxCells: number): boolean {
+    const { sensor, mesh, demand, scaleFinder } = this;
+    scaleFinder.update(sensor, mesh.cells, memory.amplitudes);
+    sensor.measure(mesh.cells, scaleFinder.scales);
+    this.ignoreOutflowGhosts();
+
+    // The finest mesh's error comes from its roughest place, and the rest is held to a share of that.
+    memory.peakRoughness = Math.max(memory.peakRoughness, this.peakRoughness());
+    demand.tolerance =
+      this.settings.tolerance * clamped(memory.peakRoughness / SHOCK_ROUGHNESS, SMOOTH_SHARE, 1);
+
+    let cells: number;
+    demand.relaxation = memory.relaxation;
+    while ((cells = this.plan()) > maxCells) demand.relaxation *= RELAXATION;
+    memory.relaxation = demand.relaxation;
+    return this.apply(cells);
+  }
+
+  /** Ghosts beyond an outflow may have a kink that the solution has not. */
+  private ignoreOutflowGhosts(): void {
+    const { values, at } = this.sensor;
+    const { halfStencil: half, openEnds } = this;
+    const [first, last] = [at.roughness, at.roughness + this.mesh.cells - 1];
+    for (let depth = 0; depth < half; depth++) {
+      if (openEnds[0]) values[first + depth] = values[first + half];
+      if (openEnds[1]) values[last - depth] = values[last - half];
+    }
+  }
+
+  private peakRoughness(): number {
+    const { values, at } = this.sensor;
+    const { cells, levels } = this.mesh;
+    let peak = 0;
+    for (let i = 0; i < cells; i++)
+      if (levels[i] === this.settings.levels && values[at.roughness + i] > peak)
+        peak = values[at.roughness + i];
+    return peak;
+  }
+
+  /** Decides on each cell, and returns how many there would be. */
+  private plan(): number {
+    const { mesh } = this;
+    const { cells, widths, levels } = mesh;
+    this.targets.update(mesh, this.demand);
+    if (cells > this.changes.length) this.changes = new Uint8Array(capacityFor(cells));
+    const { changes } = this;
+    const targets = this.targets.widths;
+    let count = 0;
+    for (let i = 0; i < cells; i++, count++) {
+      if (
+        mesh.startsPair(i) &&
+        2 * MERGE_MARGIN * widths[i] < Math.min(targets[i], targets[i + 1])
+      ) {
+        changes[i++] = CHANGES.merge;
+      } else if (widths[i] > targets[i] && levels[i] < this.settings.levels) {
+        changes[i] = CHANGES.split;
+        count++;
+      } else {
+        changes[i] = CHANGES.keep;
+      }
+    }
+    return count;
+  }
+
+  private apply(count: number): boolean {
+    const { mesh: old, spare: mesh, changes, sensor } = this;
+    const { baseCells, levels, parts, faces, coefficient } = old;
+    mesh.clear(count);
+    if (count > this.state[0].length)
+      this.state = this.state.map(() => new Float64Array(capacityFor(count)));
+    let hasChanged = (this.hasSplit = false);
+
+    for (let i = 0; i < old.cells; i++) {
+      const [to, change] = [mesh.cells, changes[i]];
+      hasChanged ||= change !== CHANGES.keep;
+      if (change === CHANGES.keep) {
+        mesh.append(baseCells[i], levels[i], parts[i], faces[i + 1], coefficient[i + 1]);
+        for (let k = 0; k < this.state.length; k++)
+          this.state[k][to] = sensor.values[sensor.state[k] + i];
+      } else if (change === CHANGES.merge) {
+        mesh.append(baseCells[i], levels[i] - 1, parts[i] >> 1, faces[i + 2], coefficient[i + 2]);
+        this.merge(i, to, old.widths[i + 1] / mesh.widths[to]);
+        i++;
+      } else {
+        const x = old.midpoint(i);
+        this.hasSplit = true;
+        mesh.append(baseCells[i], levels[i] + 1, 2 * parts[i], x, this.coefficientAt(x));
+        mesh.append(
+          baseCells[i],
+          levels[i] + 1,
+          2 * parts[i] + 1,
+          faces[i + 1],
+          coefficient[i + 1],
+        );
+        this.split(i, to, mesh.widths[to + 1] / old.widths[i]);
+      }
+    }
+    if (hasChanged) [this.mesh, this.spare] = [mesh, old];
+    return hasChanged;
+  }
+
+  /** `share` is that of the right half, which rounding keeps from being ½ exactly. */
+  private merge(from: number, to: number, share: number): void {
+    const { values, state } = this.sensor;
+    for (let k = 0; k < state.length; k++) {
+      const left = values[state[k] + from];
+      this.state[k][to] = left + share * (values[state[k] + from + 1] - left);
+    }
+  }
+
+  private split(from: number, to: number, share: number): void {
+    const { sensor, rises } = this;
+    sensor.split(from, rises);
+    if (this.bounds)
+      rises[0] = withinBounds(this.bounds, sensor.values[sensor.state[0] + from], rises[0], share);
+    for (let k = 0; k < rises.length; k++) {
+      const mean = sensor.values[sensor.state[k] + from];
+      this.state[k][to] = mean - share * rises[k];
+      this.state[k][to + 1] = mean + (1 - share) * rises[k];
+    }
+  }
+}

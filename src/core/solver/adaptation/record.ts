@@ -1,0 +1,24 @@
+import type { Model } from '../../problem/model.ts';
+
+/** What the adaptation of a run remembers from one look to the next. */
+export interface AdaptationMemory {
+  /** Of each variable, the largest so far. */
+  amplitudes: number[];
+  /** The largest roughness so far on the finest cells. */
+  peakRoughness: number;
+  /** The factor by which the cap on cells has widened every target, or 1. */
+  relaxation: number;
+}
+
+/** The part of a run's counters that belongs to its adaptive mesh. */
+export interface AdaptationRecord extends AdaptationMemory {
+  /** The cell count, summed over all steps. */
+  cellSteps: number;
+  maxCells: number;
+  /** The steps during which the cap kept the mesh coarser than the tolerance asks. */
+  cappedSteps: number;
+}
+
+export function freshMemory({ equation }: Model): AdaptationMemory {
+  return { amplitudes: equation.reflection.map(() => 0), peakRoughness: 0, relaxation: 1 };
+}

@@ -1,0 +1,85 @@
+import { extent } from '../../base/lists.ts';
+import { compileFormula, type CompiledFormula } from '../../codegen/formula.ts';
+import type { DataRange } from '../../equations/common/equation.ts';
+import type { Model } from '../../problem/model.ts';
+import type { Scales } from '../../scheme/refinement.ts';
+import { Sensor } from './sensor.ts';
+
+/** Variation below this share of the data's size is rounding, and is not refined. */
+const NOISE = 1e-9;
+/** A local scale is at least this share of the largest, or the film on a dry bed would take most cells. */
+const MIN_LOCAL_SHARE = 1e-4;
+const SMALLEST_SCALE = 1e-300;
+
+/** The least and the greatest value of each conserved variable that will ever flow in. */
+function inflowRanges({ boundaries, law, equation }: Model): DataRange[] {
+  const states = boundaries.flatMap((side) =>
+    side.kind === 'inflow' && !side.constant ? side.history.map(law.toConserved) : [],
+  );
+  return equation.reflection.map((_, k) => extent(states.map((state) => state[k])));
+}
+
+/**
+ * Finds the scales that make the indicator blind to the units and the origin of the data, so that a
+ * weak wave is refined like a strong one. They never fall during a run, or what departed waves leave
+ * behind would be refined.
+ *
+ * An equation with `magnitudes` measures each variable against those of the stencil, times one
+ * amplitude: the largest range of a variable over its magnitude. Any other takes each variable's range.
+ */
+export class ScaleFinder {
+  readonly scales: Scales<number>;
+  private readonly inflows: DataRange[];
+  private readonly magnitudes: CompiledFormula | undefined;
+  private readonly ranges: Float64Array;
+
+  constructor(model: Model) {
+    const { equation, law } = model;
+    const variables = equation.reflection.length;
+    this.scales = { amplitude: NaN, floors: equation.reflection.map(() => NaN) };
+    this.inflows = inflowRanges(model);
+    this.ranges = new Float64Array(variables);
+    this.magnitudes =
+      law.magnitudes &&
+      compileFormula(
+        `magnitudes ${equation.key}`,
+        variables,
+        (ops, largest) => equation.law(ops).magnitudes?.(largest) ?? [],
+      );
+  }
+
+  /** `amplitudes` holds each variable's largest amplitude so far, and is raised to the present one. */
+  update({ values, state, ghosts }: Sensor, cells: number, amplitudes: number[]): void {
+    const { scales, magnitudes, ranges } = this;
+    for (let k = 0; k < state.length; k++) {
+      let { min, max } = this.inflows[k];
+      for (let i = state[k] - ghosts; i < state[k] + cells + ghosts; i++) {
+        if (values[i] < min) min = values[i];
+        if (values[i] > max) max = values[i];
+      }
+      ranges[k] = max - min;
+      const largest = Math.max(-min, max);
+      if (magnitudes) magnitudes.set(k, largest);
+      else
+        scales.floors[k] = amplitudes[k] = Math.max(
+          amplitudes[k],
+          ranges[k],
+          NOISE * largest,
+          SMALLEST_SCALE,
+        );
+    }
+    if (!magnitudes) return;
+
+    magnitudes.evaluate();
+    scales.amplitude = NOISE;
+    for (let k = 0; k < state.length; k++) {
+      if (ranges[k] > 0) amplitudes[k] = Math.max(amplitudes[k], ranges[k] / magnitudes.get(k));
+      scales.amplitude = Math.min(Math.max(scales.amplitude, amplitudes[k]), 1);
+    }
+    for (let k = 0; k < state.length; k++)
+      scales.floors[k] = Math.max(
+        scales.amplitude * MIN_LOCAL_SHARE * magnitudes.get(k),
+        SMALLEST_SCALE,
+      );
+  }
+}

@@ -1,0 +1,135 @@
+import { range } from '../../base/lists.ts';
+import { MAX_LANES, type Backend, type Program, type Routine } from '../../codegen/backend.ts';
+import { cached } from '../../codegen/cache.ts';
+import type { Node } from '../../codegen/graph.ts';
+import { traceLoop, type Loop, type Tracer } from '../../codegen/loop.ts';
+import { webAssembly } from '../../codegen/wasm.ts';
+import type { Equation, State } from '../../equations/common/equation.ts';
+import { capacityFor, GHOST_ROOM, strideFor } from '../../kernel/layout.ts';
+import { sourceCell, type Grid } from '../../problem/grid.ts';
+import { halves, roughness, type Scales } from '../../scheme/refinement.ts';
+
+/** Where the arrays of a sensor's memory begin: after its state come these, one entry per cell. */
+const ARRAYS = ['widths', 'coefficient', 'roughness', 'slowest', 'fastest'] as const;
+
+/** The cells that the indicator looks at. More would only amplify noise. */
+export const indicatorSize = (order: number): number => Math.min(order, 5);
+
+function loopsFor(equation: Equation, order: number): Record<string, Loop> {
+  const { lanes } = webAssembly;
+  const variables = range(equation.reflection.length);
+  const stencilOf = (size: number, { pointer }: Tracer): [Node[], State<Node>[]] => {
+    const offsets = range(size).map((j) => j - (size - 1) / 2);
+    const [widths, columns] = [pointer(), variables.map(() => pointer())];
+    return [offsets.map(widths.load), offsets.map((j) => columns.map(({ load }) => load(j)))];
+  };
+
+  /** (widths, each variable, coefficient, roughness, slowest, fastest, amplitude, each floor). */
+  const measure = traceLoop(lanes, (tracer) => {
+    const { ops, pointer, parameter } = tracer;
+    const law = equation.law(ops);
+    const [widths, averages] = stencilOf(indicatorSize(order), tracer);
+    const [coefficient, ...results] = range(4).map(() => pointer());
+    const scales = { amplitude: parameter(), floors: variables.map(() => parameter()) };
+    const centre = (widths.length - 1) / 2;
+    const [left, right] = [0, 1].map((face) =>
+      law.waveSpeeds(averages[centre - 1 + face], averages[centre + face], coefficient.load(face)),
+    );
+    const speeds = [ops.min(left[0], right[0]), ops.max(left[1], right[1])];
+    [roughness(ops, law, scales, widths, averages), ...speeds].forEach((value, k) =>
+      results[k].store(0, value),
+    );
+    return undefined;
+  });
+
+  /** (widths, each variable, result). Leaves how far the right half lies above the left, by variable. */
+  const split = traceLoop(lanes, (tracer) => {
+    const { ops, pointer } = tracer;
+    const [left, right] = halves(ops, equation.law(ops), ...stencilOf(order, tracer));
+    const result = pointer();
+    for (const k of variables) result.store(lanes * k, ops.sub(right[k], left[k]));
+    return undefined;
+  });
+  return { measure, split };
+}
+
+/** Holds a copy of a state with its ghost cells, and runs the compiled formulas of refinement on it. */
+export class Sensor {
+  values: Float64Array = new Float64Array(0);
+  /** The addresses of cell 0 in `values`. */
+  readonly state: number[];
+  readonly at: Record<(typeof ARRAYS)[number], number> = {
+    widths: 0,
+    coefficient: 0,
+    roughness: 0,
+    slowest: 0,
+    fastest: 0,
+  };
+  /** The ghost cells that a state must have on each side. */
+  readonly ghosts: number;
+
+  private readonly program: Program;
+  private loops: Record<string, Routine> = {};
+  private capacity = 0;
+  private readonly measureArguments: [number, ...number[]] = [0];
+  private readonly splitArguments: [number, ...number[]] = [1];
+
+  constructor(equation: Equation, order: number) {
+    this.state = equation.reflection.map(() => 0);
+    this.ghosts = (order + 1) / 2;
+    this.program = cached(webAssembly, `refinement ${order} ${equation.key}`, () =>
+      webAssembly.compile(loopsFor(equation, order), false),
+    );
+  }
+
+  /** Takes a mesh. The state on it is then to be written to `values`. */
+  setMesh(grid: Grid): void {
+    const { cells, widths, coefficient } = grid;
+    if (cells > this.capacity) this.allocate(capacityFor(cells));
+    const { values, at, ghosts } = this;
+    for (let i = 0; i < cells; i++) {
+      values[at.widths + i] = widths[i];
+      values[at.coefficient + i] = coefficient[i];
+    }
+    values[at.coefficient + cells] = coefficient[cells];
+    for (let depth = 1; depth <= ghosts; depth++) {
+      values[at.widths - depth] = widths[sourceCell(grid, -depth)];
+      values[at.widths + cells - 1 + depth] = widths[sourceCell(grid, cells - 1 + depth)];
+    }
+  }
+
+  /** Fills in the roughness of each cell, and the speeds of the waves at its faces. */
+  measure(cells: number, { amplitude, floors }: Scales<number>): void {
+    const args = this.measureArguments;
+    const scales = args.length - floors.length - 1;
+    args[0] = cells;
+    args[scales] = amplitude;
+    for (let k = 0; k < floors.length; k++) args[scales + 1 + k] = floors[k];
+    this.loops.measure(...args);
+  }
+
+  /** Sets `rises` to how far the right half of a cell lies above its left half. */
+  split(cell: number, rises: Float64Array): void {
+    const { splitArguments: args, state, program } = this;
+    args[1] = this.at.widths + cell;
+    for (let k = 0; k < state.length; k++) args[2 + k] = state[k] + cell;
+    args[2 + state.length] = program.reserved;
+    this.loops.split(...args);
+    for (let k = 0; k < state.length; k++)
+      rises[k] = this.values[program.reserved + webAssembly.lanes * k];
+  }
+
+  private allocate(capacity: number): void {
+    const { program, state, at } = this;
+    const stride = strideFor(capacity);
+    const first = program.reserved + MAX_LANES * state.length + GHOST_ROOM;
+    state.forEach((_, k) => (state[k] = first + k * stride));
+    ARRAYS.forEach((name, k) => (at[name] = first + (state.length + k) * stride));
+    const memory = webAssembly.allocate(first + (state.length + ARRAYS.length) * stride, false);
+    this.capacity = capacity;
+    this.values = new Float64Array(memory.buffer);
+    this.loops = (webAssembly as Backend).link(program, memory);
+    const pointers = [at.widths, ...state, at.coefficient, at.roughness, at.slowest, at.fastest];
+    this.measureArguments.splice(1, Infinity, ...pointers, NaN, ...state.map(() => NaN));
+  }
+}

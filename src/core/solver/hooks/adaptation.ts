@@ -1,0 +1,67 @@
+import { Adapter, RELAXATION } from '../adaptation/adapter.ts';
+import { freshMemory, type AdaptationRecord } from '../adaptation/record.ts';
+import { lookInterval, type AdaptSettings } from '../adaptation/settings.ts';
+import { courantNumber } from '../setup.ts';
+import { Simulation } from '../simulation.ts';
+import { hasFixedStep } from '../step-size.ts';
+import type { Hook } from './hook.ts';
+
+/** Every few steps, splits and merges cells so that the mesh follows the waves. */
+export class AdaptationHook implements Hook {
+  /** The time spent on adapting. */
+  seconds = 0;
+
+  private readonly simulation: Simulation;
+  private readonly adapter: Adapter;
+  private readonly record: AdaptationRecord;
+  private readonly interval: number;
+  private readonly maxCells: number;
+
+  constructor(simulation: Simulation, settings: AdaptSettings) {
+    const { setup, counters, grid } = simulation;
+    const { model, base, case: source } = setup;
+    // The waves of a run may outgrow those by which a fixed step's CFL number is first known.
+    const courant = Math.max(courantNumber(setup), hasFixedStep(source) ? 1 : 0);
+    this.simulation = simulation;
+    this.maxCells = settings.maxCells;
+    this.interval = lookInterval(courant);
+    this.adapter = new Adapter(model, base, settings, source.scheme.order);
+    this.adapter.mesh.adopt(grid);
+    this.record = counters.adaptation ??= {
+      ...freshMemory(model),
+      cellSteps: 0,
+      maxCells: grid.cells,
+      cappedSteps: 0,
+    };
+  }
+
+  afterStep(): void {
+    const { record, simulation } = this;
+    const { counters, grid, setup } = simulation;
+    record.cellSteps += grid.cells;
+    if (record.relaxation > 1) record.cappedSteps++;
+    if (counters.steps % this.interval !== 0 || counters.time === setup.model.endTime) return;
+    const began = performance.now();
+    this.look();
+    this.seconds += (performance.now() - began) / 1000;
+  }
+
+  private look(): void {
+    const { simulation, adapter, record } = this;
+    const { sensor, mesh } = adapter;
+    simulation.fillGhosts();
+    adapter.demand.horizon = this.interval * simulation.allowedStep();
+
+    sensor.setMesh(mesh);
+    const { values, map } = simulation.kernel;
+    for (let k = 0; k < map.variables; k++) {
+      const from = simulation.solution + k * map.stride;
+      for (let i = -sensor.ghosts; i < mesh.cells + sensor.ghosts; i++)
+        sensor.values[sensor.state[k] + i] = values[from + i];
+    }
+    record.relaxation = Math.max(1, record.relaxation / RELAXATION);
+    if (!adapter.look(record, this.maxCells)) return;
+    simulation.replaceMesh(adapter.mesh, adapter.state);
+    record.maxCells = Math.max(record.maxCells, adapter.mesh.cells);
+  }
+}
