@@ -1,6 +1,6 @@
 import type { MeshState } from '../problem/fields.ts';
-import type { BoundaryMemory } from './boundaries/condition.ts';
 import type { AdaptationRecord } from './adaptation/record.ts';
+import type { BoundaryMemory } from './boundaries/condition.ts';
 import type { Setup } from './setup.ts';
 
 /** What a run has counted so far. With the mesh and the cell averages, it is all that the run remembers. */
