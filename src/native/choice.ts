@@ -1,15 +1,10 @@
-import { InputError } from '../core/base/input-error.ts';
-import { listed, quoted } from '../core/base/phrases.ts';
 import type { Backend } from '../core/codegen/backend.ts';
 import { webAssembly } from '../core/codegen/wasm.ts';
-import { INSTRUCTION_SETS } from '../core/codegen/x64/targets.ts';
 import { nativeBackend } from './backend.ts';
 import { instructionSetsOf } from './features.ts';
 import { Processor } from './processor.ts';
 import { agreesWithWebAssembly } from './self-check.ts';
 import { openSystem, type System } from './system.ts';
-
-const KERNELS = [webAssembly.name, ...Object.keys(INSTRUCTION_SETS)];
 
 /** Whatever goes wrong on the way to machine code, WebAssembly is still there. */
 function attempt<T>(action: () => T, otherwise: T): T {
@@ -26,15 +21,6 @@ export function nativeBackends(open: () => System = openSystem): Backend[] {
     const processor = new Processor(open());
     return instructionSetsOf(processor).map((name) => nativeBackend(name, processor));
   }, []);
-}
-
-/** The kernel that the environment asks for, if any. */
-export function wantedKernel(variable = process.env.SHOCKGRID_KERNEL): string | undefined {
-  const name = variable?.trim().toLowerCase() || undefined;
-  if (name === undefined || KERNELS.includes(name)) return name;
-  throw new InputError(
-    `SHOCKGRID_KERNEL is ${quoted(name)}, but must be ${listed(KERNELS, 'or')}.`,
-  );
 }
 
 /** The back end of that name, or without one the fastest. If it cannot run here, WebAssembly. */

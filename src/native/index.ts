@@ -1,6 +1,7 @@
 import type { Backend } from '../core/codegen/backend.ts';
 import { setDefaultBackend } from '../core/codegen/default-backend.ts';
-import { chooseBackend, wantedKernel } from './choice.ts';
+import { chooseBackend } from './choice.ts';
+import { wantedKernel } from './wanted-kernel.ts';
 
 /** The library's entry `shockgrid/native`, for Node. */
 

@@ -1,44 +1,66 @@
 import { DOUBLE_BYTES, type Memory } from '../core/codegen/backend.ts';
 import { webAssembly } from '../core/codegen/wasm.ts';
 import { encode } from '../core/codegen/x64/encoder.ts';
-import { pagesOf } from '../core/codegen/x64/program.ts';
-import { servicesFor } from '../core/codegen/x64/services.ts';
+import { CACHE_LINE_BYTES, HEAD } from '../core/codegen/x64/frame.ts';
+import { PAGE_BYTES, pagesOf } from '../core/codegen/x64/program.ts';
+import { entrance, QUERIES, QUERY_REGISTERS } from '../core/codegen/x64/services.ts';
 import { load } from './loader.ts';
 import type { System } from './system.ts';
 
 export type Answer = Record<'eax' | 'ebx' | 'ecx' | 'edx', number>;
 
-const QUERY_WORDS = 4;
+/** The memory of a frame, seen as whole numbers and as doubles. */
+export interface FrameMemory {
+  address: bigint;
+  words: BigUint64Array;
+  numbers: Float64Array;
+}
 
 /** This thread's way into machine code. */
 export class Processor {
   readonly system: System;
-  /** Runs the routine that the frame at this address names. */
-  readonly enter: (frame: bigint) => void;
-  /** The services' code, and behind it the registers of a query. */
+  /** A page of code, and behind it the mailbox. */
   private readonly memory: Memory;
-  private readonly codeBytes: number;
-  private readonly queries: Record<'cpuid' | 'xgetbv', (registers: bigint) => void>;
+  private readonly mailbox: BigUint64Array;
+  private readonly enter: () => void;
+  private readonly queries: Record<keyof typeof QUERIES, bigint>;
 
   constructor(system: System) {
-    const { cpuid, xgetbv, enter } = servicesFor(system.convention);
-    const { pages, starts } = pagesOf([cpuid, xgetbv, enter].map(encode));
     this.system = system;
-    this.codeBytes = pages.length;
-    this.memory = webAssembly.allocate(pages.length / DOUBLE_BYTES + QUERY_WORDS, false);
-    const address = load(system, this.memory, pages, pages.length);
-    const functions = starts.map((start) => system.functionAt(address + BigInt(start)));
-    this.queries = { cpuid: functions[0], xgetbv: functions[1] };
-    this.enter = functions[2];
+    this.memory = webAssembly.allocate(PAGE_BYTES / DOUBLE_BYTES + 1, false);
+    this.mailbox = new BigUint64Array(this.memory.buffer, PAGE_BYTES, 1);
+    const functions = [entrance(system.addressOf(this.mailbox)), QUERIES.cpuid, QUERIES.xgetbv];
+    const { pages, starts } = pagesOf(functions.map(encode));
+    const address = load(system, this.memory, pages, PAGE_BYTES);
+    const [enter, cpuid, xgetbv] = starts.map((start) => address + BigInt(start));
+    this.enter = system.functionAt(enter);
+    this.queries = { cpuid, xgetbv };
+  }
+
+  createFrame(bytes: number): FrameMemory {
+    const room = new ArrayBuffer(bytes + CACHE_LINE_BYTES);
+    const start = this.system.addressOf(new Uint8Array(room));
+    const padding = CACHE_LINE_BYTES - Number(start % BigInt(CACHE_LINE_BYTES));
+    return {
+      address: start + BigInt(padding),
+      words: new BigUint64Array(room, padding),
+      numbers: new Float64Array(room, padding),
+    };
+  }
+
+  run(routine: bigint, frame: FrameMemory): void {
+    const { enter, mailbox } = this;
+    frame.words[HEAD.routine] = routine;
+    mailbox[0] = frame.address;
+    enter();
   }
 
   /** Runs an instruction with this number in eax, and 0 in ecx. */
-  ask(instruction: 'cpuid' | 'xgetbv', leaf = 0): Answer {
-    const { memory, codeBytes, system } = this;
-    const words = new BigUint64Array(memory.buffer, codeBytes, QUERY_WORDS).fill(0n);
-    words[0] = BigInt(leaf);
-    this.queries[instruction](system.addressOf(new Uint8Array(memory.buffer, codeBytes)));
-    const [eax, ebx, ecx, edx] = Array.from(words, Number);
+  ask(instruction: keyof typeof QUERIES, leaf = 0): Answer {
+    const frame = this.createFrame((HEAD.args + QUERY_REGISTERS.length) * DOUBLE_BYTES);
+    frame.words[HEAD.args] = BigInt(leaf);
+    this.run(this.queries[instruction], frame);
+    const [eax, ebx, ecx, edx] = Array.from(frame.words.subarray(HEAD.args), Number);
     return { eax, ebx, ecx, edx };
   }
 }

@@ -1,6 +1,6 @@
 import { MAX_LANES, type Backend } from '../core/codegen/backend.ts';
-import { traceLoop, type Tracer } from '../core/codegen/loop.ts';
-import type { Node } from '../core/codegen/graph.ts';
+import { createGraph } from '../core/codegen/graph.ts';
+import type { Loop } from '../core/codegen/loop.ts';
 import { webAssembly } from '../core/codegen/wasm.ts';
 
 /** A short trial before a back end is trusted, in case a processor or an emulator has its own ideas. */
@@ -9,22 +9,25 @@ import { webAssembly } from '../core/codegen/wasm.ts';
 const CELLS = 11;
 const COLUMN = CELLS + MAX_LANES;
 
-/** It takes every primitive, those on bits through the logarithm and the hyperbolic tangent. */
-function everyPrimitive({ ops, pointer, parameter }: Tracer): Node {
-  const { add, sub, mul, div, neg, sqrt, max, call } = ops;
-  const [cells, scale] = [pointer(), parameter()];
-  const [x, y] = [cells.load(0), cells.load(1)];
-  const value = add(
-    sqrt(max(x, y, 1)),
-    mul(scale, call('tanh', x)),
-    div(sub(x, y), call('log', mul(y, y))),
-  );
-  cells.store(COLUMN, neg(value));
-  return value;
+/** It is kept small, since every thread that solves must compile it twice. */
+function everyPrimitive(lanes: number): Loop {
+  const { ops, leaf, apply } = createGraph();
+  const { add, sub, mul, div, neg, abs, sqrt, min, max, call, ifLess } = ops;
+  const [x, y] = [0, 1].map((offset) => leaf({ op: 'load', address: { pointer: 0, offset } }));
+  const scale = leaf({ op: 'parameter', index: 1 });
+  const powerOfTwo = apply('shiftUp', apply('shiftDown', x));
+  const signed = apply('xor', powerOfTwo, apply('and', y, ops.of(-0)));
+  const chosen = ifLess(x, y, div(max(x, 2), y), neg(sqrt(abs(min(x, y)))));
+  const value = sub(add(chosen, mul(scale, signed)), mul(x, call('floor', y)));
+  return {
+    args: [{ kind: 'pointer', step: lanes }, { kind: 'parameter' }],
+    stores: [{ address: { pointer: 0, offset: COLUMN }, value }],
+    maximum: value,
+  };
 }
 
 function resultsOn(backend: Backend): number[] {
-  const program = backend.compile({ trial: traceLoop(backend.lanes, everyPrimitive) }, false);
+  const program = backend.compile({ trial: everyPrimitive(backend.lanes) }, false);
   const memory = backend.allocate(program.reserved + 2 * COLUMN, false);
   const { trial } = backend.link(program, memory);
   const values = new Float64Array(memory.buffer).subarray(program.reserved);

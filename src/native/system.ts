@@ -5,22 +5,25 @@ import { SYSTEM_V, WINDOWS, type CallingConvention } from '../core/codegen/x64/c
 export interface System {
   convention: CallingConvention;
   /** The bytes must stay alive for as long as their address is used. */
-  addressOf(bytes: Uint8Array): bigint;
+  addressOf(bytes: ArrayBufferView): bigint;
   /** Makes whole pages executable and, in the same stroke, read-only. Says whether that was allowed. */
   makeExecutable(address: bigint, length: number): boolean;
-  /** The function at an address, which takes one pointer. */
-  functionAt(address: bigint): (pointer: bigint) => void;
+  /** Asks for large pages, which spare the processor most of its address look-ups. It is only a wish. */
+  preferLargePages(address: bigint, length: number): void;
+  /** The function at an address. It takes and returns nothing. */
+  functionAt(address: bigint): () => void;
 }
 
 /** The part of koffi that we use. Its own types would be missing wherever the package is. */
 interface Koffi {
   load(library: string | null): { func(declaration: string): (...args: unknown[]) => unknown };
   proto(result: string, args: string[]): unknown;
-  decode(address: bigint, signature: unknown): (pointer: bigint) => void;
-  address(bytes: Uint8Array): bigint;
+  decode(address: bigint, signature: unknown): () => void;
+  address(bytes: ArrayBufferView): bigint;
 }
 
 const [PROT_READ, PROT_EXEC] = [1, 4];
+const MADV_HUGEPAGE = 14;
 const PAGE_EXECUTE_READ = 0x20;
 
 function posixProtection(koffi: Koffi): System['makeExecutable'] {
@@ -39,16 +42,22 @@ function windowsProtection(koffi: Koffi): System['makeExecutable'] {
     flush(currentProcess(), address, length) !== 0;
 }
 
+function linuxLargePages(koffi: Koffi): System['preferLargePages'] {
+  const madvise = koffi.load(null).func('int madvise(void *, size_t, int)');
+  return (address, length) => void madvise(address, length, MADV_HUGEPAGE);
+}
+
 /** Throws where the processor is no x86-64, or the optional package `koffi` is missing. */
 export function openSystem(): System {
   if (process.arch !== 'x64') throw new Error(`The processor is ${process.arch}.`);
   const koffi: Koffi = createRequire(import.meta.url)('koffi');
   const isWindows = process.platform === 'win32';
-  const signature = koffi.proto('void', ['void *']);
+  const signature = koffi.proto('void', []);
   return {
     convention: isWindows ? WINDOWS : SYSTEM_V,
     addressOf: (bytes) => koffi.address(bytes),
     makeExecutable: (isWindows ? windowsProtection : posixProtection)(koffi),
+    preferLargePages: process.platform === 'linux' ? linuxLargePages(koffi) : () => undefined,
     functionAt: (address) => koffi.decode(address, signature),
   };
 }

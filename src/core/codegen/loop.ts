@@ -20,6 +20,8 @@ export interface Loop {
   maximum?: Node;
   /** Whether the next turn may be begun early: nothing is stored where it reads, and there is one to read. */
   mayReadAhead?: boolean;
+  /** For arrays that do not fit in the caches: how many cells ahead a back end may ask for them. */
+  prefetchCells?: number;
   /** What the next turn finds in its `carried` leaves. */
   carried?: Node[];
 }

@@ -2,7 +2,7 @@ import { MAX_LANES } from './backend.ts';
 import { withPrimitivesOnly } from './elementary/index.ts';
 import { fusedProducts } from './fusion.ts';
 import type { Address, Node } from './graph.ts';
-import type { Argument, Loop, Store } from './loop.ts';
+import type { Loop, Store } from './loop.ts';
 import { cutOf, pipelineOf } from './pipeline.ts';
 import { schedule } from './schedule.ts';
 
@@ -16,8 +16,7 @@ export type Step = { value: Node } & (
   | { kind: 'carry'; index: number }
 );
 
-export interface Plan {
-  args: Argument[];
+export interface Plan extends Pick<Loop, 'args' | 'prefetchCells'> {
   /** How many values each turn hands to the next. */
   carried: number;
   /** What is done once, before the first turn. */
@@ -83,7 +82,8 @@ export function planOf(traced: Loop, fuses: boolean): Plan {
   const products = fuses ? fusedProducts(lowered, cut.carried) : new Map<Node, Node>();
   const { opening, loop } = pipelineOf(lowered, cut, products);
   return {
-    args: loop.args,
+    args: traced.args,
+    prefetchCells: traced.prefetchCells,
     carried: cut.carried.length,
     opening: stepsOf(opening),
     turn: stepsOf(loop),

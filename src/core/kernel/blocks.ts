@@ -94,16 +94,16 @@ export class BlockRunner {
     );
   }
 
-  /** The faces at the block's two ends bring in the ghost cells. */
+  /** The faces at the mesh's two ends bring in the ghost cells. */
   private largest({ kind, input }: WaveTask, from: number, count: number): number {
     const { coefficient, inverseWidths } = this.map;
     const inner = kind === 'rate' ? this.loops.innerRate : this.loops.speed;
     const edge = kind === 'rate' ? this.loops.rate : this.loops.speed;
     const to = from + count;
     return Math.max(
-      edge(1, input + from, coefficient + from, inverseWidths + from),
+      from === 0 ? edge(1, input, coefficient, inverseWidths) : 0,
       inner(count, input + from, coefficient + from, inverseWidths + from),
-      edge(1, input + to, coefficient + to, inverseWidths + to),
+      to === this.cells ? edge(1, input + to, coefficient + to, inverseWidths + to) : 0,
     );
   }
 

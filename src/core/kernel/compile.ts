@@ -1,5 +1,7 @@
 import type { Backend, Program } from '../codegen/backend.ts';
 import { cached } from '../codegen/cache.ts';
+import type { Loop } from '../codegen/loop.ts';
+import { BLOCK_CELLS } from './layout.ts';
 import { stageLoops, type KernelSpec } from './stage-loops.ts';
 
 export interface StageProgram {
@@ -8,10 +10,22 @@ export interface StageProgram {
   rowLength: number;
 }
 
+/** From about this many cells on, a stage's arrays come from main memory. */
+const UNCACHED_CELLS = 50_000;
+
+/** Each loop then asks for its share of the next block. */
+function prefetching(loops: Record<string, Loop>): Record<string, Loop> {
+  const entries = Object.entries(loops);
+  return Object.fromEntries(
+    entries.map(([name, loop]) => [name, { ...loop, prefetchCells: BLOCK_CELLS }]),
+  );
+}
+
 /** Compiles the stage for an equation and a scheme. */
 export function compileStage(spec: KernelSpec, backend: Backend): StageProgram {
   return cached(backend, JSON.stringify({ ...spec, equation: spec.equation.key }), () => {
     const { loops, rowLength } = stageLoops(spec);
-    return { program: backend.compile(loops, spec.shared), rowLength };
+    const suited = spec.stride > UNCACHED_CELLS ? prefetching(loops) : loops;
+    return { program: backend.compile(suited, spec.shared), rowLength };
   });
 }

@@ -29,7 +29,14 @@ interface Value {
   isSpilled: boolean;
 }
 
-/** Each step begins, asks for its operands, then for the register of its result, and ends. */
+/** A leaf that is at home in a register is needed for ever, so that nothing overwrites it. */
+function valueAt(home: Register | Place | undefined): Value {
+  return home && home.kind !== 'place'
+    ? { uses: [Infinity], register: home, place: undefined, isSpilled: false }
+    : { uses: [], register: undefined, place: home, isSpilled: false };
+}
+
+/** Each step asks for its operands, then for the register of its result, and ends. */
 export class Allocator {
   private readonly values = new Map<Node, Value>();
   private readonly holders = new Map<Register, Value>();
@@ -38,15 +45,15 @@ export class Allocator {
   private readonly emit: Emit;
   private now = 0;
 
-  /** `steps` holds each step's operands. `placeOf` says where a leaf is found. */
+  /** `steps` holds each step's operands. `homeOf` says where a leaf is found: in memory, or in a register of no bank. */
   constructor(
     steps: Node[][],
-    placeOf: (node: Node) => Place | undefined,
+    homeOf: (node: Node) => Register | Place | undefined,
     frame: Frame,
     emit: Emit,
   ) {
     const valueOf = (node: Node): Value => {
-      const value = this.values.get(node) ?? { uses: [], place: placeOf(node), isSpilled: false };
+      const value = this.values.get(node) ?? valueAt(homeOf(node));
       this.values.set(node, value);
       return value;
     };

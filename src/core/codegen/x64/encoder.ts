@@ -111,6 +111,7 @@ function bytesOf({ form, operands }: Instruction, distanceTo: (index: number) =>
   if (field === 'is4') bytes.push(numberOf(last) << 4);
   if (field === 'imm8') bytes.push(last as number);
   if (field === 'imm32') bytes.push(...int32(last as number));
+  if (field === 'imm64') bytes.push(...new Uint8Array(BigUint64Array.of(last as bigint).buffer));
   // A jump counts from its own end.
   if (field === 'rel32') bytes.push(...int32(distanceTo(last as number) - bytes.length - 4));
   if (form.suffix !== undefined) bytes.push(form.suffix);

@@ -2,7 +2,7 @@ import { DOUBLE_BYTES } from '../backend.ts';
 import { at, r11, type Place } from './operands.ts';
 
 /**
- * A routine is called with one pointer, to its frame. The caller fills in the head, and the routine
+ * A routine finds all that it needs in its frame. The caller fills in the head, and the routine
  * keeps in the rest whatever does not fit in registers. The frame is not on the stack, so it may
  * have any size.
  */

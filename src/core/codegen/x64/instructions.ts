@@ -14,6 +14,9 @@ export type Field =
   | 'is4'
   | 'imm8'
   | 'imm32'
+  | 'imm64'
+  /** It is always rax, and takes no bits. */
+  | 'rax'
   /** The distance of a jump. */
   | 'rel32';
 
@@ -76,13 +79,15 @@ export const ROUND_DOWN = 0b1001;
 export const GENERAL = {
   load: integer('mov', 0x8b, LOAD),
   store: integer('mov', 0x89, STORE),
+  loadAddress: integer('movabs', 0xb8, ['rax', 'imm64']),
   add: integer('add', 0x03, LOAD),
   addImmediate: integer('add', 0x81, ['rm', 'imm32'], { extension: 0 }),
   multiplyImmediate: integer('imul', 0x69, [...LOAD, 'imm32']),
   jumpIfNegative: plain('js', 0x88, ['rel32'], { map: '0F' }),
   jumpTo: plain('jmp', 0xff, ['rm'], { extension: 4 }),
   return: plain('ret', 0xc3, []),
-  prefetch: plain('prefetcht0', 0x18, ['rm'], { map: '0F', extension: 1 }),
+  prefetchSoon: plain('prefetcht0', 0x18, ['rm'], { map: '0F', extension: 1 }),
+  prefetchLater: plain('prefetcht1', 0x18, ['rm'], { map: '0F', extension: 2 }),
   cpuid: plain('cpuid', 0xa2, [], { map: '0F' }),
   xgetbv: plain('xgetbv', 0x01, [], { map: '0F', suffix: XGETBV_MODRM }),
 };

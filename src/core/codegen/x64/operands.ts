@@ -14,7 +14,7 @@ export interface Place {
 }
 
 /** A number is an immediate value or, in a jump, the index of the instruction to go on with. */
-export type Operand = Register | Place | number;
+export type Operand = Register | Place | number | bigint;
 
 export const [rax, rcx, rdx, rbx, rsp, rbp, rsi, rdi, r8, r9, r10, r11, r12, r13, r14, r15] =
   Array.from({ length: 16 }, (_, index): Register => ({ kind: 'general', index }));

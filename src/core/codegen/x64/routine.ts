@@ -1,20 +1,21 @@
-import { range } from '../../base/lists.ts';
 import { DOUBLE_BYTES } from '../backend.ts';
 import type { Node, Primitive } from '../graph.ts';
 import { operandsOf, type Plan, type Step } from '../plan.ts';
 import { Allocator, type Bank, type Emit } from './allocator.ts';
 import { CONSTANTS, type Constants } from './constants.ts';
 import { FRAME, Frame, HEAD, inHead } from './frame.ts';
+import { Homes, type Home } from './homes.ts';
 import { AVX512, GENERAL, PACKED, SCALAR, type Instruction } from './instructions.ts';
-import { at, rcx, xmm, type Place, type Register } from './operands.ts';
+import { at, rcx, xmm, type Register } from './operands.ts';
 import { OPERATIONS } from './operations.ts';
 import { Pointers } from './pointers.ts';
+import { prefetchesOf } from './prefetch.ts';
 import type { Target } from './targets.ts';
 
 /** Counts the cells' bytes, from below up to zero. It ends at the bytes that the last turn took too many. */
 const COUNTER = rcx;
 
-/** Writes a loop, for at least one cell, as a function of its frame. */
+/** Writes a loop, for at least one cell, as a function. */
 export class RoutineWriter {
   readonly instructions: Instruction[] = [];
   readonly frame: Frame;
@@ -23,10 +24,7 @@ export class RoutineWriter {
   private readonly pointers: Pointers;
   private readonly vectors: Bank;
   private readonly masks: Bank;
-  private readonly parameters = new Map<number, Place>();
-  private readonly carried: Place[];
-  /** The maximum of the latest turn is kept apart, since some of its lanes may not count. */
-  private readonly maxima: { earlier: Place; latest: Place };
+  private readonly homes: Homes;
 
   constructor(plan: Plan, target: Target, constants: Constants) {
     const { lanes, vectors, masks } = target.set;
@@ -35,17 +33,18 @@ export class RoutineWriter {
     this.target = target;
     this.constants = constants;
     this.pointers = new Pointers(plan);
-    this.vectors = { registers: vectors, load: PACKED.load, store: PACKED.store };
+    this.homes = new Homes(plan, vectors, frame);
+    this.vectors = { registers: this.homes.remaining, load: PACKED.load, store: PACKED.store };
     this.masks = masks
       ? { registers: masks, load: AVX512.loadMask, store: AVX512.storeMask }
       : this.vectors;
-    this.carried = range(plan.carried).map(() => frame.take());
-    this.maxima = { earlier: frame.take(), latest: frame.take() };
 
     this.asFunction(() => {
-      this.takeArguments(plan);
+      this.takeArguments();
       this.writeSteps(plan.opening);
       const top = this.instructions.length;
+      for (const { form, address } of prefetchesOf(plan, lanes))
+        this.emit(form, this.pointers.placeOf(address));
       this.writeSteps(plan.turn);
       this.pointers.advance(this.emit);
       this.emit(GENERAL.addImmediate, COUNTER, lanes * DOUBLE_BYTES);
@@ -61,7 +60,7 @@ export class RoutineWriter {
 
   private asFunction(body: () => void): void {
     const { emit } = this;
-    const { argument, preserved } = this.target.convention;
+    const { preserved } = this.target.convention;
     const saved = preserved
       .filter((register) => register.kind === 'xmm' || this.pointers.registers.includes(register))
       .map((register) => ({
@@ -69,7 +68,6 @@ export class RoutineWriter {
         slot: this.frame.take(),
         moves: register.kind === 'xmm' ? PACKED : GENERAL,
       }));
-    emit(GENERAL.load, FRAME, argument);
     for (const { register, slot, moves } of saved) emit(moves.store, slot, register);
     body();
     // Code without AVX is slow while the registers' upper halves hold anything.
@@ -78,38 +76,40 @@ export class RoutineWriter {
     emit(GENERAL.return);
   }
 
-  private takeArguments({ args }: Plan): void {
-    const { emit } = this;
+  private put(home: Home, register: Register, bank = this.vectors): void {
+    this.emit(home.kind === 'place' ? bank.store : bank.load, home, register);
+  }
+
+  private takeArguments(): void {
+    const { emit, homes, constants } = this;
     const [vector] = this.vectors.registers;
     emit(GENERAL.load, CONSTANTS, inHead(HEAD.constants));
     emit(SCALAR.truncate, COUNTER, inHead(HEAD.cells));
     emit(GENERAL.multiplyImmediate, COUNTER, COUNTER, -DOUBLE_BYTES);
     this.pointers.start(emit);
-    args.forEach(({ kind }, k) => {
-      if (kind !== 'parameter') return;
-      const slot = this.frame.take();
-      this.parameters.set(k, slot);
-      emit(PACKED.broadcast, vector, inHead(HEAD.args + k));
-      emit(PACKED.store, slot, vector);
-    });
-    emit(PACKED.load, vector, this.constants.zero);
-    for (const slot of Object.values(this.maxima)) emit(PACKED.store, slot, vector);
+    for (const [node, home] of homes.invariants) {
+      if (node.op === 'constant') emit(PACKED.load, vector, constants.of(node.value));
+      if (node.op === 'parameter') emit(PACKED.broadcast, vector, inHead(HEAD.args + node.index));
+      this.put(home, vector);
+    }
+    emit(PACKED.load, vector, constants.zero);
+    for (const home of Object.values(homes.maxima)) this.put(home, vector);
   }
 
-  private readonly placeOf = (node: Node): Place | undefined => {
+  private readonly homeOf = (node: Node): Home | undefined => {
+    const { invariants, carried } = this.homes;
     if (node.op === 'load') return this.pointers.placeOf(node.address);
-    if (node.op === 'constant') return this.constants.of(node.value);
-    if (node.op === 'parameter') return this.parameters.get(node.index);
-    return node.op === 'carried' ? this.carried[node.index] : undefined;
+    if (node.op === 'constant') return invariants.get(node) ?? this.constants.of(node.value);
+    return node.op === 'carried' ? carried[node.index] : invariants.get(node);
   };
 
   private writeSteps(steps: Step[]): void {
-    const { emit, vectors, masks, constants } = this;
-    const allocator = new Allocator(steps.map(operandsOf), this.placeOf, this.frame, emit);
+    const { emit, vectors, masks, constants, homes } = this;
+    const allocator = new Allocator(steps.map(operandsOf), this.homeOf, this.frame, emit);
     const context = { set: this.target.set, allocator, emit, vectors, masks, constants };
-    const store = (place: Place, node: Node): void => {
+    const keep = (home: Home, node: Node): void => {
       const bank = node.op === 'less' ? masks : vectors;
-      emit(bank.store, place, allocator.inRegister(node, bank));
+      this.put(home, allocator.inRegister(node, bank), bank);
     };
     for (const step of steps) {
       const { value: node } = step;
@@ -118,33 +118,32 @@ export class RoutineWriter {
         allocator.endStep({ node, register });
         continue;
       }
-      if (step.kind === 'store') store(this.pointers.placeOf(step.address), node);
-      if (step.kind === 'carry') store(this.carried[step.index], node);
+      if (step.kind === 'store') keep(this.pointers.placeOf(step.address), node);
+      if (step.kind === 'carry') keep(homes.carried[step.index], node);
       if (step.kind === 'maximum') {
         const register = allocator.vacate(vectors);
-        emit(PACKED.load, register, this.maxima.latest);
-        this.countIn(register);
-        store(this.maxima.latest, node);
+        emit(PACKED.load, register, homes.maxima.latest);
+        emit(PACKED.max, register, register, homes.maxima.earlier);
+        this.put(homes.maxima.earlier, register);
+        keep(homes.maxima.latest, node);
       }
       allocator.endStep();
     }
   }
 
-  /** Raises the earlier maxima to those in `register`. NaN does not count. */
-  private countIn(register: Register): void {
-    this.emit(PACKED.max, register, register, this.maxima.earlier);
-    this.emit(PACKED.store, this.maxima.earlier, register);
-  }
-
+  /** The earlier maxima stand last in each comparison, so that NaN does not count. */
   private giveMaximum(): void {
-    const { emit, maxima } = this;
-    const [[vector], largest] = [this.vectors.registers, xmm(0)];
+    const { emit } = this;
+    const { earlier, latest } = this.homes.maxima;
+    const [vector] = this.vectors.registers;
+    const [largest, lanes] = [xmm(vector.index), this.frame.take()];
     emit(GENERAL.add, COUNTER, CONSTANTS);
     emit(PACKED.load, vector, at(COUNTER, this.constants.everyBit.offset));
-    emit(PACKED.and, vector, vector, maxima.latest);
-    this.countIn(vector);
+    emit(PACKED.and, vector, vector, latest);
+    emit(PACKED.max, vector, vector, earlier);
+    emit(PACKED.store, lanes, vector);
     for (let lane = 1; lane < this.target.set.lanes; lane++)
-      emit(SCALAR.max, largest, largest, at(FRAME, maxima.earlier.offset + lane * DOUBLE_BYTES));
+      emit(SCALAR.max, largest, largest, at(FRAME, lanes.offset + lane * DOUBLE_BYTES));
     emit(SCALAR.store, inHead(HEAD.result), largest);
   }
 }

@@ -1,34 +1,34 @@
-import { DOUBLE_BYTES } from '../backend.ts';
-import type { CallingConvention } from './conventions.ts';
 import { FRAME, HEAD, inHead } from './frame.ts';
 import { GENERAL, instruction, type Form, type Instruction } from './instructions.ts';
 import { at, r10, rax, rbx, rcx, rdx } from './operands.ts';
 
-/** Three small functions that every x86-64 processor can run. Each takes one pointer. */
+/** Three small functions that every x86-64 processor can run. */
 
-/** The registers of a query, in the order of the words at the pointer. */
-const QUERY_REGISTERS = [rax, rbx, rcx, rdx];
+/** The registers of a query, which are its frame's arguments and also its answer. */
+export const QUERY_REGISTERS = [rax, rbx, rcx, rdx];
 
-/** Loads the four registers, runs one instruction, and stores them again. */
-function query(form: Form, { argument }: CallingConvention): Instruction[] {
+function query(form: Form): Instruction[] {
+  const words = QUERY_REGISTERS.map((register, k) => ({ register, word: inHead(HEAD.args + k) }));
   return [
-    instruction(GENERAL.load, FRAME, argument),
     instruction(GENERAL.load, r10, rbx),
-    ...QUERY_REGISTERS.map((register, word) => instruction(GENERAL.load, register, inHead(word))),
+    ...words.map(({ register, word }) => instruction(GENERAL.load, register, word)),
     instruction(form),
-    ...QUERY_REGISTERS.map((register, word) => instruction(GENERAL.store, inHead(word), register)),
+    ...words.map(({ register, word }) => instruction(GENERAL.store, word, register)),
     instruction(GENERAL.load, rbx, r10),
     instruction(GENERAL.return),
   ];
 }
 
-export function servicesFor(
-  convention: CallingConvention,
-): Record<'cpuid' | 'xgetbv' | 'enter', Instruction[]> {
-  return {
-    cpuid: query(GENERAL.cpuid, convention),
-    xgetbv: query(GENERAL.xgetbv, convention),
-    // Goes on with the routine that a frame names, so that one foreign function serves them all.
-    enter: [instruction(GENERAL.jumpTo, at(convention.argument, HEAD.routine * DOUBLE_BYTES))],
-  };
+export const QUERIES = { cpuid: query(GENERAL.cpuid), xgetbv: query(GENERAL.xgetbv) };
+
+/**
+ * The one function that is called from outside. It finds the address of a frame at `mailbox`, and
+ * goes on with the routine that the frame names. An argument would double the cost of the call.
+ */
+export function entrance(mailbox: bigint): Instruction[] {
+  return [
+    instruction(GENERAL.loadAddress, rax, mailbox),
+    instruction(GENERAL.load, FRAME, at(rax)),
+    instruction(GENERAL.jumpTo, inHead(HEAD.routine)),
+  ];
 }
