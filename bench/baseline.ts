@@ -1,57 +1,13 @@
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
-import { solve } from '../src/core/index.ts';
-import {
-  AS_PUBLISHED,
-  bestOf,
-  projectFile,
-  report,
-  scratchFolder,
-  shuOsher,
-  stageCost,
-} from './measure.ts';
+import { webAssembly } from '../src/core/codegen/wasm.ts';
+import type { CaseInput } from '../src/core/index.ts';
+import { nativeBackends } from '../src/native/choice.ts';
+import { compiledCost, type Build } from './c-program.ts';
+import { AS_PUBLISHED, bestOf, report, shuOsher, stageCost } from './measure.ts';
 import { unrolledJavaScript } from './unrolled-javascript.ts';
 
 const CELLS = 4096;
 
-const BUILDS = {
-  scalar: ['-O2', '-fno-tree-vectorize'],
-  vectorised: ['-O3', '-march=native', '-fno-math-errno'],
-};
-
-/** Builds `weno5.c`, and returns a function that gives its nanoseconds per cell per stage. */
-function compiledCost(build: keyof typeof BUILDS): () => number {
-  const program = join(scratchFolder, build);
-  execFileSync(process.env.CC ?? 'cc', [
-    ...BUILDS[build],
-    projectFile('bench/weno5.c'),
-    '-o',
-    program,
-    '-lm',
-  ]);
-  const run = (...args: (string | number)[]): number[] =>
-    execFileSync(program, args.map(String), { encoding: 'utf8' }).trim().split(/\s+/).map(Number);
-
-  // A baseline that solved something else would prove nothing.
-  const densities = run(400, 1.8, 'densities').slice(2);
-  const { rho } = solve(
-    shuOsher(400, {
-      mesh: { type: 'uniform', cells: 400 },
-      scheme: { ...AS_PUBLISHED, weights: 'js' },
-    }),
-  ).fields;
-  const difference = densities.reduce(
-    (sum, value, i) => sum + (Math.abs(value - rho[i]) * 10) / 400,
-    0,
-  );
-  if (!(difference < 0.02))
-    throw new Error(`The ${build} C differs from our js weights by ${difference} in L1.`);
-
-  return () => {
-    const [steps, seconds] = run(CELLS, 1.8);
-    return (1e9 * seconds) / (steps * 3 * CELLS);
-  };
-}
+const wasmCost = (input: CaseInput): (() => number) => stageCost(input, { backend: webAssembly });
 
 export async function againstJavaScript(): Promise<void> {
   for (const [name, scheme] of [
@@ -60,11 +16,11 @@ export async function againstJavaScript(): Promise<void> {
   ] as const) {
     const input = shuOsher(CELLS, { scheme }, 0.6);
     const { kernel, script } = await bestOf(3, {
-      kernel: stageCost(input),
+      kernel: wasmCost(input),
       script: stageCost(input, { backend: unrolledJavaScript }),
     });
     report(`unrolled JavaScript, ${name}`, script, 'ns');
-    report(`kernel against unrolled JavaScript, ${name}`, script / kernel, '× as fast', {
+    report(`WebAssembly against unrolled JavaScript, ${name}`, script / kernel, '× as fast', {
       least: 1.8,
     });
   }
@@ -73,12 +29,12 @@ export async function againstJavaScript(): Promise<void> {
 export async function againstC(): Promise<void> {
   const uniform = { type: 'uniform', cells: CELLS } as const;
   const cost = await bestOf(3, {
-    'C, scalar, uniform': compiledCost('scalar'),
-    'C, vectorised, uniform': compiledCost('vectorised'),
-    'as published, random': stageCost(shuOsher(CELLS, { scheme: AS_PUBLISHED })),
-    'as published, uniform': stageCost(shuOsher(CELLS, { scheme: AS_PUBLISHED, mesh: uniform })),
-    'default scheme, random': stageCost(shuOsher(CELLS)),
-    'default scheme, uniform': stageCost(shuOsher(CELLS, { mesh: uniform })),
+    'C, scalar, uniform': compiledCost('scalar', CELLS),
+    'C, vectorised, uniform': compiledCost('vectorised', CELLS),
+    'as published, random': wasmCost(shuOsher(CELLS, { scheme: AS_PUBLISHED })),
+    'as published, uniform': wasmCost(shuOsher(CELLS, { scheme: AS_PUBLISHED, mesh: uniform })),
+    'default scheme, random': wasmCost(shuOsher(CELLS)),
+    'default scheme, uniform': wasmCost(shuOsher(CELLS, { mesh: uniform })),
   });
   for (const [name, nanoseconds] of Object.entries(cost)) report(name, nanoseconds, 'ns');
   for (const [scheme, most] of [
@@ -91,5 +47,35 @@ export async function againstC(): Promise<void> {
     report(`${scheme}, random against uniform`, random / cost[`${scheme}, uniform`], '×', {
       most: 1.15,
     });
+  }
+}
+
+/** The most that the two schemes may cost, as multiples of the C for the same instructions. */
+const NATIVE_TARGETS = [
+  { set: 'avx512', cells: 4096, rounds: 3, published: 1.5, usual: 2.2 },
+  { set: 'avx512', cells: 256, rounds: 60, published: 2.5, usual: 3 },
+  { set: 'avx2', cells: 4096, rounds: 3, published: 1.4, usual: 2 },
+] satisfies ({ set: Build } & Record<string, unknown>)[];
+
+export async function nativeAgainstC(): Promise<void> {
+  const backends = nativeBackends();
+  for (const { set, cells, rounds, ...most } of NATIVE_TARGETS) {
+    const row = `${set}, ${cells} cells`;
+    const backend = backends.find(({ name }) => name === set);
+    if (!backend) {
+      console.log(`${row}: not measured, since this kernel cannot run here`);
+      continue;
+    }
+    const cost = await bestOf(rounds, {
+      C: compiledCost(set, cells),
+      'as published': stageCost(shuOsher(cells, { scheme: AS_PUBLISHED }), { backend }),
+      default: stageCost(shuOsher(cells), { backend }),
+    });
+    for (const [name, nanoseconds] of Object.entries(cost))
+      report(`${row}: ${name}`, nanoseconds, 'ns');
+    report(`${row}: as published against C`, cost['as published'] / cost.C, '×', {
+      most: most.published,
+    });
+    report(`${row}: default against C`, cost.default / cost.C, '×', { most: most.usual });
   }
 }

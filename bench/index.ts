@@ -1,7 +1,9 @@
 import { cpus } from 'node:os';
 import { listed } from '../src/core/base/phrases.ts';
-import { againstC, againstJavaScript } from './baseline.ts';
+import { defaultBackend } from '../src/core/codegen/default-backend.ts';
+import { againstC, againstJavaScript, nativeAgainstC } from './baseline.ts';
 import { initialTable } from './initial-table.ts';
+import { compiling, elementaryFunctions, manyKernels } from './compiler.ts';
 import { installed } from './installed.ts';
 import { limiter } from './limiter.ts';
 import { coefficients, denormals, meshSize, orders } from './scaling.ts';
@@ -12,6 +14,10 @@ const BENCHMARKS: Record<string, () => unknown> = {
   coefficients,
   javascript: againstJavaScript,
   c: againstC,
+  native: nativeAgainstC,
+  compiling,
+  kernels: manyKernels,
+  functions: elementaryFunctions,
   threads,
   size: meshSize,
   memory,
@@ -31,7 +37,7 @@ if (chosen.some((name) => !Object.hasOwn(BENCHMARKS, name))) {
 }
 
 console.log(
-  `${cpus().length} × ${cpus()[0].model}, Node ${process.version}. Times in ns are per cell per stage.`,
+  `${cpus().length} × ${cpus()[0].model}, Node ${process.version}, kernel ${defaultBackend().name}. Times in ns are per cell per stage.`,
 );
 for (const name of chosen) {
   console.log(`\n${name}`);

@@ -9,6 +9,9 @@ import type { Execution } from '../src/core/kernel/storage.ts';
 import { RUNGE_KUTTA } from '../src/core/scheme/integrators.ts';
 import { march } from '../src/core/solver/march.ts';
 import { setUp } from '../src/core/solver/setup.ts';
+import { useNativeKernel } from '../src/native/index.ts';
+
+useNativeKernel();
 
 export const AS_PUBLISHED = { variables: 'conserved', flux: 'llf', positivity: false } as const;
 

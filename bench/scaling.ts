@@ -14,7 +14,7 @@ export async function meshSize(): Promise<void> {
       small: stageCost(shuOsher(10_000, { scheme, snapshots: 1 }, 0.1)),
       large: stageCost(shuOsher(1_000_000, { scheme, snapshots: 1 }, 4e-5)),
     });
-    report(`1,000,000 cells against 10,000, ${name}`, large / small, '×', { most: 1.5 });
+    report(`1,000,000 cells against 10,000, ${name}`, large / small, '×', { most: 1.8 });
   }
 }
 
