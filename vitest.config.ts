@@ -10,7 +10,9 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'unit',
-          include: ['test/{core,worker,workspace,cli,renderer,release,scripts}/**/*.test.ts'],
+          include: [
+            'test/{core,native,worker,workspace,cli,renderer,release,scripts}/**/*.test.ts',
+          ],
           isolate: false,
         },
       },
