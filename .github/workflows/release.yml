@@ -27,6 +27,13 @@ jobs:
       - run: .ci/retry npm ci
       - run: npm test
         if: runner.os == 'Linux'
+      # The installer for Intel Macs is built on Apple silicon, where npm leaves out koffi's binary for them.
+      - run: |
+          version=$(node -p "require('koffi').version")
+          mkdir node_modules/@koromix/koffi-darwin-x64
+          tarball=$(.ci/retry npm pack --silent "@koromix/koffi-darwin-x64@$version")
+          tar -xzf "$tarball" -C node_modules/@koromix/koffi-darwin-x64 --strip-components 1
+        if: runner.os == 'macOS' && runner.arch == 'ARM64'
       # A deb must name its home page.
       - run: npm run dist -- "-c.extraMetadata.homepage=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"
       - uses: actions/upload-artifact@v7

@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import { InputError } from '../core/base/input-error.ts';
 import { quoted } from '../core/base/phrases.ts';
+import { wantedKernel } from '../native/wanted-kernel.ts';
 import { defaultDatabaseFile } from '../workspace/disk/location.ts';
 import { Workspace, type WorkspaceOptions } from '../workspace/workspace.ts';
 import { WORKER_FILE } from './installation.ts';
@@ -17,6 +18,8 @@ export async function withWorkspace<T>(
   action: (workspace: Workspace) => T | Promise<T>,
   options: Partial<WorkspaceOptions> = {},
 ): Promise<T> {
+  // A misspelt kernel is refused here, before it can leave a failed run behind.
+  wantedKernel();
   const workspace = new Workspace({
     databaseFile: databaseOf(command),
     workerFile: WORKER_FILE,

@@ -76,6 +76,7 @@ export function runReport(run: Reported, { scheme, time }: Case): string[] {
         `${scheme.weights}, order ${scheme.order}, ${scheme.flux}, ${scheme.variables}, ${time.integrator}`,
       ],
       ['steps', `${grouped(run.steps)} in ${brief(run.solveSeconds, 3)} s`],
+      ...(run.kernel ? [['kernel', run.kernel]] : []),
     ]),
     ...figures(run),
     ...(run.status === 'done' ? [referenceNote(run.reference)] : []),

@@ -29,6 +29,8 @@ export interface Solution extends Assessment, MeshUsage {
   fields: Fields;
   steps: number;
   solveSeconds: number;
+  /** `wasm`, or after `useNativeKernel` perhaps `avx2` or `avx512`. */
+  kernel: string;
 }
 
 function noFiles(): never {
@@ -59,6 +61,7 @@ export function solve(
     steps: counters.steps,
     solveSeconds: outcome.solveSeconds,
     ...meshUsage(counters, faces.length - 1),
+    kernel: outcome.kernel,
     ...assess(setup, outcome),
   };
 }

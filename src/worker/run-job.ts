@@ -75,6 +75,6 @@ export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunC
     };
   });
   sendBatch();
-  const { status, breakdown, solveSeconds } = outcome;
-  return { status, breakdown, solveSeconds, ...assess(setup, outcome) };
+  const { status, breakdown, solveSeconds, kernel } = outcome;
+  return { status, breakdown, solveSeconds, kernel, ...assess(setup, outcome) };
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { listPackage } from '@electron/asar';
 import { archFromString, build, Platform } from 'electron-builder';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { chooseBackend } from '../../src/native/choice.ts';
 import { save } from './file-gestures.ts';
 import { button, choose, choosePreset, field, goTo, verdictOf } from './gestures.ts';
 import { FLAGS, startElectron, temporaryHome } from './hosts.ts';
@@ -61,6 +62,9 @@ test('the packaged application solves, stores and draws', async () => {
   await verdictOf(page);
   const errors = stored(({ runs }) => runs.list()).map(({ errors }) => errors.rho.l1);
   expect(errors).toEqual([expect.closeTo(0.002, 2.5), expect.closeTo(0.002, 2.5)]);
+
+  const kernels = stored(({ runs }) => runs.list()).map(({ kernel }) => kernel);
+  expect(new Set(kernels)).toEqual(new Set([chooseBackend().name]));
 
   await button(page, 'Export').click();
   const png = await save(session, 'The plot as PNG', join(session.home, 'a.png'));

@@ -26,6 +26,8 @@ export interface Outcome extends Ending {
   solveSeconds: number;
   /** The part of that which went into adapting the mesh. */
   adaptSeconds?: number;
+  /** The name of the kernel. */
+  kernel: string;
 }
 
 /** The time loop. The hooks are called in their order. */
@@ -73,6 +75,7 @@ export function march(
     ...ending,
     solveSeconds,
     adaptSeconds: adaptation?.seconds,
+    kernel: simulation.kernel.name,
     last: simulation.snapshot(),
   };
 }

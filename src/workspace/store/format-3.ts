@@ -9,6 +9,9 @@ const SCHEMA = `
   CREATE INDEX snapshots_by_mesh ON snapshots (mesh_id) WHERE mesh_id IS NOT NULL;
   ALTER TABLE snapshots RENAME COLUMN tally TO counters;
 
+  -- The kernel on which a run was last solved.
+  ALTER TABLE runs ADD COLUMN kernel TEXT;
+
   -- The long lists of numbers in cases, definitions, named meshes and settings.
   CREATE TABLE long_lists (digest TEXT NOT NULL UNIQUE, numbers BLOB NOT NULL) STRICT;
 `;

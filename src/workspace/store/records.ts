@@ -39,6 +39,8 @@ export interface RunRecord extends Partial<Assessment> {
   endTime: number;
   /** The time spent on stepping alone. */
   solveSeconds: number;
+  /** On which it was last solved: `wasm`, `avx2` or `avx512`. */
+  kernel?: string;
   /** The run that this one was started beside. */
   comparedWith?: number;
   failure?: Failure;

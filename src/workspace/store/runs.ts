@@ -22,7 +22,7 @@ export interface NewRun extends Pick<RunRecord, 'role' | 'comparedWith'> {
 
 export type RunEnding = Pick<
   RunRecord,
-  'status' | 'solveSeconds' | 'failure' | 'diagnostics' | 'errors' | 'reference'
+  'status' | 'solveSeconds' | 'kernel' | 'failure' | 'diagnostics' | 'errors' | 'reference'
 >;
 
 export const JOINED = 'runs JOIN cases ON cases.id = case_id JOIN meshes ON meshes.id = mesh_id';
@@ -30,7 +30,7 @@ export const JOINED = 'runs JOIN cases ON cases.id = case_id JOIN meshes ON mesh
 export const RECORDS = `
   SELECT runs.id, name, role, ${STATUS} AS status, created_at AS createdAt, equation,
     mesh_type AS meshType, cells, time, steps, end_time AS endTime, solve_seconds AS solveSeconds,
-    compared_with AS comparedWith, ${FAILURE} AS failure, errors, reference, diagnostics, notes, starred
+    kernel, compared_with AS comparedWith, ${FAILURE} AS failure, errors, reference, diagnostics, notes, starred
   FROM ${JOINED}`;
 
 const JSON_COLUMNS = new Set(['failure', 'errors', 'reference', 'diagnostics']);
@@ -151,14 +151,20 @@ export class RunStore {
 
   finish(
     id: number,
-    { status, solveSeconds, failure, diagnostics, errors, reference }: RunEnding,
+    { status, solveSeconds, kernel, failure, diagnostics, errors, reference }: RunEnding,
   ): void {
     this.db
       .prepare(
-        `UPDATE runs SET status = ?, solve_seconds = solve_seconds + ?, failure = ?, diagnostics = ?, errors = ?, reference = ?
-         WHERE id = ?`,
+        `UPDATE runs SET status = ?, solve_seconds = solve_seconds + ?, kernel = coalesce(?, kernel),
+           failure = ?, diagnostics = ?, errors = ?, reference = ? WHERE id = ?`,
       )
-      .run(status, solveSeconds, ...[failure, diagnostics, errors, reference].map(toJson), id);
+      .run(
+        status,
+        solveSeconds,
+        kernel ?? null,
+        ...[failure, diagnostics, errors, reference].map(toJson),
+        id,
+      );
   }
 
   setErrors(id: number, errors: Errors, reference: Reference): void {
