@@ -131,6 +131,12 @@ describe('a run that blows up fails', () => {
     expectUnstable({ problem: 'sod', mesh: { type: 'random', cells: 256, xi: 0.25 }, scheme });
   });
 
+  test('but not an empty domain whose inflow is at its downstream end', () => {
+    const boundary = { left: 'wall', right: { inflow: { u: '1 + sin(9*t)' } } };
+    const equation = { type: 'advection', velocity: 'x < 0.5 ? 1 : 0.2' };
+    finished({ problem: tube(equation, { u: 0 }, { u: 0 }, 0.2, boundary), mesh });
+  });
+
   test('but ringing is no blow-up, nor are waves that the mesh barely resolves', () => {
     const scheme = { weights: 'linear', order: 11, positivity: false };
     finished({ problem: 'burgers-step', mesh: { type: 'random', cells: 200 }, scheme });

@@ -75,7 +75,8 @@ function massCheck({ model, grid, initial, waves }: Setup): Check | undefined {
     entering.filter(({ kind }) => kind === 'inflow').length * waves.speed * model.magnitude;
   const massOf = (values: Float64Array, widths: Float64Array): number =>
     total(values.length, (i) => widths[i] * Math.abs(values[i]));
-  const start = massOf(initial[0], grid.widths);
+  const slight = SLIGHT * model.magnitude * (model.domain[1] - model.domain[0]);
+  const start = massOf(initial[0], grid.widths) + slight;
   return (values, { counters, grid: { widths } }) => {
     const mass = massOf(values, widths);
     return mass > GROWTH ** 2 * (start + rate * counters.time)

@@ -35,7 +35,7 @@
   field="scheme.weights"
   value={weights ?? AUTOMATIC}
   options={[
-    [AUTOMATIC, `Automatic: ${WEIGHTS[draft.defaultWeights][0]}`],
+    [AUTOMATIC, `Auto: ${WEIGHTS[draft.defaultWeights][0]}`],
     ...Object.entries(WEIGHTS).map(([name, [title]]) => [name, title] as const),
   ]}
   onchange={(name) => draft.set('scheme.weights', name === AUTOMATIC ? undefined : name)}
