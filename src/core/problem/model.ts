@@ -9,6 +9,7 @@ import { samplePlaces, statesWithExtremes } from '../numerics/extremes.ts';
 import { landmarksOf, type Panel } from '../numerics/features.ts';
 import type { Profile } from '../numerics/quadrature.ts';
 import { initialProfile, piecesOf, samplesOf, type Piece } from './pieces.ts';
+import { areaOf, bedOf, type Shape } from './shape.ts';
 import { stateFormulas, type StateFormulas } from './state-formulas.ts';
 import { thickened, thinGasFor } from './vacuum.ts';
 
@@ -33,6 +34,10 @@ export interface Model {
   law: ConservationLaw<number>;
   domain: Domain;
   endTime: number;
+  /** The bed under shallow water, unless it is flat at 0. */
+  bed: Shape | undefined;
+  /** The cross-section of a duct, or that of a symmetry. States are then means over volumes. */
+  area: Shape | undefined;
   pieces: Piece[];
   /** The initial data, in conserved variables. */
   initial: Profile;
@@ -101,6 +106,8 @@ export function createModel(problem: Problem): Model {
     law,
     domain,
     endTime: real(problem.endTime),
+    bed: bedOf(equation.bed, domain),
+    area: areaOf(equation, domain),
     pieces,
     initial: initialProfile(pieces, law, thinGas),
     thinGas,

@@ -1,5 +1,6 @@
 import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
 import type { Formula } from '../../formula/evaluate.ts';
+import type { ShapeSpec } from './shape-spec.ts';
 
 /** The values of all variables at one place. */
 export type State<T = number> = T[];
@@ -67,6 +68,14 @@ export interface Equation {
   hasOwnSpeeds?: boolean;
   /** A coefficient of the flux that may vary with x, and the field of the case that gives it. */
   coefficient?: { field: string; formula: Formula };
+  /** Shallow water: the bed's height. `Model.bed` is that as a function. */
+  bed?: ShapeSpec;
+  /** Shallow water: Manning's n, where it is not zero. */
+  manning?: number;
+  /** A duct's cross-section. `Model.area` is that as a function, and covers a symmetry too. */
+  area?: ShapeSpec;
+  /** The area is this power of the radius x: 1 in cylindrical symmetry, and 2 in spherical. */
+  radialPower?: number;
   /** Whether the flux is the coefficient times u, so that the solution is only carried along. */
   isLinear?: boolean;
   /** The speed at which the first primitive variable is carried where the others are uniform. */

@@ -1,16 +1,22 @@
 import { z } from 'zod';
+import { InputError } from '../../base/input-error.ts';
 import { real } from '../../formula/evaluate.ts';
 import { fields, realNumber } from '../../validation/fields.ts';
 import { defineEquation, systemLatex } from '../common/definition.ts';
+import { shapeSchema } from '../common/shape-spec.ts';
 import { DENSITY, MOMENTUM, VELOCITY } from '../common/variables.ts';
 import { eulerLaw } from './law.ts';
 import { eulerRiemann } from './riemann.ts';
+
+const RADIAL_POWERS = { cylindrical: 1, spherical: 2 };
 
 /** The Euler equations of an ideal gas. */
 export const euler = defineEquation({
   schema: fields({
     type: z.literal('euler'),
     gamma: realNumber('above 1', (gamma) => gamma > 1).default(1.4),
+    area: shapeSchema.optional(),
+    symmetry: z.enum(['cylindrical', 'spherical']).optional(),
   }),
   labels: { gamma: 'Gamma γ' },
   title: 'Euler',
@@ -38,6 +44,10 @@ export const euler = defineEquation({
   },
   create(spec) {
     const gamma = real(spec.gamma);
+    if (spec.symmetry && spec.area !== undefined) {
+      const reason = 'a symmetry sets the area itself; give either area or symmetry.';
+      throw new InputError(reason, 'problem.equation.area');
+    }
     return {
       key: `euler ${gamma}`,
       law: (ops) => eulerLaw(ops, gamma),
@@ -45,6 +55,8 @@ export const euler = defineEquation({
       reflection: [1, -1, 1],
       hasOwnSpeeds: true,
       vanishing: [1],
+      area: spec.area,
+      radialPower: spec.symmetry && RADIAL_POWERS[spec.symmetry],
       contactSpeed: ([, v]) => v,
       riemann: (left, right) => eulerRiemann(gamma, left, right),
     };

@@ -1,7 +1,8 @@
 import { z } from 'zod';
 import { real } from '../../formula/evaluate.ts';
-import { fields, positiveNumber } from '../../validation/fields.ts';
+import { fields, positiveNumber, realNumber } from '../../validation/fields.ts';
 import { defineEquation, systemLatex } from '../common/definition.ts';
+import { shapeSchema } from '../common/shape-spec.ts';
 import { VELOCITY } from '../common/variables.ts';
 import { shallowWaterLaw } from './law.ts';
 import { shallowWaterRiemann } from './riemann.ts';
@@ -9,9 +10,14 @@ import { shallowWaterRiemann } from './riemann.ts';
 /** Water shallower than about this share of the greatest depth is at rest. */
 const DRY_SHARE = 1e-14;
 
-/** The shallow-water equations on a flat bed. */
+/** The shallow-water equations over a bed, with Manning's friction. */
 export const shallowWater = defineEquation({
-  schema: fields({ type: z.literal('shallow-water'), gravity: positiveNumber().default(9.81) }),
+  schema: fields({
+    type: z.literal('shallow-water'),
+    gravity: positiveNumber().default(9.81),
+    bed: shapeSchema.optional(),
+    manning: realNumber('zero or more', (n) => n >= 0).optional(),
+  }),
   labels: { gravity: 'Gravity g' },
   title: 'Shallow water',
   latex: systemLatex('h_t + (hv)_x', '(hv)_t + \\bigl(hv^2 + \\tfrac12 g h^2\\bigr)_x'),
@@ -40,6 +46,8 @@ export const shallowWater = defineEquation({
       reflection: [1, -1],
       hasOwnSpeeds: true,
       vanishing: [0, 1],
+      bed: spec.bed,
+      manning: real(spec.manning ?? 0) || undefined,
       riemann: (left, right) => shallowWaterRiemann(gravity, left, right),
     };
   },
