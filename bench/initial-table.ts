@@ -37,7 +37,7 @@ function leastCosts(rounds: number, commands: string[][]): Cost[] {
 export function initialTable(): void {
   const rows = 1_000_000;
   const file = writeTable(rows);
-  const [reading, starting] = leastCosts(2, [
+  const [reading, starting] = leastCosts(3, [
     ['run', 'sod', '--set', `mesh.cells=${MESH.cells}`, '--against', file],
     startingFrom(file),
   ]);

@@ -24,15 +24,33 @@ function replaced(value: unknown, replacement: (part: unknown) => unknown): unkn
   return Object.fromEntries(entries);
 }
 
-export function compacted<T>(value: T): Compact<T> {
-  const data = replaced(value, (part) =>
-    Array.isArray(part) && part.length >= MIN_LENGTH && areFinite(part)
-      ? new Float64Array(part)
-      : undefined,
-  );
-  return { data };
+/** The `buffers` are new, and may be transferred. */
+export function compacted<T>(value: T): { compact: Compact<T>; buffers: ArrayBuffer[] } {
+  const buffers: ArrayBuffer[] = [];
+  const data = replaced(value, (part) => {
+    if (!Array.isArray(part) || part.length < MIN_LENGTH || !areFinite(part)) return undefined;
+    const doubles = new Float64Array(part);
+    buffers.push(doubles.buffer);
+    return doubles;
+  });
+  return { compact: { data }, buffers };
 }
 
+function areEqual(list: number[], doubles: Float64Array): boolean {
+  for (let i = 0; i < list.length; i++) if (!Object.is(list[i], doubles[i])) return false;
+  return list.length === doubles.length;
+}
+
+/** A finer run and a study's members have the table of the run before, which then is not prepared again. */
+let lastLists: number[][] = [];
+
 export function expanded<T>({ data }: Compact<T>): T {
-  return replaced(data, (part) => (part instanceof Float64Array ? listOf(part) : undefined)) as T;
+  const earlier = lastLists;
+  lastLists = [];
+  return replaced(data, (part) => {
+    if (!(part instanceof Float64Array)) return undefined;
+    const list = earlier.find((other) => areEqual(other, part)) ?? listOf(part);
+    lastLists.push(list);
+    return list;
+  }) as T;
 }

@@ -3,12 +3,17 @@ export function range(count: number): number[] {
   return Array.from({ length: count }, (_, index) => index);
 }
 
+const CHUNK = 8192;
+
 /** As `Array.from`, which is many times slower on a long list. */
 export function listOf(values: Float64Array): number[] {
-  // Grown by `push`, a list has no holes, which the engine copies quickly. `slice` trims its reserve.
-  const list: number[] = [];
-  for (let i = 0; i < values.length; i++) list.push(values[i]);
-  return list.slice();
+  // Grown by `push`, a list has no holes, so the engine copies it quickly. Short ones grow cheaply.
+  const chunks = range(Math.ceil(values.length / CHUNK)).map((k) => {
+    const [chunk, end] = [[] as number[], Math.min((k + 1) * CHUNK, values.length)];
+    for (let i = k * CHUNK; i < end; i++) chunk.push(values[i]);
+    return chunk;
+  });
+  return ([] as number[]).concat(...chunks);
 }
 
 export function areFinite(values: ArrayLike<unknown>): boolean {

@@ -88,11 +88,10 @@ export function initialProfile(
   const conservedOf = (state: State): State => law.toConserved(thickened(doubles, thinGas, state));
   const joints = pieces.slice(1).map(({ from }) => from);
   const flatStates = pieces.map(({ constant }) => constant && conservedOf(constant));
+  const later = pieces.slice(1).map(({ from, breaks }) => [from].concat(breaks));
   const hasCubicLaw = isCubic(law, pieces[0].varies.length);
   return {
-    breaks: pieces[0].breaks.concat(
-      ...pieces.slice(1).map(({ from, breaks }) => [from].concat(breaks)),
-    ),
+    breaks: later.length > 0 ? pieces[0].breaks.concat(...later) : pieces[0].breaks,
     at: (x) => {
       const k = countBelow(joints, x);
       if (flatStates[k]) return flatStates[k];

@@ -133,14 +133,15 @@ export class Workers {
     ours.on('message', receive);
     signal.addEventListener('abort', cancel);
     if (signal.aborted) cancel();
+    const { compact, buffers } = compacted(job.case);
     let reply: Reply<RunReport>;
     try {
       reply = (await this.solvers.run(
         {
-          job: { ...job, case: compacted(job.case) },
+          job: { ...job, case: compact },
           channel: { port, signals, threads, workerFile: this.workerFile },
         },
-        { transferList: [port] },
+        { transferList: [port, ...buffers] },
       )) as Reply<RunReport>;
     } finally {
       // The reply comes by another way than the messages, and may overtake the last of them.
