@@ -22,7 +22,7 @@ const CASES: Record<string, CaseInput> = {
 
 export async function limiter(): Promise<void> {
   for (const [name, input] of Object.entries(CASES)) {
-    const { limited, plain } = await bestOf(5, {
+    const { limited, plain } = await bestOf(15, {
       limited: stageCost(input),
       plain: stageCost({ ...input, scheme: { positivity: false } }),
     });

@@ -17,6 +17,35 @@ export interface Cells {
   periodic: boolean;
 }
 
+/** Lists the cells outside [low, high] in `strays`, and returns their number. */
+function findStrays(
+  values: Float64Array,
+  start: number,
+  cells: number,
+  low: number,
+  high: number,
+  strays: Int32Array,
+): number {
+  let count = 0;
+  const end = (start + cells) | 0;
+  let i = start | 0;
+  for (;;) {
+    // Most cells are skipped here, four at a time and without a store.
+    for (; i + 3 < end; i = (i + 4) | 0) {
+      const a = values[i];
+      const b = values[(i + 1) | 0];
+      const c = values[(i + 2) | 0];
+      const d = values[(i + 3) | 0];
+      if (a < low || b < low || c < low || d < low || a > high || b > high || c > high || d > high)
+        break;
+    }
+    if (i >= end) break;
+    for (const stop = Math.min(i + 4, end); i < stop; i++)
+      if (values[i] < low || values[i] > high) strays[count++] = i - start;
+  }
+  return count;
+}
+
 export class BoundsLimiter {
   /** How many cells lay beyond a bound by more than rounding, in the last call. */
   limitedCells = 0;
@@ -31,6 +60,8 @@ export class BoundsLimiter {
   /** The first and last cell of each run that was filled in this sweep, from left to right. */
   private runs = new Int32Array(0);
   private runCount = 0;
+  /** The cells that lay beyond a bound when the call began. Levelling makes no new ones. */
+  private strays = new Int32Array(0);
 
   /** The cell at `openEnd`, 0 for the left and 1 for the right, only keeps its sign. `size` is that of the data. */
   constructor(bounds: DataRange, openEnd: number | undefined, size: number) {
@@ -44,14 +75,14 @@ export class BoundsLimiter {
     const { min, max } = this.bounds;
     const slack = isStrict ? 0 : this.rounding;
     this.limitedCells = this.spilled = this.overshoot = 0;
-    const [low, high, end] = [min - slack, max + slack, start + mesh.cells];
-    let first = start;
-    while (first < end && values[first] >= low && values[first] <= high) first++;
-    if (first === end) return;
-
-    if (this.runs.length < 2 * mesh.cells) this.runs = new Int32Array(4 * mesh.cells);
-    if (max < Infinity) this.sweep(values, start, mesh, first - start, max, 1, slack);
-    if (min > -Infinity) this.sweep(values, start, mesh, first - start, min, -1, slack);
+    if (this.strays.length < mesh.cells) {
+      this.strays = new Int32Array(2 * mesh.cells);
+      this.runs = new Int32Array(4 * mesh.cells);
+    }
+    const count = findStrays(values, start, mesh.cells, min - slack, max + slack, this.strays);
+    if (count === 0) return;
+    this.sweep(values, start, mesh, count, max, 1, slack);
+    this.sweep(values, start, mesh, count, min, -1, slack);
   }
 
   /** `sign` is 1 for the upper bound, and −1 for the lower. */
@@ -59,7 +90,7 @@ export class BoundsLimiter {
     values: Float64Array,
     start: number,
     mesh: Cells,
-    from: number,
+    count: number,
     bound: number,
     sign: number,
     slack: number,
@@ -70,15 +101,16 @@ export class BoundsLimiter {
     const last = openEnd === 1 ? cells - 2 : cells - 1;
     const threshold = sign * bound + slack;
     this.runCount = 0;
-    for (let i = Math.max(from, first); i <= last; i++) {
-      if (sign * values[start + i] > threshold)
-        i = this.level(values, start, mesh, i, first, last, bound, sign);
+    for (let k = 0; k < count; k++) {
+      const i = this.strays[k];
+      if (i >= first && i <= last && sign * values[start + i] > threshold)
+        this.level(values, start, mesh, i, first, last, bound, sign);
     }
   }
 
   /**
    * Fills a run around `cell`, which may grow from `first` to `last` or around a periodic domain,
-   * and returns its last cell. Positions count from the centre of `cell`.
+   * and notes it in `runs`. Positions count from the centre of `cell`.
    */
   private level(
     values: Float64Array,
@@ -89,7 +121,7 @@ export class BoundsLimiter {
     last: number,
     bound: number,
     sign: number,
-  ): number {
+  ): void {
     const { runs } = this;
     let excess = sign * (values[start + cell] - bound) * widths[cell];
     let moment = 0;
@@ -162,7 +194,6 @@ export class BoundsLimiter {
     }
     runs[this.runCount++] = left + 1;
     runs[this.runCount++] = right - 1;
-    return right - 1;
   }
 
   private note(excess: number, width: number): void {
