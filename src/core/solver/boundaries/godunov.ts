@@ -11,7 +11,7 @@ import { largestSpeed } from '../../scheme/fluxes.ts';
 
 /**
  * Puts it into `flux`, which is left as it is where the equation has no exact solver and needs one.
- * Where that solver was used, `onBoundary` gets the state that it found there.
+ * `onBoundary` gets the state there if that solver was used, or if a scalar is sonic there.
  */
 export type GodunovFlux = (outer: State, inner: State, flux: State, onBoundary?: State) => void;
 
@@ -38,7 +38,7 @@ export function compileFlux({ equation }: Model): CompiledFormula {
 }
 
 /** The least f between two rising states, or the greatest between two falling: at one, or where f′ = 0. */
-function scalarFlux(model: Model, edge: Edge): GodunovFlux {
+function scalarFlux(model: Model, edge: Edge, nearby: number[]): GodunovFlux {
   const formula = compileFlux(model);
   formula.set(0, edge.grid.coefficient[edge.face]);
   const f = (u: number, derivative = 0): number => {
@@ -61,13 +61,24 @@ function scalarFlux(model: Model, edge: Edge): GodunovFlux {
     .filter((u) => Number.isFinite(f(u)));
   const sonicFluxes = sonic.map((u) => f(u));
 
-  return (outer, inner, flux) => {
+  return (outer, inner, flux, onBoundary) => {
     const low = Math.min(outer[0], inner[0]);
     const high = Math.max(outer[0], inner[0]);
     const sign = edge.outward * (outer[0] - inner[0]) > 0 ? 1 : -1;
     let least = Math.min(sign * f(low), sign * f(high));
-    for (let k = countBelow(sonic, low); k < sonic.length && sonic[k] < high; k++)
-      least = Math.min(least, sign * sonicFluxes[k]);
+    // A shock in the last cells carries the face state past a sonic point, which must still count.
+    // Otherwise the shock of a non-convex flux sticks to the end, against the entropy condition.
+    let from = low;
+    let to = high;
+    for (const u of nearby) {
+      if (outer[0] > inner[0]) from = Math.min(from, u);
+      else to = Math.max(to, u);
+    }
+    for (let k = countBelow(sonic, from); k < sonic.length && sonic[k] < to; k++) {
+      if (!(sign * sonicFluxes[k] < least)) continue;
+      least = sign * sonicFluxes[k];
+      if (onBoundary) onBoundary[0] = sonic[k];
+    }
     flux[0] = sign * least;
   };
 }
@@ -161,6 +172,8 @@ function systemFlux({ equation }: Model, edge: Edge): GodunovFlux {
   };
 }
 
-export function godunovFlux(model: Model, edge: Edge): GodunovFlux {
-  return (model.equation.reflection.length === 1 ? scalarFlux : systemFlux)(model, edge);
+/** In `nearby` the caller keeps the present averages of a scalar in the last cells. */
+export function godunovFlux(model: Model, edge: Edge, nearby: number[] = []): GodunovFlux {
+  const isScalar = model.equation.reflection.length === 1;
+  return isScalar ? scalarFlux(model, edge, nearby) : systemFlux(model, edge);
 }

@@ -101,15 +101,22 @@ export function inflowBoundary(context: BoundaryContext, inflow: Inflow): Bounda
   const { states, update, remesh }: Supply = constant
     ? { states: range(count + 1).map(() => model.conservedOf(constant)) }
     : stagedSupply(context, inflow);
-  const godunov = godunovFlux(model, edge);
+  const [nearby, sonic, unusedFlux] = [[NaN, NaN], [NaN], [NaN]];
+  const godunov = godunovFlux(model, edge, nearby);
   const meter = uptakeMeter(context);
 
   return {
     remesh,
     fillGhosts(register, when) {
       update?.(when);
+      sonic[0] = NaN;
+      if (states[0].length === 1) {
+        for (let j = 0; j < nearby.length; j++) nearby[j] = kernel.values[register + edge.cell(-j)];
+        godunov(states[0], nearby, unusedFlux, sonic);
+      }
+      // What lies beyond a sonic point never enters, and must not bend the reconstruction.
       for (let depth = 1; depth <= count; depth++)
-        kernel.write(register, edge.cell(depth), states[depth]);
+        kernel.write(register, edge.cell(depth), Number.isNaN(sonic[0]) ? states[depth] : sonic);
     },
     correctFlux(inner, flux) {
       godunov(states[0], inner, flux);

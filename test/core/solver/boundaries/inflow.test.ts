@@ -61,6 +61,16 @@ test('a jam that is fed into an empty road enters at the road’s capacity', () 
   );
 });
 
+test('the slow shock of a non-convex flux does not stick to the inflow', () => {
+  const input = fed({ type: 'scalar', flux: 'u^3 - u' }, { u: -1.13 }, { u: 1 }, 'right');
+  // f is least at u = 1/√3.
+  const rate = 1.13 - 1.13 ** 3 + 2 / Math.sqrt(27);
+  expect(gain({ ...input, mesh: { type: 'uniform', cells: 200 } }) / (0.4 * rate)).toBeCloseTo(
+    1,
+    2,
+  );
+});
+
 test.each(['hllc', 'hll', 'llf'])('a subsonic inflow gives Sod’s flux with %s', (flux) => {
   const input = { ...faultCase('subsonic-inflow'), scheme: { flux } };
   expect(gain(input)).toBeCloseTo(0.42632 * 0.92745 * 0.2, 4);
