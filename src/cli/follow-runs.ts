@@ -1,7 +1,7 @@
 import { Option } from 'commander';
 import type { Dataset } from '../core/analysis/dataset.ts';
 import { grouped } from '../core/base/phrases.ts';
-import { adviceAfterRun } from '../core/planning/inflow-advice.ts';
+import { adviceAfterRun } from '../core/planning/advice.ts';
 import type { Submission } from '../workspace/execution/submit.ts';
 import { REFERENCE_POLICIES, type ReferencePolicy } from '../workspace/results/references.ts';
 import type { RunRecord } from '../workspace/store/records.ts';
@@ -47,9 +47,20 @@ function showProgress(workspace: Workspace): () => void {
 }
 
 /**
- * Gives the advice, shows the progress, and sets the exit status. The first Ctrl-C cancels the
- * runs, which keep their last state; a second one ends the program.
+ * Shows the progress of the runs while `action` waits for them. The first Ctrl-C cancels them, and
+ * they keep their last state; a second one ends the program.
  */
+export function watching<T>(workspace: Workspace, action: () => Promise<T>): Promise<T> {
+  const cancel = (): void => workspace.queue.underWay.forEach((id) => workspace.queue.cancel(id));
+  process.once('SIGINT', cancel);
+  const hideProgress = showProgress(workspace);
+  return action().finally(() => {
+    hideProgress();
+    process.off('SIGINT', cancel);
+  });
+}
+
+/** Gives the advice, waits for the runs and their errors, and sets the exit status. */
 export async function followRuns(
   workspace: Workspace,
   { ids, advice }: Submission,
@@ -58,14 +69,8 @@ export async function followRuns(
 ): Promise<Reported[]> {
   tellAdvice(advice);
 
-  const cancel = (): void => workspace.queue.underWay.forEach((id) => workspace.queue.cancel(id));
-  process.once('SIGINT', cancel);
-  const hideProgress = showProgress(workspace);
   const policy = dataset && reference === 'auto' ? 'never' : reference;
-  const runs = await workspace.complete(ids, policy).finally(() => {
-    hideProgress();
-    process.off('SIGINT', cancel);
-  });
+  const runs = await watching(workspace, () => workspace.complete(ids, policy));
 
   tellAdvice(adviceAfterRun(runs[0].diagnostics, advice));
   for (const { failure } of runs) if (failure) tell(failure.message);

@@ -1,6 +1,6 @@
 import { brief, grouped } from '../core/base/phrases.ts';
 import { counted } from '../core/base/words.ts';
-import type { Case } from '../core/case/schema.ts';
+import type { Adapt, Case } from '../core/case/schema.ts';
 import type { ExactMethod } from '../core/exact/exact.ts';
 import type { Reported } from './data-argument.ts';
 import { table } from './terminal.ts';
@@ -65,12 +65,21 @@ function figures({ errors, diagnostics }: Reported): string[] {
   return ['', ...table([header, ...rows]), '', ...rescues];
 }
 
-export function runReport(run: Reported, { scheme, time }: Case): string[] {
+function adaptation(
+  { meanCells, maxCells, cellSteps }: Reported,
+  { levels, tolerance }: Adapt,
+): string {
+  const cells = `${grouped(meanCells)} cells on average, ${grouped(maxCells)} at most`;
+  return `${counted(levels, 'level')}, tolerance ${tolerance}: ${cells}, ${grouped(cellSteps)} cell-steps`;
+}
+
+export function runReport(run: Reported, { adapt, scheme, time }: Case): string[] {
   return [
     `Run ${run.id}: ${run.name}`,
     ...table([
       ['status', `${run.status} at t = ${brief(run.time, 6)}`],
       ['mesh', `${run.meshType}, ${grouped(run.cells)} cells`],
+      ...(adapt ? [['adapts', adaptation(run, adapt)]] : []),
       [
         'scheme',
         `${scheme.weights}, order ${scheme.order}, ${scheme.flux}, ${scheme.variables}, ${time.integrator}`,

@@ -1,6 +1,7 @@
 /** The library: everything here is kept working from release to release. */
 
 export { solve, type Solution, type SolveOptions } from './solve.ts';
+export { findAccuracy, type Accuracy } from './fit/accuracy.ts';
 export { InputError } from './base/input-error.ts';
 export { LIMITS } from './base/limits.ts';
 

@@ -5,8 +5,8 @@ import type { Case } from '../core/case/schema.ts';
 import { march } from '../core/solver/march.ts';
 import { setUp } from '../core/solver/setup.ts';
 import { useNativeKernel } from '../native/index.ts';
-import { lowerPriority } from './priority.ts';
 import { expanded, type Compact } from './compact.ts';
+import { lowerPriority } from './priority.ts';
 import type { Reply, RunChannel, RunJob, RunReport } from './protocol.ts';
 import { runJob } from './run-job.ts';
 import { TASKS, type Tasks } from './tasks.ts';
@@ -58,4 +58,17 @@ export async function fit({
 }): Promise<Reply<unknown>> {
   const { fitMesh } = await import('../core/fit/fit.ts');
   return reply(() => fitMesh(source, (share) => progress.postMessage(share)));
+}
+
+export async function accuracy({
+  source,
+  target,
+  progress,
+}: {
+  source: Case;
+  target: number;
+  progress: MessagePort;
+}): Promise<Reply<unknown>> {
+  const { findAccuracy } = await import('../core/fit/accuracy.ts');
+  return reply(() => findAccuracy(source, target, (share) => progress.postMessage(share)));
 }

@@ -3,7 +3,7 @@ import { stencilConvergence } from '../core/lab/convergence.ts';
 import { adviceFor, type Advice } from '../core/planning/advice.ts';
 import { affordableFinerCase } from '../core/planning/affordable.ts';
 import { uniformCellsOfEqualCost } from '../core/planning/cost.ts';
-import { expectedSteps } from '../core/planning/expected-steps.ts';
+import { expectedRun } from '../core/planning/expected-steps.ts';
 import { setUp } from '../core/solver/setup.ts';
 import { initialSnapshot, type Snapshot } from '../core/solver/snapshot.ts';
 import { finerCaseOfMembers } from '../core/study/finer.ts';
@@ -20,9 +20,9 @@ export interface Preparation {
 
 function prepare(source: Case): Preparation {
   const setup = setUp(source);
-  const { grid, estimatedSteps } = setup;
+  const { base, estimatedSteps } = setup;
   return {
-    faces: grid.faces,
+    faces: base.faces,
     snapshot: initialSnapshot(setup),
     estimatedSteps,
     advice: adviceFor(setup),
@@ -30,9 +30,9 @@ function prepare(source: Case): Preparation {
 }
 
 /** What a run would take, and what is worth knowing before it. */
-function estimate(source: Case): { steps: number; advice: Advice[] } {
+function estimate(source: Case): { steps: number; cells: number; advice: Advice[] } {
   const setup = setUp(source);
-  return { steps: expectedSteps(setup), advice: adviceFor(setup) };
+  return { ...expectedRun(setup), advice: adviceFor(setup) };
 }
 
 export const TASKS = {

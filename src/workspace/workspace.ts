@@ -1,7 +1,7 @@
 import { InputError } from '../core/base/input-error.ts';
 import { withWeights } from '../core/case/default-weights.ts';
 import { parseCase, parseOpenCase, uniformTwin } from '../core/case/parse.ts';
-import type { Case } from '../core/case/schema.ts';
+import type { Case, OpenCase } from '../core/case/schema.ts';
 import { RunQueue } from './execution/run-queue.ts';
 import { submit, type Submission } from './execution/submit.ts';
 import { Trials } from './execution/trials.ts';
@@ -60,9 +60,25 @@ export class Workspace {
   async startComparison(input: unknown, rival: UniformRival = 'same-cells'): Promise<Submission> {
     const open = parseOpenCase(input);
     const source = withWeights(open);
+    if (source.adapt) return this.compareAdaptive(open, rival);
     if (rival === 'same-cells') return this.submit(source, uniformTwin(open));
     const cells = await this.workers.assist('uniformCellsOfEqualCost', source);
     return this.submit(source, parseCase(uniformTwin(open, cells)));
+  }
+
+  /** What an adaptive run takes is known once it has ended, so its rival starts only then. */
+  private async compareAdaptive(open: OpenCase, rival: UniformRival): Promise<Submission> {
+    const source = withWeights(open);
+    const first = await this.submit(source);
+    const { id, status, meanCells, cellSteps } = await this.queue.ended(first.ids[0]);
+    if (status !== 'done') return first;
+    const cells =
+      rival === 'same-cells'
+        ? Math.round(meanCells)
+        : await this.workers.assist('uniformCellsOfEqualCost', source, cellSteps);
+    const twin = parseCase(uniformTwin(open, cells));
+    const { ids } = await submit(this, [twin], 'run', undefined, id);
+    return { ...first, ids: [id, ...ids] };
   }
 
   /** Queues a run that was stopped early. It ends with the same bits as if it had never stopped. */

@@ -1,11 +1,11 @@
 import { Command } from 'commander';
 import { brief, grouped } from '../../core/base/phrases.ts';
 import { withWeights } from '../../core/case/default-weights.ts';
-import { parseOpenCase, uniformTwin } from '../../core/case/parse.ts';
-import { adviceAfterRun } from '../../core/planning/inflow-advice.ts';
+import { parseOpenCase } from '../../core/case/parse.ts';
+import { adviceAfterRun } from '../../core/planning/advice.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadDataset, takingData, type DataOptions, type Reported } from '../data-argument.ts';
-import { followRuns, referenceOption, type FollowOptions } from '../follow-runs.ts';
+import { followRuns, referenceOption, watching, type FollowOptions } from '../follow-runs.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import { leadingError, referenceNote, scientific } from '../run-report.ts';
 import { checkRunOutput, outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';
@@ -13,6 +13,7 @@ import { print, printJson, table } from '../terminal.ts';
 
 interface CompareOptions extends CaseOptions, FollowOptions, OutputOptions, DataOptions {
   json?: boolean;
+  equalCost?: boolean;
 }
 
 function comparison(runs: Reported[], chosen?: string): string[] {
@@ -28,9 +29,9 @@ function comparison(runs: Reported[], chosen?: string): string[] {
   ];
   const rows = runs.map((run) => [
     String(run.id),
-    run.meshType,
+    run.levels === undefined ? run.meshType : 'adaptive',
     run.status,
-    grouped(run.cells),
+    grouped(run.meanCells),
     grouped(run.steps),
     brief(run.solveSeconds, 3),
     scientific(run.errors?.[variable ?? '']?.l1),
@@ -47,6 +48,7 @@ function comparison(runs: Reported[], chosen?: string): string[] {
 export const compare = takingData(writingRuns(takingCase(new Command('compare')), true))
   .description('run a case beside a uniform mesh of as many cells')
   .option('--json', 'print the result as JSON')
+  .option('--equal-cost', 'give the uniform mesh as many cell-steps instead')
   .addOption(referenceOption())
   .action(async (argument: string, options: CompareOptions, command: Command) => {
     const open = parseOpenCase(loadCase(argument, options));
@@ -54,7 +56,9 @@ export const compare = takingData(writingRuns(takingCase(new Command('compare'))
     const dataset = loadDataset(source.problem, options);
     checkRunOutput(options, source, 2);
     await withWorkspace(command, async (workspace) => {
-      const submission = await workspace.submit(source, uniformTwin(open));
+      const submission = await watching(workspace, () =>
+        workspace.startComparison(open, options.equalCost ? 'same-cost' : 'same-cells'),
+      );
       const runs = await followRuns(workspace, submission, options, dataset);
       const advice = [
         ...submission.advice,

@@ -1,17 +1,19 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { parseCase } from '../../core/case/parse.ts';
-import { adviceAfterRun } from '../../core/planning/inflow-advice.ts';
+import { adviceAfterRun } from '../../core/planning/advice.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadDataset, takingData, type DataOptions } from '../data-argument.ts';
 import { followRuns, referenceOption, type FollowOptions } from '../follow-runs.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import { runReport } from '../run-report.ts';
 import { checkRunOutput, outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';
+import { accuracyFor, targetErrorOption, targetReport } from '../target-error.ts';
 import { print, printJson } from '../terminal.ts';
 
 interface RunOptions extends CaseOptions, FollowOptions, OutputOptions, DataOptions {
   json?: boolean;
   threads?: number;
+  targetError?: number;
 }
 
 const MAX_THREADS = 256;
@@ -30,21 +32,26 @@ export const run = takingData(writingRuns(takingCase(new Command('run'))))
     'share the run among this many threads (default: by its size)',
     parseThreads,
   )
+  .addOption(targetErrorOption())
   .addOption(referenceOption())
   .action(async (argument: string, options: RunOptions, command: Command) => {
-    const source = parseCase(loadCase(argument, options));
-    const dataset = loadDataset(source.problem, options);
-    checkRunOutput(options, source);
+    const given = parseCase(loadCase(argument, options));
+    const dataset = loadDataset(given.problem, options);
+    checkRunOutput(options, given);
     await withWorkspace(
       command,
       async (workspace) => {
+        const { targetError } = options;
+        const accuracy = targetError ? await accuracyFor(workspace, given, targetError) : undefined;
+        const source = accuracy?.case ?? given;
         const submission = await workspace.submit(source);
         const [run] = await followRuns(workspace, submission, options, dataset);
         const advice = [
           ...submission.advice,
           ...adviceAfterRun(run.diagnostics, submission.advice),
         ];
-        if (options.json) printJson({ ...run, advice });
+        const target = accuracy && targetError && targetReport(accuracy, targetError, run);
+        if (options.json) printJson({ ...run, advice, target });
         else print(...runReport(run, source));
         await outputRuns(workspace, [run.id], options, dataset);
       },

@@ -4,6 +4,7 @@ import { totalVariation } from '../numerics/variation.ts';
 import { fieldsOf } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
 import type { Snapshot } from '../solver/snapshot.ts';
+import { adaptationDiagnostics, type AdaptationDiagnostics } from './mesh-usage.ts';
 import { unmetInflowsOf, type UnmetInflow } from './unmet-inflows.ts';
 
 /** The books of one conserved total, Σ Δx·u. */
@@ -25,6 +26,8 @@ export interface Diagnostics {
   extrema: Record<string, { min: number; max: number }>;
   limitedCells: number;
   retries: number;
+  /** Only where the mesh adapts. */
+  adaptation?: AdaptationDiagnostics;
   /** Absent if every inflow was taken as prescribed. */
   unmetInflows?: UnmetInflow[];
 }
@@ -60,6 +63,9 @@ export function diagnosticsOf(model: Model, first: Snapshot, last: Snapshot): Di
     extrema: byVariable((name) => extent(after[name])),
     limitedCells: counters.limitedCells,
     retries: counters.retries,
+    ...(counters.adaptation && {
+      adaptation: adaptationDiagnostics(counters.adaptation, counters.steps),
+    }),
     ...(unmetInflows.length > 0 && { unmetInflows }),
   };
 }

@@ -1,3 +1,4 @@
+import type { AdaptationRecord } from '../solver/adaptation/record.ts';
 import type { Counters } from '../solver/snapshot.ts';
 
 /** How many cells a run has used. On a fixed mesh these follow from its cells and steps. */
@@ -7,10 +8,32 @@ export interface MeshUsage {
   maxCells: number;
   /** The cell count, summed over all steps. */
   cellSteps: number;
+  /** The steps, each counted by the share that it took of the longest allowed. Snapshots add nothing to it. */
+  fullSteps: number;
 }
 
-/** `cells` are those of the snapshot that has these counters. */
-export function meshUsage({ steps, adaptation }: Counters, cells: number): MeshUsage {
+/** `cells` are those of the run, if its mesh is fixed. */
+export function meshUsage(
+  { steps, fullSteps = steps, adaptation }: Counters,
+  cells: number,
+): MeshUsage {
   const { cellSteps = cells * steps, maxCells = cells } = adaptation ?? {};
-  return { meanCells: steps > 0 ? cellSteps / steps : cells, maxCells, cellSteps };
+  return { meanCells: steps > 0 ? cellSteps / steps : cells, maxCells, cellSteps, fullSteps };
+}
+
+export interface AdaptationDiagnostics {
+  /** The mean number of cells over that of the finest mesh. */
+  finestShare: number;
+  /** The share of the steps in which the cap kept the mesh coarser than the tolerance asks. */
+  cappedShare: number;
+}
+
+export function adaptationDiagnostics(
+  { cellSteps, finestCells, cappedSteps }: AdaptationRecord,
+  steps: number,
+): AdaptationDiagnostics {
+  return {
+    finestShare: steps && cellSteps / steps / finestCells,
+    cappedShare: steps && cappedSteps / steps,
+  };
 }

@@ -22,3 +22,13 @@ export function inField<T>(field: string, action: () => T): T {
     throw error;
   }
 }
+
+/** The result of `work`, or undefined if it refuses its input. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -181,7 +181,9 @@ export function parseCase(input: unknown): Case {
   return withWeights(parseOpenCase(input));
 }
 
-/** The same case on a uniform mesh, by default of as many cells. */
+/** The same case on a fixed uniform mesh, by default of as many cells. */
 export function uniformTwin(original: OpenCase, cells = cellsOf(original)): Case {
-  return withWeights({ ...original, mesh: { type: 'uniform', cells } });
+  const twin: OpenCase = { ...original, mesh: { type: 'uniform', cells } };
+  delete twin.adapt;
+  return withWeights(twin);
 }

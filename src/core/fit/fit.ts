@@ -1,5 +1,5 @@
 import { TIE } from '../analysis/verdict.ts';
-import { InputError } from '../base/input-error.ts';
+import { InputError, unlessRefused } from '../base/input-error.ts';
 import { differences, extent } from '../base/lists.ts';
 import { withWeights } from '../case/default-weights.ts';
 import { uniformTwin } from '../case/parse.ts';
@@ -80,15 +80,6 @@ function measured({ setup, steps, values }: Trial, estimator: ErrorEstimator): M
   };
 }
 
-function unlessRefused<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
-}
-
 /** The mesh that a trial asks for, as a curve that a user can go on editing. */
 function proposal(
   source: OpenCase,
@@ -163,6 +154,11 @@ export function fitMesh(
   source: OpenCase,
   onProgress: (share: number) => void = () => undefined,
 ): Fit {
+  if (source.adapt)
+    throw new InputError(
+      'a mesh that adapts needs no fit; leave this out to fit a fixed one.',
+      'adapt',
+    );
   const watched = { ...source, snapshots: Math.max(source.snapshots, MIN_SNAPSHOTS) };
   const [before, uniform] = [withWeights(source), uniformTwin(source)].map((one) =>
     trial(setUp(one)),

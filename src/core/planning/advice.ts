@@ -1,19 +1,28 @@
+import type { Diagnostics } from '../analysis/diagnostics.ts';
 import { range } from '../base/lists.ts';
 import { brief, grouped } from '../base/phrases.ts';
 import { HIGHEST_CALM_ORDER, isAbrupt } from '../case/default-weights.ts';
 import type { Override } from '../case/overrides.ts';
-import { real } from '../formula/evaluate.ts';
-import { meshQuality } from '../mesh/quality.ts';
+import { cellAt, meshQuality } from '../mesh/quality.ts';
 import { sourceCell } from '../problem/grid.ts';
 import { RUNGE_KUTTA } from '../scheme/integrators.ts';
-import type { Setup } from '../solver/setup.ts';
+import { courantNumber, type Setup } from '../solver/setup.ts';
 import { hasFixedStep } from '../solver/step-size.ts';
-import { unmetInflow } from './inflow-advice.ts';
+import { adaptiveAdvice, adaptiveAdviceAfterRun } from './adaptive-advice.ts';
+import { inflowAdviceAfterRun, unmetInflow } from './inflow-advice.ts';
 import { pileUpAtWall } from './wall-advice.ts';
 
 /** Something worth knowing before a run. The run goes ahead all the same. */
 export interface Advice {
-  kind: 'high-order' | 'abrupt-mesh' | 'sliver' | 'long-step' | 'pile-up' | 'unmet-inflow';
+  kind:
+    | 'high-order'
+    | 'abrupt-mesh'
+    | 'sliver'
+    | 'long-step'
+    | 'no-saving'
+    | 'capped'
+    | 'pile-up'
+    | 'unmet-inflow';
   message: string;
   /** The change to the case that follows the advice, if one field does. */
   fix?: Override;
@@ -30,18 +39,18 @@ function highOrder({ case: { scheme } }: Setup): Advice | undefined {
   return { kind: 'high-order', message, fix: OPTIMAL_WEIGHTS };
 }
 
-function abruptMesh({ case: { scheme }, grid, model }: Setup): Advice | undefined {
+function abruptMesh({ case: { scheme }, base: grid, model }: Setup): Advice | undefined {
   if (scheme.weights !== 'efficient' || !isAbrupt(grid.faces, model.periodic)) return undefined;
   const { worstRatio, worstRatioAt } = meshQuality(grid.faces, model.periodic);
   const message = `Neighbouring widths differ by a factor of ${brief(worstRatio, 3)} at x = ${brief(worstRatioAt)}, where the efficient weights may oscillate; efficient-optimal suits such a mesh.`;
   return { kind: 'abrupt-mesh', message, fix: OPTIMAL_WEIGHTS };
 }
 
-function sliver({ case: source, grid, waves, estimatedSteps }: Setup): Advice | undefined {
-  const { widths, faces } = grid;
-  const cell = waves.tightestCell;
+function sliver({ case: source, base, grid, waves, estimatedSteps }: Setup): Advice | undefined {
+  const { widths, faces } = base;
+  const cell = cellAt(faces, grid.faces[waves.tightestCell] + grid.widths[waves.tightestCell] / 2);
   const around = range(9)
-    .map((k) => widths[sourceCell(grid, cell + k - 4)])
+    .map((k) => widths[sourceCell(base, cell + k - 4)])
     .sort((a, b) => a - b);
   const ratio = around[4] / widths[cell];
   if (hasFixedStep(source) || ratio < SLIVER_RATIO || estimatedSteps < 2 * source.snapshots)
@@ -51,12 +60,11 @@ function sliver({ case: source, grid, waves, estimatedSteps }: Setup): Advice | 
   return { kind: 'sliver', message };
 }
 
-function longStep({ case: source, waves, model }: Setup): Advice | undefined {
-  const { integrator, step, cfl } = source.time;
+function longStep(setup: Setup): Advice | undefined {
+  const { case: source } = setup;
+  const { integrator } = source.time;
   const { stabilityRadius } = RUNGE_KUTTA[integrator];
-  const courant = hasFixedStep(source)
-    ? Math.min(real(step), model.endTime / source.snapshots) * waves.rate
-    : real(cfl);
+  const courant = courantNumber(setup);
   if (courant <= stabilityRadius) return undefined;
   const message = `The time step has a CFL number of ${brief(courant, 3)}, and ${integrator} may be unstable above ${stabilityRadius}.`;
   const fix = hasFixedStep(source)
@@ -71,7 +79,26 @@ function pileUp(setup: Setup): Advice | undefined {
 }
 
 export function adviceFor(setup: Setup): Advice[] {
-  return [highOrder, abruptMesh, sliver, longStep, pileUp, unmetInflow].flatMap(
-    (advise) => advise(setup) ?? [],
-  );
+  return [
+    highOrder,
+    abruptMesh,
+    sliver,
+    longStep,
+    adaptiveAdvice,
+    pileUp,
+    unmetInflow,
+  ].flatMap<Advice>((advise) => advise(setup) ?? []);
+}
+
+/** What only the run could show, less what the advice `given` before it has said. */
+export function adviceAfterRun(
+  diagnostics: Diagnostics | null | undefined,
+  given: Advice[] = [],
+): Advice[] {
+  if (!diagnostics) return [];
+  const isNew = ({ kind }: Advice): boolean => !given.some((said) => said.kind === kind);
+  return [
+    ...inflowAdviceAfterRun(diagnostics, given),
+    ...adaptiveAdviceAfterRun(diagnostics).filter(isNew),
+  ];
 }

@@ -1,23 +1,64 @@
-import { cellsOf } from '../case/cells.ts';
+import { unlessRefused } from '../base/input-error.ts';
 import type { Case } from '../case/schema.ts';
 import { RUNGE_KUTTA } from '../scheme/integrators.ts';
 import { setUp } from '../solver/setup.ts';
+import { expectedAdaptiveRun } from './adaptive-pilot.ts';
+import { adaptiveFinerCase } from './adaptive-reference.ts';
 import { finerCase, REFINEMENTS } from './finer-run.ts';
+
+/** An adaptive run has a further cost for each cell, and is taken only if it is this much cheaper. */
+const ADAPTIVE_HANDICAP = 1.5;
+
+/** In cells × variables × stages: a few tenths of a second. */
+const MOMENT = 5e7;
+/** No adaptive run with a jump has fewer cells. */
+const MIN_ADAPTIVE_CELLS = 100;
+
+/** In cells × variables × stages. */
+function costOf(finer: Case): number {
+  const setup = setUp(finer);
+  const { steps, cells } = finer.adapt
+    ? expectedAdaptiveRun(setup, finer.adapt)
+    : { steps: setup.estimatedSteps, cells: setup.grid.cells };
+  return cells * setup.initial.length * steps * RUNGE_KUTTA[finer.time.integrator].stages.length;
+}
+
+/** The cheaper of a fixed and an adaptive finer run, if it fits the budget. */
+export function cheapestFinerCase(
+  original: Case,
+  meshes: Float64Array[],
+  refinement: number,
+  budget = Infinity,
+): Case | undefined {
+  const cells = refinement * meshes[0].length;
+  // A run takes about as many stages as it has cells, so a large mesh need not be set up to tell.
+  const fixed =
+    original.adapt || cells ** 2 > 10 * budget
+      ? undefined
+      : finerCase(original, meshes, refinement);
+  const fixedCost = fixed ? costOf(fixed) : Infinity;
+  // Nor is a pilot worth flying for a run that takes a moment.
+  if (fixedCost <= Math.min(MOMENT, budget)) return fixed;
+
+  const adaptive =
+    cells * MIN_ADAPTIVE_CELLS > budget
+      ? undefined
+      : adaptiveFinerCase(original, meshes, refinement);
+  const adaptiveCost = (adaptive && unlessRefused(() => costOf(adaptive))) ?? Infinity;
+  if (adaptiveCost <= budget && ADAPTIVE_HANDICAP * adaptiveCost < fixedCost) return adaptive;
+  return fixedCost <= budget ? fixed : undefined;
+}
 
 /** The finest case for judging these meshes whose cells × variables × stages fit the budget. */
 export function affordableFinerCase(
   original: Case,
   meshes: Float64Array[],
   budget: number,
+  mayAdapt = false,
 ): Case | undefined {
   for (const refinement of REFINEMENTS) {
-    // A run takes about as many stages as it has cells, so a large mesh need not be set up to tell.
-    if ((refinement * meshes[0].length) ** 2 > 10 * budget) continue;
-    const finer = finerCase(original, meshes, refinement);
-    if (!finer) continue;
-    const { initial, estimatedSteps } = setUp(finer);
-    const stages = estimatedSteps * RUNGE_KUTTA[finer.time.integrator].stages.length;
-    if (cellsOf(finer) * initial.length * stages <= budget) return finer;
+    const finer = cheapestFinerCase(original, meshes, refinement, budget);
+    if (finer && (mayAdapt || !finer.adapt)) return finer;
   }
   return undefined;
 }

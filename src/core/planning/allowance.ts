@@ -15,10 +15,14 @@ const OVERRUN = 2;
 /** Of cells × variables × stages, on a slow machine. */
 const SLOWEST_RATE = 4e7;
 
+/** An adaptive finer run has at least about this many cells. If it has far more, the clock stops it. */
+const ADAPTIVE_CELLS = 200;
+
 /** `budget` is in cells × variables × stages. */
 export function allowanceFor(source: Case, budget: number): Allowance {
   const variables = EQUATIONS[source.problem.equation.type].conserved.length;
-  const perStep = cellsOf(source) * variables * RUNGE_KUTTA[source.time.integrator].stages.length;
+  const cells = source.adapt ? ADAPTIVE_CELLS : cellsOf(source);
+  const perStep = cells * variables * RUNGE_KUTTA[source.time.integrator].stages.length;
   return { steps: (OVERRUN * budget) / perStep, seconds: budget / SLOWEST_RATE };
 }
 

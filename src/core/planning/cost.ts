@@ -4,12 +4,15 @@ import { cellsOf } from '../case/cells.ts';
 import { snapshotsThatFit, uniformTwin } from '../case/parse.ts';
 import type { Case } from '../case/schema.ts';
 import { setUp } from '../solver/setup.ts';
-import { expectedSteps } from './expected-steps.ts';
+import { expectedRun } from './expected-steps.ts';
 
-/** The cells of the uniform mesh whose expected cells × steps come nearest to this case's. */
-export function uniformCellsOfEqualCost(original: Case): number {
-  const costOf = (source: Case): number => cellsOf(source) * expectedSteps(setUp(source));
-  const goal = costOf(original);
+function costOf(source: Case): number {
+  const { cells, steps } = expectedRun(setUp(source));
+  return cells * steps;
+}
+
+/** The cells of the uniform mesh whose expected cell-steps come nearest to `goal`, by default this case's. */
+export function uniformCellsOfEqualCost(original: Case, goal = costOf(original)): number {
   const excess = (cells: number): number => Math.log(costOf(uniformTwin(original, cells)) / goal);
 
   let [low, high] = [original.scheme.order as number, cellsOf(original)];

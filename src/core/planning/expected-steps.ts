@@ -6,6 +6,7 @@ import type { MeshState } from '../problem/fields.ts';
 import { march } from '../solver/march.ts';
 import { setUp, type Setup } from '../solver/setup.ts';
 import { hasFixedStep, stepRule, surveyWaves } from '../solver/step-size.ts';
+import { expectedAdaptiveRun } from './adaptive-pilot.ts';
 
 /**
  * The initial state tells little of a run's steps, since fast waves form later and then run into
@@ -45,7 +46,7 @@ function pilotFor(problem: Problem): Pilot | undefined {
   return kept.pilot;
 }
 
-export function expectedSteps({ case: source, model, grid, estimatedSteps }: Setup): number {
+function stepsOnFixedMesh({ case: source, model, grid, estimatedSteps }: Setup): number {
   // A linear equation's speeds never change, and a fixed step does not heed them.
   const isKnown = model.equation.isLinear || hasFixedStep(source);
   const pilot = isKnown ? undefined : pilotFor(source.problem);
@@ -67,4 +68,12 @@ export function expectedSteps({ case: source, model, grid, estimatedSteps }: Set
       PERIODS;
     return Math.max(1, Math.ceil((rate * model.endTime) / snapshots));
   });
+}
+
+/** The steps that a run is expected to take, and the mean number of its cells. */
+export function expectedRun(setup: Setup): { steps: number; cells: number } {
+  const { adapt } = setup.case;
+  return adapt
+    ? expectedAdaptiveRun(setup, adapt)
+    : { steps: stepsOnFixedMesh(setup), cells: setup.grid.cells };
 }

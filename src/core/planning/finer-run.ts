@@ -1,7 +1,7 @@
 import { LIMITS } from '../base/limits.ts';
 import { countBelow, differences, evenlySpaced, extent } from '../base/lists.ts';
 import { parseCase, snapshotsThatFit } from '../case/parse.ts';
-import type { Case } from '../case/schema.ts';
+import type { Adapt, Case } from '../case/schema.ts';
 import type { MeshOf } from '../mesh/spec.ts';
 
 /** Where no exact solution is known, errors are taken against a run on a much finer mesh. */
@@ -9,7 +9,7 @@ import type { MeshOf } from '../mesh/spec.ts';
 /** A finer run is made with the first refinement that is affordable. */
 export const REFINEMENTS = [8, 4];
 /** Its cells must be this many times smaller everywhere; a random mesh's smallest set the bar. */
-const MIN_REFINEMENT = 3;
+export const MIN_REFINEMENT = 3;
 
 /** Whether each cell of `coarse` holds enough cells of `fine` for errors to be taken against it. */
 export function isFineEnough(fine: Float64Array, coarse: Float64Array): boolean {
@@ -56,26 +56,30 @@ function finerMesh(
   return faces.length <= LIMITS.cells ? { type: 'faces', faces } : undefined;
 }
 
-/**
- * The case whose run can judge the same problem on all of `meshes`, unless it would pass the limit
- * on cells. It takes the most accurate robust scheme, whatever scheme is being judged.
- */
+/** It takes the most accurate robust scheme, whatever scheme is being judged. */
+export function referenceCase(
+  original: Case,
+  mesh: MeshOf<'uniform' | 'faces'>,
+  adapt?: Adapt,
+): Case {
+  const cells = mesh.type === 'faces' ? mesh.faces.length - 1 : mesh.cells;
+  return parseCase({
+    name: `Finer run for ${original.name}`.slice(0, 500),
+    problem: original.problem,
+    mesh,
+    adapt,
+    scheme: { weights: 'efficient-optimal', order: 7 },
+    time: { integrator: 'rk4', cfl: 2 },
+    snapshots: Math.min(original.snapshots, snapshotsThatFit(original.problem, cells)),
+  });
+}
+
+/** The case on a fixed mesh that can judge the same problem on all of `meshes`, unless it would pass the limit on cells. */
 export function finerCase(
   original: Case,
   meshes: Float64Array[],
   refinement: number,
 ): Case | undefined {
   const mesh = finerMesh(meshes, refinement);
-  if (!mesh) return undefined;
-  const cells = mesh.type === 'faces' ? mesh.faces.length - 1 : mesh.cells;
-  const finer = parseCase({
-    name: `Finer run for ${original.name}`.slice(0, 500),
-    problem: original.problem,
-    mesh,
-    scheme: { weights: 'efficient-optimal', order: 7 },
-    time: { integrator: 'rk4', cfl: 2 },
-    snapshots: Math.min(original.snapshots, snapshotsThatFit(original.problem, cells)),
-  });
-  // The problem itself and not its copy, so that a long table is prepared and kept once.
-  return { ...finer, problem: original.problem };
+  return mesh && referenceCase(original, mesh);
 }

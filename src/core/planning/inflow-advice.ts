@@ -50,11 +50,11 @@ export function unmetInflow({ model, grid }: Setup): InflowAdvice | undefined {
 }
 
 /** What only the run could show. It is not said again if the advice `given` before has said it. */
-export function adviceAfterRun(
-  diagnostics: Diagnostics | null | undefined,
-  given: { kind: string; message: string }[] = [],
+export function inflowAdviceAfterRun(
+  diagnostics: Diagnostics,
+  given: { message: string }[],
 ): InflowAdvice[] {
-  const findings = (diagnostics?.unmetInflows ?? [])
+  const findings = (diagnostics.unmetInflows ?? [])
     .filter(({ side }) => !given.some(({ message }) => message.includes(`the ${side} inflow`)))
     .map(
       ({ side, since }) =>

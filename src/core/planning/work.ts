@@ -2,10 +2,18 @@ import { cellsOf } from '../case/cells.ts';
 import type { Case } from '../case/schema.ts';
 import { EQUATIONS } from '../equations/catalogue.ts';
 import { RUNGE_KUTTA } from '../scheme/integrators.ts';
+import type { Scheme } from '../scheme/options.ts';
 
-/** A measure to which a run's time is roughly proportional: values updated, at the price of order 5. */
-export function workOf({ problem, mesh, scheme, time }: Case, steps: number): number {
+/** The time of a stage at each order against that at order 5, as `npm run bench -- orders` measures it. */
+const ORDER_COSTS: Record<Scheme['order'], number> = { 3: 0.67, 5: 1, 7: 1.5, 9: 2.1, 11: 3.1 };
+
+/**
+ * A measure to which a run's time is roughly proportional: values updated, at the price of order 5.
+ * An adaptive run gives the mean number of its `cells`.
+ */
+export function workOf(source: Case, steps: number, cells = cellsOf(source)): number {
+  const { problem, scheme, time } = source;
   const variables = EQUATIONS[problem.equation.type].conserved.length;
   const stages = RUNGE_KUTTA[time.integrator].stages.length;
-  return cellsOf({ problem, mesh }) * variables * stages * steps * (scheme.order / 5) ** 2;
+  return cells * steps * variables * stages * ORDER_COSTS[scheme.order];
 }

@@ -123,6 +123,8 @@ export class Simulation {
     for (let k = 0; k < this.inflow.length; k++) counters.inflow[k] += this.inflow[k];
     counters.limitedCells += this.kernel.limitedCells;
     counters.time = dt === remaining ? until : time + dt;
+    counters.fullSteps =
+      (counters.fullSteps ?? counters.steps) + (dt === remaining ? dt / allowed : 1);
     counters.steps++;
     return undefined;
   }

@@ -7,6 +7,8 @@ import type { Setup } from './setup.ts';
 export interface Counters {
   time: number;
   steps: number;
+  /** The sum of Δt over the longest that was allowed. Release 0.1 did not count it. */
+  fullSteps?: number;
   /** How often a step was repeated at half the size. */
   retries: number;
   /** How many cells the limiter acted on in the accepted steps: in each stage, or for a scalar once. */

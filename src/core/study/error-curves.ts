@@ -1,6 +1,6 @@
+import type { Point } from '../analysis/thinning.ts';
 import { extent } from '../base/lists.ts';
 import { symbolOf } from '../equations/catalogue.ts';
-import type { Point } from '../analysis/thinning.ts';
 import type { Domain } from '../mesh/spec.ts';
 import {
   NORM_NAMES,
@@ -23,13 +23,17 @@ export interface ErrorCurve {
   order: number | undefined;
 }
 
-export type Abscissa = 'resolution' | 'seconds';
+export type Abscissa = 'resolution' | 'work' | 'seconds';
 
 /** Three kinds of line in six colours. */
 const MAX_CURVES = 18;
 const DASHES = [[], [6, 3], [2, 3]];
 
-function abscissaOf({ cells, h, solveSeconds }: Row, abscissa: Abscissa): number {
+function abscissaOf(
+  { cells, h, steps = NaN, cellSteps, solveSeconds }: Row,
+  abscissa: Abscissa,
+): number {
+  if (abscissa === 'work') return cellSteps ?? (cells ?? NaN) * steps;
   return (abscissa === 'seconds' ? solveSeconds : (cells ?? (h && 1 / h))) ?? NaN;
 }
 
@@ -61,8 +65,11 @@ export function errorCurves(
             isAtFloor: isAtFloor(row),
           }))
           .filter(({ x, y }) => x > 0 && y > 0),
-        order: rows.findLast((row) => row.orders?.[name]?.[size] !== undefined && !isAtFloor(row))
-          ?.orders?.[name][size],
+        order:
+          abscissa === 'work'
+            ? undefined
+            : rows.findLast((row) => row.orders?.[name]?.[size] !== undefined && !isAtFloor(row))
+                ?.orders?.[name][size],
       };
     }),
   );
@@ -117,7 +124,9 @@ export function errorPlots(tables: ErrorTable[], norm: Norm, chosen = ''): Error
   const studies = tables.filter(({ kind }) => kind === 'study');
   const variables = studies.flatMap(variablesIn);
   const variable = variables.includes(chosen) ? chosen : (variables[0] ?? '');
-  const all = errorCurves(tables, variable, norm, 'resolution');
+  // The cells of an adaptive run say little of its cost.
+  const isAdaptive = tables.some(({ rows }) => rows.some(({ levels }) => levels !== undefined));
+  const all = errorCurves(tables, variable, norm, isAdaptive ? 'work' : 'resolution');
   const curves = all.slice(0, MAX_CURVES);
   // A stencil has no time, so its curve is missing here; the others keep their colours.
   const timed = errorCurves(tables, variable, norm, 'seconds').flatMap(({ label, points }) => {
@@ -127,7 +136,7 @@ export function errorPlots(tables: ErrorTable[], norm: Norm, chosen = ''): Error
   const units = [studies.length > 0 && 'cells', studies.length < tables.length && '1/h'];
   return {
     variable,
-    xLabel: units.filter(Boolean).join(', or '),
+    xLabel: isAdaptive ? 'work, in cell-steps' : units.filter(Boolean).join(', or '),
     yLabel:
       studies.length > 0 ? `${NORM_NAMES[norm]} error of ${symbolOf(variable) || '…'}` : 'error',
     curves,

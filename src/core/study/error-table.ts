@@ -16,6 +16,10 @@ export interface Measurement {
   message?: string;
   runId?: number;
   cells?: number;
+  /** Of an adaptive run, whose `cells` are those of its base. */
+  levels?: number;
+  meanCells?: number;
+  cellSteps?: number;
   /** The unit of length of a stencil. */
   h?: number;
   steps?: number;
@@ -60,7 +64,9 @@ export function seriesOf({
   return [...series.values()];
 }
 
-const resolutionOf = ({ cells, h }: Measurement): number => cells ?? 1 / (h ?? NaN);
+/** An adaptive run counts as its finest mesh. */
+const resolutionOf = ({ cells, levels = 0, h }: Measurement): number =>
+  cells === undefined ? 1 / (h ?? NaN) : cells * 2 ** levels;
 
 /** log(e₁/e₂)/log(n₂/n₁), which holds for any refinement factor. */
 function ordersBetween(coarse: Measurement, fine: Measurement): Figures {

@@ -1,8 +1,9 @@
-import { InputError } from '../base/input-error.ts';
+import { unlessRefused } from '../base/input-error.ts';
 import type { Case } from '../case/schema.ts';
 import { buildFaces } from '../mesh/build.ts';
-import { affordableFinerCase } from '../planning/affordable.ts';
-import { finerCase, REFINEMENTS } from '../planning/finer-run.ts';
+import { mostDemanding } from '../planning/adaptive-reference.ts';
+import { affordableFinerCase, cheapestFinerCase } from '../planning/affordable.ts';
+import { REFINEMENTS } from '../planning/finer-run.ts';
 import { domainOf } from '../problem/model.ts';
 
 /**
@@ -15,17 +16,14 @@ export function finerCaseOfMembers(
   needed: boolean,
 ): Case | undefined {
   const specs = new Map(members.map(({ mesh }) => [JSON.stringify(mesh), mesh]));
-  const meshes = [...specs.values()].flatMap((mesh) => {
-    try {
-      return [buildFaces(mesh, domainOf(members[0].problem))];
-    } catch (error) {
-      if (error instanceof InputError) return [];
-      throw error;
-    }
-  });
+  const domain = domainOf(members[0].problem);
+  const meshes = [...specs.values()].flatMap(
+    (mesh) => unlessRefused(() => [buildFaces(mesh, domain)]) ?? [],
+  );
   meshes.sort((a, b) => b.length - a.length);
-  const affordable = affordableFinerCase(members[0], meshes, budget);
+  const original = mostDemanding(members);
   return (
-    affordable ?? (needed ? finerCase(members[0], meshes, Math.min(...REFINEMENTS)) : undefined)
+    affordableFinerCase(original, meshes, budget, true) ??
+    (needed ? cheapestFinerCase(original, meshes, Math.min(...REFINEMENTS)) : undefined)
   );
 }

@@ -11,9 +11,9 @@ import { fluxesFor } from '../scheme/fluxes.ts';
 import { wholeNumber } from '../validation/fields.ts';
 import { validate } from '../validation/validate.ts';
 import { withCells } from './refine.ts';
-import { CELLS_FIELD, memberCount, type Study } from './spec.ts';
+import { CELLS_FIELD, memberCount, refinedField, type Study } from './spec.ts';
 
-/** One run of a study. Members that differ in their cells alone are neighbours, and form a series. */
+/** One run of a study. Members that differ in their resolution alone are neighbours, and form a series. */
 export interface Member {
   position: number;
   /** The value of each varied field. */
@@ -25,9 +25,10 @@ export function shownValue(value: unknown): string {
 }
 
 export function membersOf({ vary }: Study): Member[] {
+  const refined = refinedField({ vary });
   const ordered = [
-    ...vary.filter(({ field }) => field !== CELLS_FIELD),
-    ...vary.filter(({ field }) => field === CELLS_FIELD),
+    ...vary.filter(({ field }) => field !== refined),
+    ...vary.filter(({ field }) => field === refined),
   ];
   return Array.from({ length: memberCount(vary) }, (_, position) => ({
     position,
@@ -114,7 +115,7 @@ export function parseShard(text: string): Shard {
 
 /** Deals the members out like cards, one level after another, so that each shard gets fine and coarse ones. */
 export function shardOf(study: Study, { index, count }: Shard): Member[] {
-  const levels = study.vary.find(({ field }) => field === CELLS_FIELD)?.values.length ?? 1;
+  const levels = study.vary.find(({ field }) => field === refinedField(study))?.values.length ?? 1;
   const series = memberCount(study.vary) / levels;
   return membersOf(study).filter(
     ({ position }) =>

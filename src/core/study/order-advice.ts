@@ -44,7 +44,8 @@ function observe(study: Study, series: Row[]): Observation | undefined {
     const source = memberCase(study, { position: 0, values: row.values });
     const timeOrder =
       (RUNGE_KUTTA[source.time.integrator].order * growth('steps')) / growth('cells');
-    return hasSmoothData(source) ? { source, row, order, timeOrder } : undefined;
+    // On a smooth solution, an adaptive run's error follows its tolerance and not its scheme's order.
+    return hasSmoothData(source) && !source.adapt ? { source, row, order, timeOrder } : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

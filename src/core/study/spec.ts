@@ -6,6 +6,8 @@ import type { Case } from '../case/schema.ts';
 /** The field whose variation makes a study one of convergence. */
 export const CELLS_FIELD = 'mesh.cells';
 
+export const LEVELS_FIELD = 'adapt.levels';
+
 export interface Variation {
   field: string;
   values: unknown[];
@@ -52,4 +54,9 @@ export function parseVariation(text: string): Variation {
 
 export function memberCount(vary: Variation[]): number {
   return vary.reduce((count, { values }) => count * values.length, 1);
+}
+
+/** The varied field along which a series is refined: the cells, or else the levels. */
+export function refinedField({ vary }: Pick<Study, 'vary'>): string | undefined {
+  return [CELLS_FIELD, LEVELS_FIELD].find((one) => vary.some(({ field }) => field === one));
 }

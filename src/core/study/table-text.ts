@@ -58,9 +58,17 @@ export function columnsOf(table: ErrorTable, variables = variablesIn(table).slic
   const columns: Column[] = [
     ...settings,
     { key: 'cells', title: 'cells', kind: 'count', of: (row) => row.cells },
+    { key: 'levels', title: 'levels', kind: 'count', of: (row) => row.levels },
+    {
+      key: 'mean_cells',
+      title: 'mean cells',
+      kind: 'count',
+      of: ({ meanCells }) => meanCells && Math.round(meanCells),
+    },
     { key: 'h', title: 'h', kind: 'error', of: (row) => row.h },
     ...figures,
     { key: 'steps', title: 'steps', kind: 'count', of: (row) => row.steps },
+    { key: 'cell_steps', title: 'cell-steps', kind: 'count', of: (row) => row.cellSteps },
     { key: 'seconds', title: 'seconds', kind: 'seconds', of: (row) => row.solveSeconds },
     { key: 'note', title: 'note', kind: 'text', of: (row) => noteOf(row, variables) || undefined },
   ];

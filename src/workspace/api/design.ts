@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { parseCase, parseOpenCase } from '../../core/case/parse.ts';
 import { problemSchema, type Case } from '../../core/case/schema.ts';
 import { workOf } from '../../core/planning/work.ts';
@@ -21,15 +22,22 @@ function secondsPerWork({ history, runs }: Store, { problem }: Case): number {
     offset: 0,
     limit: 20,
   });
-  const run = recent.runs.find(({ cells, steps }) => cells * steps >= TELLING_UPDATES);
-  return run ? run.solveSeconds / workOf(runs.caseOf(run.id), run.steps) : USUAL_SECONDS;
+  const run = recent.runs.find(({ cellSteps }) => cellSteps >= TELLING_UPDATES);
+  return run
+    ? run.solveSeconds / workOf(runs.caseOf(run.id), run.steps, run.meanCells)
+    : USUAL_SECONDS;
 }
 
 export const DESIGN_METHODS = {
   estimate: method({ case: uncheckedCase }, async ({ workers, store }, { case: input }) => {
     const source = parseCase(input);
-    const { steps, advice } = await workers.assist('estimate', source);
-    return { steps, advice, seconds: workOf(source, steps) * secondsPerWork(store, source) };
+    const { steps, cells, advice } = await workers.assist('estimate', source);
+    return {
+      steps,
+      cells,
+      advice,
+      seconds: workOf(source, steps, cells) * secondsPerWork(store, source),
+    };
   }),
 
   preview: method({ case: uncheckedCase }, ({ trials }, { case: input }) =>
@@ -47,5 +55,14 @@ export const DESIGN_METHODS = {
     ),
   ),
 
+  findAccuracy: method(
+    { case: uncheckedCase, error: z.number().positive() },
+    (workspace, { case: input, error }) =>
+      workspace.trials.findAccuracy(parseCase(input), error, (share) =>
+        workspace.emit({ type: 'fit-progress', share }),
+      ),
+  ),
+
+  /** Cancels a fit, or the search for an accuracy. */
   cancelFit: method({}, ({ trials }) => trials.cancelFit()),
 };

@@ -27,6 +27,7 @@ export async function submit(
   cases: Case[],
   role: RunRecord['role'] = 'run',
   allowance?: Allowance,
+  partner?: number,
 ): Promise<Submission> {
   const prepared: Preparation[] = [];
   for (const source of cases) prepared.push(await workers.assist('prepare', source));
@@ -34,7 +35,7 @@ export async function submit(
   const ids: number[] = [];
   store.atomically(() =>
     prepared.forEach(({ faces, snapshot }, k) => {
-      ids.push(store.runs.create({ case: cases[k], faces, role, comparedWith: ids[0] }));
+      ids.push(store.runs.create({ case: cases[k], faces, role, comparedWith: partner ?? ids[0] }));
       store.snapshots.append(ids[k], snapshot);
     }),
   );

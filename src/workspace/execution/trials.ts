@@ -1,11 +1,15 @@
 import { MessageChannel } from 'node:worker_threads';
 import type { Piscina } from 'piscina';
-import type { OpenCase } from '../../core/case/schema.ts';
+import type { Case, OpenCase } from '../../core/case/schema.ts';
+import type { Accuracy } from '../../core/fit/accuracy.ts';
 import type { Fit } from '../../core/fit/fit.ts';
 import type { Preview } from '../../core/fit/preview.ts';
 import type { Reply } from '../../worker/protocol.ts';
 import { startPool } from './pool.ts';
 import { unwrap } from './workers.ts';
+
+type Task = 'preview' | 'fit' | 'accuracy';
+type Progress = (share: number) => void;
 
 /** Runs that are never stored. They have threads of their own, so no queue of runs holds them up. */
 export class Trials {
@@ -21,16 +25,24 @@ export class Trials {
     return this.perform('preview', { source });
   }
 
-  /** Cancels any earlier fit. The result is undefined if this one is cancelled. */
-  async fit(source: OpenCase, onProgress: (share: number) => void): Promise<Fit | undefined> {
+  fit(source: OpenCase, onProgress: Progress): Promise<Fit | undefined> {
+    return this.search('fit', { source }, onProgress);
+  }
+
+  findAccuracy(source: Case, target: number, onProgress: Progress): Promise<Accuracy | undefined> {
+    return this.search('accuracy', { source, target }, onProgress);
+  }
+
+  /** Cancels any earlier search. The result is undefined if this one is cancelled. */
+  private async search<T>(task: Task, job: object, onProgress: Progress): Promise<T | undefined> {
     this.cancelFit();
     const { signal } = (this.fitting = new AbortController());
     const { port1: ours, port2: theirs } = new MessageChannel();
     ours.on('message', onProgress);
     try {
-      return await this.perform<Fit>(
-        'fit',
-        { source, progress: theirs },
+      return await this.perform<T>(
+        task,
+        { ...job, progress: theirs },
         { signal, transferList: [theirs] },
       );
     } catch (error) {
@@ -51,7 +63,7 @@ export class Trials {
   }
 
   private async perform<T>(
-    task: 'preview' | 'fit',
+    task: Task,
     job: object,
     options?: Parameters<Piscina['run']>[1],
   ): Promise<T> {

@@ -2,8 +2,8 @@ import pLimit from 'p-limit';
 import type { Dataset, Misfit } from '../../core/analysis/dataset.ts';
 import { Recent } from '../../core/base/recent.ts';
 import type { Case } from '../../core/case/schema.ts';
+import { canJudge, mostDemanding } from '../../core/planning/adaptive-reference.ts';
 import { allowanceFor } from '../../core/planning/allowance.ts';
-import { isFineEnough } from '../../core/planning/finer-run.ts';
 import type { Fields } from '../../core/problem/fields.ts';
 import { submit, type Executor } from '../execution/submit.ts';
 import type { Workers } from '../execution/workers.ts';
@@ -54,7 +54,7 @@ export class References {
   measure(ids: number[], policy: ReferencePolicy): Promise<boolean> {
     return this.inTurn(async () => {
       const { runs, snapshots } = this.store;
-      const source = runs.caseOf(ids[0]);
+      const source = mostDemanding(ids.map((id) => runs.caseOf(id)));
       const finer = await this.finerRunFor(
         source,
         ids.map((id) => snapshots.facesAt(id)),
@@ -127,13 +127,18 @@ export class References {
     policy: ReferencePolicy,
   ): Promise<number | undefined> {
     const { runs, snapshots } = this.store;
-    const stored = runs.referencesFor(source.problem).find((id) => {
-      const fine = snapshots.facesAt(id);
-      return meshes.every((faces) => isFineEnough(fine, faces));
-    });
+    const stored = runs
+      .referencesFor(source.problem)
+      .find((id) => canJudge(runs.caseOf(id), snapshots.read(id), source, meshes));
     if (stored !== undefined) return stored;
 
-    const finer = await this.workers.assist('affordableFinerCase', source, meshes, BUDGETS[policy]);
+    const finer = await this.workers.assist(
+      'affordableFinerCase',
+      source,
+      meshes,
+      BUDGETS[policy],
+      true,
+    );
     return finer && this.finished(finer, policy);
   }
 

@@ -3,7 +3,7 @@ import type { Experiment } from '../../core/lab/experiment.ts';
 import { withOrders, type ErrorTable, type Measurement } from '../../core/study/error-table.ts';
 import { membersOf } from '../../core/study/members.ts';
 import { orderAdvice } from '../../core/study/order-advice.ts';
-import { CELLS_FIELD, memberCount, type Study } from '../../core/study/spec.ts';
+import { CELLS_FIELD, memberCount, refinedField, type Study } from '../../core/study/spec.ts';
 import type { Connection } from './database.ts';
 import { digestOf } from './encoding.ts';
 import type { LongLists } from './long-lists.ts';
@@ -103,7 +103,8 @@ export class ErrorTableStore {
     for (const [position, row] of this.rowsOf(id)) rows[position] = { ...rows[position], ...row };
     const varied =
       definition.kind === 'study' ? definition.study.vary.map(({ field }) => field) : [];
-    const seriesFields = varied.filter((field) => field !== CELLS_FIELD);
+    const refined = definition.kind === 'study' ? refinedField(definition.study) : undefined;
+    const seriesFields = varied.filter((field) => field !== refined);
     const table = { id, name, kind, createdAt, seriesFields, rows: withOrders(seriesFields, rows) };
     const advice = definition.kind === 'study' ? orderAdvice(definition.study, table) : [];
     return { ...table, advice, definition };

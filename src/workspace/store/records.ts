@@ -1,4 +1,5 @@
 import type { Assessment } from '../../core/analysis/assessment.ts';
+import type { MeshUsage } from '../../core/analysis/mesh-usage.ts';
 import type { Case } from '../../core/case/schema.ts';
 import type { EquationSpec } from '../../core/equations/catalogue.ts';
 import type { MeshSpec } from '../../core/mesh/spec.ts';
@@ -21,7 +22,7 @@ export type RunStatus = (typeof RUN_STATUSES)[number];
 /** A breakdown of the solution, or just a message if the cause lay outside the mathematics. */
 export type Failure = Partial<Breakdown> & { message: string };
 
-export interface RunRecord extends Partial<Assessment> {
+export interface RunRecord extends Partial<Assessment>, MeshUsage {
   id: number;
   name: string;
   /** `reference` marks a finer run that was made to measure the errors of others. */
@@ -33,6 +34,8 @@ export interface RunRecord extends Partial<Assessment> {
   meshType: MeshSpec['type'];
   /** Of the case's mesh. */
   cells: number;
+  /** Only where the mesh adapts; the case's mesh is then the base. */
+  levels?: number;
   /** The time and the steps of the last stored state. */
   time: number;
   steps: number;

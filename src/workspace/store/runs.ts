@@ -1,8 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import type { Reference } from '../../core/analysis/assessment.ts';
 import type { Errors } from '../../core/analysis/errors.ts';
+import { meshUsage } from '../../core/analysis/mesh-usage.ts';
 import { InputError } from '../../core/base/input-error.ts';
 import type { Case, Problem } from '../../core/case/schema.ts';
+import type { Counters } from '../../core/solver/snapshot.ts';
 import { caseDigest, type CaseStore } from './cases.ts';
 import type { Connection } from './database.ts';
 import { toJson } from './encoding.ts';
@@ -30,10 +32,12 @@ export const JOINED = 'runs JOIN cases ON cases.id = case_id JOIN meshes ON mesh
 export const RECORDS = `
   SELECT runs.id, name, role, ${STATUS} AS status, created_at AS createdAt, equation,
     mesh_type AS meshType, cells, time, steps, end_time AS endTime, solve_seconds AS solveSeconds,
-    kernel, compared_with AS comparedWith, ${FAILURE} AS failure, errors, reference, diagnostics, notes, starred
+    kernel, compared_with AS comparedWith, ${FAILURE} AS failure, errors, reference, diagnostics, notes, starred,
+    cases.json ->> '$.adapt.levels' AS levels,
+    (SELECT counters FROM snapshots WHERE run_id = runs.id ORDER BY position DESC LIMIT 1) AS counters
   FROM ${JOINED}`;
 
-const JSON_COLUMNS = new Set(['failure', 'errors', 'reference', 'diagnostics']);
+const JSON_COLUMNS = new Set(['failure', 'errors', 'reference', 'diagnostics', 'counters']);
 
 export function toRecord(row: unknown): RunRecord {
   const present = Object.entries(row as Record<string, unknown>).filter(
@@ -43,8 +47,9 @@ export function toRecord(row: unknown): RunRecord {
     key,
     JSON_COLUMNS.has(key) ? JSON.parse(value as string) : value,
   ]);
-  const record = Object.fromEntries(entries);
-  return { ...record, starred: record.starred === 1 } as RunRecord;
+  const { counters = { steps: 0 }, ...record } = Object.fromEntries(entries);
+  const usage = meshUsage(counters as Counters, record.cells as number);
+  return { ...record, ...usage, starred: record.starred === 1 } as RunRecord;
 }
 
 /** The runs, with their cases and meshes. */

@@ -19,6 +19,7 @@ export function measurementOf({ values }: Member, { problem }: Case, run: RunRec
       message: failure?.message,
     };
   }
+  const { levels, meanCells, cellSteps } = run;
   const [left, right] = domainOf(problem);
   const isAtFloor = (variable: string): boolean => {
     const { min = 0, max = 0 } = diagnostics?.extrema[variable] ?? {};
@@ -32,6 +33,7 @@ export function measurementOf({ values }: Member, { problem }: Case, run: RunRec
     runId,
     cells,
     status: 'done',
+    ...(levels !== undefined && { levels, meanCells, cellSteps }),
     steps,
     solveSeconds,
     errors,

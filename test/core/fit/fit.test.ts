@@ -4,7 +4,7 @@ import { fitMesh } from '../../../src/core/fit/fit.ts';
 import { preview } from '../../../src/core/fit/preview.ts';
 import { fitVerdict } from '../../../src/core/fit/report.ts';
 import { uniformCellsOfEqualCost } from '../../../src/core/planning/cost.ts';
-import { expectedSteps } from '../../../src/core/planning/expected-steps.ts';
+import { expectedRun } from '../../../src/core/planning/expected-steps.ts';
 import { solve } from '../../../src/core/solve.ts';
 import { setUp } from '../../../src/core/solver/setup.ts';
 
@@ -82,7 +82,7 @@ test('a preview gives the errors of real runs, and declines a dear case', () => 
 
 test.each(LATE_WAVES)('the steps of $name are foreseen to 15%, and so is equal cost', (source) => {
   const { steps } = solve(source);
-  expect(Math.abs(expectedSteps(setUp(source)) / steps - 1)).toBeLessThan(0.15);
+  expect(Math.abs(expectedRun(setUp(source)).steps / steps - 1)).toBeLessThan(0.15);
   const cells = uniformCellsOfEqualCost(source);
   expect(
     Math.abs((cells * solve(uniformTwin(source, cells)).steps) / (150 * steps) - 1),

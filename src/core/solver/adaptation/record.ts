@@ -15,10 +15,20 @@ export interface AdaptationRecord extends AdaptationMemory {
   /** The cell count, summed over all steps. */
   cellSteps: number;
   maxCells: number;
+  /** The cells that there would be if all were of the last level. */
+  finestCells: number;
   /** The steps during which the cap kept the mesh coarser than the tolerance asks. */
   cappedSteps: number;
 }
 
 export function freshMemory({ equation }: Model): AdaptationMemory {
   return { amplitudes: equation.reflection.map(() => 0), peakRoughness: 0, relaxation: 1 };
+}
+
+/** A front that is this rough on the finest cells is a shock or a contact. */
+const JUMP_ROUGHNESS = 0.1;
+
+/** Whether the solution has had a jump so far, so that its error is of first order on any mesh. */
+export function hasJump({ adaptation }: { adaptation?: AdaptationMemory }): boolean {
+  return (adaptation?.peakRoughness ?? 0) > JUMP_ROUGHNESS;
 }

@@ -31,6 +31,7 @@ export class AdaptationHook implements Hook {
       ...freshMemory(model),
       cellSteps: 0,
       maxCells: grid.cells,
+      finestCells: base.cells * 2 ** settings.levels,
       cappedSteps: 0,
     };
   }
