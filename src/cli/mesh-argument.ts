@@ -1,4 +1,5 @@
 import { InputError } from '../core/base/input-error.ts';
+import { resolvedIn } from '../core/case/parameters.ts';
 import { parseCase } from '../core/case/parse.ts';
 import type { CaseInput } from '../core/case/schema.ts';
 import { isCaseFile } from '../core/formats/document.ts';
@@ -27,6 +28,6 @@ export function loadMesh(
   const input = loadCase(argument, options);
   // Nothing is run, so the limits that a scheme and its snapshots put on the cells do not apply.
   const { problem } = parseCase(isRecord(input) ? { ...input, mesh: ANY_SCHEME_FITS } : input);
-  const faces = meshFaces((input as CaseInput).mesh, domainOf(problem));
+  const faces = meshFaces(resolvedIn(problem, (input as CaseInput).mesh), domainOf(problem));
   return { faces, periodic: problem.boundary === 'periodic' };
 }

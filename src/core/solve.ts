@@ -42,7 +42,8 @@ export function solve(
   input: CaseInput | CaseWithFiles | string,
   { readFile = noFiles, onSnapshot, shouldContinue }: SolveOptions = {},
 ): Solution {
-  const setup = setUp(parseCase(withFilesRead(input, { read: readFile })));
+  const source = parseCase(withFilesRead(input, { read: readFile }));
+  const setup = setUp(source);
   const outcome = march(setup, {
     shouldContinue,
     onSnapshot:
@@ -52,7 +53,7 @@ export function solve(
   });
   const { counters, faces, state } = outcome.last;
   return {
-    case: setup.case,
+    case: source,
     status: outcome.status,
     failure: outcome.breakdown,
     faces,

@@ -8,6 +8,10 @@ export const LIMITS = {
   steps: 1e9,
   formulaLength: 2_000,
   formulaDepth: 64,
+  parameters: 100,
+  /** Of a typed system. */
+  variables: 8,
+  definitions: 100,
   /** Pieces of the initial data, points of a curve, sections of a grading. */
   listEntries: 10_000,
   fileBytes: 100e6,

@@ -3,6 +3,7 @@ import { real } from '../formula/evaluate.ts';
 import { buildFaces } from '../mesh/build.ts';
 import { meshQuality } from '../mesh/quality.ts';
 import type { Weights } from '../weno/weights.ts';
+import { resolvedIn } from './parameters.ts';
 import type { Case, OpenCase } from './schema.ts';
 
 /** Beyond these, the paper's equal substencil weights oscillate at jumps. */
@@ -17,7 +18,8 @@ export function isAbrupt(faces: Float64Array, periodic: boolean): boolean {
 function hasAbruptMesh({ problem, mesh }: OpenCase, faces?: Float64Array): boolean {
   if (mesh.type === 'uniform') return false;
   try {
-    faces ??= buildFaces(mesh, [real(problem.domain[0]), real(problem.domain[1])]);
+    const [left, right] = resolvedIn(problem, problem.domain).map(real);
+    faces ??= buildFaces(resolvedIn(problem, mesh), [left, right]);
     return isAbrupt(faces, problem.boundary === 'periodic');
   } catch (error) {
     if (error instanceof InputError) return false;

@@ -7,17 +7,9 @@ import { fluxesFor } from '../scheme/fluxes.ts';
 import { isRecord, validate } from '../validation/validate.ts';
 import { cellsOf } from './cells.ts';
 import { withWeights } from './default-weights.ts';
+import { checkedAsTyped } from './parameters.ts';
 import { preset, presetPosing, PRESETS } from './presets.ts';
-import {
-  caseSchema,
-  SIDES,
-  type Case,
-  type OpenCase,
-  type PieceSpec,
-  type Problem,
-  type StateSpec,
-  type TableSpec,
-} from './schema.ts';
+import { caseSchema, SIDES, type Case, type OpenCase, type PieceSpec, type Problem, type StateSpec, type TableSpec } from './schema.ts';
 import { variablesInTable, wholeStateIn } from './state-table.ts';
 
 /** Replaces a preset's name, alone or as the case's `problem`, by what it stands for. */
@@ -153,11 +145,10 @@ function defaultName(problem: Problem): string {
   return name ? PRESETS[name].title : `Untitled ${problem.equation.type} problem`;
 }
 
-/** Checks a case, or a preset's name, and fills in every default but the weights. */
-export function parseOpenCase(input: unknown): OpenCase {
+function checkedCase(input: unknown): OpenCase {
   const { name, problem, mesh, adapt, scheme, time, snapshots } = validate(
     caseSchema,
-    expandPreset(input),
+    input,
   );
   checkProblem(problem);
   const { weights, order, variables, positivity } = scheme;
@@ -174,6 +165,16 @@ export function parseOpenCase(input: unknown): OpenCase {
   checkScheme(checked);
   checkStorage(checked);
   return checked;
+}
+
+/** Checks a case, or a preset's name, and fills in every default but the weights. */
+export function parseOpenCase(input: unknown): OpenCase {
+  return checkedAsTyped(expandPreset(input), checkedCase);
+}
+
+/** Checks a problem's fields, each on its own, and fills in their defaults. */
+export function parseProblem(problem: unknown): Problem {
+  return checkedAsTyped({ problem }, (plain) => validate(caseSchema.pick({ problem: true }), plain)).problem;
 }
 
 /** Checks a case, or a preset's name, and fills in every default. */

@@ -5,16 +5,9 @@ import { meshSchema, type MeshInput, type MeshSpec } from '../mesh/spec.ts';
 import { FLUXES } from '../scheme/fluxes.ts';
 import { INTEGRATORS } from '../scheme/integrators.ts';
 import { ORDERS, VARIABLE_KINDS, type Scheme } from '../scheme/options.ts';
-import {
-  fields,
-  formulaIn,
-  longList,
-  positiveNumber,
-  realNumber,
-  shortList,
-  wholeNumber,
-} from '../validation/fields.ts';
+import { fields, formulaIn, longList, positiveNumber, realNumber, shortList, wholeNumber } from '../validation/fields.ts';
 import { WEIGHTS } from '../weno/weights.ts';
+import { parametersSchema } from './parameters.ts';
 
 export const STEP_RULES = ['local', 'global', 'accuracy'] as const;
 export const SIDES = ['left', 'right'] as const;
@@ -56,6 +49,7 @@ const evolvingState = fields(eachOf(PRIMITIVE, formulaIn('x', 't')));
 const side = z.union([z.enum(['outflow', 'wall', 'inflow']), fields({ inflow: evolvingState })]);
 
 export const problemSchema = fields({
+  parameters: parametersSchema.optional(),
   equation,
   domain: z.tuple([realNumber(), realNumber()]),
   initial: shortList(pieceSchema, 'pieces'),

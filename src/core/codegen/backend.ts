@@ -30,6 +30,8 @@ export interface Backend<Code = unknown> {
   /** Memory of zeros, for one thread or `shared` between several. */
   allocate(doubles: number, shared: boolean): Memory;
   compile(loops: Record<string, Loop>, shared: boolean): Program<Code>;
+  /** The same code, with each constant that `changes` lists replaced. Absent where constants are code. */
+  withConstants?(program: Program<Code>, changes: ReadonlyMap<number, number>): Program<Code>;
   /** The program's loops by name, working on this memory. Its `reserved` part must then be left alone. */
   link(program: Program<Code>, memory: Memory): Record<string, Routine>;
 }

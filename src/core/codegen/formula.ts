@@ -3,6 +3,7 @@ import { range } from '../base/lists.ts';
 import { cached } from './cache.ts';
 import type { Node } from './graph.ts';
 import { traceLoop } from './loop.ts';
+import { programFor } from './reuse.ts';
 import { webAssembly } from './wasm.ts';
 
 /** A formula from a few numbers to a few others, fast enough to be called in every stage. */
@@ -29,7 +30,7 @@ export function compileFormula(
       results.forEach((result, k) => cells.store(lanes * (inputs + k), result));
       return undefined;
     });
-    return { program: webAssembly.compile({ loop }, false), outputs: loop.stores.length };
+    return { program: programFor(webAssembly, { loop }, false), outputs: loop.stores.length };
   });
   const memory = webAssembly.allocate(program.reserved + lanes * (inputs + outputs), false);
   const { loop } = webAssembly.link(program, memory);

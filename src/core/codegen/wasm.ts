@@ -61,6 +61,10 @@ export const webAssembly: Backend<WasmCode> = {
     return { reserved: constants.length, code: { module, constants } };
   },
 
+  withConstants({ reserved, code: { module, constants } }, changes) {
+    return { reserved, code: { module, constants: constants.map((old) => changes.get(old) ?? old) } };
+  },
+
   link({ code: { module, constants } }, memory) {
     new Float64Array(memory.buffer).set(constants);
     const imports = { host: { memory: memory as WebAssembly.Memory } };

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { inField } from '../base/input-error.ts';
 import { listOf } from '../base/lists.ts';
+import { resolved } from '../case/parameters.ts';
 import { expandPreset } from '../case/parse.ts';
 import { problemSchema, type TableSpec } from '../case/schema.ts';
 import { wholeStateIn, type StateTable } from '../case/state-table.ts';
@@ -72,7 +73,7 @@ export function tableSpecOf(
 function withMeshRead(input: Record<string, unknown>, files: LinkedFiles): typeof input {
   if (!isRecord(input.mesh) || input.mesh.type !== 'file') return input;
   const { path, ...options } = validate(z.object({ mesh: fileMeshSchema }), input).mesh;
-  const domain = domainOf(validate(settingSchema, expandPreset(input)).problem);
+  const domain = domainOf(validate(settingSchema, resolved(expandPreset(input))).problem);
   const { faces, notes } = inField('mesh.path', () =>
     readMesh(tableBytes(path, files.read), path, { ...options, domain }),
   );
@@ -87,7 +88,7 @@ function withTablesRead(input: Record<string, unknown>, files: LinkedFiles): typ
     if (!isRecord(piece)) return piece;
     const link = typeof piece.table === 'string' ? { path: piece.table } : piece.table;
     if (!isRecord(link) || !('path' in link)) return piece;
-    const setting = validate(settingSchema, input).problem;
+    const setting = validate(settingSchema, resolved(input)).problem;
     const { type } = setting.equation;
     const place = ['problem', 'initial', k, 'table'];
     const { path, weno, ...options } = validate(fileTableSchema, link, place);

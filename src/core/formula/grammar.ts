@@ -6,7 +6,7 @@ import { FUNCTIONS } from './operations.ts';
 /** Teaches jsep, which reads JavaScript's expressions, to read a scientist's. */
 
 const NUMBER = /^(\d+\.?\d*|\.\d+)([eEdD][+-]?\d+)?/;
-const TOKEN = new RegExp(
+export const TOKEN = new RegExp(
   `${NUMBER.source.slice(1)}|[A-Za-z_]\\w*|\\*\\*|[<>=!]=|&&|\\|\\||\\S`,
   'g',
 );
@@ -30,28 +30,32 @@ const SPELLINGS = new Map(
   }),
 );
 
+export const spelt = (token: string): string => SPELLINGS.get(token) ?? token;
+
 const isNumber = (token: string): boolean => NUMBER.test(token);
 const isName = (token: string): boolean => /^[A-Za-z_]/.test(token);
 
 /** Whether two neighbouring tokens are a product without a sign: `2x`, `2(x+1)`, `(x)(x)`, `pi x`. */
-function isImplicitProduct(previous: string, next: string): boolean {
+export function isImplicitProduct(previous: string, next: string): boolean {
   const isValue = isName(previous) && !Object.hasOwn(FUNCTIONS, previous.toLowerCase());
   if (next === '(')
     return isNumber(previous) || previous === ')' || (isValue && /^(.|pi)$/i.test(previous));
   return isName(next) && (isNumber(previous) || previous === ')' || isValue);
 }
 
+/** Of a product without a sign at token `i`. 1/2x is (1/2)·x to some readers and 1/(2x) to others; e^2x likewise. */
+export function isAmbiguous(tokens: string[], i: number): boolean {
+  const isAfterE = tokens[i - 2] === '^' && tokens[i - 3] === 'e';
+  return tokens[i - 1] !== ')' && (tokens[i - 2] === '/' || isAfterE);
+}
+
 /** Rewrites alternative spellings, and writes implicit products out. */
 function normalise(text: string): string {
-  const tokens = (text.match(TOKEN) ?? []).map((token) => SPELLINGS.get(token) ?? token);
+  const tokens = (text.match(TOKEN) ?? []).map(spelt);
   return tokens
     .map((token, i) => {
       if (i === 0 || !isImplicitProduct(tokens[i - 1], token)) return token;
-      // 1/2x is (1/2)·x to some readers and 1/(2x) to others; e^2x likewise.
-      if (
-        tokens[i - 1] !== ')' &&
-        (tokens[i - 2] === '/' || (tokens[i - 2] === '^' && tokens[i - 3] === 'e'))
-      ) {
+      if (isAmbiguous(tokens, i)) {
         const product = quoted(tokens.slice(i - 2, i + 1).join(''));
         throw new InputError(`${product} can be read in two ways; add brackets or a "*".`);
       }

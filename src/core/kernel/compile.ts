@@ -1,6 +1,7 @@
 import type { Backend, Program } from '../codegen/backend.ts';
 import { cached } from '../codegen/cache.ts';
 import type { Loop } from '../codegen/loop.ts';
+import { programFor } from '../codegen/reuse.ts';
 import { BLOCK_CELLS } from './layout.ts';
 import { stageLoops, type KernelSpec } from './stage-loops.ts';
 
@@ -26,6 +27,6 @@ export function compileStage(spec: KernelSpec, backend: Backend): StageProgram {
   return cached(backend, JSON.stringify({ ...spec, equation: spec.equation.key }), () => {
     const { loops, rowLength } = stageLoops(spec);
     const suited = spec.stride > UNCACHED_CELLS ? prefetching(loops) : loops;
-    return { program: backend.compile(suited, spec.shared), rowLength };
+    return { program: programFor(backend, suited, spec.shared), rowLength };
   });
 }

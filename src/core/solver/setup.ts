@@ -1,6 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { brief } from '../base/phrases.ts';
+import { resolved } from '../case/parameters.ts';
 import type { Case } from '../case/schema.ts';
 import { exactSolution } from '../exact/exact.ts';
 import { real } from '../formula/evaluate.ts';
@@ -12,6 +13,7 @@ import { hasFixedStep, stepRule, surveyWaves, type WaveSurvey } from './step-siz
 
 /** A case laid out on its mesh, before any step. */
 export interface Setup {
+  /** With the values of its parameters in its formulas. */
   case: Case;
   model: Model;
   /** The case's mesh. */
@@ -45,7 +47,8 @@ function checkExactFormulas(model: Model): void {
  * Evaluates a case on its mesh. Whatever is wrong with the input is found here, before the run.
  * `known` holds the faces and initial averages of an earlier set-up of the same case.
  */
-export function setUp(source: Case, known?: KnownStart): Setup {
+export function setUp(typed: Case, known?: KnownStart): Setup {
+  const source = resolved(typed);
   const model = createModel(source.problem);
   const { base, grid, initial, tightest } = source.adapt
     ? adaptiveStart(source, model, known)

@@ -1,5 +1,6 @@
 import { defaultWeights } from '../../core/case/default-weights.ts';
 import { applyOverrides } from '../../core/case/overrides.ts';
+import { resolvedIn } from '../../core/case/parameters.ts';
 import { parseOpenCase } from '../../core/case/parse.ts';
 import type { OpenCase, Problem } from '../../core/case/schema.ts';
 import { buildFaces, meshFaces } from '../../core/mesh/build.ts';
@@ -48,7 +49,9 @@ class Draft {
   readonly #model = $derived(attempt(() => modelOf(this.problem)));
   /** The last that was valid, like `faces`, so that the plots stay while a field is being typed. */
   readonly model: Model = $derived((this.#lastModel = this.#model.value ?? this.#lastModel));
-  readonly #faces = $derived(attempt(() => facesOf(this.mesh, this.model.domain)));
+  /** The mesh with the values of the parameters in its formulas. */
+  readonly plainMesh: MeshSpec = $derived(resolvedIn(this.model.problem, this.mesh));
+  readonly #faces = $derived(attempt(() => facesOf(this.plainMesh, this.model.domain)));
   readonly faces: Float64Array = $derived((this.#lastFaces = this.#faces.value ?? this.#lastFaces));
   readonly #rest = $derived(
     attempt(() =>

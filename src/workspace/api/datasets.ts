@@ -1,8 +1,7 @@
 import { z } from 'zod';
 import { checkDataset, DATA_ROLES } from '../../core/analysis/dataset.ts';
-import { problemSchema } from '../../core/case/schema.ts';
 import { dataCurve } from '../results/pictures.ts';
-import { method, runId } from './method.ts';
+import { method, runId, typedProblem } from './method.ts';
 
 const id = z.int().positive();
 const numbers = z.custom<Float64Array>((value) => value instanceof Float64Array);
@@ -16,18 +15,18 @@ const dataset = z.strictObject({
 });
 
 export const DATASET_METHODS = {
-  datasets: method({ problem: problemSchema }, ({ store }, { problem }) =>
+  datasets: method({ problem: typedProblem }, ({ store }, { problem }) =>
     store.datasets.list(problem),
   ),
 
-  addDataset: method({ problem: problemSchema, dataset }, ({ store }, { problem, dataset }) => {
+  addDataset: method({ problem: typedProblem, dataset }, ({ store }, { problem, dataset }) => {
     checkDataset(problem, dataset);
     return store.datasets.add(problem, dataset);
   }),
 
   removeDataset: method({ id }, ({ store }, { id }) => store.datasets.remove(id)),
 
-  dataCurve: method({ id, problem: problemSchema }, (workspace, { id, problem }) =>
+  dataCurve: method({ id, problem: typedProblem }, (workspace, { id, problem }) =>
     dataCurve(workspace, problem, workspace.store.datasets.read(id)),
   ),
 

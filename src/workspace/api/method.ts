@@ -1,4 +1,6 @@
 import { z } from 'zod';
+import { parseProblem } from '../../core/case/parse.ts';
+import { problemSchema } from '../../core/case/schema.ts';
 import type { Workspace } from '../workspace.ts';
 
 /** One thing that a window may ask of the workspace, and the schema of its one argument. */
@@ -18,3 +20,6 @@ export const runId = z.int().positive();
 
 /** A case is checked by `parseCase`, whose errors name its fields as a case file does. */
 export const uncheckedCase = z.unknown();
+
+/** A problem's formulas may use its parameters, of which its schema knows nothing. */
+export const typedProblem = z.custom<z.input<typeof problemSchema>>().transform(parseProblem);

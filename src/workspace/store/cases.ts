@@ -1,3 +1,4 @@
+import { resolvedIn } from '../../core/case/parameters.ts';
 import type { Case } from '../../core/case/schema.ts';
 import { real } from '../../core/formula/evaluate.ts';
 import type { Connection } from './database.ts';
@@ -30,7 +31,7 @@ export class CaseStore {
         problemDigest(problem),
         problem.equation.type,
         mesh.type,
-        real(problem.endTime),
+        real(resolvedIn(problem, problem.endTime)),
         json,
       );
     return this.db.prepare('SELECT id FROM cases WHERE digest = ?').pluck().get(digest) as number;

@@ -91,3 +91,16 @@ export function machineCode(
     },
   };
 }
+
+export function withConstants(
+  { reserved, code }: Program<MachineCode>,
+  changes: ReadonlyMap<number, number>,
+): Program<MachineCode> {
+  const image = code.image.slice();
+  const constants = new Float64Array(image.buffer, code.codeBytes);
+  constants.forEach((old, k) => {
+    const value = changes.get(old);
+    if (value !== undefined) constants[k] = value;
+  });
+  return { reserved, code: { ...code, image } };
+}

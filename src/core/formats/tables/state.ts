@@ -1,14 +1,9 @@
 import { checkDataset, rowsIn, type DataRole, type Dataset } from '../../analysis/dataset.ts';
 import { InputError } from '../../base/input-error.ts';
 import { grouped, interval } from '../../base/phrases.ts';
+import { resolvedIn } from '../../case/parameters.ts';
 import type { Problem } from '../../case/schema.ts';
-import {
-  covers,
-  faultOfTable,
-  rowCountOf,
-  spanOf,
-  type StateTable,
-} from '../../case/state-table.ts';
+import { covers, faultOfTable, rowCountOf, spanOf, type StateTable } from '../../case/state-table.ts';
 import { EQUATIONS, variablesOf } from '../../equations/catalogue.ts';
 import { real } from '../../formula/evaluate.ts';
 import { domainOf } from '../../problem/model.ts';
@@ -24,7 +19,7 @@ import { columnsFor } from './variables.ts';
 
 /** Tables of a problem's variables: initial data, reference solutions and measurements. */
 
-type Setting = Pick<Problem, 'equation' | 'domain'>;
+type Setting = Pick<Problem, 'equation' | 'domain' | 'parameters'>;
 
 /** Many rows outside the domain mostly mean another unit of length. */
 function outsideNotes(table: StateTable, setting: Setting): Note[] {
@@ -103,7 +98,7 @@ export function readDataset(
   const { notes, ...table } = read(bytes, fileName, problem, {
     ...options,
     points,
-    endTime: real(problem.endTime),
+    endTime: real(resolvedIn(problem, problem.endTime)),
   });
   const dataset = { name: baseName(fileName), role, ...table };
   checkDataset(problem, dataset);

@@ -18,7 +18,7 @@
 
   async function add(
     name: string,
-    { mesh, domain } = { mesh: draft.mesh, domain: draft.model.domain },
+    { mesh, domain } = { mesh: draft.plainMesh, domain: draft.model.domain },
   ): Promise<void> {
     await call('addToLibrary', { name, mesh, domain });
     newName = '';

@@ -1,0 +1,21 @@
+import { quoted } from '../base/phrases.ts';
+import { CONSTANTS, FUNCTIONS } from './operations.ts';
+
+const MAX_LENGTH = 40;
+
+/** Why a user may not give this name to a parameter or a variable, if there is a reason. */
+export function faultOfName(name: string): string | undefined {
+  const subject = `the name ${quoted(name)}`;
+  if (!/^[A-Za-z]\w*$/.test(name) || name.length > MAX_LENGTH)
+    return `${subject} must be a letter from A to Z, then letters, digits or "_", and at most ${MAX_LENGTH} in all.`;
+  if (name === 'x') return `${subject} would hide the position; choose another.`;
+  if (name === 't') return `${subject} would hide the time; choose another.`;
+  if (Object.hasOwn(FUNCTIONS, name.toLowerCase()))
+    return `${subject} would hide the function ${name.toLowerCase()}; choose another.`;
+  // An energy is called e or E too often to refuse that; exp(1) remains.
+  if (Object.hasOwn(CONSTANTS, name) && name !== 'e')
+    return `${subject} would hide the constant ${name}; choose another.`;
+  if (['and', 'or', 'true', 'false', 'null', 'this'].includes(name) || name in Object.prototype)
+    return `${subject} is reserved; choose another.`;
+  return undefined;
+}
