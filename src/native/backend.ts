@@ -7,7 +7,12 @@ import {
 } from '../core/codegen/backend.ts';
 import { canFuse, webAssembly } from '../core/codegen/wasm.ts';
 import { HEAD } from '../core/codegen/x64/frame.ts';
-import { machineCode, withConstants, type MachineCode, type RoutineEntry } from '../core/codegen/x64/program.ts';
+import {
+  machineCode,
+  withConstants,
+  type MachineCode,
+  type RoutineEntry,
+} from '../core/codegen/x64/program.ts';
 import { INSTRUCTION_SETS, type InstructionSetName } from '../core/codegen/x64/targets.ts';
 import { load } from './loader.ts';
 import type { FrameMemory, Processor } from './processor.ts';

@@ -9,7 +9,16 @@ import { cellsOf } from './cells.ts';
 import { withWeights } from './default-weights.ts';
 import { checkedAsTyped } from './parameters.ts';
 import { preset, presetPosing, PRESETS } from './presets.ts';
-import { caseSchema, SIDES, type Case, type OpenCase, type PieceSpec, type Problem, type StateSpec, type TableSpec } from './schema.ts';
+import {
+  caseSchema,
+  SIDES,
+  type Case,
+  type OpenCase,
+  type PieceSpec,
+  type Problem,
+  type StateSpec,
+  type TableSpec,
+} from './schema.ts';
 import { variablesInTable, wholeStateIn } from './state-table.ts';
 
 /** Replaces a preset's name, alone or as the case's `problem`, by what it stands for. */
@@ -146,10 +155,7 @@ function defaultName(problem: Problem): string {
 }
 
 function checkedCase(input: unknown): OpenCase {
-  const { name, problem, mesh, adapt, scheme, time, snapshots } = validate(
-    caseSchema,
-    input,
-  );
+  const { name, problem, mesh, adapt, scheme, time, snapshots } = validate(caseSchema, input);
   checkProblem(problem);
   const { weights, order, variables, positivity } = scheme;
   const flux = scheme.flux ?? fluxesFor(problem.equation.type)[0];
@@ -174,7 +180,8 @@ export function parseOpenCase(input: unknown): OpenCase {
 
 /** Checks a problem's fields, each on its own, and fills in their defaults. */
 export function parseProblem(problem: unknown): Problem {
-  return checkedAsTyped({ problem }, (plain) => validate(caseSchema.pick({ problem: true }), plain)).problem;
+  return checkedAsTyped({ problem }, (plain) => validate(caseSchema.pick({ problem: true }), plain))
+    .problem;
 }
 
 /** Checks a case, or a preset's name, and fills in every default. */

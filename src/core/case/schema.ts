@@ -5,7 +5,15 @@ import { meshSchema, type MeshInput, type MeshSpec } from '../mesh/spec.ts';
 import { FLUXES } from '../scheme/fluxes.ts';
 import { INTEGRATORS } from '../scheme/integrators.ts';
 import { ORDERS, VARIABLE_KINDS, type Scheme } from '../scheme/options.ts';
-import { fields, formulaIn, longList, positiveNumber, realNumber, shortList, wholeNumber } from '../validation/fields.ts';
+import {
+  fields,
+  formulaIn,
+  longList,
+  positiveNumber,
+  realNumber,
+  shortList,
+  wholeNumber,
+} from '../validation/fields.ts';
 import { WEIGHTS } from '../weno/weights.ts';
 import { parametersSchema } from './parameters.ts';
 

@@ -62,7 +62,10 @@ export const webAssembly: Backend<WasmCode> = {
   },
 
   withConstants({ reserved, code: { module, constants } }, changes) {
-    return { reserved, code: { module, constants: constants.map((old) => changes.get(old) ?? old) } };
+    return {
+      reserved,
+      code: { module, constants: constants.map((old) => changes.get(old) ?? old) },
+    };
   },
 
   link({ code: { module, constants } }, memory) {

@@ -1,5 +1,6 @@
 import { doubles } from '../arithmetic/doubles.ts';
 import { extent } from '../base/lists.ts';
+import { resolvedIn } from '../case/parameters.ts';
 import { SIDES, type Problem, type StateSpec } from '../case/schema.ts';
 import { createEquation, EQUATIONS } from '../equations/catalogue.ts';
 import type { ConservationLaw, DataRange, Equation, State } from '../equations/common/equation.ts';
@@ -28,6 +29,9 @@ export type Boundary = { kind: 'periodic' | 'outflow' | 'wall' } | Inflow;
 
 /** A problem with its formulas read, ready to be evaluated. */
 export interface Model {
+  /** As it was given. */
+  posed: Problem;
+  /** With the values of its parameters in its formulas. */
   problem: Problem;
   equation: Equation;
   /** The equation's law, in doubles. */
@@ -83,11 +87,13 @@ function boundariesOf(problem: Problem, domain: Domain, pieces: Piece[]): Bounda
   });
 }
 
-export function domainOf({ domain }: Pick<Problem, 'domain'>): Domain {
-  return [real(domain[0]), real(domain[1])];
+export function domainOf(problem: Pick<Problem, 'domain' | 'parameters'>): Domain {
+  const [left, right] = resolvedIn(problem, problem.domain);
+  return [real(left), real(right)];
 }
 
-export function createModel(problem: Problem): Model {
+export function createModel(posed: Problem): Model {
+  const problem = resolvedIn(posed, posed);
   const domain = domainOf(problem);
   const pieces = piecesOf(problem, domain);
   const boundaries = boundariesOf(problem, domain, pieces);
@@ -101,6 +107,7 @@ export function createModel(problem: Problem): Model {
   const equation = createEquation(problem.equation, data, walls);
   const law = equation.law(doubles);
   return {
+    posed,
     problem,
     equation,
     law,

@@ -42,7 +42,7 @@
   const target = $derived(
     isData && compared.value
       ? { name: compared.value.name, problem: compared.value.case.problem }
-      : { name: draft.case.name, problem: draft.model.problem },
+      : { name: draft.case.name, problem: draft.model.posed },
   );
   const { value: reading, error } = $derived(
     attempt(() => readingOf(file, use, target.problem, options)),

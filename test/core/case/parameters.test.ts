@@ -19,7 +19,13 @@ const tube = (parameters, [gamma, jump, end, width, cfl]: (string | number)[]) =
   mesh: { type: 'formula' as const, cells: 30, width },
   time: { cfl },
 });
-const TYPED = tube({ g: 1.5, wall: 2, half: 'wall/8' }, ['g', 'half', 'wall', 'g + wall x', 'half']);
+const TYPED = tube({ g: 1.5, wall: 2, half: 'wall/8' }, [
+  'g',
+  'half',
+  'wall',
+  'g + wall x',
+  'half',
+]);
 
 describe('substitution', () => {
   const values = new Map(Object.entries({ k: 3, neg: -2, tiny: 1e-30, d: 5 }));

@@ -3,7 +3,13 @@ import { InputError } from '../../base/input-error.ts';
 import { grouped, interval } from '../../base/phrases.ts';
 import { resolvedIn } from '../../case/parameters.ts';
 import type { Problem } from '../../case/schema.ts';
-import { covers, faultOfTable, rowCountOf, spanOf, type StateTable } from '../../case/state-table.ts';
+import {
+  covers,
+  faultOfTable,
+  rowCountOf,
+  spanOf,
+  type StateTable,
+} from '../../case/state-table.ts';
 import { EQUATIONS, variablesOf } from '../../equations/catalogue.ts';
 import { real } from '../../formula/evaluate.ts';
 import { domainOf } from '../../problem/model.ts';
