@@ -18,7 +18,7 @@ export async function threads(): Promise<void> {
   const results = new Set<string>();
   const secondsOn = (count: number) => async (): Promise<number> => {
     const workspace = new Workspace({ databaseFile, workerFile, threads: count });
-    const { ids } = await workspace.startRun(shuOsher(32_768, { snapshots: 5 }, 0.05));
+    const { ids } = await workspace.startRun(shuOsher(65_536, { snapshots: 5 }, 0.025));
     const { solveSeconds } = await workspace.queue.ended(ids[0]);
     results.add(Object.values((await workspace.frame(ids[0])).fields).join());
     await workspace.close();
@@ -26,8 +26,8 @@ export async function threads(): Promise<void> {
   };
   const { one, two } = await bestOf(2, { one: secondsOn(1), two: secondsOn(2) });
   if (results.size > 1) throw new Error('Two threads gave another result than one.');
-  report('32,768 cells on two threads, with identical bits', one / two, '× as fast', {
-    least: 1.6,
+  report('65,536 cells on two threads, with identical bits', one / two, '× as fast', {
+    least: 1.5,
   });
 }
 

@@ -138,18 +138,14 @@ function continuedGhosts(context: BoundaryContext): BoundaryCondition {
     fillGhosts(register) {
       const { values, map } = kernel;
       const averages = DEPTHS + cells + 1;
-      for (let k = 0; k < variables; k++) {
-        for (let j = 0; j < cells; j++)
-          formula.set(
-            averages + j * variables + k,
-            values[register + k * map.stride + edge.cell(-j)],
-          );
-      }
-      formula.evaluate();
-      for (let k = 0; k < variables; k++) {
-        for (let g = 0; g < count; g++)
-          values[register + k * map.stride + edge.cell(g + 1)] = formula.get(g * variables + k);
-      }
+      const { set, evaluate, get } = formula;
+      const { outward } = edge;
+      const first = register + edge.cell(0);
+      for (let k = 0, last = first; k < variables; k++, last += map.stride)
+        for (let j = 0; j < cells; j++) set(averages + j * variables + k, values[last - outward * j]);
+      evaluate();
+      for (let k = 0, last = first; k < variables; k++, last += map.stride)
+        for (let g = 0; g < count; g++) values[last + outward * (g + 1)] = get(g * variables + k);
     },
   };
 }
