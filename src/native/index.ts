@@ -5,6 +5,8 @@ import { wantedKernel } from './wanted-kernel.ts';
 
 /** The library's entry `shockgrid/native`, for Node. */
 
+export { guardThreads } from './termination.ts';
+
 let chosen: Backend | undefined;
 
 /**

@@ -1,5 +1,6 @@
 import { createRequire } from 'node:module';
 import { SYSTEM_V, WINDOWS, type CallingConvention } from '../core/codegen/x64/conventions.ts';
+import { uninterrupted } from './termination.ts';
 
 /** All that we ask of the operating system. */
 export interface System {
@@ -47,17 +48,22 @@ function linuxLargePages(koffi: Koffi): System['preferLargePages'] {
   return (address, length) => void madvise(address, length, MADV_HUGEPAGE);
 }
 
+function systemOf(koffi: Koffi): System {
+  const isWindows = process.platform === 'win32';
+  const signature = koffi.proto('void', []);
+  const protect = (isWindows ? windowsProtection : posixProtection)(koffi);
+  const advise = process.platform === 'linux' ? linuxLargePages(koffi) : undefined;
+  return {
+    convention: isWindows ? WINDOWS : SYSTEM_V,
+    addressOf: (bytes) => uninterrupted(() => koffi.address(bytes)),
+    makeExecutable: (address, length) => uninterrupted(() => protect(address, length)),
+    preferLargePages: (address, length) => uninterrupted(() => advise?.(address, length)),
+    functionAt: (address) => uninterrupted(() => koffi.decode(address, signature)),
+  };
+}
+
 /** Throws where the processor is no x86-64, or the optional package `koffi` is missing. */
 export function openSystem(): System {
   if (process.arch !== 'x64') throw new Error(`The processor is ${process.arch}.`);
-  const koffi: Koffi = createRequire(import.meta.url)('koffi');
-  const isWindows = process.platform === 'win32';
-  const signature = koffi.proto('void', []);
-  return {
-    convention: isWindows ? WINDOWS : SYSTEM_V,
-    addressOf: (bytes) => koffi.address(bytes),
-    makeExecutable: (isWindows ? windowsProtection : posixProtection)(koffi),
-    preferLargePages: process.platform === 'linux' ? linuxLargePages(koffi) : () => undefined,
-    functionAt: (address) => koffi.decode(address, signature),
-  };
+  return uninterrupted(() => systemOf(createRequire(import.meta.url)('koffi')));
 }

@@ -2,12 +2,14 @@ import { parentPort, Worker, workerData } from 'node:worker_threads';
 import { webAssembly } from '../core/codegen/wasm.ts';
 import { help, type Helpers } from '../core/kernel/block-scheduler.ts';
 import { nativeBackends } from '../native/choice.ts';
+import { guarded } from '../native/termination.ts';
+import { wantedKernel } from '../native/wanted-kernel.ts';
 
 const ROLE = 'solver helper';
 
 // A helper is started from the same entry as the workers, so there is one bundle to ship.
 if (workerData === ROLE) {
-  const backends = [webAssembly, ...nativeBackends()];
+  const backends = [webAssembly, ...(wantedKernel() === webAssembly.name ? [] : nativeBackends())];
   parentPort?.on('message', (assignment) => help(assignment, backends));
 }
 
@@ -18,7 +20,7 @@ export function withHelpers<T>(
   action: (helpers: Helpers) => T,
 ): T {
   const threads = Array.from({ length: count }, () =>
-    new Worker(workerFile, { workerData: ROLE }).on('error', () => undefined),
+    guarded(new Worker(workerFile, { workerData: ROLE })).on('error', () => undefined),
   );
   try {
     return action(threads.map((thread) => (assignment) => thread.postMessage(assignment)));

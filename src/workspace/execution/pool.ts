@@ -1,4 +1,5 @@
 import { Piscina } from 'piscina';
+import { guardThreads } from '../../native/termination.ts';
 
 interface PoolOptions {
   minThreads: number;
@@ -13,6 +14,7 @@ export function startPool(
   name: string,
   { minThreads, maxThreads, isBackground = false }: PoolOptions,
 ): Piscina {
+  guardThreads();
   const pool = new Piscina({
     filename: workerFile,
     name,

@@ -142,7 +142,8 @@ function continuedGhosts(context: BoundaryContext): BoundaryCondition {
       const { outward } = edge;
       const first = register + edge.cell(0);
       for (let k = 0, last = first; k < variables; k++, last += map.stride)
-        for (let j = 0; j < cells; j++) set(averages + j * variables + k, values[last - outward * j]);
+        for (let j = 0; j < cells; j++)
+          set(averages + j * variables + k, values[last - outward * j]);
       evaluate();
       for (let k = 0, last = first; k < variables; k++, last += map.stride)
         for (let g = 0; g < count; g++) values[last + outward * (g + 1)] = get(g * variables + k);
