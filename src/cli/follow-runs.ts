@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import type { Dataset } from '../core/analysis/dataset.ts';
+import { settlingInWords } from '../core/analysis/settling.ts';
 import { grouped } from '../core/base/phrases.ts';
 import { adviceAfterRun } from '../core/planning/advice.ts';
 import type { Submission } from '../workspace/execution/submit.ts';
@@ -73,6 +74,9 @@ export async function followRuns(
   const runs = await watching(workspace, () => workspace.complete(ids, policy));
 
   tellAdvice(adviceAfterRun(runs[0].diagnostics, advice));
+  for (const { id, status, steady, time } of runs)
+    if (status === 'done' && steady?.settled === false)
+      tell(`Run ${id}: ${settlingInWords(steady, time)}`);
   for (const { failure } of runs) if (failure) tell(failure.message);
   if (runs.some(({ status }) => status !== 'done')) process.exitCode = EXIT.failed;
   return Promise.all(runs.map((run) => measuredAgainst(workspace, run, dataset)));

@@ -3,6 +3,7 @@ import { counted } from '../core/base/words.ts';
 import type { Adapt, Case } from '../core/case/schema.ts';
 import type { ExactMethod } from '../core/exact/exact.ts';
 import type { Reported } from './data-argument.ts';
+import { settlingReport } from './settling-report.ts';
 import { table } from './terminal.ts';
 
 const METHODS: Record<ExactMethod, string> = {
@@ -88,6 +89,7 @@ export function runReport(run: Reported, { adapt, scheme, time }: Case): string[
       ...(run.kernel ? [['kernel', run.kernel]] : []),
     ]),
     ...figures(run),
+    ...settlingReport(run),
     ...(run.status === 'done' ? [referenceNote(run.reference)] : []),
   ];
 }

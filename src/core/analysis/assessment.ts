@@ -5,6 +5,7 @@ import type { Setup } from '../solver/setup.ts';
 import { initialSnapshot } from '../solver/snapshot.ts';
 import { diagnosticsOf, type Diagnostics } from './diagnostics.ts';
 import { errorsAgainst, type Errors } from './errors.ts';
+import { settlingOf, type Settling } from './settling.ts';
 
 /** What a run's errors were taken against. */
 export type Reference =
@@ -14,6 +15,8 @@ export interface Assessment {
   diagnostics: Diagnostics;
   errors?: Errors;
   reference?: Reference;
+  /** Only with `time.steady`. */
+  steady?: Settling;
 }
 
 /** The figures of a run that has ended. It has errors if it finished and an exact solution holds. */
@@ -21,7 +24,9 @@ export function assess(setup: Setup, { status, last }: Outcome): Assessment {
   const [{ model }, { faces }] = [setup, last];
   const diagnostics = diagnosticsOf(model, initialSnapshot(setup), last);
   const exact = status === 'done' ? exactSolution(model, faces, last.counters.time) : undefined;
-  if (!exact) return { diagnostics };
+  const steady = settlingOf(setup.case.time, last.counters);
+  const figures = { diagnostics, ...(steady && { steady }) };
+  if (!exact) return figures;
   const errors = errorsAgainst(faces, fieldsOf(model, last.state), exact.fields);
-  return { diagnostics, errors, reference: { kind: 'exact', method: exact.method } };
+  return { ...figures, errors, reference: { kind: 'exact', method: exact.method } };
 }

@@ -25,8 +25,14 @@ import { variablesInTable, wholeStateIn } from './state-table.ts';
 export function expandPreset(input: unknown): unknown {
   if (typeof input === 'string') return expandPreset({ problem: input, mesh: preset(input).mesh });
   if (!isRecord(input) || typeof input.problem !== 'string') return input;
-  const { title, problem } = preset(input.problem);
-  return { name: title, ...input, problem };
+  const { title, problem, steady } = preset(input.problem);
+  const { time = {} } = input;
+  return {
+    name: title,
+    ...input,
+    problem,
+    ...(steady && isRecord(time) && { time: { steady, ...time } }),
+  };
 }
 
 function checkVariables(

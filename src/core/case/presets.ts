@@ -9,6 +9,8 @@ export interface Preset {
   summary: string;
   problem: Problem;
   mesh: MeshInput;
+  /** Whether its runs stop at their steady state. */
+  steady?: boolean;
 }
 
 const AIR = { type: 'euler', gamma: 1.4 } as const;

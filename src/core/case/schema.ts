@@ -78,6 +78,9 @@ const time = fields({
   integrator: z.enum(INTEGRATORS).default('rk3'),
   step: z.union([z.enum(STEP_RULES), positiveNumber()]).default('local'),
   cfl: positiveNumber().default(0.5),
+  steady: z
+    .union([z.boolean(), realNumber('between 0 and 1', (share) => share > 0 && share < 1)])
+    .optional(),
 });
 
 const adapt = fields({

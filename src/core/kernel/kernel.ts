@@ -8,7 +8,15 @@ import {
   type Task,
   type WaveTask,
 } from './blocks.ts';
-import { BLOCK_CELLS, capacityFor, GHOST_ROOM, type MemoryMap, type Register } from './layout.ts';
+import {
+  BLOCK_CELLS,
+  capacityFor,
+  GHOST_ROOM,
+  SCRATCH_STRIDE,
+  scratchLayout,
+  type MemoryMap,
+  type Register,
+} from './layout.ts';
 import { createStorage, type KernelSettings, type KernelStorage } from './storage.ts';
 
 /** The first inadmissible state of a stage lies among these cells, or on their faces. */
@@ -27,6 +35,7 @@ export class Kernel {
   private storage: KernelStorage;
   /** What each block gave in the last task. */
   private results: Float64Array;
+  private floors: number[] = [];
 
   constructor(settings: KernelSettings, grid: Grid) {
     this.settings = settings;
@@ -63,6 +72,7 @@ export class Kernel {
       this.storage.scheduler?.dismiss();
       this.storage = createStorage(this.settings, capacityFor(cells), false);
       this.results = this.resultsOfStorage();
+      this.setIndicatorFloors(this.floors);
     }
     const { values, map, loops, runner } = this.storage;
     runner.cells = cells;
@@ -79,6 +89,17 @@ export class Kernel {
         map.table + from * map.rowLength,
       );
     }
+  }
+
+  /** One for each reconstructed field. Only a kernel that is `floored` reads them. */
+  setIndicatorFloors(floors: number[]): void {
+    const { values, map } = this.storage;
+    this.floors = floors;
+    for (const scratch of map.scratches)
+      floors.forEach((floor, k) => {
+        const start = scratch + scratchLayout(map.variables).floors + k * SCRATCH_STRIDE;
+        values.fill(floor, start, start + SCRATCH_STRIDE);
+      });
   }
 
   /** One variable of a register, without ghost cells. It is a view, not a copy. */

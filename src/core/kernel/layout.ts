@@ -17,6 +17,8 @@ export interface ScratchLayout {
   fluxes: number;
   /** One entry per cell, positive where the limiter must act. */
   violations: number;
+  /** What is added to the smoothness indicators. It is the same for every cell. */
+  floors: number;
   length: number;
 }
 
@@ -26,7 +28,8 @@ export function scratchLayout(variables: number): ScratchLayout {
     faces: [0, array],
     fluxes: 2 * array,
     violations: 3 * array,
-    length: 3 * array + SCRATCH_STRIDE,
+    floors: 3 * array + SCRATCH_STRIDE,
+    length: 4 * array + SCRATCH_STRIDE,
   };
 }
 

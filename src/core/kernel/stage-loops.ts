@@ -26,6 +26,8 @@ export interface KernelSpec {
   stride: number;
   /** Adding this and taking it away again rounds far smaller values to zero. */
   flush: number;
+  /** Whether the smoothness indicators have floors, as in a steady run. */
+  floored?: boolean;
   lanes: number;
   /** Whether several threads share the memory. */
   shared: boolean;
@@ -86,6 +88,7 @@ function reconstruction(spec: KernelSpec): TabulatedLoop {
       scheme,
       widths,
       offsets.map((offset) => loadState(spec, averages, offset)),
+      spec.floored ? loadState(spec, scratch, scratchOf(spec).floors, SCRATCH_STRIDE) : undefined,
     );
     faces.forEach((state, side) =>
       storeState(scratch, scratchOf(spec).faces[side], SCRATCH_STRIDE, state),

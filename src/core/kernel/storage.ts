@@ -23,6 +23,7 @@ export interface KernelSettings {
   scheme: Scheme;
   /** How many states of the whole mesh are held at once. */
   registers: number;
+  floored?: boolean;
   execution: Execution;
 }
 
@@ -50,7 +51,7 @@ function flushFor({ magnitude }: Model): number {
 
 function storageOn(
   backend: Backend,
-  { model, scheme, registers, execution }: KernelSettings,
+  { model, scheme, registers, floored, execution }: KernelSettings,
   capacity: number,
   uniform: boolean,
 ): KernelStorage {
@@ -64,6 +65,7 @@ function storageOn(
       uniform,
       stride: strideFor(capacity),
       flush: flushFor(model),
+      floored,
       lanes: backend.lanes,
       shared,
     },

@@ -7,7 +7,7 @@ import type { Scheme } from './options.ts';
 /**
  * The states at the left and the right face of the central cell, from the widths and averages of
  * its stencil. Characteristic variables are those of the cell's own average, so that one set of
- * weights serves both faces.
+ * weights serves both faces. `floors` are added to the smoothness indicators, field by field.
  */
 export function faceStates<T>(
   ops: Arithmetic<T>,
@@ -15,6 +15,7 @@ export function faceStates<T>(
   { weights, variables }: Pick<Scheme, 'weights' | 'variables'>,
   widths: T[],
   averages: State<T>[],
+  floors?: T[],
 ): State<T>[] {
   const { of, add, sub } = ops;
   const stencil = createStencil(ops, 'averages', widths);
@@ -31,6 +32,7 @@ export function faceStates<T>(
       weights,
       stencil,
       steps.map((step) => step[k]),
+      floors?.[k],
     ),
   );
 

@@ -6,9 +6,11 @@ import type { Ending, Hook } from './hooks/hook.ts';
 import { inflowHooks } from './hooks/inflows.ts';
 import { progressHook } from './hooks/progress.ts';
 import { SnapshotHook } from './hooks/snapshots.ts';
+import { SteadyHook } from './hooks/steady.ts';
 import type { Setup } from './setup.ts';
 import { Simulation } from './simulation.ts';
 import { initialSnapshot, type Counters, type Snapshot } from './snapshot.ts';
+import { steadyTolerance } from './steady/record.ts';
 
 export interface MarchOptions extends Execution {
   /** Is given, to keep: the initial state, each snapshot, and the last state of a run that ends early. */
@@ -37,7 +39,7 @@ function timeLoop(simulation: Simulation, hooks: Hook[]): Ending {
   let ending: Ending | void = undefined;
 
   for (const hook of hooks) ending ??= hook.beforeRun?.();
-  while (!ending && counters.time < endTime) {
+  while (!ending && !simulation.isOver) {
     let until = endTime;
     for (const hook of hooks) until = Math.min(until, hook.nextStop?.(counters.time) ?? until);
     const breakdown = simulation.step(until);
@@ -48,7 +50,7 @@ function timeLoop(simulation: Simulation, hooks: Hook[]): Ending {
   return ending ?? { status: 'done' };
 }
 
-/** Steps a case to its end time. */
+/** Steps a case to its end time, or to its steady state. */
 export function march(
   setup: Setup,
   { onSnapshot, shouldContinue, start, ...execution }: MarchOptions = {},
@@ -57,7 +59,9 @@ export function march(
   const snapshots = new SnapshotHook(simulation, onSnapshot, start !== undefined);
   const settings = adaptSettings(setup.case, setup.base);
   const adaptation = settings && new AdaptationHook(simulation, settings);
+  const tolerance = steadyTolerance(setup.case.time);
   const hooks = [
+    tolerance === undefined ? undefined : new SteadyHook(simulation, tolerance),
     blowUpHook(simulation),
     adaptation,
     snapshots,

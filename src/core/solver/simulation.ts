@@ -69,7 +69,11 @@ export class Simulation {
       : adaptedGrid(model, start.faces);
     const integrator = RUNGE_KUTTA[source.time.integrator];
     this.registers = new StageRegisters(integrator);
-    const kernel = new Kernel({ model, scheme, registers: this.registers.count, execution }, grid);
+    const floored = Boolean(source.time.steady);
+    const kernel = new Kernel(
+      { model, scheme, registers: this.registers.count, floored, execution },
+      grid,
+    );
     this.setup = setup;
     this.counters = structuredClone(start.counters);
     this.kernel = kernel;
@@ -90,6 +94,12 @@ export class Simulation {
   /** The register that holds the solution. */
   get solution(): Register {
     return this.registers.of(this.kernel.map, 0);
+  }
+
+  /** Whether the run has reached its end time, or a steady state at which it is to stop. */
+  get isOver(): boolean {
+    const { time, steady } = this.counters;
+    return time >= this.setup.model.endTime || steady?.settled === true;
   }
 
   /** Takes one step, which ends at `until` at the latest. After a breakdown, the state is unchanged. */
@@ -193,8 +203,8 @@ export class Simulation {
     };
   }
 
-  private readonly largest: WaveMeter = (kind) =>
-    this.kernel.largest({ kind, input: this.solution });
+  /** Reads the solution, whose ghost cells must be filled. */
+  readonly largest: WaveMeter = (kind) => this.kernel.largest({ kind, input: this.solution });
 
   private load(state: MeshState): void {
     const { values, map, cells } = this.kernel;

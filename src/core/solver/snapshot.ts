@@ -2,6 +2,7 @@ import type { MeshState } from '../problem/fields.ts';
 import type { AdaptationRecord } from './adaptation/record.ts';
 import type { BoundaryMemory } from './boundaries/condition.ts';
 import type { Setup } from './setup.ts';
+import type { SteadyRecord } from './steady/record.ts';
 
 /** What a run has counted so far. With the mesh and the cell averages, it is all that the run remembers. */
 export interface Counters {
@@ -19,6 +20,8 @@ export interface Counters {
   boundaries?: BoundaryMemory[];
   /** Only where the mesh adapts. */
   adaptation?: AdaptationRecord;
+  /** Only with `time.steady`. */
+  steady?: SteadyRecord;
 }
 
 export interface Snapshot {

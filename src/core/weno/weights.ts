@@ -19,9 +19,12 @@ function combination<T>(
   weights: Weights,
   stencil: Stencil<T>,
   table: DifferenceTable<T>,
+  floor: T | undefined,
 ): Combination<T> {
   const { add, mul, div } = ops;
   const d = globalIndicator(ops, table);
+  const floored = (indicatorsOf: typeof slopeIndicators<T>): T[] =>
+    indicatorsOf(ops, stencil, table).map((one) => (floor === undefined ? one : add(one, floor)));
 
   /** The paper's blend of the full polynomial with equally weighted substencils. */
   const central = (indicators: T[]): Combination<T> => {
@@ -46,21 +49,21 @@ function combination<T>(
 
   switch (weights) {
     case 'efficient':
-      return central(slopeIndicators(ops, stencil, table));
+      return central(floored(slopeIndicators));
     case 'cweno':
-      return central(jiangShuIndicators(ops, stencil, table));
+      return central(floored(jiangShuIndicators));
     case 'efficient-optimal': {
-      const t = preferences(ops, stencil, d, slopeIndicators(ops, stencil, table));
+      const t = preferences(ops, stencil, d, floored(slopeIndicators));
       return classical(t.map((ti) => add(1, ti)));
     }
     case 'js': {
       // 1/(βᵢ + ε)², times the common factor (Σβ)² that keeps it in range at any scale.
-      const betas = jiangShuIndicators(ops, stencil, table);
+      const betas = floored(jiangShuIndicators);
       const scale = add(...betas, SMALLEST_SCALE);
       return classical(ratios(ops, scale, betas).map((ratio) => square(ops, ratio)));
     }
     case 'z': {
-      const betas = jiangShuIndicators(ops, stencil, table);
+      const betas = floored(jiangShuIndicators);
       return classical(ratios(ops, d, betas).map((ratio) => add(1, square(ops, ratio))));
     }
     case 'linear':
@@ -71,14 +74,16 @@ function combination<T>(
 /**
  * How far the reconstruction at the left and at the right face of the central cell lies above that
  * cell's average. `steps` are the differences of neighbouring averages; their number is even.
+ * A `floor` is added to every smoothness indicator.
  */
 export function faceIncrements<T>(
   ops: Arithmetic<T>,
   weights: Weights,
   stencil: Stencil<T>,
   steps: T[],
+  floor?: T,
 ): T[] {
   const table = differenceTable(ops, stencil, steps);
-  const combine = combination(ops, weights, stencil, table);
+  const combine = combination(ops, weights, stencil, table, floor);
   return [stencil.degree, stencil.degree + 1].map((knot) => combine({ knot, offset: 0 }));
 }

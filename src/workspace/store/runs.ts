@@ -24,7 +24,14 @@ export interface NewRun extends Pick<RunRecord, 'role' | 'comparedWith'> {
 
 export type RunEnding = Pick<
   RunRecord,
-  'status' | 'solveSeconds' | 'kernel' | 'failure' | 'diagnostics' | 'errors' | 'reference'
+  | 'status'
+  | 'solveSeconds'
+  | 'kernel'
+  | 'failure'
+  | 'diagnostics'
+  | 'errors'
+  | 'reference'
+  | 'steady'
 >;
 
 export const JOINED = 'runs JOIN cases ON cases.id = case_id JOIN meshes ON meshes.id = mesh_id';
@@ -49,7 +56,10 @@ export function toRecord(row: unknown): RunRecord {
   ]);
   const { counters = { steps: 0 }, ...record } = Object.fromEntries(entries);
   const usage = meshUsage(counters as Counters, record.cells as number);
-  return { ...record, ...usage, starred: record.starred === 1 } as RunRecord;
+  // How a steady run settled is stored among its diagnostics.
+  const { steady, ...diagnostics } = (record.diagnostics ?? {}) as Pick<RunRecord, 'steady'>;
+  const settling = steady && { diagnostics, steady };
+  return { ...record, ...usage, ...settling, starred: record.starred === 1 } as RunRecord;
 }
 
 /** The runs, with their cases and meshes. */
@@ -156,7 +166,7 @@ export class RunStore {
 
   finish(
     id: number,
-    { status, solveSeconds, kernel, failure, diagnostics, errors, reference }: RunEnding,
+    { status, solveSeconds, kernel, failure, diagnostics, errors, reference, steady }: RunEnding,
   ): void {
     this.db
       .prepare(
@@ -167,7 +177,7 @@ export class RunStore {
         status,
         solveSeconds,
         kernel ?? null,
-        ...[failure, diagnostics, errors, reference].map(toJson),
+        ...[failure, diagnostics && { ...diagnostics, steady }, errors, reference].map(toJson),
         id,
       );
   }

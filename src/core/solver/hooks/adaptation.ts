@@ -38,10 +38,10 @@ export class AdaptationHook implements Hook {
 
   afterStep(): void {
     const { record, simulation } = this;
-    const { counters, grid, setup } = simulation;
+    const { counters, grid } = simulation;
     record.cellSteps += grid.cells;
     if (record.relaxation > 1) record.cappedSteps++;
-    if (counters.steps % this.interval !== 0 || counters.time === setup.model.endTime) return;
+    if (counters.steps % this.interval !== 0 || simulation.isOver) return;
     const began = performance.now();
     this.look();
     this.seconds += (performance.now() - began) / 1000;

@@ -123,13 +123,13 @@ function roughestCell(values: Float64Array): number {
 /** Fails a run that has blown up. It looks now and then, at the end, and when the limiter has caught much. */
 export function blowUpHook(simulation: Simulation): Hook {
   const { setup, counters, kernel, boundsLimiter } = simulation;
-  const { bounds, magnitude, endTime, problem } = setup.model;
+  const { bounds, magnitude, problem } = setup.model;
   const scale = isFiniteRange(bounds) ? spanOf(withInitialAverages(setup, bounds)) : magnitude;
   const checks = [overshootCheck(scale), ...checksFor(setup)];
   const [variable] = EQUATIONS[problem.equation.type].conserved;
   return {
     afterStep(): Ending | undefined {
-      const isDue = counters.steps % STEPS_BETWEEN_CHECKS === 0 || counters.time >= endTime;
+      const isDue = counters.steps % STEPS_BETWEEN_CHECKS === 0 || simulation.isOver;
       if (!isDue && !(boundsLimiter && boundsLimiter.overshoot > scale)) return undefined;
       const values = kernel.column(simulation.solution, 0);
       const symptom = checks.map((check) => check(values, simulation)).find(Boolean);

@@ -4,11 +4,11 @@ import type { Ending, Hook } from './hook.ts';
 
 /** Tells of the run's progress whenever a step is to follow, and cancels the run if the answer is false. */
 export function progressHook(
-  { counters, setup }: Simulation,
+  simulation: Simulation,
   shouldContinue: (counters: Readonly<Counters>) => boolean,
 ): Hook {
   const ask = (): Ending | undefined =>
-    counters.time < setup.model.endTime && shouldContinue(counters) === false
+    !simulation.isOver && shouldContinue(simulation.counters) === false
       ? { status: 'cancelled' }
       : undefined;
   return { beforeRun: ask, afterStep: ask };

@@ -1,8 +1,11 @@
 <script lang="ts">
+  import { brief } from '../../../core/base/phrases.ts';
   import { STEP_RULES } from '../../../core/case/schema.ts';
+  import { DEFAULT_TOLERANCE, steadyTolerance } from '../../../core/solver/steady/record.ts';
   import { draft } from '../draft.svelte.ts';
   import Choice from '../fields/Choice.svelte';
   import Field from '../fields/Field.svelte';
+  import Toggle from '../fields/Toggle.svelte';
 
   const RULES: Record<string, [title: string, hint: string]> = {
     local: [
@@ -19,6 +22,11 @@
 
   const rule = $derived(STEP_RULES.find((name) => name === draft.case.time.step) ?? 'fixed');
 
+  const tolerance = $derived(steadyTolerance(draft.case.time) ?? DEFAULT_TOLERANCE);
+  const tolerances = $derived(
+    [...new Set([1e-4, DEFAULT_TOLERANCE, 1e-8, 1e-10, 1e-12, tolerance])].sort((a, b) => b - a),
+  );
+
   function chooseRule(chosen: string): void {
     draft.set(
       'time.step',
@@ -28,6 +36,19 @@
 </script>
 
 <Field label="End time" field="problem.endTime" />
+<Toggle label="Stop at a steady state" field="time.steady" />
+{#if draft.case.time.steady}
+  <Choice
+    label="Settled at"
+    field="time.steady"
+    options={tolerances.map((share) => [String(share), `a change of ${brief(share, 3)}`])}
+    value={String(tolerance)}
+    onchange={(chosen) => draft.set('time.steady', Number(chosen))}
+  />
+  <p class="hint">
+    The change is taken over the time in which a wave crosses the domain. The end time is the cap.
+  </p>
+{/if}
 <Choice
   label="Integrator"
   field="time.integrator"

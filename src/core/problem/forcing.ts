@@ -1,0 +1,38 @@
+import type { State } from '../equations/common/equation.ts';
+import { samplePlaces } from '../numerics/extremes.ts';
+import { landmarksOf, type Panel } from '../numerics/features.ts';
+import type { Model } from './model.ts';
+
+/** Data that drive a flow and may vary in time. */
+interface Forcing {
+  at: (time: number) => State;
+  panels: Panel[];
+}
+
+const SAMPLES = 1000;
+
+function forcingsOf({ boundaries, domain }: Model): Forcing[] {
+  return boundaries.flatMap((side, end) =>
+    side.kind === 'inflow' && side.formulas.variesWith('t')
+      ? { at: (time) => side.formulas.at(domain[end], time), panels: side.panels }
+      : [],
+  );
+}
+
+function restTime({ at, panels }: Forcing, endTime: number, tolerance: number): number {
+  const times = samplePlaces([0, endTime], SAMPLES, landmarksOf(panels));
+  const states = Array.from(times, at);
+  const final = at(endTime);
+  const allowed = final.map(
+    (_, k) => tolerance * states.reduce((size, state) => Math.max(size, Math.abs(state[k])), 0),
+  );
+  const last = states.findLastIndex((state) =>
+    state.some((value, k) => Math.abs(value - final[k]) > allowed[k]),
+  );
+  return last < 0 ? 0 : (times[last + 1] ?? endTime);
+}
+
+/** The time from which all that drives a flow keeps its final values, to within a share of its size. */
+export function forcingRestTime(model: Model, tolerance: number): number {
+  return Math.max(0, ...forcingsOf(model).map((one) => restTime(one, model.endTime, tolerance)));
+}

@@ -1,0 +1,38 @@
+import { range } from '../../base/lists.ts';
+import type { Grid } from '../../problem/grid.ts';
+import type { Simulation } from '../simulation.ts';
+
+/** Every snapshot holds the means in time, so a fine mesh gathers several cells in one bin. */
+const MAX_BINS = 256;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/**
+ * The right ends of the bins. They are faces of the base mesh, which no adaptation removes. The bins
+ * are uneven, so that no wave averages out in all of them.
+ */
+export function binEnds({ faces, cells }: Grid): number[] {
+  if (cells <= MAX_BINS) return range(cells).map((i) => faces[i + 1]);
+  const lastCells = range(MAX_BINS).map((k) =>
+    Math.floor((cells * (k + 1 - ((GOLDEN * (MAX_BINS - 1 - k)) % 1))) / MAX_BINS),
+  );
+  return [...new Set(lastCells)].filter((face) => face > 0).map((face) => faces[face]);
+}
+
+/** Adds `weight` times ∫ u dx over each bin to `sums`, variable by variable. */
+export function addIntegrals(
+  { kernel, grid, solution }: Simulation,
+  ends: number[],
+  weight: number,
+  sums: number[],
+): void {
+  const { values, map } = kernel;
+  const { faces, widths, cells } = grid;
+  for (let k = 0; k < map.variables; k++) {
+    const start = solution + k * map.stride;
+    for (let bin = 0, i = 0; bin < ends.length; bin++) {
+      let integral = 0;
+      for (; i < cells && faces[i] < ends[bin]; i++) integral += widths[i] * values[start + i];
+      sums[k * ends.length + bin] += weight * integral;
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import type { TimeSettings } from '../../case/schema.ts';
+import { real } from '../../formula/evaluate.ts';
+
+export const DEFAULT_TOLERANCE = 1e-6;
+
+/** Undefined where a run goes on to its end time. */
+export function steadyTolerance({ steady }: Pick<TimeSettings, 'steady'>): number | undefined {
+  if (steady === undefined || steady === false) return undefined;
+  return steady === true ? DEFAULT_TOLERANCE : real(steady);
+}
+
+/** How much the flow still changed in the window that ended at `time`, as a share of its magnitude. */
+export interface Change {
+  time: number;
+  change: number;
+}
+
+/** The part of a run's counters that belongs to its steady stop. */
+export interface SteadyRecord {
+  settled: boolean;
+  /** Of each conserved variable, the largest so far. */
+  magnitudes: number[];
+  window: { from: number; to: number };
+  /** ∫∫ u dx dt by variable and bin, from the window's start to `sampledAt`. */
+  sums: number[];
+  sampledAt: number;
+  /** ∫ u dx by variable and bin, averaged over the window before. */
+  lastMean?: number[];
+  history: Change[];
+}
+
+const MAX_HISTORY = 200;
+
+/** A long history loses the entry that leaves the smallest gap. */
+export function addChange(history: Change[], entry: Change): void {
+  history.push(entry);
+  if (history.length <= MAX_HISTORY) return;
+  const gaps = history.slice(2).map(({ time }, k) => time - history[k].time);
+  history.splice(1 + gaps.indexOf(Math.min(...gaps)), 1);
+}

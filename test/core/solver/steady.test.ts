@@ -1,0 +1,116 @@
+import { describe, expect, it } from 'vitest';
+import { settlingInWords } from '../../../src/core/analysis/settling.ts';
+import { parseCase, solve } from '../../../src/core/index.ts';
+import { march } from '../../../src/core/solver/march.ts';
+import { setUp } from '../../../src/core/solver/setup.ts';
+import { addChange } from '../../../src/core/solver/steady/record.ts';
+
+/** u_t + ((1 + x)·u)_x = 0 settles on u = inflow/(1 + x). */
+const stretched = (inflow = '1', extra = {}, endTime = 40) => ({
+  problem: {
+    equation: { type: 'advection', velocity: '1 + x' },
+    domain: [0, 1],
+    initial: [{ u: 0 }],
+    boundary: { left: { inflow: { u: `${inflow}/(1 + x)` } }, right: 'outflow' },
+    exact: { u: '1/(1 + x)' },
+    endTime,
+  },
+  mesh: { type: 'random', cells: 40, xi: 0.2 },
+  time: { steady: true },
+  snapshots: 4,
+  ...extra,
+});
+
+const wave = (u, cells, endTime) => ({
+  problem: {
+    equation: { type: 'advection', velocity: 1 },
+    domain: [0, 1],
+    initial: [{ u }],
+    boundary: 'periodic',
+    endTime,
+  },
+  mesh: { type: 'uniform', cells },
+  time: { steady: true },
+});
+
+describe('the steady stop', () => {
+  it.each([3, 5, 7, 9])(
+    'ends at the steady state at order %i, and takes its errors there',
+    (order) => {
+      const times = [];
+      const run = solve(stretched('1', { scheme: { order } }), {
+        onSnapshot: (t) => times.push(t),
+      });
+      expect(run.status).toBe('done');
+      expect(run.steady.settled).toBe(true);
+      expect(run.steady.change).toBeLessThan(1e-6);
+      expect(run.time).toBeLessThan(10);
+      expect(times).toEqual([0, run.time]);
+      expect(run.errors.u.l1).toBeLessThan(order === 3 ? 1e-4 : 1e-6);
+    },
+  );
+
+  it('goes on for longer with a tighter tolerance, and to the end when it is off', () => {
+    const [loose, tight, off] = [1e-2, '10^-11', false].map((steady) =>
+      solve(stretched('1', { time: { steady } })),
+    );
+    expect(loose.time).toBeLessThan(tight.time);
+    expect(tight.steady.change).toBeLessThan(1e-11);
+    expect([off.time, off.steady]).toEqual([40, undefined]);
+  });
+
+  it('does not take a periodic wave for steady, though its means agree', () => {
+    const run = solve(wave('1 + 0.01*sin(2*pi*x)', 40, 15));
+    expect([run.status, run.time, run.steady.settled]).toEqual(['done', 15, false]);
+    expect(settlingInWords(run.steady, run.time)).toMatch(/not settled.*no steady state/);
+  });
+
+  it('sees a wave that is as short as the bins of a fine mesh', () => {
+    const run = solve({ ...wave('1 + 0.1*sin(512*pi*x)', 4096, 2.1), scheme: { order: 9 } });
+    expect(run.steady.change).toBeGreaterThan(1e-5);
+  });
+
+  it('says so when the run is too short to tell', () => {
+    const run = solve(wave('1 + 1e-3*sin(2*pi*x)', 40, 1e-6));
+    expect(run.steady.settled).toBe(false);
+    expect(settlingInWords(run.steady, run.time)).toMatch(/cross the domain/);
+  });
+
+  it('waits for an inflow that changes late', () => {
+    const run = solve(stretched('if(t < 20, 2, 1)'));
+    expect(run.steady.settled).toBe(true);
+    expect(run.time).toBeGreaterThan(20);
+    expect(run.errors.u.l1).toBeLessThan(1e-6);
+  });
+
+  it.each([{}, { adapt: { levels: 2 } }])('resumes to the same bits with %j', (extra) => {
+    const setup = setUp(parseCase(stretched('1', extra)));
+    const whole = march(setup).last;
+    const { last } = march(setup, { shouldContinue: ({ steps }) => steps < 203 });
+    const start = { ...last, counters: JSON.parse(JSON.stringify(last.counters)) };
+    expect(whole.counters.steady.settled).toBe(true);
+    expect(march(setup, { start }).last).toEqual(whole);
+    expect(march(setup, { start: whole }).last).toEqual(whole);
+  });
+
+  it.each([0, 1, -1e-6, 'yes'])('refuses the tolerance %j', (steady) => {
+    expect(() => parseCase(stretched('1', { time: { steady } }))).toThrow(/time\.steady/);
+  });
+});
+
+describe('the history of changes', () => {
+  it('stays short and evenly spread, and keeps both ends', () => {
+    const history = [];
+    for (let time = 1; time <= 5000; time++) addChange(history, { time, change: 1 });
+    expect([history.length, history[0].time, history.at(-1).time]).toEqual([200, 1, 5000]);
+    expect(Math.max(...history.slice(1).map(({ time }, k) => time - history[k].time))).toBeLessThan(
+      60,
+    );
+  });
+
+  it('tells when a decay would have reached the tolerance', () => {
+    const history = [1, 2, 3, 4, 5, 6, 7, 8].map((time) => ({ time, change: 10 ** (-time / 2) }));
+    const words = settlingInWords({ settled: false, tolerance: 1e-6, change: 1e-4, history }, 8);
+    expect(words).toMatch(/settle near t = 12\./);
+  });
+});
