@@ -69,9 +69,9 @@ export class Simulation {
       : adaptedGrid(model, start.faces);
     const integrator = RUNGE_KUTTA[source.time.integrator];
     this.registers = new StageRegisters(integrator);
-    const floored = Boolean(source.time.steady);
+    const isSteady = Boolean(source.time.steady);
     const kernel = new Kernel(
-      { model, scheme, registers: this.registers.count, floored, execution },
+      { model, scheme, registers: this.registers.count, floored: isSteady, execution },
       grid,
     );
     this.setup = setup;
@@ -81,7 +81,7 @@ export class Simulation {
     this.faces = start.faces;
     this.integrator = integrator;
     this.boundaries = new Boundaries(
-      { model, kernel, integrator, order: scheme.order, when: this.when },
+      { model, kernel, integrator, order: scheme.order, isSteady, when: this.when },
       grid,
       (this.counters.boundaries ??= [{}, {}]),
     );

@@ -3,6 +3,7 @@ import { settlingInWords } from '../../../src/core/analysis/settling.ts';
 import { parseCase, solve } from '../../../src/core/index.ts';
 import { march } from '../../../src/core/solver/march.ts';
 import { setUp } from '../../../src/core/solver/setup.ts';
+import { binEnds } from '../../../src/core/solver/steady/bins.ts';
 import { addChange } from '../../../src/core/solver/steady/record.ts';
 
 /** u_t + ((1 + x)·u)_x = 0 settles on u = inflow/(1 + x). */
@@ -38,17 +39,26 @@ describe('the steady stop', () => {
     'ends at the steady state at order %i, and takes its errors there',
     (order) => {
       const times = [];
-      const run = solve(stretched('1', { scheme: { order } }), {
+      const source = stretched('1', { scheme: { order }, time: { steady: 1e-9 } });
+      source.problem.boundary.right = source.problem.boundary.left;
+      const run = solve(source, {
         onSnapshot: (t) => times.push(t),
       });
       expect(run.status).toBe('done');
       expect(run.steady.settled).toBe(true);
-      expect(run.steady.change).toBeLessThan(1e-6);
+      expect(run.steady.change).toBeLessThan(1e-9);
       expect(run.time).toBeLessThan(10);
       expect(times).toEqual([0, run.time]);
       expect(run.errors.u.l1).toBeLessThan(order === 3 ? 1e-4 : 1e-6);
     },
   );
+
+  it('keeps the order at an outflow, where the steady state has a slope', () => {
+    const [coarse, fine] = [20, 40].map(
+      (cells) => solve(stretched('1', { mesh: { type: 'uniform', cells } })).errors.u.linf,
+    );
+    expect(Math.log2(coarse / fine)).toBeGreaterThan(4.5);
+  });
 
   it('goes on for longer with a tighter tolerance, and to the end when it is off', () => {
     const [loose, tight, off] = [1e-2, '10^-11', false].map((steady) =>
@@ -65,9 +75,11 @@ describe('the steady stop', () => {
     expect(settlingInWords(run.steady, run.time)).toMatch(/not settled.*no steady state/);
   });
 
-  it('sees a wave that is as short as the bins of a fine mesh', () => {
-    const run = solve({ ...wave('1 + 0.1*sin(512*pi*x)', 4096, 2.1), scheme: { order: 9 } });
-    expect(run.steady.change).toBeGreaterThan(1e-5);
+  it('gathers a fine mesh in uneven bins, so that no wave averages out in all', () => {
+    const ends = binEnds(setUp(parseCase(wave('1', 4096, 1))).base);
+    const sizes = new Set(ends.map((end, k) => Math.round(4096 * (end - (ends[k - 1] ?? 0)))));
+    expect([ends.length, ends.at(-1)]).toEqual([256, 1]);
+    expect(sizes.size).toBeGreaterThan(2);
   });
 
   it('says so when the run is too short to tell', () => {

@@ -43,6 +43,8 @@ export interface BoundaryContext {
   /** It follows the stages. */
   when: StageTime;
   order: number;
+  /** Whether the run seeks a steady state. */
+  isSteady: boolean;
   integrator: Integrator;
   /** How many ghost cells to fill: the first is reconstructed too, so one more than half a stencil. */
   count: number;

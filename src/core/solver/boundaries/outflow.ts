@@ -29,14 +29,24 @@ interface Approach<T> {
   /** −1 on the left, 1 on the right. */
   outward: T;
   coefficient: T;
+  /**
+   * Whether a wave that is not trusted keeps its limited slope. Where the solution has a lasting slope,
+   * a copy leaves a kink in the last cell, and that kink would keep the distrust alive for ever.
+   */
+  keepsSlope: boolean;
 }
 
 /**
  * How far each ghost lies above the last cell, for one wave with these steps between the cells.
  * Newton's series for the running integral is trusted as far as its last two terms are small.
  */
-function continued<T>(ops: Arithmetic<T>, depths: T[], steps: T[], count: number): T[] {
-  const { add, sub, mul, div, neg, abs, ifLess } = ops;
+function continued<T>(
+  ops: Arithmetic<T>,
+  { depths, keepsSlope }: Approach<T>,
+  steps: T[],
+  count: number,
+): T[] {
+  const { add, sub, mul, div, neg, abs, min, max, ifLess } = ops;
   const coefficients: T[] = [];
   for (let row = steps, k = 2; row.length > 0; k++) {
     const divided = row.map((rise, j) => mul(rise, div(1, sub(depths[j + k], depths[j]))));
@@ -55,16 +65,21 @@ function continued<T>(ops: Arithmetic<T>, depths: T[], steps: T[], count: number
   const variation = add(...steps.map(abs));
   const tail = add(...coefficients.map((c, k) => abs(mul(c, factors[count - 1][k]))).slice(-2));
   const trust = ifLess(0, variation, div(1, add(1, wholePower(ops, div(tail, variation), 8))), 0);
-  return factors.map((row) => mul(trust, dot(ops, row, coefficients)));
+  const trusted = factors.map((row) => mul(trust, dot(ops, row, coefficients)));
+  if (!keepsSlope) return trusted;
+  const slopes = [0, 1].map((j) => div(steps[j], sub(depths[j + 2], depths[j])));
+  const minmod = add(max(0, min(...slopes)), min(0, max(...slopes)));
+  return trusted.map((rise, g) => add(rise, mul(sub(1, trust), minmod, factors[g][0])));
 }
 
 function ghostStates<T>(
   ops: Arithmetic<T>,
   law: ConservationLaw<T>,
-  { averages, depths, outward, coefficient }: Approach<T>,
+  approach: Approach<T>,
   count: number,
 ): State<T>[] {
   const { add, sub, mul, div, abs, min, max, ifLess } = ops;
+  const { averages, outward, coefficient } = approach;
   const [last] = averages;
   const { speeds, toCharacteristic, fromCharacteristic } = law.characteristics(last, coefficient);
   const steps = averages
@@ -77,7 +92,7 @@ function ghostStates<T>(
     const share = min(1, div(leaving, threshold));
     return continued(
       ops,
-      depths,
+      approach,
       steps.map((step) => step[k]),
       count,
     ).map((change) => ifLess(0, leaving, mul(share, change), 0));
@@ -98,16 +113,20 @@ function ghostStates<T>(
 }
 
 /** The ghosts from: the direction, the coefficient, the depths of the faces, and the cells' averages. */
-function compileGhosts({ model, count }: BoundaryContext, cells: number): CompiledFormula {
+function compileGhosts(
+  { model, count, isSteady }: BoundaryContext,
+  cells: number,
+): CompiledFormula {
   const { equation } = model;
+  const keepsSlope = isSteady || !!(model.bed ?? model.area);
   const variables = equation.reflection.length;
   return compileFormula(
-    `outflow ${cells} ${count} ${equation.key}`,
+    `outflow ${cells} ${count} ${keepsSlope} ${equation.key}`,
     DEPTHS + cells + 1 + cells * variables,
     (ops, [outward, coefficient, ...rest]) => {
       const [depths, states] = [rest.slice(0, cells + 1), rest.slice(cells + 1)];
       const averages = range(cells).map((j) => states.slice(j * variables, (j + 1) * variables));
-      const approach = { averages, depths, outward, coefficient };
+      const approach = { averages, depths, outward, coefficient, keepsSlope };
       return ghostStates(ops, equation.law(ops), approach, count).flat();
     },
   );

@@ -77,8 +77,8 @@ export class SteadyHook implements Hook {
       addChange(record.history, { time: to, change });
       record.settled = change <= this.tolerance && from >= this.restTime;
     }
-    record.lastMean = mean;
-    record.sums = this.zeros();
+    record.lastMean = record.settled ? undefined : mean;
+    record.sums = record.settled ? [] : this.zeros();
     record.window = this.nextWindow();
     simulation.kernel.setIndicatorFloors(indicatorFloors(simulation.setup, record.magnitudes));
   }
