@@ -96,7 +96,8 @@ export function againstReference(
     boundaries: [0, 1].map((end) =>
       boundary === 'inflow' ? setup.model.initial.at(end) : boundary,
     ),
-    godunov: (left, right, x) => law.flux(stateOnFace(setup.model, law, left, right, x), x),
+    ends: [0, 1].map(setup.model.initial.at),
+    stateOnFace: (left, right, x) => stateOnFace(setup.model, law, left, right, x),
     scheme: source.scheme,
     time: source.time,
     endTime,

@@ -78,16 +78,41 @@ function outflowGhosts(law, order, cells, widths, outward, x) {
   return ghosts.every(isModerate) ? ghosts : ghosts.map(() => cells[0]);
 }
 
+/** Whether the outermost waves jump among the last five `cells`, which are listed from the end inward. */
+function holdsShock(law, cells, widths, end) {
+  const basis = law.eigenvectors(cells[0]);
+  const waves = indices(5).map((j) => expand(basis, minus(cells[j], cells[0])).at(-end));
+  const x = indices(5).map((j) => sum(widths.slice(0, j)) + widths[j] / 2);
+  const divided = (a, b) =>
+    a === b ? waves[a] : (divided(a + 1, b) - divided(a, b - 1)) / (x[b] - x[a]);
+  const h = (x[4] - x[0]) / 4;
+  const tail = 6 * h ** 3 * Math.abs(divided(0, 3)) + 24 * h ** 4 * Math.abs(divided(0, 4));
+  const variation = sum(indices(4).map((j) => Math.abs(waves[j + 1] - waves[j])));
+  return tail > Math.max(4e-3 * cells[0][0], 0.1 * variation);
+}
+
+/** The flux of an outflow that holds its `exterior`, given the Riemann problem's `state` on the face. */
+function heldFlux(law, outlet, inner, state, outward) {
+  const entering = Math.abs(state[0] - inner[0]);
+  const leaving = Math.abs(outlet.exterior[0] - state[0]);
+  outlet.isSettling = entering > 5e-4 * inner[0];
+  const speeds = law.speeds(inner).map((speed) => outward * speed);
+  const surplus = Math.max(0, Math.max(...speeds) + Math.min(0, ...speeds));
+  const damping = entering < leaving ? outward * surplus * (1 - entering / leaving) : 0;
+  return law.flux(state).map((value, k) => value + damping * (inner[k] - state[k]));
+}
+
 /**
- * Advances `initial`, one state per cell, to `endTime`. A boundary is "periodic", "wall",
- * "outflow", or the conserved state that flows in, with the flux `godunov(left, right, x)`.
+ * Advances `initial`, one state per cell and the states `ends` at the two ends, to `endTime`. A boundary is "periodic", "wall",
+ * "outflow", or the conserved state that flows in, and `stateOnFace(left, right, x)` solves a Riemann problem.
  */
 export function referenceSolve({
   law,
   faces,
   initial,
   boundaries,
-  godunov,
+  ends,
+  stateOnFace,
   scheme,
   time,
   endTime,
@@ -138,6 +163,8 @@ export function referenceSolve({
     return positivity ? limited(law, order, average, states) : states;
   }
 
+  const outlets = ends.map((exterior) => ({ exterior }));
+
   function rates(u, globalSpeed) {
     const all = withGhosts(u);
     const states = wenos.map((weno, i) => faceStates(all.slice(i, i + order), weno));
@@ -147,13 +174,25 @@ export function referenceSolve({
     for (const end of [0, 1].filter((side) => boundaries[side] === 'wall')) {
       fluxes[end * n] = fluxes[end * n].map((value, k) => (law.mirror[k] > 0 ? 0 : value));
     }
-    if (Array.isArray(boundaries[0])) fluxes[0] = godunov(boundaries[0], states[1][0], faces[0]);
-    if (Array.isArray(boundaries[1])) fluxes[n] = godunov(states[n][1], boundaries[1], faces[n]);
+    for (const end of [0, 1]) {
+      const [inner, x] = [end === 0 ? states[1][0] : states[n][1], faces[end * n]];
+      const against = (outer) => stateOnFace(...inward([outer, inner], end), x);
+      const outlet = outlets[end];
+      if (Array.isArray(boundaries[end])) fluxes[end * n] = law.flux(against(boundaries[end]), x);
+      if (outlet.isHeld)
+        fluxes[end * n] = heldFlux(law, outlet, inner, against(outlet.exterior), 2 * end - 1);
+    }
     return u.map((_, i) => minus(fluxes[i], fluxes[i + 1]).map((net) => net / widths[i]));
   }
 
   let [u, t, steps] = [initial, 0, 0];
   for (; t < endTime; steps++) {
+    for (const [end, outlet] of outlets.entries()) {
+      if (boundaries[end] !== 'outflow' || u[0].length === 1 || n <= 5) continue;
+      outlet.isHeld =
+        outlet.isSettling || holdsShock(law, inward(u, end), inward(widths, end), end);
+      if (!outlet.isHeld) outlet.exterior = inward(u, end)[0];
+    }
     const all = withGhosts(u);
     const speeds = faces.map((x, j) =>
       Math.max(...law.range(all[ghosts + j - 1], all[ghosts + j], x).map(Math.abs)),
