@@ -17,6 +17,9 @@ const INFIX: Record<string, [symbol: string, binding: number]> = {
   '%': ['\\bmod', BINDING.product],
 };
 
+/** Without a dot before it, such a factor would read as more digits, or as a mixed number. */
+const STARTS_NUMBER = /^\{*(\d|\\frac)/;
+
 function within(term: Term, least: number): string {
   const [text, binding] = notation(term);
   return binding >= least ? text : `\\left(${text}\\right)`;
@@ -44,9 +47,10 @@ function notation(term: Term): [text: string, binding: number] {
     case 'e':
       return ['e', BINDING.atom];
     case '*': {
-      const right = within(b, BINDING.product);
+      const isRemainder = b.kind !== 'number' && b.name === '%';
+      const right = within(b, isRemainder ? BINDING.power : BINDING.product);
       return [
-        `${within(a, BINDING.product)} ${/^(\d|\\frac)/.test(right) ? '\\cdot' : '\\,'} ${right}`,
+        `${within(a, BINDING.product)} ${STARTS_NUMBER.test(right) ? '\\cdot' : '\\,'} ${right}`,
         BINDING.product,
       ];
     }

@@ -63,10 +63,10 @@ test('cases differ in their fields, but not in their names', () => {
   const mesh = { type: 'geometric', cells: 50, ratio: 1.1 };
   const cases = [
     { name: 'one', problem: 'sod', mesh },
-    { name: 'two', problem: 'sod', mesh: { ...mesh, focus: 0.5 }, scheme: { order: 7 } },
+    { name: 'two', problem: 'sod', mesh: { ...mesh, focus: 0.5 }, scheme: { order: 3 } },
   ];
   expect(caseDifferences(cases.map(parseCase))).toEqual([
-    { field: 'scheme.order', values: [5, 7] },
+    { field: 'scheme.order', values: [5, 3] },
     { field: 'mesh.focus', values: [undefined, 0.5] },
   ]);
 });
@@ -79,6 +79,8 @@ describe('a typeset formula', () => {
     ['(-x)^2', '{\\left(-x\\right)}^{2}'],
     ['1 - (x - 2)', '1 - \\left(x - 2\\right)'],
     ['2x*3', '2 \\, x \\cdot 3'],
+    ['1*10^6', '1 \\cdot {10}^{6}'],
+    ['2*(x % 3)', '2 \\, \\left(x \\bmod 3\\right)'],
     ['(x + 1)/pi', '\\frac{x + 1}{\\pi}'],
   ])('%s shows how it was read', (text, latex) => expect(typeset(text)).toBe(latex));
 
