@@ -6,6 +6,15 @@ import type { Flux } from './fluxes.ts';
 export const ORDERS = [3, 5, 7, 9, 11] as const;
 export const VARIABLE_KINDS = ['conserved', 'characteristic'] as const;
 
+export const WEIGHT_TITLES: Record<Weights, string> = {
+  efficient: 'Efficient',
+  'efficient-optimal': 'Efficient, optimal',
+  cweno: 'CWENO',
+  js: 'Jiang–Shu',
+  z: 'WENO-Z',
+  linear: 'Linear',
+};
+
 export interface Scheme {
   weights: Weights;
   order: (typeof ORDERS)[number];

@@ -1,3 +1,5 @@
+import { NUMERICAL_FLUXES } from '../../core/scheme/fluxes.ts';
+import { WEIGHT_TITLES, type Scheme } from '../../core/scheme/options.ts';
 import type { Connection } from './database.ts';
 import type { RunRecord, RunStatus } from './records.ts';
 import { STATUS } from './run-owners.ts';
@@ -18,7 +20,7 @@ export type SortKey = keyof typeof SORT_COLUMNS;
 export const SORT_KEYS = Object.keys(SORT_COLUMNS) as SortKey[];
 
 export interface HistoryQuery {
-  /** Each word must occur in the run's number, name, notes, equation or type of mesh. */
+  /** Each word must occur in the run's number, name, notes, equation, type of mesh or scheme. */
   search: string;
   status?: RunStatus;
   equation?: string;
@@ -37,17 +39,32 @@ export interface HistoryPage {
 
 export type Annotation = Partial<Pick<RunRecord, 'name' | 'notes' | 'starred'>>;
 
-const SEARCHED =
-  "'#' || runs.id || ' ' || name || ' ' || notes || ' ' || equation || ' ' || mesh_type";
+const SEARCHED = `'#' || runs.id || ' ' || name || ' ' || notes || ' ' || equation || ' ' || mesh_type,
+  json_extract(cases.json, '$.scheme', '$.time.integrator', '$.adapt')`;
 
-/** Search ignores case, accents, and the kind of dash. */
+/** Search ignores case, accents, apostrophes, quotation marks, and the kind of dash. */
 function folded(text: string): string {
   return text
+    .replace(/['"`´ʼ\p{Pi}\p{Pf}„‚]/gu, '')
     .normalize('NFKD')
     .replace(/\p{M}/gu, '')
     .replace(/\p{Pd}/gu, '-')
     .toLowerCase();
 }
+
+/** A run's method, both as a case names it and as the window does. */
+function methodWords(json: string): string {
+  const [{ weights, order, flux }, integrator, adapt] = JSON.parse(json) as [
+    Scheme,
+    string,
+    unknown,
+  ];
+  const titles = [WEIGHT_TITLES[weights], NUMERICAL_FLUXES[flux].title, adapt ? 'adaptive' : ''];
+  return [weights, `order-${order}`, flux, integrator, ...titles].join(' ');
+}
+
+/** "Order 5" is one word, or its number would be found in any run's id. */
+const wordsOf = (search: string): string => folded(search).replace(/\border\s+(?=\d)/g, 'order-');
 
 /** Finding, annotating and deleting stored runs. */
 export class HistoryStore {
@@ -55,10 +72,14 @@ export class HistoryStore {
 
   constructor(db: Connection) {
     this.db = db;
-    db.function('has_words', { deterministic: true }, (text: string, words: string) => {
-      const searched = folded(text);
-      return Number(words.split(/\s+/).every((word) => searched.includes(word)));
-    });
+    db.function(
+      'has_words',
+      { deterministic: true },
+      (text: string, method: string, words: string) => {
+        const searched = wordsOf(`${text} ${methodWords(method)}`);
+        return Number(words.split(/\s+/).every((word) => searched.includes(word)));
+      },
+    );
   }
 
   page({
@@ -81,7 +102,7 @@ export class HistoryStore {
       .filter(Boolean)
       .join(' AND ');
     const order = `${SORT_COLUMNS[sort]} ${descending ? 'DESC' : 'ASC'} NULLS LAST, runs.id DESC`;
-    const values = { status, equation, words: folded(search), offset, limit };
+    const values = { status, equation, words: wordsOf(search), offset, limit };
     return {
       runs: this.db
         .prepare(`${RECORDS} ${where} ORDER BY ${order} LIMIT :limit OFFSET :offset`)

@@ -61,6 +61,15 @@ describe('history', () => {
     expect(await found({ starredOnly: true })).toEqual([3]);
   });
 
+  test('searches with any apostrophe, and finds a scheme under each of its names', async () => {
+    await call('annotate', { id: 2, notes: 'Sod’s own' });
+    for (const search of ["Sod's", 'sods', 'SOD’S']) expect(await found({ search })).toEqual([2]);
+    expect(await found({ search: 'HLLC order 5 efficient rk3' })).toEqual([2, 1]);
+    expect(await found({ search: 'Lax-Friedrichs' })).toEqual([3]);
+    for (const search of ['order 3', 'weno-z', 'adaptive'])
+      expect(await found({ search })).toEqual([]);
+  });
+
   test('filters, sorts and pages', async () => {
     expect(await found({ equation: 'euler', sort: 'error', descending: false })).toEqual([1, 2]);
     expect(await found({ status: 'failed' })).toEqual([]);

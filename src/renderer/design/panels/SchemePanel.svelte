@@ -1,27 +1,19 @@
 <script lang="ts">
   import { EQUATIONS } from '../../../core/equations/catalogue.ts';
   import { fluxesFor, NUMERICAL_FLUXES } from '../../../core/scheme/fluxes.ts';
-  import { ORDERS, type Scheme } from '../../../core/scheme/options.ts';
+  import { ORDERS, WEIGHT_TITLES, type Scheme } from '../../../core/scheme/options.ts';
   import { draft } from '../draft.svelte.ts';
   import Choice from '../fields/Choice.svelte';
   import Toggle from '../fields/Toggle.svelte';
 
-  const WEIGHTS: Record<Scheme['weights'], [title: string, hint: string]> = {
-    efficient: [
-      'Efficient',
-      'The paper’s weights, with smoothness indicators that stay cheap at any order.',
-    ],
-    'efficient-optimal': [
-      'Efficient, optimal',
+  const HINTS: Record<Scheme['weights'], string> = {
+    efficient: 'The paper’s weights, with smoothness indicators that stay cheap at any order.',
+    'efficient-optimal':
       'The same indicators with the classical linear weights; calmer at high orders and on abrupt meshes.',
-    ],
-    cweno: ['CWENO', 'The paper’s blend, with Jiang and Shu’s indicators.'],
-    js: ['Jiang–Shu', 'The classical weights.'],
-    z: ['WENO-Z', 'The classical weights, sharpened by a global indicator.'],
-    linear: [
-      'Linear',
-      'The full polynomial alone, which oscillates at jumps unless a limiter acts.',
-    ],
+    cweno: 'The paper’s blend, with Jiang and Shu’s indicators.',
+    js: 'The classical weights.',
+    z: 'The classical weights, sharpened by a global indicator.',
+    linear: 'The full polynomial alone, which oscillates at jumps unless a limiter acts.',
   };
 
   const AUTOMATIC: string = 'automatic';
@@ -35,12 +27,12 @@
   field="scheme.weights"
   value={weights ?? AUTOMATIC}
   options={[
-    [AUTOMATIC, `Auto: ${WEIGHTS[draft.defaultWeights][0]}`],
-    ...Object.entries(WEIGHTS).map(([name, [title]]) => [name, title] as const),
+    [AUTOMATIC, `Auto: ${WEIGHT_TITLES[draft.defaultWeights]}`],
+    ...Object.entries(WEIGHT_TITLES),
   ]}
   onchange={(name) => draft.set('scheme.weights', name === AUTOMATIC ? undefined : name)}
 />
-<p class="hint">{WEIGHTS[weights ?? draft.defaultWeights][1]}</p>
+<p class="hint">{HINTS[weights ?? draft.defaultWeights]}</p>
 <Choice
   label="Order"
   field="scheme.order"
