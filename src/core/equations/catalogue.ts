@@ -46,9 +46,18 @@ export const VARIABLES: Record<string, Variable> = Object.fromEntries(
   Object.values(EQUATIONS).flatMap(({ variables }) => Object.entries(variables)),
 );
 
-export const symbolOf = (variable: string): string => VARIABLES[variable]?.symbol ?? variable;
+/** The name under which a mesh's widths are plotted like a variable. */
+export const CELL_WIDTH = 'cell-width';
+
+const PLOTTED: Record<string, Variable> = Object.assign(
+  { [CELL_WIDTH]: { title: 'cell width', symbol: 'Δx' } },
+  ...Object.values(EQUATIONS).map(({ derived }) => derived),
+  VARIABLES,
+);
+
+export const symbolOf = (variable: string): string => PLOTTED[variable]?.symbol ?? variable;
 
 export function variableTitle(variable: string): string {
-  const [title, symbol] = [VARIABLES[variable]?.title ?? variable, symbolOf(variable)];
+  const [title, symbol] = [PLOTTED[variable]?.title ?? variable, symbolOf(variable)];
   return title === symbol ? title : `${title} ${symbol}`;
 }

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { DataRange, Equation } from './equation.ts';
+import type { DataRange, Equation, State } from './equation.ts';
 
 /** A variable as a user meets it. */
 export interface Variable {
@@ -9,6 +9,14 @@ export interface Variable {
   symbol?: string;
   /** What a given state must keep to. */
   sign?: 'positive' | 'nonnegative';
+}
+
+/** A quantity that follows from the variables at each place. It is plotted, and never stored. */
+export interface DerivedQuantity<Fields> extends Variable {
+  /** Its definition, in a sentence. */
+  meaning: string;
+  /** Its formula in the primitive state, for these fields. NaN stands for no value. */
+  of(fields: Fields): (primitive: State) => number;
 }
 
 type Schema = z.ZodObject<{ type: z.ZodLiteral<string> }, z.core.$strict>;
@@ -32,6 +40,7 @@ export interface EquationDefinition<
   /** The variables in which a user gives a state. */
   primitive: Primitive[];
   conserved: NoInfer<Name>[];
+  derived?: Record<string, DerivedQuantity<z.output<Fields>>>;
   /** Numerical fluxes besides those that suit any equation, best first. The first is the default. */
   fluxes: string[];
   /** The Riemann problem with which the window starts when this equation is chosen. */

@@ -5,6 +5,7 @@ import { fields, realNumber } from '../../validation/fields.ts';
 import { defineEquation, systemLatex } from '../common/definition.ts';
 import { shapeSchema } from '../common/shape-spec.ts';
 import { DENSITY, MOMENTUM, VELOCITY } from '../common/variables.ts';
+import { GAS_QUANTITIES } from './derived.ts';
 import { eulerLaw } from './law.ts';
 import { eulerRiemann } from './riemann.ts';
 
@@ -34,6 +35,7 @@ export const euler = defineEquation({
   },
   primitive: ['rho', 'v', 'p'],
   conserved: ['rho', 'momentum', 'energy'],
+  derived: GAS_QUANTITIES,
   fluxes: ['hllc', 'hll'],
   example: {
     equation: { type: 'euler', gamma: 1.4 },

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { real } from '../../formula/evaluate.ts';
 import { fields, positiveNumber } from '../../validation/fields.ts';
 import { defineEquation, systemLatex } from '../common/definition.ts';
-import { DENSITY, MOMENTUM, VELOCITY } from '../common/variables.ts';
+import { DENSITY, MACH_NUMBER, MOMENTUM, VELOCITY } from '../common/variables.ts';
 import { isothermalLaw } from './law.ts';
 import { isothermalRiemann } from './riemann.ts';
 
@@ -15,6 +15,16 @@ export const isothermal = defineEquation({
   variables: { rho: DENSITY, momentum: MOMENTUM, v: VELOCITY },
   primitive: ['rho', 'v'],
   conserved: ['rho', 'momentum'],
+  derived: {
+    mach: {
+      ...MACH_NUMBER,
+      meaning: 'The speed of the flow over that of sound, |v|/a.',
+      of({ soundSpeed }) {
+        const a = real(soundSpeed);
+        return ([, v]) => Math.abs(v) / a;
+      },
+    },
+  },
   fluxes: ['hll'],
   example: {
     equation: { type: 'isothermal', soundSpeed: 1 },

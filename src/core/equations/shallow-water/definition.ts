@@ -28,6 +28,17 @@ export const shallowWater = defineEquation({
   },
   primitive: ['h', 'v'],
   conserved: ['h', 'discharge'],
+  derived: {
+    froude: {
+      title: 'Froude number',
+      symbol: 'Fr',
+      meaning: 'The speed of the flow over that of its waves, |v|/√(gh). On a dry bed it is 0.',
+      of({ gravity }) {
+        const g = real(gravity);
+        return ([h, v]) => (h > 0 ? Math.abs(v) / Math.sqrt(g * h) : 0);
+      },
+    },
+  },
   fluxes: ['hll'],
   example: {
     equation: { type: 'shallow-water', gravity: 9.81 },

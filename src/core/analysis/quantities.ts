@@ -1,0 +1,45 @@
+import { differences } from '../base/lists.ts';
+import {
+  CELL_WIDTH,
+  EQUATIONS,
+  variablesOf,
+  type EquationSpec,
+  type EquationType,
+} from '../equations/catalogue.ts';
+import type { Fields } from '../problem/fields.ts';
+
+/** What can be plotted of a state: its variables, what follows from them, and its cells' widths. */
+
+export function quantitiesOf(type: EquationType): string[] {
+  return [...variablesOf(type), ...Object.keys(EQUATIONS[type].derived ?? {})];
+}
+
+/** The primitive variables that all these equations have. */
+export function sharedPrimitives(types: EquationType[]): string[] {
+  const [first = [], ...others] = types.map((type) => EQUATIONS[type].primitive);
+  return first.filter((name) => others.every((primitive) => primitive.includes(name)));
+}
+
+/** `fields` with the quantity `name`, if that is a derived one and they hold a whole state. */
+export function withDerived(equation: EquationSpec, fields: Fields, name: string): Fields {
+  const { derived = {}, primitive } = EQUATIONS[equation.type];
+  if (!Object.hasOwn(derived, name) || !primitive.every((one) => one in fields)) return fields;
+  const formula = derived[name].of(equation);
+  const columns = primitive.map((one) => fields[one]);
+  const values = columns[0].map((_, i) => {
+    const value = formula(columns.map((column) => column[i]));
+    return Number.isFinite(value) ? value : NaN;
+  });
+  return { ...fields, [name]: values };
+}
+
+/** One quantity in each cell, or undefined if the equation has none of that name. */
+export function quantityIn(
+  equation: EquationSpec,
+  { faces, fields }: { faces: Float64Array; fields: Fields },
+  name: string,
+): Float64Array | undefined {
+  if (name === CELL_WIDTH) return differences(faces);
+  const all = withDerived(equation, fields, name);
+  return Object.hasOwn(all, name) ? all[name] : undefined;
+}

@@ -1,0 +1,39 @@
+import { real } from '../../formula/evaluate.ts';
+import type { DerivedQuantity } from '../common/definition.ts';
+import { MACH_NUMBER } from '../common/variables.ts';
+
+type GasQuantity = DerivedQuantity<{ gamma: string | number }>;
+
+const inGas =
+  (formula: (primitive: number[], gamma: number) => number): GasQuantity['of'] =>
+  (fields) => {
+    const gamma = real(fields.gamma);
+    return (primitive) => formula(primitive, gamma);
+  };
+
+/** None of these has a value in a vacuum. */
+export const GAS_QUANTITIES: Record<string, GasQuantity> = {
+  mach: {
+    ...MACH_NUMBER,
+    meaning: 'The speed of the flow over that of sound, |v|/√(γp/ρ).',
+    of: inGas(([rho, v, p], gamma) => Math.abs(v) / Math.sqrt((gamma * p) / rho)),
+  },
+  temperature: {
+    title: 'temperature',
+    symbol: 'RT',
+    meaning: 'The temperature times the gas constant, p/ρ.',
+    of: inGas(([rho, , p]) => p / rho),
+  },
+  entropy: {
+    title: 'entropy',
+    symbol: 's',
+    meaning: 'The entropy in units of the heat capacity at constant volume, ln p − γ ln ρ.',
+    of: inGas(([rho, , p], gamma) => Math.log(p) - gamma * Math.log(rho)),
+  },
+  internalEnergy: {
+    title: 'internal energy',
+    symbol: 'e',
+    meaning: 'The internal energy of a unit of mass, p/((γ − 1)ρ).',
+    of: inGas(([rho, , p], gamma) => p / ((gamma - 1) * rho)),
+  },
+};
