@@ -61,7 +61,10 @@ export function openWindow(settings: SettingStore): BrowserWindow {
   webContents.on('will-navigate', (event, url) => {
     if (!DEV_SERVER || url !== webContents.getURL()) event.preventDefault();
   });
-  webContents.session.setPermissionRequestHandler((_contents, _permission, allow) => allow(false));
+  // It may copy a figure or a table, but never read the clipboard.
+  webContents.session.setPermissionRequestHandler((_contents, permission, allow) =>
+    allow(permission === 'clipboard-sanitized-write'),
+  );
   if (DEV_SERVER) void window.loadURL(DEV_SERVER);
   else void window.loadFile(join(__dirname, '../renderer/index.html'));
   return window;

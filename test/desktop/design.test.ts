@@ -5,6 +5,7 @@ import {
   button,
   choose,
   choosePreset,
+  colouredPixels,
   drag,
   dragHandle,
   enter,
@@ -46,6 +47,9 @@ test('handles are dragged, added, typed, nudged and deleted, and each step is un
   await meshWhen(({ points }) => points[4].join() === '0.9,2.2');
   await expectAccessible(page);
   await button(page, 'Handle 5').press('Delete');
+  await page.keyboard.press('Delete');
+  await settled(page);
+  expect(await plot(page, 'Handles').getByRole('button').count()).toBe(5);
   expect(await meshWhen(({ points }) => points.length === 5)).toEqual(dragged);
 });
 
@@ -94,6 +98,7 @@ test('the brush, single faces, smoothing and mirroring', async () => {
   await page.mouse.dblclick(...(await pointIn(strip, 0.2)));
   await meshWhen((mesh) => mesh.faces.length === 202);
   await strip.press('Delete');
+  await strip.press('Delete');
   expect((await meshWhen((mesh) => mesh.faces.length === 201)).faces).toEqual(faces);
   await button(page, 'Smooth').click();
   const smooth = await meshWhen((mesh) => qualityOf(mesh).worstRatio < 1.1001);
@@ -112,12 +117,17 @@ test('every mesh type, equation and panel gives a case that can run; a fault sta
     await settled(page),
     (await page.getByRole('alert').count()) === 0 && button(page, 'Run alone').isEnabled()
   );
+  const unexplained = () =>
+    page
+      .locator('aside :is(.labelled, .rows) :is(input, select):not([aria-description])')
+      .evaluateAll((all) => all.map(({ outerHTML }) => outerHTML));
   const chooseEach = async (name) => {
     for (const value of await field(page, name)
       .locator('option')
       .evaluateAll((all) => all.map(({ value }) => value))) {
       await field(page, name).selectOption(value);
       expect(await canRun(), `${name}: ${value}`).toBe(true);
+      expect(await unexplained()).toEqual([]);
     }
   };
   await chooseEach('Type');
@@ -126,6 +136,9 @@ test('every mesh type, equation and panel gives a case that can run; a fault sta
   await choose(page, 'Scheme');
   await chooseEach('Flux');
   await choose(page, 'Problem');
+  await field(page, 'End time').fill('0.1');
+  await page.keyboard.press('Shift+Tab');
+  await page.getByRole('tooltip').getByText('The left and the right end').waitFor();
   await chooseEach('Left');
   await chooseEach('Equation');
 
@@ -147,8 +160,12 @@ test('live errors follow the mesh, the fit improves it, and the library takes it
   await field(page, 'Type').selectOption('uniform');
   await field(page, 'Live').check();
   await eventually(live).toMatch(/about the same/);
+  await eventually(() => colouredPixels(plot(page, 'Error along x'))).toBeGreaterThan(50);
   await button(page, 'Fit mesh to solution').click();
   await page.getByText(/fitted mesh’s error is \d+ times lower/).waitFor();
+  await eventually(() =>
+    colouredPixels(plot(page, 'Widths of the fitted mesh and of yours')),
+  ).toBeGreaterThan(200);
   await expectAccessible(page);
   await button(page, 'Use fitted mesh').click();
   await eventually(live).toMatch(/This mesh’s error is \d+ times lower/);

@@ -23,6 +23,12 @@ export async function verdictOf(page) {
   return line.textContent();
 }
 
+export async function runAlone(page) {
+  await button(page, 'Run alone').click();
+  await page.getByRole('region', { name: 'Summary' }).waitFor();
+  return verdictOf(page);
+}
+
 /** How many pixels of a plot are strongly coloured, as only its runs' lines are. */
 export function colouredPixels(surface) {
   return surface

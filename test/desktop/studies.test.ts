@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { button, goTo } from './gestures.ts';
+import { button, choose, goTo } from './gestures.ts';
 import { startElectron } from './hosts.ts';
 import { eventually, expectAccessible, openSession } from './session.ts';
 
@@ -78,4 +78,20 @@ test('the Lab follows a drag, a key and a formula, and gives the paper’s table
     (await cellsOf(page.getByRole('region', { name: 'Rows of table 1' }), 20)).slice(1),
   ).toEqual(['2.725e−37', '6.00']);
   await expectAccessible(page);
+});
+
+test('the paper’s Test 6 says what is reproduced, and offers the limiter for what is not', async () => {
+  const { page } = await openSession(startElectron);
+  await goTo(page, 'Studies');
+  await choose(page, 'The paper');
+  await page.getByRole('button', { name: /against CWENO/ }).click();
+  await button(page, 'Run 8 members').click();
+  const claims = page.getByRole('list', { name: 'Against the paper' });
+  await claims
+    .getByText(/^Reproduced At order 5 the paper finds its weights more accurate/)
+    .waitFor();
+  await claims.getByText(/^Not reproduced At order 7 .* breaks down/).waitFor();
+  expect(await page.locator('td.error').count()).toBe(0);
+  await button(page, 'Run with the limiter').click();
+  await claims.getByText(/^Not reproduced At order 7 the paper finds its weights more/).waitFor();
 });

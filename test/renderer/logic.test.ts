@@ -2,6 +2,7 @@ import { expect, test } from 'vitest';
 import { duration } from '../../src/core/base/words.ts';
 import { parseCase, uniformTwin } from '../../src/core/case/parse.ts';
 import { axis, logTicks, rangeAround } from '../../src/core/figure/axes.ts';
+import { valueAt } from '../../src/renderer/charts/value-at.ts';
 import { conclusion } from '../../src/renderer/compare/conclusion.ts';
 import { whatDiffers } from '../../src/renderer/compare/what-differs.ts';
 import { advanced, redone, undone } from '../../src/renderer/design/undo-stack.ts';
@@ -48,6 +49,17 @@ test('a comparison ranks only finished, measured runs of one problem', () => {
   expect(against({ status: 'failed' })).toMatch(/^Only Uniform #1 finished/);
   expect(against({ case: parseCase('lax') })).toMatch(/different problems/);
   expect(against({ errors: undefined })).toMatch(/need a finer run/);
+});
+
+test('the value under the cursor is a cell’s, a curve’s, or a near point’s', () => {
+  const line = { x: [1, 2.5], y: [10, 40] };
+  expect(valueAt({ ...line, faces: Float64Array.of(0, 2, 3) }, 1.9, 0.1)).toBe(10);
+  expect(valueAt(line, 2, 0.1)).toBe(30);
+  expect([2, 2.45, 9].map((x) => valueAt({ ...line, isScatter: true }, x, 0.1))).toEqual([
+    undefined,
+    40,
+    undefined,
+  ]);
 });
 
 test('what differs is put in few words', () => {

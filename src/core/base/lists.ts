@@ -41,6 +41,8 @@ export function total(count: number, term: (index: number) => number): number {
   return sum + lost;
 }
 
+export const distinct = <T>(values: T[]): T[] => [...new Set(values)];
+
 export function extent(values: ArrayLike<number>): { min: number; max: number } {
   let min = Infinity;
   let max = -Infinity;

@@ -40,6 +40,10 @@ export function logRangeAround(values: number[], decades = 30): Domain {
   return [Math.max(min, max / 10 ** decades) / 2, max * 2];
 }
 
+/** A range for the values of one quantity, on either kind of axis. */
+export const rangeFor = (values: number[], log = false): Domain =>
+  log ? logRangeAround(values) : rangeAround(values);
+
 /** The same for the sizes of errors. One of zero is below every other. */
 export function errorRangeAround(sizes: number[]): Domain {
   const least = sizes.some((size) => size > 0) ? Number.MIN_VALUE : 0;
@@ -58,7 +62,7 @@ export function linearTicks([low, high]: Domain, most: number): number[] {
   return range(last - first + 1).map((k) => (first + k) * step);
 }
 
-/** Round values on a logarithmic axis, no more than `most`. */
+/** Round values on a logarithmic axis, no more than `most`. A short stretch of it is nearly linear. */
 export function logTicks([low, high]: Domain, most: number): number[] {
   const first = Math.floor(Math.log10(low));
   const exponents = range(Math.ceil(Math.log10(high)) - first + 1).map((k) => first + k);
@@ -69,7 +73,7 @@ export function logTicks([low, high]: Domain, most: number): number[] {
       .filter((tick) => tick >= low && tick <= high);
   let ticks = within([1, 2, 5], 1);
   for (let stride = 1; ticks.length > most; stride++) ticks = within([1], stride);
-  return ticks;
+  return ticks.length < 2 && high < 10 * low ? linearTicks([low, high], Math.max(most, 6)) : ticks;
 }
 
 /** The significant digits that tell ticks apart in this range. */

@@ -28,7 +28,7 @@ const COLUMNS_PER_POINT = 600 / 72;
 function ticksOf({ range, log }: Scale, most: number): Tick[] {
   const isWide = range[0] < 1e-3 || range[1] > 1e5;
   const values = log ? logTicks(range, most) : linearTicks(range, most);
-  return (values.length < 2 && log ? linearTicks(range, most) : values).map((value) => {
+  return values.map((value) => {
     if (!log || !isWide) return { value, words: figure(value, tickDigits(range)) };
     const [mantissa, exponent] = value.toExponential(2).split('e').map(Number);
     return { value, words: mantissa === 1 ? '10' : `${mantissa}×10`, exponent: figure(exponent) };
@@ -76,10 +76,12 @@ function lineIn({ pen, x, y, label }: Line, xScale: Scale, across: Axis, up: Axi
   const points = xScale.log
     ? Array.from(x, (_, j) => ({ x: x[j], y: y[j] }))
     : thinned(x, y, xScale.range, COLUMNS_PER_POINT * length);
-  // An error of zero lies infinitely far down.
+  // What has no logarithm lies infinitely far down.
+  const pixelUp = (value: number): number =>
+    Number.isNaN(up.pixel(value)) ? FAR : up.pixel(value);
   const placed = points.map((point): Point => ({
     x: across.pixel(point.x),
-    y: clamped(up.pixel(point.y), -FAR, FAR),
+    y: clamped(pixelUp(point.y), -FAR, FAR),
   }));
   const box = { left: across.start, right: across.end, top: up.end, bottom: up.start };
   const marked = placed.filter((point) => isInside(point, box));
@@ -141,7 +143,7 @@ export function drawNumbers(scale: Scale, box: Box): string[] {
 
 export function drawColourBar({ scale }: ColourBar, box: Box): string[] {
   return [
-    picture([colouredRow(evenlySpaced(0, 1, 255), 0, 1)], box),
+    picture([colouredRow(evenlySpaced(0, 1, 255), { ...scale, range: [0, 1], log: false })], box),
     frameOf(box),
     ...drawNumbers(scale, box),
     text(scale.label, { x: box.left - 3, y: (box.top + box.bottom) / 2 }, 'end'),

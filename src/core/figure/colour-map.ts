@@ -1,4 +1,6 @@
 import { clamped } from '../base/clamp.ts';
+import { axis } from './axes.ts';
+import type { ColourScale } from './figure.ts';
 
 /** Evenly spaced colours of viridis, whose lightness rises steadily. */
 const STOPS = [
@@ -13,18 +15,21 @@ const STOPS = [
   [253, 231, 37],
 ];
 
-export const COLOUR_BAR = `linear-gradient(to right, ${STOPS.map((stop) => `rgb(${stop.join()})`).join()})`;
+export const colourBarOf = ({ isReversed }: ColourScale): string =>
+  `linear-gradient(to ${isReversed ? 'left' : 'right'}, ${STOPS.map((stop) => `rgb(${stop.join()})`).join()})`;
 
-/** One row of RGBA pixels, coloured from `min` to `max`. */
+/** One row of RGBA pixels. Those without a value are clear. */
 export function colouredRow(
   values: Float64Array,
-  min: number,
-  max: number,
+  { range, log, isReversed }: ColourScale,
 ): Uint8ClampedArray<ArrayBuffer> {
+  const last = STOPS.length - 1;
+  const stops = isReversed ? axis(range, last, 0, log) : axis(range, 0, last, log);
   const pixels = new Uint8ClampedArray(4 * values.length);
   values.forEach((value, i) => {
-    const position = (max > min ? (value - min) / (max - min) : 0.5) * (STOPS.length - 1);
-    const k = clamped(Math.floor(position) || 0, 0, STOPS.length - 2);
+    const position = stops.pixel(value);
+    if (!Number.isFinite(position)) return;
+    const k = clamped(Math.floor(position), 0, last - 1);
     for (let channel = 0; channel < 3; channel++) {
       pixels[4 * i + channel] =
         STOPS[k][channel] + (position - k) * (STOPS[k + 1][channel] - STOPS[k][channel]);

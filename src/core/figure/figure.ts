@@ -58,9 +58,14 @@ export interface MeshStrip {
   faces: ArrayLike<number>;
 }
 
+export interface ColourScale extends Scale {
+  /** The lowest values are the lightest. */
+  isReversed?: boolean;
+}
+
 export interface ColourBar {
   kind: 'colours';
-  scale: Scale;
+  scale: ColourScale;
 }
 
 /** After Okabe and Ito, as in the window's light theme. */
@@ -76,6 +81,19 @@ export type Layout = (typeof LAYOUTS)[number];
 
 /** Each run of a comparison has a colour of its own. */
 export const MAX_COMPARED = PALETTE.length;
+
+/**
+ * The number of each run's colour. A run has its own, which follows from its id, unless an earlier
+ * one in the list has that. So a run that joins the list changes no other's.
+ */
+export function distinctHues(ids: number[]): number[] {
+  const hues: number[] = [];
+  for (const id of ids) {
+    const candidates = PALETTE.map((_, k) => ((id - 1 + k) % PALETTE.length) + 1);
+    hues.push(candidates.find((hue) => !hues.includes(hue)) ?? candidates[0]);
+  }
+  return hues;
+}
 
 /** How many panels stand side by side. */
 export const columnsFor = (panels: number): number =>

@@ -52,8 +52,9 @@ export function referenceLines(
     all
       .flatMap((other) => (other.key === key && other.resolved) || [])
       .reduce((best, other) => (finestGap(other) < finestGap(best) ? other : best));
+  const has = (curve?: { fields: Fields }): boolean => !!curve && variable in curve.fields;
   const keys = shown.flatMap(({ key, resolved, data }) =>
-    resolved && data?.role !== 'reference' ? [key] : [],
+    has(resolved) && !(has(data) && data?.role === 'reference') ? [key] : [],
   );
   const ours = [...new Set(keys)].map(sharpest).map(({ kind, centres, fields }) => ({
     label: LABELS[kind],
@@ -61,7 +62,7 @@ export function referenceLines(
     x: centres,
     y: fields[variable],
   }));
-  const data = shown.find((one) => one.data)?.data;
+  const data = shown.find((one) => has(one.data))?.data;
   if (!data) return ours;
   const { name, role, centres, fields } = data;
   const isMeasured = role === 'measurements';

@@ -1,3 +1,4 @@
+import { errorNorms } from '../analysis/errors.ts';
 import { withWeights } from '../case/default-weights.ts';
 import { uniformTwin } from '../case/parse.ts';
 import type { Case, OpenCase } from '../case/schema.ts';
@@ -22,6 +23,8 @@ export type Preview =
       fields: Fields;
       /** L1 of the first variable, on this mesh and on a uniform one with as many cells. */
       errors?: { against: ErrorEstimator['kind']; mesh: number; uniform: number };
+      /** |error| of the first variable in each cell. */
+      errorSizes?: Float64Array;
     };
 
 function solveIfCheap(setup: Setup): Preview {
@@ -61,12 +64,16 @@ export function preview(source: OpenCase): Preview {
   if (kept?.key !== key) kept = { key, baseline: baselineOf(twin) };
   if (!kept.baseline) return solved;
   const { estimator, error: uniform } = kept.baseline;
+  const [values] = Object.values(solved.fields);
+  const expected = estimator.averagesOn(solved.faces);
+  if (!expected) return solved;
   return {
     ...solved,
     errors: {
       against: estimator.kind,
-      mesh: estimator.errorOf(solved.faces, Object.values(solved.fields)[0]),
+      mesh: errorNorms(solved.faces, values, expected).l1,
       uniform,
     },
+    errorSizes: values.map((value, i) => Math.abs(value - expected[i])),
   };
 }

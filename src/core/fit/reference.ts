@@ -13,6 +13,8 @@ import { setUp } from '../solver/setup.ts';
 /** Measures the first variable of a problem at its end time, on any mesh. */
 export interface ErrorEstimator {
   kind: 'exact' | 'finer-run';
+  /** What the variable should be in these cells. */
+  averagesOn(faces: Float64Array): Float64Array | undefined;
   /** The L1 error. */
   errorOf(faces: Float64Array, values: Float64Array): number;
   /** Whether it resolves this mesh well enough for its errors to be trusted. */
@@ -29,7 +31,7 @@ function againstExact({ problem }: Case, sample: Float64Array): ErrorEstimator |
     const exact = exactOn(faces);
     return exact ? errorNorms(faces, values, exact).l1 : Infinity;
   };
-  return { kind: 'exact', errorOf, resolves: () => true };
+  return { kind: 'exact', averagesOn: exactOn, errorOf, resolves: () => true };
 }
 
 function againstFinerRun(finer: Case, budget: number): ErrorEstimator | undefined {
@@ -39,9 +41,11 @@ function againstFinerRun(finer: Case, budget: number): ErrorEstimator | undefine
   });
   if (status !== 'done') return undefined;
   const fine = setup.grid.faces;
+  const averagesOn = (faces: Float64Array): Float64Array => remap(fine, last.state[0], faces);
   return {
     kind: 'finer-run',
-    errorOf: (faces, values) => errorNorms(faces, values, remap(fine, last.state[0], faces)).l1,
+    averagesOn,
+    errorOf: (faces, values) => errorNorms(faces, values, averagesOn(faces)).l1,
     resolves: (faces) => isFineEnough(fine, faces),
   };
 }

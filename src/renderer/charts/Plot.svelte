@@ -1,18 +1,22 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
-  import { axis, logRangeAround, rangeAround, type Axis } from '../../core/figure/axes.ts';
   import { thinned } from '../../core/analysis/thinning.ts';
+  import { symbolOf } from '../../core/equations/catalogue.ts';
+  import { axis, rangeFor, type Axis } from '../../core/figure/axes.ts';
   import type { Domain } from '../../core/mesh/spec.ts';
   import type { Series } from './line-chart.ts';
   import { MARGIN } from './margins.ts';
   import type { Viewport } from './viewport.svelte.ts';
   import ChartCanvas from './ChartCanvas.svelte';
+  import Readout from './Readout.svelte';
   import Surface from './Surface.svelte';
 
   interface Props {
     viewport: Viewport;
     label: string;
     yLabel: string;
+    /** Plots of one quantity zoom together in y. Without it, a plot zooms in x alone. */
+    quantity?: string;
     /** The first is drawn on top. */
     series: Series[];
     log?: boolean;
@@ -23,41 +27,83 @@
     children?: Snippet<[{ x: Axis; y: Axis }]>;
   }
 
+  const PIXELS_PER_LETTER = 6.2;
+
   let {
     viewport,
     label,
     yLabel,
+    quantity,
     series,
     log = false,
     yRange,
     hasXAxis = false,
     children: overlay,
   }: Props = $props();
+  let width = $state(0);
+  let height = $state(0);
   const bottom = $derived(hasXAxis ? MARGIN.bottomWithAxis : MARGIN.bottom);
+
+  const thinnedLines = $derived(
+    series.map((line) => ({
+      ...line,
+      points: thinned(line.x, line.y, viewport.range, width - MARGIN.left - MARGIN.right),
+    })),
+  );
+  const shown = $derived(
+    (quantity && viewport.heightOf(quantity, log)) ||
+      (yRange ??
+        rangeFor(
+          thinnedLines.flatMap(({ points }) => points.map(({ y }) => y)),
+          log,
+        )),
+  );
+  // What has no logarithm lies below the axis.
+  const lines = $derived(
+    log
+      ? thinnedLines.map((line) => ({
+          ...line,
+          points: line.points.map((point) =>
+            point.y > 0 ? point : { ...point, y: shown[0] / 1e6 },
+          ),
+        }))
+      : thinnedLines,
+  );
+  const y = $derived(axis(shown, height - bottom, MARGIN.top, log));
+
+  const fittingLabel = $derived(
+    PIXELS_PER_LETTER * yLabel.length > height - bottom && quantity ? symbolOf(quantity) : yLabel,
+  );
+
+  function onbox(top: number, foot: number): void {
+    viewport.showHeight(quantity as string, [y.value(foot), y.value(top)]);
+  }
 </script>
 
-<Surface {viewport} {label} {bottom}>
-  {#snippet children({ x, width, height })}
-    {@const columns = x.end - x.start}
-    {@const lines = series.map((line) => ({
-      ...line,
-      points: thinned(line.x, line.y, viewport.range, columns),
-    }))}
-    {@const shown =
-      yRange ??
-      (log ? logRangeAround : rangeAround)(lines.flatMap(({ points }) => points.map(({ y }) => y)))}
+<Surface {viewport} {label} {bottom} bind:width bind:height onbox={quantity ? onbox : undefined}>
+  {#snippet children({ x })}
     <ChartCanvas
       drawing={{
         lines,
         xRange: viewport.range,
         yRange: shown,
-        yLabel,
+        yLabel: fittingLabel,
         log,
         hasXAxis,
         width,
         height,
       }}
     />
-    {@render overlay?.({ x, y: axis(shown, height - bottom, MARGIN.top, log) })}
+    {@render overlay?.({ x, y })}
+    {#if viewport.cursor !== undefined && !viewport.isPressed}
+      <Readout
+        cursor={viewport.cursor}
+        {series}
+        {x}
+        {y}
+        yRange={log ? undefined : shown}
+        {hasXAxis}
+      />
+    {/if}
   {/snippet}
 </Surface>

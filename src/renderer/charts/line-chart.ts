@@ -11,7 +11,7 @@ import {
   type ScaleOptions,
 } from 'chart.js';
 import { figure, scientific } from '../../core/base/words.ts';
-import { logTicks, tickDigits } from '../../core/figure/axes.ts';
+import { linearTicks, logTicks, tickDigits } from '../../core/figure/axes.ts';
 import type { Point } from '../../core/analysis/thinning.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
 import { inkOf, type Colour } from '../state/theme.svelte.ts';
@@ -35,6 +35,8 @@ export interface LineStyle {
 export interface Series extends LineStyle {
   x: ArrayLike<number>;
   y: ArrayLike<number>;
+  /** Where the values are those of cells. */
+  faces?: Float64Array;
 }
 
 export interface Drawing {
@@ -106,7 +108,8 @@ function scale(
     grid: { color: inkOf('--grid'), tickLength: 4, tickColor: inkOf('--border') },
     border: { color: inkOf('--border') },
     afterBuildTicks: (built) => {
-      if (log) built.ticks = logTicks(range, mostTicks).map((value) => ({ value }));
+      const ticks = log ? logTicks(range, mostTicks) : linearTicks(range, Math.max(mostTicks, 5));
+      built.ticks = ticks.map((value) => ({ value }));
     },
   };
 }

@@ -26,7 +26,7 @@
   <input
     type="search"
     aria-label="Search runs"
-    placeholder="Search names, notes and meshes"
+    placeholder="Search names, notes and schemes"
     maxlength="500"
     bind:value={search}
   />

@@ -1,48 +1,85 @@
 <script lang="ts">
   import ChartLine from '@lucide/svelte/icons/chart-line';
+  import Copy from '@lucide/svelte/icons/copy';
   import Download from '@lucide/svelte/icons/download';
   import Plus from '@lucide/svelte/icons/plus';
-  import { capitalised, figure } from '../../core/base/words.ts';
-  import { variableTitle } from '../../core/equations/catalogue.ts';
-  import { tickDigits } from '../../core/figure/axes.ts';
+  import { distinct } from '../../core/base/lists.ts';
   import { columnsFor, MAX_COMPARED } from '../../core/figure/figure.ts';
+  import { hasLogAxis } from '../../core/figure/runs.ts';
   import type { View } from '../../workspace/exports/request.ts';
+  import { STACKED } from '../charts/stacked.ts';
+  import { copyFigure } from '../exports/clipboard.ts';
   import { currentView } from '../state/navigation.ts';
-  import { Comparison, display, exporting } from './comparison.svelte.ts';
+  import { runHues } from '../state/theme.svelte.ts';
+  import { Comparison } from './comparison.svelte.ts';
+  import { display, exporting } from './display.svelte.ts';
+  import { leastHeight, stripsWithin } from './room.ts';
+  import QuantityChoice from '../charts/QuantityChoice.svelte';
   import ZoomControls from '../charts/ZoomControls.svelte';
   import Empty from '../controls/Empty.svelte';
+  import IconButton from '../controls/IconButton.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import ExportDialog from '../exports/ExportDialog.svelte';
   import AddRunDialog from './AddRunDialog.svelte';
+  import PlotOptions from './PlotOptions.svelte';
   import SolutionPanes from './SolutionPanes.svelte';
   import SpaceTimePanes from './SpaceTimePanes.svelte';
   import Summary from './Summary.svelte';
   import TimeSlider from './TimeSlider.svelte';
 
   const LAYOUTS = { beside: 'Side by side', overlaid: 'Overlaid', 'space-time': 'x–t diagram' };
+  const GAP = 8;
 
   const comparison = new Comparison();
   const { viewport } = comparison;
   let isAdding = $state(false);
-  const { runs } = $derived(comparison);
-  const { layout, showsError } = $derived(display.value);
-  const title = $derived(
-    runs
-      .map(({ name }) => name)
-      .filter((name, k, all) => all.indexOf(name) === k)
-      .join(' · '),
+  let height = $state<number>();
+  const { runs, variable, stack, isStacked } = $derived(comparison);
+  const { layout, showsError, isLog } = $derived(display.value);
+  const showsWidths = $derived(
+    display.value.showsWidths ?? runs.some((run) => run.case.adapt),
   );
-  const columns = $derived(layout === 'overlaid' ? 1 : columnsFor(runs.length));
+  const ids = $derived(runs.map(({ id }) => id));
   const isBusy = $derived(
     [comparison.details, comparison.frames, comparison.references, comparison.ownData].some(
       ({ isStale }) => isStale,
     ),
   );
 
+  // The strips under a solution give way before any pane is cut off.
+  const panes = $derived(layout === 'overlaid' ? 1 : runs.length);
+  const columns = $derived(columnsFor(panes));
+  const content = $derived({ plots: isStacked ? stack.length : 1, runs: runs.length / panes });
+  const strips = $derived(
+    height ? stripsWithin((height + GAP) / Math.ceil(panes / columns) - GAP, content) : Infinity,
+  );
+  const fitting = $derived({
+    showsError: showsError && strips > 0,
+    showsWidths: showsWidths && strips > Number(showsError),
+  });
+
   function inView(): View {
-    const { variable, time } = comparison;
-    const range = viewport.range;
-    return { variable, layout, showsError, range, time: time < Infinity ? time : undefined };
+    const { time } = comparison;
+    const heights = (isStacked ? stack : [variable]).map((name) => [
+      name,
+      viewport.heightOf(name, hasLogAxis(name, { isLog, isStacked })),
+    ]);
+    return {
+      variable,
+      isStacked,
+      layout,
+      showsError,
+      showsWidths,
+      isLog,
+      range: viewport.range,
+      heights: Object.fromEntries(heights),
+      time: time < Infinity ? time : undefined,
+    };
+  }
+
+  function copy(): Promise<void> {
+    const view = { ...inView(), hues: runHues(ids) };
+    return copyFigure({ of: 'runs', ids, format: 'png', view, dataset: comparison.data?.id });
   }
 </script>
 
@@ -50,7 +87,7 @@
   {#if comparison.error}<p class="error" role="alert">{comparison.error.message}</p>{/if}
   {#if runs.length > 0}
     <header class="row">
-      <h1 class="clipped">{title}</h1>
+      <h1 class="clipped">{distinct(runs.map(({ name }) => name)).join(' · ')}</h1>
       <button
         class="quiet"
         disabled={runs.length >= MAX_COMPARED}
@@ -59,30 +96,15 @@
         <Plus />Add run
       </button>
       <button class="quiet" onclick={() => (exporting.isOpen = true)}><Download />Export</button>
+      <IconButton icon={Copy} label="Copy the figure" onclick={copy} />
       <span class="spacer"></span>
-      {#if viewport.cursor !== undefined}
-        <span class="hint number cursor">
-          x = {figure(viewport.cursor, tickDigits(viewport.range) + 1)}
-        </span>
-      {/if}
-      <label class="row fixed">
-        <input
-          type="checkbox"
-          checked={showsError}
-          disabled={layout === 'space-time'}
-          onchange={() => display.update({ showsError: !showsError })}
-        />Error plot
-      </label>
-      <select
-        class="fixed"
-        aria-label="Variable"
-        value={comparison.variable}
-        onchange={(event) => display.update({ variable: event.currentTarget.value })}
-      >
-        {#each comparison.variables as name (name)}
-          <option value={name}>{name === 'u' ? name : capitalised(variableTitle(name))}</option>
-        {/each}
-      </select>
+      <QuantityChoice
+        quantities={comparison.quantities}
+        equations={comparison.equations}
+        {stack}
+        value={isStacked ? STACKED : variable}
+        onchange={(variable) => display.update({ variable })}
+      />
       <Segmented
         label="Layout"
         options={LAYOUTS}
@@ -92,14 +114,22 @@
     </header>
     <div
       class="panes"
-      class:with-errors={showsError && layout === 'beside'}
-      style:grid-template-columns="repeat({columns}, 1fr)"
+      style:gap="{GAP}px"
+      style:grid-template-columns="repeat({columns}, minmax(0, 1fr))"
+      style:grid-auto-rows="minmax({leastHeight(content)}px, 1fr)"
+      bind:clientHeight={height}
     >
-      {#if layout === 'space-time'}<SpaceTimePanes {comparison} />{:else}<SolutionPanes
-          {comparison}
-        />{/if}
+      {#if layout === 'space-time'}
+        <SpaceTimePanes {comparison} />
+      {:else}
+        <SolutionPanes {comparison} {...fitting} />
+      {/if}
     </div>
-    <div class="row controls"><TimeSlider {comparison} /><ZoomControls {viewport} /></div>
+    <div class="row controls">
+      <TimeSlider {comparison} />
+      <PlotOptions {showsWidths} {fitting} />
+      <ZoomControls {viewport} />
+    </div>
     <Summary {comparison} />
   {:else if !comparison.details.isStale}
     <h1 class="unseen">Compare</h1>
@@ -122,39 +152,25 @@
     onclose={() => (exporting.isOpen = false)}
   />
 {/if}
-{#if isAdding}<AddRunDialog
-    compared={runs.map(({ id }) => id)}
-    onclose={() => (isAdding = false)}
-  />{/if}
+{#if isAdding}<AddRunDialog compared={ids} onclose={() => (isAdding = false)} />{/if}
 
 <style>
   .view {
     flex: 1;
-    padding: 10px 12px 12px;
-  }
-  header {
-    gap: 12px;
+    gap: 6px;
+    padding: 10px 12px;
   }
   h1 {
+    margin-right: 4px;
     font-size: 15px;
-  }
-  .fixed,
-  .cursor {
-    flex: none;
-    gap: 6px;
   }
   .panes {
     display: grid;
     flex: 1;
-    grid-auto-rows: minmax(170px, 1fr);
-    gap: 8px;
     min-height: 0;
     overflow-y: auto;
   }
-  .with-errors {
-    grid-auto-rows: minmax(260px, 1fr);
-  }
   .controls {
-    gap: 24px;
+    gap: 14px;
   }
 </style>

@@ -4,7 +4,8 @@
   import { call } from '../api/client.ts';
   import { fileChooser } from '../state/file-chooser.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import { display, type Comparison } from './comparison.svelte.ts';
+  import type { Comparison } from './comparison.svelte.ts';
+  import { chosenData } from './display.svelte.ts';
   import IconButton from '../controls/IconButton.svelte';
 
   const chooseFile = fileChooser();
@@ -16,10 +17,10 @@
   async function remove(id: number): Promise<void> {
     const { problem } = comparison.runs[0].case;
     const dataset = await call('removeDataset', { id });
-    display.update({ dataset: undefined });
+    chosenData.value = {};
     notices.show({
       text: `Removed ${dataset.name}.`,
-      undo: async () => display.update({ dataset: await call('addDataset', { problem, dataset }) }),
+      undo: async () => (chosenData.value = { id: await call('addDataset', { problem, dataset }) }),
     });
   }
 </script>
@@ -29,7 +30,8 @@
     Errors against
     <select
       value={data?.id ?? 0}
-      onchange={({ currentTarget }) => display.update({ dataset: Number(currentTarget.value) })}
+      onchange={({ currentTarget }) =>
+        (chosenData.value = { id: Number(currentTarget.value) || undefined })}
     >
       <option value={0}>Exact solution or finer run</option>
       {#each datasets as { id, name, role } (id)}

@@ -1,51 +1,62 @@
 <script lang="ts">
   import { counted, figure } from '../../core/base/words.ts';
-  import { symbolOf, variableTitle } from '../../core/equations/catalogue.ts';
+  import { CELL_WIDTH, symbolOf, variableTitle } from '../../core/equations/catalogue.ts';
   import { cellAt } from '../../core/mesh/quality.ts';
   import type { Domain } from '../../core/mesh/spec.ts';
   import { runLabel } from '../../core/mesh/titles.ts';
-  import type { Comparison, Shown } from './comparison.svelte.ts';
-  import { errorCurves, solutionCurves, referenceCurves } from './curves.ts';
+  import { runColour } from '../state/theme.svelte.ts';
+  import type { Comparison } from './comparison.svelte.ts';
+  import { errorCurves, referenceCurves, solutionCurves, widthCurves } from './curves.ts';
+  import type { RunFrame } from './fetching.ts';
+  import { faceStripHeight } from './room.ts';
   import FaceStrip from '../charts/FaceStrip.svelte';
   import Plot from '../charts/Plot.svelte';
   import Swatch from '../controls/Swatch.svelte';
 
-  /** One or more runs in one plot, with their meshes and errors under it. */
+  /** One or more runs in one plot or a stack, with their meshes and errors under it. */
   interface Props {
     comparison: Comparison;
-    shown: Shown[];
-    yRange: Domain;
-    /** Without it, no errors are plotted. */
+    shown: RunFrame[];
+    plots: { name: string; log: boolean; yRange: Domain }[];
+    /** Without its range, a strip is left out. */
+    widthRange?: Domain;
     errorRange?: Domain;
   }
 
-  let { comparison, shown, yRange, errorRange }: Props = $props();
-  const { viewport, variable } = $derived(comparison);
+  let { comparison, shown, plots, widthRange, errorRange }: Props = $props();
+  const { viewport, variable, isStacked } = $derived(comparison);
   const title = $derived(shown.map(({ run }) => runLabel(run)).join(', '));
   const references = $derived(
-    referenceCurves(comparison, shown).filter(
-      ({ title }, k, all) => all.findIndex((other) => other.title === title) === k,
-    ),
+    plots
+      .flatMap(({ name }) => referenceCurves(comparison, shown, name))
+      .filter(({ title }, k, all) => all.findIndex((other) => other.title === title) === k),
   );
   const timesDiffer = $derived(
     comparison.shown.some(({ time }) => Math.abs(time - shown[0].time) > 1e-12 * time),
   );
 
-  function note({ faces, fields, time }: Shown): string {
+  function note({ faces, fields, time }: RunFrame): string {
     const { cursor } = viewport;
     const cells = faces.length - 1;
     if (!(variable in fields)) return `has no ${variableTitle(variable)}`;
-    if (cursor !== undefined && cursor >= faces[0] && cursor <= faces[cells])
-      return `${symbolOf(variable)} = ${figure(fields[variable][cellAt(faces, cursor)], 5)}`;
+    if (
+      shown.length === 1 &&
+      cursor !== undefined &&
+      cursor >= faces[0] &&
+      cursor <= faces[cells]
+    ) {
+      const value = fields[variable][cellAt(faces, cursor)];
+      if (!Number.isNaN(value)) return `${symbolOf(variable)} = ${figure(value, 5)}`;
+    }
     return timesDiffer ? `at t = ${figure(time, 4)}` : counted(cells, 'cell');
   }
 </script>
 
 <section class="pane card" aria-label={title} data-time={shown[0].time}>
-  <header class="row">
+  <header class="row" class:wrapping={shown.length > 1}>
     {#each shown as one (one.run.id)}
       <span class="row entry">
-        <Swatch {...one.style} />
+        <Swatch colour={runColour(one.run.id)} />
         <h2>{runLabel(one.run)}</h2>
         <span class="hint clipped">{note(one)}</span>
       </span>
@@ -57,32 +68,50 @@
       </span>
     {/each}
   </header>
-  <div class="solution">
-    <Plot
-      {viewport}
-      label="Solution of {title}"
-      yLabel={variableTitle(variable)}
-      series={solutionCurves(comparison, shown)}
-      {yRange}
-      hasXAxis={!errorRange}
-    />
-  </div>
-  {#each shown as { run, faces, style } (run.id)}
+  {#each plots as { name, log, yRange }, k (k)}
+    {@const hasXAxis = k === plots.length - 1 && !errorRange && !widthRange}
+    <div class="plot" class:with-axis={hasXAxis} style:flex-grow={isStacked ? 2 : 4}>
+      <Plot
+        {viewport}
+        label="{isStacked ? variableTitle(name) : 'Solution'} of {title}"
+        yLabel={variableTitle(name)}
+        quantity={name}
+        series={solutionCurves(comparison, shown, name)}
+        {yRange}
+        {log}
+        {hasXAxis}
+      />
+    </div>
+  {/each}
+  {#each shown as { run, faces } (run.id)}
     <FaceStrip
       {viewport}
       {faces}
       label="Mesh of {runLabel(run)}"
       caption={shown.length > 1 ? `#${run.id}` : 'mesh'}
-      colour={style.colour}
-      height={shown.length > 3 ? 10 : 14}
+      colour={runColour(run.id)}
+      height={faceStripHeight(shown.length)}
     />
   {/each}
+  {#if widthRange}
+    <div class="plot" class:with-axis={!errorRange}>
+      <Plot
+        {viewport}
+        label="Cell widths of {title}"
+        yLabel={symbolOf(CELL_WIDTH)}
+        series={widthCurves(shown)}
+        yRange={widthRange}
+        log
+        hasXAxis={!errorRange}
+      />
+    </div>
+  {/if}
   {#if errorRange}
-    <div class="errors">
+    <div class="plot with-axis">
       <Plot
         {viewport}
         label="Error of {title}"
-        yLabel="|error|"
+        yLabel={isStacked ? `|${symbolOf(variable)} error|` : '|error|'}
         series={errorCurves(comparison, shown)}
         yRange={errorRange}
         log
@@ -98,11 +127,14 @@
     flex-direction: column;
     min-width: 0;
     min-height: 0;
-    padding-bottom: 4px;
+    padding-bottom: 2px;
   }
   header {
-    gap: 14px;
-    padding: 8px 16px 0;
+    gap: 0 14px;
+    padding: 6px 16px 0;
+  }
+  .wrapping {
+    flex-wrap: wrap;
   }
   .entry,
   .reference {
@@ -111,18 +143,15 @@
     font-variant-numeric: tabular-nums;
   }
   .reference {
-    flex: none;
+    flex: 0 4 auto;
     max-width: 160px;
   }
-  .solution,
-  .errors {
+  .plot {
     display: flex;
+    flex: 1 1 48px;
     min-height: 0;
   }
-  .solution {
-    flex: 3;
-  }
-  .errors {
-    flex: 1 1 48px;
+  .with-axis {
+    flex-basis: 80px;
   }
 </style>

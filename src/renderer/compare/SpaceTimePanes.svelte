@@ -1,15 +1,16 @@
 <script lang="ts">
-  import { extent } from '../../core/base/lists.ts';
+  import { quantitiesOf } from '../../core/analysis/quantities.ts';
   import { figure } from '../../core/base/words.ts';
-  import { symbolOf, variablesOf } from '../../core/equations/catalogue.ts';
-  import type { Axis } from '../../core/figure/axes.ts';
-  import { COLOUR_BAR, colouredRow } from '../../core/figure/colour-map.ts';
-  import type { SpaceTime } from '../../core/figure/runs.ts';
+  import { CELL_WIDTH, variableTitle } from '../../core/equations/catalogue.ts';
+  import { colourBarOf } from '../../core/figure/colour-map.ts';
+  import { colourScaleOf, pictureOf } from '../../core/figure/space-time.ts';
   import { runLabel } from '../../core/mesh/titles.ts';
+  import type { RunDetail } from '../../workspace/store/records.ts';
   import { call } from '../api/client.ts';
-  import { freshContext } from '../charts/canvas.ts';
   import { Query } from '../state/query.svelte.ts';
+  import { runColour } from '../state/theme.svelte.ts';
   import type { Comparison } from './comparison.svelte.ts';
+  import { display } from './display.svelte.ts';
   import FaceStrip from '../charts/FaceStrip.svelte';
   import Plot from '../charts/Plot.svelte';
   import Swatch from '../controls/Swatch.svelte';
@@ -17,68 +18,63 @@
   const COLUMNS = 900;
 
   let { comparison }: { comparison: Comparison } = $props();
-  const { viewport } = $derived(comparison);
+  const { viewport, variable } = $derived(comparison);
+  const hasVariable = ({ equation }: RunDetail): boolean =>
+    variable === CELL_WIDTH || quantitiesOf(equation).includes(variable);
 
-  const pictures = new Query(
-    () => ({ runs: comparison.runs, variable: comparison.variable, range: viewport.range }),
+  const diagrams = new Query(
+    () => ({ runs: comparison.runs.filter(hasVariable), variable, range: viewport.range }),
     async ({ runs, variable, range: [from, to] }) => {
-      const having = runs.filter(({ equation }) => variablesOf(equation).includes(variable));
-      const byRun = await Promise.all(
-        having.map(async ({ id }) => ({
-          id,
-          ...(await call('spaceTime', { id, variable, from, to, columns: COLUMNS })),
-        })),
-      );
-      const bounds = byRun.flatMap(({ rows }) => rows.flatMap((row) => Object.values(extent(row))));
-      return { byRun, from, to, ...extent(bounds) };
+      const byRun = runs.map(async ({ id }) => ({
+        id,
+        ...(await call('spaceTime', { id, variable, from, to, columns: COLUMNS })),
+      }));
+      return { byRun: await Promise.all(byRun), variable, from, to };
     },
+  );
+  const scale = $derived(
+    diagrams.value &&
+      colourScaleOf(diagrams.value.byRun, diagrams.value.variable, display.value.isLog),
   );
   const endTime = $derived(Math.max(...comparison.runs.map((run) => run.endTime)));
 
-  /** Each snapshot fills the band of times that are nearest to it. */
-  function paint(canvas: HTMLCanvasElement, { id }: { id: number }, x: Axis, y: Axis): void {
-    const [context, ratio] = freshContext(canvas, x.end - x.start, y.start - y.end);
-    const picture: SpaceTime | undefined = pictures.value?.byRun.find((other) => other.id === id);
-    if (!pictures.value || !picture) return;
-    const { from, to, min, max } = pictures.value;
-    const { times, rows } = picture;
-    const image = new OffscreenCanvas(COLUMNS, rows.length);
-    rows.forEach((row, k) =>
-      image
-        .getContext('2d')
-        ?.putImageData(new ImageData(colouredRow(row, min, max), COLUMNS), 0, k),
-    );
+  function paint(canvas: HTMLCanvasElement, id: number): void {
+    const diagram = diagrams.value?.byRun.find((other) => other.id === id);
+    const rows = diagram && scale ? pictureOf(diagram, scale, endTime) : [];
+    const image = new ImageData(COLUMNS, rows.length || 1);
+    rows.forEach((row, k) => image.data.set(row, k * row.length));
+    [canvas.width, canvas.height] = [image.width, image.height];
+    canvas.getContext('2d')?.putImageData(image, 0, 0);
+  }
 
-    const edge = (k: number): number =>
-      Math.round(
-        ratio *
-          (y.pixel((times[Math.max(k - 1, 0)] + times[Math.min(k, times.length - 1)]) / 2) - y.end),
-      );
-    const [left, width] = [
-      ratio * (x.pixel(from) - x.start),
-      ratio * (x.pixel(to) - x.pixel(from)),
-    ];
-    context.imageSmoothingEnabled = false;
-    rows.forEach((_, k) =>
-      context.drawImage(image, 0, k, COLUMNS, 1, left, edge(k + 1), width, edge(k) - edge(k + 1)),
-    );
+  /** Why a diagram is empty, or ends early. */
+  function remarkOn(run: RunDetail): string | undefined {
+    if (!hasVariable(run)) return `This run has no ${variableTitle(variable)}.`;
+    if (['done', 'queued', 'running'].includes(run.status)) return undefined;
+    const ended = run.status === 'failed' ? 'failed' : 'was stopped';
+    return run.time > 0
+      ? `The run ${ended} at t = ${figure(run.time, 4)}.`
+      : `The run ${ended} at t = 0, so there is only its initial state.`;
   }
 </script>
 
-{#each comparison.shown as { run, faces, style, time } (run.id)}
-  <section class="pane card" aria-label={runLabel(run)} aria-busy={pictures.isStale}>
+{#each comparison.shown as { run, faces, time } (run.id)}
+  {@const colour = runColour(run.id)}
+  {@const remark = remarkOn(run)}
+  {@const id = run.id}
+  <section class="pane card" aria-label={runLabel(run)} aria-busy={diagrams.isStale}>
     <header class="row">
-      <Swatch {...style} />
+      <Swatch {colour} />
       <h2 class="clipped">{runLabel(run)}</h2>
       <span class="spacer"></span>
-      {#if pictures.value}
+      {#if scale}
         <span class="row hint legend">
-          <span>{symbolOf(comparison.variable)}: {figure(pictures.value.min)}</span>
-          <span class="bar" style:background={COLOUR_BAR}></span>
-          {figure(pictures.value.max)}
+          <span>{scale.label}: {figure(scale.range[0])}</span>
+          <span class="bar" style:background={colourBarOf(scale)}></span>
+          {figure(scale.range[1])}
         </span>
-      {:else if pictures.error}
-        <span class="error">{pictures.error.message}</span>
+      {:else if diagrams.error}
+        <span class="error">{diagrams.error.message}</span>
       {/if}
     </header>
     <Plot
@@ -90,14 +86,23 @@
       hasXAxis
     >
       {#snippet children({ x, y })}
+        {@const [from, to] = [diagrams.value?.from ?? 0, diagrams.value?.to ?? 0].map(x.pixel)}
         <div
           class="picture"
           style:inset="{y.end}px auto auto {x.start}px"
           style:width="{x.end - x.start}px"
           style:height="{y.start - y.end}px"
         >
-          <canvas {@attach (canvas) => paint(canvas, run, x, y)}></canvas>
-          {#if time < endTime}<div class="now" style:top="{y.pixel(time) - y.end}px"></div>{/if}
+          <canvas
+            style:left="{from - x.start}px"
+            style:width="{to - from}px"
+            {@attach (canvas) => paint(canvas, id)}
+          ></canvas>
+          {#if time > 0 && time < endTime}<div
+              class="now"
+              style:top="{y.pixel(time) - y.end}px"
+            ></div>{/if}
+          {#if remark}<p class="card hint">{remark}</p>{/if}
         </div>
       {/snippet}
     </Plot>
@@ -106,7 +111,7 @@
       {faces}
       label="Mesh of {runLabel(run)}"
       caption="mesh"
-      colour={style.colour}
+      {colour}
       height={14}
     />
   </section>
@@ -118,27 +123,33 @@
     flex-direction: column;
     min-width: 0;
     min-height: 0;
-    padding-bottom: 6px;
+    padding-bottom: 2px;
   }
   header {
     gap: 6px;
-    padding: 8px 16px 0;
+    padding: 6px 16px 0;
   }
   .legend {
     flex: none;
     gap: 6px;
   }
   .bar {
-    width: 72px;
+    width: clamp(32px, 4vw, 72px);
     height: 8px;
     border-radius: 2px;
   }
   .picture,
-  .now {
+  .picture > * {
     position: absolute;
+    overflow: hidden;
+  }
+  p {
+    inset: 6px 6px auto;
+    width: fit-content;
+    margin: auto;
+    padding: 2px 8px;
   }
   canvas {
-    width: 100%;
     height: 100%;
   }
   .now {

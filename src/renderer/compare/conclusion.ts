@@ -1,13 +1,30 @@
 import { verdict } from '../../core/analysis/verdict.ts';
-import { scientific } from '../../core/base/words.ts';
+import { capitalised, scientific } from '../../core/base/words.ts';
 import { problemKey } from '../../core/case/differences.ts';
 import { variableTitle } from '../../core/equations/catalogue.ts';
 import { runLabel } from '../../core/mesh/titles.ts';
 import { workOf } from '../../core/planning/work.ts';
 import type { RunDetail } from '../../workspace/store/records.ts';
 
+interface Context {
+  /** The user's data that the errors are against. */
+  dataName?: string;
+  /** Whether the plots show another time or quantity than the runs are ranked by. */
+  isAboutOther?: boolean;
+}
+
+/** What the ranking rests on, wherever a reader would assume something else. */
+function basisOf(variable: string, { dataName, isAboutOther }: Context): string {
+  const clauses = [
+    dataName && `against ${dataName}`,
+    isAboutOther && `in ${variableTitle(variable)} at the end time`,
+  ].filter(Boolean);
+  return clauses.length > 0 ? `${capitalised(clauses.join(', '))}, ` : '';
+}
+
 /** The one line that a comparison comes to, or why it comes to none. */
-export function conclusion(runs: RunDetail[], variable: string, dataName?: string): string {
+export function conclusion(runs: RunDetail[], variable: string, context: Context = {}): string {
+  const { dataName } = context;
   if (runs.some(({ status }) => status === 'queued' || status === 'running')) return 'Running…';
   const done = runs.filter(({ status }) => status === 'done');
   if (done.length === 0)
@@ -25,7 +42,9 @@ export function conclusion(runs: RunDetail[], variable: string, dataName?: strin
     return dataName
       ? `${dataName} has no ${variableTitle(variable)}.`
       : `No exact ${variableTitle(variable)} is known, so errors need a finer run.`;
-  if (contenders.length > 1) return verdict(contenders);
+  if (contenders.length > 1) return basisOf(variable, context) + verdict(contenders);
   const [{ label, error }] = contenders;
-  return `${runs.length > 1 ? `Only ${label} finished, with` : `${label} has`} an L1 error of ${scientific(error)} in ${variableTitle(variable)}.`;
+  const when = context.isAboutOther ? ' at the end time' : '';
+  const against = dataName ? `, against ${dataName}` : '';
+  return `${runs.length > 1 ? `Only ${label} finished, with` : `${label} has`} an L1 error of ${scientific(error)} in ${variableTitle(variable)}${when}${against}.`;
 }

@@ -1,16 +1,28 @@
 <script lang="ts">
   import { counted } from '../../core/base/words.ts';
-  import type { ErrorTable } from '../../core/study/error-table.ts';
-  import { cellText, columnsOf } from '../../core/study/table-text.ts';
+  import type { ErrorTable, Norm } from '../../core/study/error-table.ts';
+  import { cellText, columnsOf, type Column } from '../../core/study/table-text.ts';
   import { showRuns } from '../state/navigation.ts';
+  import { explained, NORM_MEANINGS, ORDER_MEANING } from './meanings.ts';
 
   const PAGE = 200;
 
-  let { table, variable }: { table: ErrorTable; variable?: string } = $props();
+  interface Props {
+    table: ErrorTable;
+    variable?: string;
+    /** A run that broke down is then a finding, and no fault. */
+    expectsFailures?: boolean;
+  }
+
+  let { table, variable, expectsFailures = false }: Props = $props();
   let shown = $state(PAGE);
   const columns = $derived(
     columnsOf(table, variable && table.kind === 'study' ? [variable] : undefined),
   );
+
+  /** A run that failed has no figures, and its note takes their place. */
+  const describesRun = ({ kind, key }: Column): boolean =>
+    kind === 'text' || key === 'cells' || key === 'h';
 </script>
 
 <!-- svelte-ignore a11y_no_noninteractive_tabindex (a region that scrolls must take the keyboard) -->
@@ -19,7 +31,12 @@
     <thead>
       <tr>
         {#if table.kind === 'study'}<th>run</th>{/if}
-        {#each columns as { key, title, kind } (key)}<th class:number={kind !== 'text'}>
+        {#each columns as { key, title, kind } (key)}{@const meaning =
+            kind === 'order' ? ORDER_MEANING : NORM_MEANINGS[key.split('_').at(-1) as Norm]}<th
+            class:number={kind !== 'text'}
+            class:explained={meaning}
+            {...explained(meaning)}
+          >
             {title}
           </th>{/each}
       </tr>
@@ -27,6 +44,7 @@
     <tbody>
       {#each table.rows.slice(0, shown) as row, position (position)}
         {@const { runId } = row}
+        {@const shownColumns = row.status === 'failed' ? columns.filter(describesRun) : columns}
         <tr>
           {#if table.kind === 'study'}
             <td>
@@ -39,13 +57,14 @@
                 </button>{/if}
             </td>
           {/if}
-          {#each columns as column (column.key)}
+          {#each shownColumns as column (column.key)}
             {@const text = cellText(column, row)}
             <td
+              colspan={column.key === 'note' ? columns.length - shownColumns.length + 1 : 1}
               class:number={column.kind !== 'text'}
               class:muted={column.kind === 'order' || column.key === 'note'}
               class:note={column.key === 'note'}
-              class:error={column.key === 'note' && row.status === 'failed'}
+              class:error={column.key === 'note' && row.status === 'failed' && !expectsFailures}
             >
               {column.kind === 'text' ? text : text.replace('e+', 'e').replaceAll('-', '−')}
             </td>

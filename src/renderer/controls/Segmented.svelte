@@ -1,20 +1,30 @@
 <script lang="ts" generics="Value extends string">
+  import { explained } from './meanings.ts';
+
   interface Props {
     label: string;
     /** Titles by value. */
     options: Partial<Record<Value, string>>;
+    /** A sentence on each value. */
+    meanings?: Partial<Record<Value, string>>;
     value: Value;
     onchange: (value: Value) => void;
   }
 
-  let { label, options, value, onchange }: Props = $props();
+  let { label, options, meanings, value, onchange }: Props = $props();
   const name = $props.id();
 </script>
 
 <div role="radiogroup" aria-label={label}>
   {#each Object.keys(options) as Value[] as option (option)}
     <label class:chosen={option === value}>
-      <input type="radio" {name} checked={option === value} onchange={() => onchange(option)} />
+      <input
+        type="radio"
+        {name}
+        {...explained(meanings?.[option])}
+        checked={option === value}
+        onchange={() => onchange(option)}
+      />
       {options[option]}
     </label>
   {/each}

@@ -1,14 +1,17 @@
 <script lang="ts">
+  import { Live } from './live.svelte.ts';
   import MeshEditor from './editor/MeshEditor.svelte';
   import Figures from './Figures.svelte';
   import Sidebar from './Sidebar.svelte';
   import StatePlot from './StatePlot.svelte';
+
+  const live = new Live();
 </script>
 
 <Sidebar />
 <div class="stack">
-  <StatePlot />
-  <MeshEditor />
+  <StatePlot {live} />
+  <MeshEditor {live} />
   <Figures />
 </div>
 

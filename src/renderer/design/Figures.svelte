@@ -6,11 +6,20 @@
   import type { OpenCase } from '../../core/case/schema.ts';
   import { meshQuality } from '../../core/mesh/quality.ts';
   import { call } from '../api/client.ts';
+  import { explained } from '../controls/meanings.ts';
   import { Query } from '../state/query.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
   import { draft, heldInGestures } from './draft.svelte.ts';
 
   const MAX_LIVE_CELLS = 2000;
+  const MEANINGS: Record<string, string> = {
+    Cells: 'The number of cells in the mesh that is drawn.',
+    'Smallest width': 'The narrowest cell, which limits the time step wherever waves are fast.',
+    'Largest width': 'The widest cell, which limits the detail that can be resolved there.',
+    'Worst ratio': 'The largest ratio of the widths of two neighbouring cells.',
+    'Estimated steps': 'The time steps to expect, from the wave speeds of a coarse trial run.',
+    'Estimated time': 'The time to expect, from the pace of your latest long run of this equation.',
+  };
 
   /** A short run's time goes mostly to starting it, which the estimate leaves out. */
   const roughly = (seconds: number): string => (seconds < 1 ? 'under 1 s' : duration(seconds));
@@ -47,7 +56,7 @@
   <dl>
     {#each Object.entries(figures) as [title, value] (title)}
       <div>
-        <dt class="hint clipped">{title}</dt>
+        <dt class="hint clipped explained" {...explained(MEANINGS[title])}>{title}</dt>
         <dd>{value}</dd>
       </div>
     {/each}

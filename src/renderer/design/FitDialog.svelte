@@ -8,6 +8,7 @@
   import { runs } from '../state/runs.svelte.ts';
   import { draft } from './draft.svelte.ts';
   import Dialog from '../controls/Dialog.svelte';
+  import FitProposal from './FitProposal.svelte';
 
   let { onclose }: { onclose: () => void } = $props();
 
@@ -21,7 +22,7 @@
   }
 </script>
 
-<Dialog title="Fit mesh to solution" width={560} {onclose}>
+<Dialog title="Fit mesh to solution" width={640} {onclose}>
   {#await fitting}
     <p class="muted">
       Solving, moving cells to where the solution bends, and measuring each proposal…
@@ -31,6 +32,7 @@
   {:then fit}
     {#if fit}
       <p class="verdict" role="status">{fitVerdict(fit)}</p>
+      <FitProposal mesh={fit.fitted.mesh} />
       <table>
         <thead>
           <tr>

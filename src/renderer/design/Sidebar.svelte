@@ -1,11 +1,10 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import Play from '@lucide/svelte/icons/play';
   import Save from '@lucide/svelte/icons/save';
   import { PRESET_NAMES, presetPosing, PRESETS } from '../../core/case/presets.ts';
   import { fileChooser } from '../state/file-chooser.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import { runBesideUniform, runDraft, saveCase, sidePanel, uniformRival } from './actions.ts';
+  import { saveCase, sidePanel } from './actions.ts';
   import { draft } from './draft.svelte.ts';
   import { choosePreset } from './panels/problem-edits.ts';
   import IconButton from '../controls/IconButton.svelte';
@@ -17,6 +16,7 @@
   import ProblemPanel from './panels/ProblemPanel.svelte';
   import SchemePanel from './panels/SchemePanel.svelte';
   import TimePanel from './panels/TimePanel.svelte';
+  import RunControls from './RunControls.svelte';
 
   const chooseFile = fileChooser();
 
@@ -58,28 +58,5 @@
     />
   {/snippet}
   <Panel />
-  {#snippet foot()}
-    <button
-      class="primary"
-      disabled={!!draft.error}
-      onclick={() => notices.reporting(runBesideUniform)}
-    >
-      <Play />Run beside uniform
-    </button>
-    <div class="row">
-      <select class="spacer" aria-label="The uniform mesh" bind:value={uniformRival.value}>
-        <option value="same-cells">of as many cells</option>
-        <option value="same-cost">of equal cost</option>
-      </select>
-      <button disabled={!!draft.error} onclick={() => notices.reporting(runDraft)}>
-        Run alone
-      </button>
-    </div>
-  {/snippet}
+  {#snippet foot()}<RunControls />{/snippet}
 </SidePanel>
-
-<style>
-  .primary {
-    height: 34px;
-  }
-</style>

@@ -1,8 +1,11 @@
 <script lang="ts" module>
-  import { EQUATIONS, symbolOf, variableTitle } from '../../core/equations/catalogue.ts';
-  import { centresOf } from '../../core/mesh/quality.ts';
+  import { withDerived } from '../../core/analysis/quantities.ts';
+  import { EQUATIONS, variableTitle } from '../../core/equations/catalogue.ts';
+  import { hasLogAxis } from '../../core/figure/runs.ts';
   import { call } from '../api/client.ts';
   import type { Series } from '../charts/line-chart.ts';
+  import { cellSeries } from '../charts/mesh-series.ts';
+  import { STACKED } from '../charts/stacked.ts';
   import { Query } from '../state/query.svelte.ts';
   import { Remembered } from '../state/remembered.svelte.ts';
   import { runs } from '../state/runs.svelte.ts';
@@ -10,80 +13,108 @@
   import { draft } from './draft.svelte.ts';
   import { editor } from './editor/editor.svelte.ts';
   import { initialCurve } from './initial-curve.ts';
+  import { isLive, type Live } from './live.svelte.ts';
 
-  const isLive = new Remembered('design.live', false);
+  const display = new Remembered('design.display', { variable: '', isLog: false });
 </script>
 
 <script lang="ts">
   import Plot from '../charts/Plot.svelte';
+  import QuantityChoice from '../charts/QuantityChoice.svelte';
   import ZoomControls from '../charts/ZoomControls.svelte';
+  import Check from '../controls/Check.svelte';
   import Swatch from '../controls/Swatch.svelte';
   import LiveError from './LiveError.svelte';
 
   const INITIAL_STYLE = { colour: '--muted', width: 1.25 } as const;
 
+  let { live }: { live: Live } = $props();
   const { viewport } = editor;
   const problem = $derived(draft.model.problem);
-  const variables = $derived(EQUATIONS[problem.equation.type].primitive);
-  let index = $derived.by(() => (void variables, 0));
-  const variable = $derived(variables[index]);
+  const { primitive, derived: others = {} } = $derived(EQUATIONS[problem.equation.type]);
+  const quantities = $derived([...primitive, ...Object.keys(others)]);
+  const { variable: chosen, isLog } = $derived(display.value);
+  const isStacked = $derived(chosen === STACKED && primitive.length > 1);
+  const variable = $derived(quantities.includes(chosen) ? chosen : quantities[0]);
 
   const last = new Query(
     () => ({ problem, revision: runs.endings }),
     async ({ problem }) => ({ problem, run: await call('lastSolution', { problem }) }),
   );
-  const live = new Query(
-    () => (isLive.value && !draft.error ? { source: draft.case, problem } : undefined),
-    async ({ source, problem }) => ({ problem, preview: await call('preview', { case: source }) }),
-  );
-  // An answer about another problem must not be drawn over this one.
-  const preview = $derived(live.value?.problem === problem ? live.value.preview : undefined);
   const run = $derived(last.value?.problem === problem ? last.value.run : undefined);
 
-  const solution = $derived.by((): (Series & { title: string }) | undefined => {
-    if (preview?.status === 'done')
-      return {
-        title: 'Live solution',
-        x: centresOf(preview.faces),
-        y: preview.fields[variable],
-        colour: '--accent',
-        dots: true,
-      };
-    return (
-      run && {
-        title: `Last solution, #${run.id}`,
-        x: centresOf(run.faces),
-        y: run.fields[variable],
-        colour: runColour(run.id),
-      }
-    );
-  });
-  const initial = $derived({
-    ...INITIAL_STYLE,
-    ...initialCurve(draft.model, index, viewport.range),
-  });
-  const series = $derived(solution ? [solution, initial] : [initial]);
+  const solution = $derived(
+    live.solution
+      ? {
+          ...live.solution,
+          title: 'Live solution',
+          style: { colour: '--accent' as const, dots: true },
+        }
+      : run && { ...run, title: `Last solution, #${run.id}`, style: { colour: runColour(run.id) } },
+  );
+  const initial = $derived(initialCurve(draft.model, viewport.range));
+
+  function seriesOf(name: string): Series[] {
+    const valuesIn = ({ fields }: Pick<typeof initial, 'fields'>): Float64Array =>
+      withDerived(problem.equation, fields, name)[name];
+    const start = { ...INITIAL_STYLE, x: initial.x, y: valuesIn(initial) };
+    return solution
+      ? [cellSeries(solution.faces, valuesIn(solution), solution.style), start]
+      : [start];
+  }
 </script>
 
-<section class="card" aria-label="State" aria-busy={last.isStale || live.isStale}>
+<section
+  class="card"
+  class:stacked={isStacked}
+  aria-label="State"
+  aria-busy={last.isStale || live.isSolving}
+>
   <header class="toolbar">
-    {#if variables.length > 1}
-      <select aria-label="Variable" bind:value={index}>
-        {#each variables as name, k (name)}<option value={k}>{symbolOf(name)}</option>{/each}
-      </select>
+    {#if quantities.length > 1}
+      <QuantityChoice
+        {quantities}
+        stack={primitive}
+        equations={[problem.equation.type]}
+        value={isStacked ? STACKED : variable}
+        onchange={(variable) => display.update({ variable })}
+      />
     {/if}
-    <span class="row hint"><Swatch {...INITIAL_STYLE} />Initial state</span>
-    {#if solution}<span class="row hint">
-        <Swatch colour={solution.colour} />{solution.title}
-      </span>{/if}
-    <span class="spacer"></span>
-    <label class="row" title="Solve again whenever the case changes">
-      <input type="checkbox" bind:checked={isLive.value} />Live
-    </label>
+    <span class="row hint key">
+      <Swatch {...INITIAL_STYLE} /><span class="clipped">Initial state</span>
+      {#if solution}<Swatch colour={solution.style.colour} /><span class="clipped">
+          {solution.title}
+        </span>{/if}
+    </span>
+    <Check
+      label="Log y"
+      meaning="Uses a logarithmic scale, which cannot show values of zero or less."
+      checked={isLog}
+      onchange={(isLog) => display.update({ isLog })}
+    />
+    <Check
+      label="Live"
+      meaning="Solves the case again whenever it changes, and shows where its error lies."
+      checked={isLive.value}
+      onchange={(on) => (isLive.value = on)}
+    />
     <ZoomControls {viewport} />
   </header>
-  {#if isLive.value}<LiveError {preview} variable={variables[0]} isSolving={live.isStale} />{/if}
-  <Plot {viewport} label="Initial state and solution" yLabel={variableTitle(variable)} {series} />
+  {#if isLive.value}<LiveError
+      preview={live.preview}
+      variable={primitive[0]}
+      isSolving={live.isSolving}
+    />{/if}
+  {#each isStacked ? primitive : [variable] as name, k (k)}
+    <Plot
+      {viewport}
+      label="Initial state and solution{isStacked ? `: ${variableTitle(name)}` : ''}"
+      yLabel={variableTitle(name)}
+      quantity={name}
+      series={seriesOf(name)}
+      log={hasLogAxis(name, { isLog, isStacked })}
+    />
+  {/each}
 </section>
 
 <style>
@@ -93,11 +124,15 @@
     flex-direction: column;
     min-height: 0;
   }
+  .stacked {
+    flex: 5.5;
+  }
   header {
-    gap: 4px 14px;
+    gap: 4px 12px;
     padding: 6px 10px 0 12px;
   }
-  .row {
+  .key {
+    flex: 1 1 60px;
     gap: 6px;
   }
 </style>

@@ -13,11 +13,12 @@ import { real } from '../../core/formula/evaluate.ts';
 import { rescaledMesh } from '../../core/mesh/rescale.ts';
 import type { Domain, MeshSpec } from '../../core/mesh/spec.ts';
 import { host, valueOf } from '../api/client.ts';
-import { currentView } from '../state/navigation.ts';
+import { comparedIds, currentView } from '../state/navigation.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { Remembered } from '../state/remembered.svelte.ts';
 import { runs } from '../state/runs.svelte.ts';
 import { draft } from './draft.svelte.ts';
+import { nextRun } from './next-run.svelte.ts';
 
 export const uniformRival = new Remembered<'same-cells' | 'same-cost'>(
   'design.rival',
@@ -34,8 +35,20 @@ function validDraft(): OpenCase {
   return draft.case;
 }
 
-export const runDraft = (): Promise<void> => runs.start(validDraft());
-export const runBesideUniform = (): Promise<void> => runs.start(validDraft(), uniformRival.value);
+function start(beside?: typeof uniformRival.value): Promise<void> {
+  const source = validDraft();
+  return runs.start(
+    { ...source, name: nextRun.name.trim() || source.name },
+    {
+      beside,
+      company: nextRun.joinsComparison ? () => comparedIds.value : undefined,
+      onQueued: () => (nextRun.name = ''),
+    },
+  );
+}
+
+export const runDraft = (): Promise<void> => start();
+export const runBesideUniform = (): Promise<void> => start(uniformRival.value);
 
 /** Shows the draft, and offers to undo what has just changed it. */
 function announce(text: string): void {

@@ -1,24 +1,25 @@
 import { InputError } from '../../core/base/input-error.ts';
 import { evenlySpaced } from '../../core/base/lists.ts';
+import { EQUATIONS } from '../../core/equations/catalogue.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
+import type { Fields } from '../../core/problem/fields.ts';
 import type { Model } from '../../core/problem/model.ts';
 
 const SAMPLES = 1500;
 
-/** One primitive variable of the initial data in a stretch of x, with both sides of each jump. */
+/** The primitive variables of the initial data in a stretch of x, with both sides of each jump. */
 export function initialCurve(
-  { pieces }: Model,
-  variable: number,
+  { pieces, problem }: Model,
   [left, right]: Domain,
-): { x: number[]; y: number[] } {
-  const curve = { x: [] as number[], y: [] as number[] };
+): { x: number[]; fields: Fields } {
+  const curve = { x: [] as number[], states: [] as number[][] };
   for (const piece of pieces) {
     const [from, to] = [Math.max(piece.from, left), Math.min(piece.to, right)];
     if (from >= to) continue;
     const intervals = piece.constant ? 1 : Math.ceil((SAMPLES * (to - from)) / (right - left));
     for (const x of evenlySpaced(from, to, intervals)) {
       try {
-        curve.y.push(piece.at(x)[variable]);
+        curve.states.push([...piece.at(x)]);
         curve.x.push(x);
       } catch (error) {
         // A point at which the formula fails is left out; setting the run up reports it.
@@ -26,5 +27,9 @@ export function initialCurve(
       }
     }
   }
-  return curve;
+  const fields = EQUATIONS[problem.equation.type].primitive.map((name, k) => [
+    name,
+    Float64Array.from(curve.states, (state) => state[k]),
+  ]);
+  return { x: curve.x, fields: Object.fromEntries(fields) };
 }

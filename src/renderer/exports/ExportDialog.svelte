@@ -1,9 +1,10 @@
 <script lang="ts">
   import { counted } from '../../core/base/words.ts';
-  import type { RunFormat } from '../../core/formats/results/formats.ts';
+  import { isFigure, type RunFormat } from '../../core/formats/results/formats.ts';
   import { runLabel } from '../../core/mesh/titles.ts';
   import type { View } from '../../workspace/exports/request.ts';
   import type { RunRecord } from '../../workspace/store/records.ts';
+  import { runHues } from '../state/theme.svelte.ts';
   import { saveExport } from './save-export.ts';
   import Dialog from '../controls/Dialog.svelte';
 
@@ -26,7 +27,7 @@
       of: 'runs',
       ids,
       format,
-      view,
+      view: isFigure(format) ? { ...view, hues: runHues(ids) } : view,
       dataset,
     });
     onclose();

@@ -16,7 +16,7 @@ import type { Domain } from '../../core/mesh/spec.ts';
 import type { Fields } from '../../core/problem/fields.ts';
 import { domainOf } from '../../core/problem/model.ts';
 import { call } from '../api/client.ts';
-import { display } from '../compare/comparison.svelte.ts';
+import { chosenData, display } from '../compare/display.svelte.ts';
 import { useInitialTable, useMesh } from '../design/actions.ts';
 import { draft } from '../design/draft.svelte.ts';
 import { attempt } from '../state/attempt.ts';
@@ -66,9 +66,12 @@ async function keep(problem: Problem, dataset: Dataset): Promise<void> {
   const id = await call('addDataset', { problem, dataset });
   const variables = Object.keys(dataset.columns);
   const { variable } = display.value;
-  display.update({ dataset: id, variable: variables.includes(variable) ? variable : variables[0] });
+  chosenData.value = { id };
+  display.update({ variable: variables.includes(variable) ? variable : variables[0] });
   if (currentView.value !== 'compare')
-    notices.show({ text: `Compare will show ${dataset.name} with the runs of this problem.` });
+    notices.show({
+      text: `Compare will measure the next runs of this problem against ${dataset.name}.`,
+    });
 }
 
 function tableReading({ kind, positions, columns }: StateTable): Omit<Reading, 'notes' | 'accept'> {

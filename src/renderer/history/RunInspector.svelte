@@ -2,10 +2,10 @@
   import { counted, figure } from '../../core/base/words.ts';
   import { spanOf } from '../../core/case/state-table.ts';
   import { EQUATION_TITLES, variableTitle } from '../../core/equations/catalogue.ts';
-  import { centresOf } from '../../core/mesh/quality.ts';
   import { MESH_TITLES } from '../../core/mesh/titles.ts';
   import type { RunRecord } from '../../workspace/store/records.ts';
   import { call } from '../api/client.ts';
+  import { cellSeries } from '../charts/mesh-series.ts';
   import { Viewport } from '../charts/viewport.svelte.ts';
   import { showRuns } from '../state/navigation.ts';
   import { Query } from '../state/query.svelte.ts';
@@ -20,6 +20,7 @@
   } from './actions.ts';
   import Plot from '../charts/Plot.svelte';
   import ExportDialog from '../exports/ExportDialog.svelte';
+  import NextSteps from './NextSteps.svelte';
 
   /** Made anew for each run, so that what is being typed is never overwritten. */
   let { run }: { run: RunRecord } = $props();
@@ -55,12 +56,14 @@
         {viewport}
         label="Last state"
         yLabel={variableTitle(variable)}
-        series={[{ x: centresOf(frame.faces), y, colour: runColour(id) }]}
+        series={[cellSeries(frame.faces, y, { colour: runColour(id) })]}
         hasXAxis
       />
     {/if}
   </div>
-  {#if run.failure}<p class="error">{run.failure.message}</p>{/if}
+  {#if run.failure}<p class="error">{run.failure.message}</p>
+    {#if detail && !canResume(run)}<div class="toolbar"><NextSteps run={detail} /></div>{/if}
+  {/if}
   <dl>
     <dt>Started</dt>
     <dd>

@@ -1,9 +1,11 @@
 import { counted } from '../../core/base/words.ts';
+import { applyOverrides, type Override } from '../../core/case/overrides.ts';
+import type { Case } from '../../core/case/schema.ts';
 import type { Annotation } from '../../workspace/store/history.ts';
 import type { RunRecord } from '../../workspace/store/records.ts';
 import { call } from '../api/client.ts';
 import { draft } from '../design/draft.svelte.ts';
-import { currentView, showRuns } from '../state/navigation.ts';
+import { comparedIds, currentView, showRuns } from '../state/navigation.ts';
 import { notices } from '../state/notices.svelte.ts';
 import { runs } from '../state/runs.svelte.ts';
 
@@ -40,10 +42,14 @@ export function loadIntoDesign(id: number): Promise<void> {
   });
 }
 
-export function runAgain(id: number): Promise<void> {
+/** With changes, the new run takes the old one's place in the open comparison. */
+export function runAgain(id: number, changes: Override[] = []): Promise<void> {
   return notices.reporting(async () => {
     const run = await call('detail', { id });
-    await runs.start({ ...run.case, name: run.name });
+    const isReplacing = changes.length > 0 && comparedIds.value.includes(id);
+    const company = (): number[] =>
+      isReplacing ? comparedIds.value.filter((other) => other !== id) : [];
+    await runs.start(applyOverrides({ ...run.case, name: run.name }, changes) as Case, { company });
   });
 }
 
@@ -59,7 +65,7 @@ export function canResume({ status, failure }: RunRecord): boolean {
 export function resumeRun(id: number): Promise<void> {
   return notices.reporting(async () => {
     await call('resume', { id });
-    showRuns([id]);
+    showRuns(comparedIds.value.includes(id) ? comparedIds.value : [id]);
     await runs.measure([id], 'auto');
   });
 }

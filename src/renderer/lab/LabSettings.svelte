@@ -4,6 +4,7 @@
   import { LIMITS } from '../../core/base/limits.ts';
   import { real } from '../../core/formula/evaluate.ts';
   import { valueCount, type Experiment } from '../../core/lab/experiment.ts';
+  import { explained } from '../controls/meanings.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { lab } from './lab.svelte.ts';
   import { evenlySpacedStencil, withValues } from './stencil-edits.ts';
@@ -12,6 +13,16 @@
   import Labelled from '../design/fields/Labelled.svelte';
 
   const KINDS = { points: 'Point values', averages: 'Cell averages' };
+  const MEANINGS: Record<string, string> = {
+    formula: 'The function that gives the stencil its values, as a formula in x.',
+    values: 'The number of values in the stencil, which is also its order on smooth data.',
+    positions: 'The places of the stencil, in units of h from the origin.',
+    target: 'The place at which the function is reconstructed, in units of h from the origin.',
+    origin: 'The place in x toward which the stencil shrinks.',
+    h: 'The length that one unit of the stencil has in x.',
+    levels: 'The number of rows in the table, each with half the h of the one before.',
+    digits: 'The decimal digits to compute with, so that rounding does not hide the order.',
+  };
 
   const { experiment } = $derived(lab);
   const faultOf = (field: string): string | undefined =>
@@ -34,6 +45,7 @@
       id="lab-{field}"
       {value}
       spellcheck="false"
+      {...explained(MEANINGS[field])}
       aria-invalid={!!faultOf(field)}
       aria-describedby="lab-{field}-fault"
       oninput={({ currentTarget }) => field === 'formula' && take(currentTarget.value)}

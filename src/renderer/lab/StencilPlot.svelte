@@ -5,7 +5,7 @@
   import type { Series } from '../charts/line-chart.ts';
   import { Viewport } from '../charts/viewport.svelte.ts';
   import { attempt } from '../state/attempt.ts';
-  import { runColour } from '../state/theme.svelte.ts';
+  import { seriesColour } from '../state/theme.svelte.ts';
   import { lab } from './lab.svelte.ts';
   import Plot from '../charts/Plot.svelte';
   import Swatch from '../controls/Swatch.svelte';
@@ -50,7 +50,7 @@
     const partial = indicators.map((_, i): Series => ({
       x,
       y: all.map((candidates) => candidates.partial[i]),
-      colour: runColour(i + 1),
+      colour: seriesColour(i + 1),
       width: lab.highlighted === undefined ? 1.2 : lab.highlighted === i ? 3 : 0.4,
     }));
     // The reconstruction is meant for the middle of the stencil, and is drawn there.

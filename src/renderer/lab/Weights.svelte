@@ -1,6 +1,6 @@
 <script lang="ts">
   import { figure, scientific } from '../../core/base/words.ts';
-  import { runColour } from '../state/theme.svelte.ts';
+  import { seriesColour } from '../state/theme.svelte.ts';
   import { lab } from './lab.svelte.ts';
   import Swatch from '../controls/Swatch.svelte';
 
@@ -56,7 +56,7 @@
         >
           <th>
             <span class="row">
-              <Swatch colour={runColour(i + 1)} /><span>
+              <Swatch colour={seriesColour(i + 1)} /><span>
                 p<sub>{i}</sub>, values {i + 1}–{i + degree + 1}
               </span>
             </span>

@@ -10,6 +10,7 @@
   import { VIEWS } from './views.ts';
   import Empty from '../controls/Empty.svelte';
   import ImportDialog from '../files/ImportDialog.svelte';
+  import Explanation from './Explanation.svelte';
   import NoticeBar from './NoticeBar.svelte';
   import Rail from './Rail.svelte';
 
@@ -70,6 +71,7 @@
       />{/if}
   {/key}
   <NoticeBar />
+  <Explanation />
   {#if isDropTarget}<div class="drop">
       Drop a case, a mesh, a table or an archive to open it
     </div>{/if}
@@ -77,13 +79,12 @@
 
 <style>
   .app {
-    display: flex;
+    display: grid;
+    grid-template: minmax(0, 1fr) auto / auto minmax(0, 1fr);
     height: 100%;
   }
   main {
     display: flex;
-    flex: 1;
-    min-width: 0;
   }
   .drop {
     position: fixed;

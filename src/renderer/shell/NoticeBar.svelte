@@ -12,8 +12,8 @@
 <div aria-live="polite">
   {#if notices.current}
     {@const { text, isError, undo: action } = notices.current}
-    <div class="notice card row" class:failure={isError} role={isError ? 'alert' : undefined}>
-      <p>{text}</p>
+    <div class="notice row" class:failure={isError} role={isError ? 'alert' : undefined}>
+      <p class="spacer">{text}</p>
       {#if action}<button onclick={() => undo(action)}>Undo</button>{/if}
       <IconButton icon={X} label="Dismiss" onclick={() => notices.dismiss()} />
     </div>
@@ -22,16 +22,10 @@
 
 <style>
   .notice {
-    position: fixed;
-    bottom: 20px;
-    left: 50%;
-    z-index: 2;
     gap: 12px;
-    width: max-content;
-    max-width: 640px;
-    padding: 6px 6px 6px 14px;
-    box-shadow: var(--shadow);
-    translate: -50%;
+    padding: 3px 8px 3px 12px;
+    border-top: 1px solid var(--line);
+    background: var(--accent-soft);
     overflow-wrap: anywhere;
   }
   .failure {

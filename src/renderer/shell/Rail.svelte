@@ -32,7 +32,7 @@
 <style>
   nav {
     display: flex;
-    flex: none;
+    grid-row: span 2;
     flex-direction: column;
     align-items: center;
     gap: 4px;

@@ -1,5 +1,5 @@
 import { COMMANDS, type CommandName } from '../../preload/commands.ts';
-import { exporting } from '../compare/comparison.svelte.ts';
+import { exporting } from '../compare/display.svelte.ts';
 import { runBesideUniform, runDraft, saveCase, saveMesh } from '../design/actions.ts';
 import { draft } from '../design/draft.svelte.ts';
 import { opening } from '../files/opening.svelte.ts';
@@ -13,7 +13,7 @@ import { theme } from '../state/theme.svelte.ts';
 function isTyping(): boolean {
   return (
     !!document.activeElement?.matches('textarea, input:not([type]), input[type=search]') &&
-    (currentView.value !== 'design' || !!document.activeElement.closest('dialog'))
+    (currentView.value !== 'design' || !!document.activeElement.closest('dialog, [data-own-undo]'))
   );
 }
 

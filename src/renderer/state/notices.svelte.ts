@@ -5,6 +5,7 @@ export interface Notice {
 }
 
 const LIFETIME_MS = 15_000;
+const RETRY_MS = 2000;
 
 /** The one message at the foot of the window. An error stays until it is dismissed. */
 class Notices {
@@ -12,7 +13,15 @@ class Notices {
 
   show(notice: Notice): void {
     this.current = notice;
-    if (!notice.isError) setTimeout(() => this.current === notice && this.dismiss(), LIFETIME_MS);
+    if (!notice.isError) setTimeout(() => this.#expire(notice), LIFETIME_MS);
+  }
+
+  /** The plots grow as a notice goes, which they must not do under a pointer that works on them. */
+  #expire(notice: Notice): void {
+    if (this.current !== notice) return;
+    if (document.querySelector('[data-surface]:hover, main:active'))
+      setTimeout(() => this.#expire(notice), RETRY_MS);
+    else this.dismiss();
   }
 
   dismiss(): void {

@@ -1,5 +1,7 @@
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
+import { InputError } from '../../core/base/input-error.ts';
 import type { OpenCase } from '../../core/case/schema.ts';
+import { MAX_COMPARED } from '../../core/figure/figure.ts';
 import type { ArgumentOf } from '../../workspace/api/index.ts';
 import type { RunRecord, WorkspaceEvent } from '../../workspace/store/records.ts';
 import { call, host } from '../api/client.ts';
@@ -13,6 +15,13 @@ export interface Progress {
   secondsLeft?: number;
   /** The first report that this window saw, from which the pace is taken. */
   first?: { share: number; at: number };
+}
+
+interface Start {
+  beside?: ArgumentOf<'start'>['beside'];
+  /** The stored runs to show it with, which another start may add to meanwhile. */
+  company?: () => number[];
+  onQueued?: () => void;
 }
 
 /** The runs under way, and word of every change to a stored one. */
@@ -43,13 +52,18 @@ class Runs {
   }
 
   /** Queues a case, shows it in Compare, and sees to its errors. */
-  start(source: OpenCase, beside?: ArgumentOf<'start'>['beside']): Promise<void> {
+  start(source: OpenCase, { beside, company = () => [], onQueued }: Start = {}): Promise<void> {
     return notices.reporting(async () => {
+      if (company().length + (beside ? 2 : 1) > MAX_COMPARED)
+        throw new InputError(
+          `A comparison holds ${MAX_COMPARED} runs at most; take one out first.`,
+        );
       const { ids } = await call('start', { case: source, beside });
+      onQueued?.();
       // A short run is drawn once, at its end, and has the processor to itself until then.
       this.#awaited = ids;
       await call('awaitBriefly', { ids }).finally(() => (this.#awaited = []));
-      showRuns(ids);
+      showRuns([...company(), ...ids].slice(-MAX_COMPARED));
       await this.measure(ids, 'auto');
     });
   }

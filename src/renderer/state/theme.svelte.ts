@@ -1,4 +1,6 @@
 import { MediaQuery } from 'svelte/reactivity';
+import { distinctHues, MAX_COMPARED } from '../../core/figure/figure.ts';
+import { comparedIds } from './navigation.ts';
 import { Remembered } from './remembered.svelte.ts';
 
 const systemIsDark = new MediaQuery('prefers-color-scheme: dark');
@@ -28,8 +30,17 @@ export function inkOf(colour: Colour): string {
   return (inks[key] ??= getComputedStyle(document.documentElement).getPropertyValue(colour).trim());
 }
 
-const RUN_COLOURS = 6;
-
-export function runColour(id: number): Colour {
-  return `--run-${(id - 1) % RUN_COLOURS}`;
+/** The colour of a series, by its number from 1. */
+export function seriesColour(hue: number): Colour {
+  return `--run-${(hue - 1) % MAX_COMPARED}`;
 }
+
+/** The numbers of these runs' colours. Those in the comparison have the ones that they have there. */
+export function runHues(ids: number[]): number[] {
+  const compared = comparedIds.value;
+  const among = ids.every((id) => compared.includes(id)) ? compared : ids;
+  const hues = distinctHues(among);
+  return ids.map((id) => hues[among.indexOf(id)]);
+}
+
+export const runColour = (id: number): Colour => seriesColour(runHues([id])[0]);

@@ -2,7 +2,7 @@
   import { axis } from '../../core/figure/axes.ts';
   import { errorRanges, type ErrorCurve, type SlopeGuide } from '../../core/study/error-curves.ts';
   import { MARGIN } from '../charts/margins.ts';
-  import { runColour } from '../state/theme.svelte.ts';
+  import { seriesColour } from '../state/theme.svelte.ts';
   import ChartCanvas from '../charts/ChartCanvas.svelte';
 
   /** Errors on logarithmic axes. A hollow point is at the rounding floor. */
@@ -22,7 +22,7 @@
   const y = $derived(axis(yRange, height - MARGIN.bottomWithAxis, MARGIN.top, true));
 
   const lines = $derived([
-    ...curves.map((curve) => ({ ...curve, colour: runColour(curve.hue) })),
+    ...curves.map((curve) => ({ ...curve, colour: seriesColour(curve.hue) })),
     ...guides.map(({ from, to }) => ({
       points: [from, to],
       colour: '--faint' as const,
@@ -54,7 +54,7 @@
     />{/if}
   <svg>
     {#each curves as { points, hue }, k (k)}
-      {@const colour = runColour(hue)}
+      {@const colour = seriesColour(hue)}
       {#each points as point, j (j)}
         <circle
           cx={x.pixel(point.x)}

@@ -1,11 +1,16 @@
 <script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
   import { symbolOf } from '../../core/equations/catalogue.ts';
   import { FIGURE_FORMATS, type FigureFormat } from '../../core/formats/results/formats.ts';
   import { errorPlots, slopeGuides } from '../../core/study/error-curves.ts';
   import { NORM_NAMES, variablesIn, type Norm } from '../../core/study/error-table.ts';
+  import type { ExportRequest } from '../../workspace/exports/request.ts';
   import type { StoredTable } from '../../workspace/store/error-tables.ts';
+  import { NORM_MEANINGS } from '../controls/meanings.ts';
+  import { copyFigure } from '../exports/clipboard.ts';
   import { saveExport } from '../exports/save-export.ts';
-  import { runColour } from '../state/theme.svelte.ts';
+  import { seriesColour } from '../state/theme.svelte.ts';
+  import IconButton from '../controls/IconButton.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import Swatch from '../controls/Swatch.svelte';
   import ErrorPlot from './ErrorPlot.svelte';
@@ -21,9 +26,8 @@
     errorPlots(shown, norm, chosenVariable),
   );
 
-  function save(format: FigureFormat): Promise<void> {
-    const ids = shown.map(({ id }) => id);
-    return saveExport(shown[0].name, { of: 'tables', ids, format, variable, norm });
+  function requestFor(format: FigureFormat): ExportRequest {
+    return { of: 'tables', ids: shown.map(({ id }) => id), format, variable, norm };
   }
 </script>
 
@@ -40,12 +44,13 @@
     {#if studies.length > 0}<Segmented
         label="Norm"
         options={NORM_NAMES}
+        meanings={NORM_MEANINGS}
         value={norm}
         onchange={(name) => (norm = name)}
       />{/if}
     {#each curves as { label, hue, dash }, k (k)}
       <span class="row key">
-        <Swatch colour={runColour(hue)} {dash} /><span class="clipped">{label}</span>
+        <Swatch colour={seriesColour(hue)} {dash} /><span class="clipped">{label}</span>
       </span>
     {/each}
     {#if omitted > 0}<span class="hint">
@@ -57,8 +62,18 @@
     <span class="spacer"></span>
     {#each curves.length > 0 ? FIGURE_FORMATS : [] as format (format)}
       {@const title = format.toUpperCase()}
-      <button aria-label="Save the plots as {title}" onclick={() => save(format)}>{title}</button>
+      <button
+        aria-label="Save the plots as {title}"
+        onclick={() => saveExport(shown[0].name, requestFor(format))}
+      >
+        {title}
+      </button>
     {/each}
+    {#if curves.length > 0}<IconButton
+        icon={Copy}
+        label="Copy the figure"
+        onclick={() => copyFigure(requestFor('png'))}
+      />{/if}
   </div>
   <div class="panes">
     {#if curves.length === 0}
@@ -105,7 +120,7 @@
     margin: auto;
   }
   .cards {
-    max-height: 44%;
+    max-height: 52%;
     overflow-y: auto;
   }
   .cards > :global(:only-child) {

@@ -1,14 +1,22 @@
 <script lang="ts">
+  import Copy from '@lucide/svelte/icons/copy';
   import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
   import { applyOverrides, type Override } from '../../core/case/overrides.ts';
   import type { OpenCase } from '../../core/case/schema.ts';
   import { safeFileName } from '../../core/formats/results/plain-text.ts';
-  import { TABLE_FORMATS, tableText, type TableFormat } from '../../core/study/table-text.ts';
+  import { shuOsherClaims } from '../../core/paper/shu-osher-claims.ts';
+  import {
+    columnsOf,
+    TABLE_FORMATS,
+    tableText,
+    type TableFormat,
+  } from '../../core/study/table-text.ts';
   import { openCaseOf } from '../../core/study/weights.ts';
   import type { StoredTable } from '../../workspace/store/error-tables.ts';
   import { host, valueOf } from '../api/client.ts';
+  import { copyTable } from '../exports/clipboard.ts';
   import { lab } from '../lab/lab.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { editStudy } from './plan.ts';
@@ -16,6 +24,7 @@
   import Dialog from '../controls/Dialog.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import ErrorRows from '../controls/ErrorRows.svelte';
+  import Claims from './Claims.svelte';
 
   const FORMAT_TITLES: Record<TableFormat, string> = { csv: 'CSV', md: 'Markdown', tex: 'LaTeX' };
 
@@ -26,6 +35,18 @@
   const lacksErrors = $derived(
     table.rows.some(({ status, errors }) => status === 'done' && !errors),
   );
+
+  const claims = $derived(
+    table.definition.kind === 'study' ? shuOsherClaims(table.definition.study, table.rows) : [],
+  );
+
+  function copy(): Promise<void> {
+    const columns = columnsOf(table, table.kind === 'study' ? [variable] : undefined);
+    return copyTable([
+      columns.map(({ title }) => title),
+      ...table.rows.map((row) => columns.map(({ of }) => of(row))),
+    ]);
+  }
 
   async function save(format: TableFormat): Promise<void> {
     const text = tableText(table, format, table.kind === 'study' ? variable : undefined);
@@ -66,10 +87,15 @@
         {FORMAT_TITLES[format]}
       </button>
     {/each}
+    <IconButton icon={Copy} label="Copy the table" onclick={copy} />
     <IconButton icon={Pencil} label="Change it and run it anew" onclick={edit} />
     <IconButton icon={Trash} label="Delete this table" onclick={() => (isDeleting = true)} />
   </header>
-  <ErrorRows {table} {variable} />
+  {#if claims.length > 0}<Claims
+      {claims}
+      onfix={(fix) => notices.reporting(() => runWith(fix))}
+    />{/if}
+  <ErrorRows {table} {variable} expectsFailures={claims.length > 0} />
   {#each table.advice ?? [] as { kind, message, fix } (kind)}
     <p class="row remark">
       <Lightbulb /><span class="spacer">{message}</span>

@@ -4,6 +4,7 @@ import { validate } from '../../core/validation/validate.ts';
 import type { Workspace } from '../workspace.ts';
 import { DATASET_METHODS } from './datasets.ts';
 import { DESIGN_METHODS } from './design.ts';
+import { FIGURE_METHODS } from './figures.ts';
 import { HISTORY_METHODS } from './history.ts';
 import { LIBRARY_METHODS } from './library.ts';
 import type { Method } from './method.ts';
@@ -17,6 +18,7 @@ const METHODS = {
   ...LIBRARY_METHODS,
   ...RUN_METHODS,
   ...DATASET_METHODS,
+  ...FIGURE_METHODS,
   ...HISTORY_METHODS,
   ...STUDY_METHODS,
   ...SETTING_METHODS,

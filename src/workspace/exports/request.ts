@@ -1,20 +1,30 @@
 import { z } from 'zod';
-import { LAYOUTS } from '../../core/figure/figure.ts';
+import { LAYOUTS, MAX_COMPARED } from '../../core/figure/figure.ts';
 import { FIGURE_FORMATS, RUN_FORMATS } from '../../core/formats/results/formats.ts';
 
 const ids = z.array(z.int().positive()).min(1).max(10_000);
 
+const name = z.string().max(20);
+const stretch = z
+  .tuple([z.number(), z.number()])
+  .readonly()
+  .refine(([from, to]) => from < to && to - from < Infinity, 'must ascend.');
+
 /** What a plot shows. A CSV file takes its time from this too. */
 const view = z.strictObject({
-  variable: z.string().max(20).optional(),
+  variable: name.optional(),
+  /** All the primitive variables stand above one another. */
+  isStacked: z.boolean().optional(),
   time: z.number().nonnegative().optional(),
-  range: z
-    .tuple([z.number(), z.number()])
-    .readonly()
-    .refine(([from, to]) => from < to && to - from < Infinity, 'must ascend.')
-    .optional(),
+  range: stretch.optional(),
+  /** The stretch of y, by quantity. */
+  heights: z.record(name, stretch.optional()).optional(),
   layout: z.enum(LAYOUTS).optional(),
   showsError: z.boolean().optional(),
+  showsWidths: z.boolean().optional(),
+  isLog: z.boolean().optional(),
+  /** The number of each run's colour. By default it is the run's place. */
+  hues: z.array(z.int().min(1).max(MAX_COMPARED)).max(MAX_COMPARED).optional(),
 });
 
 /** A file that a window asks for. Its host chooses where the file goes. */
@@ -30,7 +40,7 @@ export const exportSchema = z.discriminatedUnion('of', [
     of: z.literal('tables'),
     ids,
     format: z.enum(FIGURE_FORMATS),
-    variable: z.string().max(20),
+    variable: name,
     norm: z.enum(['l1', 'l2', 'linf']),
   }),
 ]);

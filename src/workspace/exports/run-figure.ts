@@ -1,14 +1,22 @@
 import type { Dataset } from '../../core/analysis/dataset.ts';
+import {
+  quantitiesOf,
+  quantityIn,
+  sharedPrimitives,
+  withDerived,
+} from '../../core/analysis/quantities.ts';
 import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
 import { InputError } from '../../core/base/input-error.ts';
 import { interval, listed, quoted } from '../../core/base/phrases.ts';
 import { counted } from '../../core/base/words.ts';
-import { variablesOf } from '../../core/equations/catalogue.ts';
+import { CELL_WIDTH } from '../../core/equations/catalogue.ts';
 import { MAX_COMPARED, type Figure } from '../../core/figure/figure.ts';
 import { errorSizes, type DataCurve } from '../../core/figure/references.ts';
-import { solutionFigure, spaceTimeFigure, type PlottedRun } from '../../core/figure/runs.ts';
+import { solutionFigure, type PlottedRun } from '../../core/figure/runs.ts';
+import { spaceTimeFigure } from '../../core/figure/space-time.ts';
 import { centresOf } from '../../core/mesh/quality.ts';
 import { MESH_TITLES } from '../../core/mesh/titles.ts';
+import type { Fields } from '../../core/problem/fields.ts';
 import { domainOf } from '../../core/problem/model.ts';
 import { frameOf } from '../results/frames.ts';
 import { dataCurve, referenceCurve, spaceTime } from '../results/pictures.ts';
@@ -34,25 +42,27 @@ function labelsOf(runs: RunDetail[], frames: Frame[]): string[] {
 async function heldAgainst(
   results: Results,
   run: RunDetail,
-  { time, faces, values }: PlottedRun,
+  { time, faces, fields }: PlottedRun,
   { variable, showsError }: { variable: string; showsError: boolean },
   data?: { dataset: Dataset; curve: DataCurve },
 ): Promise<Pick<PlottedRun, 'references' | 'errors'>> {
   const misfit = data && (await results.references.misfit(run.id, data.dataset));
-  const isAtData = data && misfit && variable in data.curve.fields;
-  const isReplaced = isAtData && data.dataset.role === 'reference';
-  const curve = isReplaced ? undefined : await referenceCurve(results, run.id, time);
+  const derived = (known: Fields): Fields =>
+    withDerived(run.case.problem.equation, known, variable);
+  const curve = await referenceCurve(results, run.id, time);
   const references = {
     key: problemDigest(run.case.problem) + time,
-    resolved: curve?.fields[variable] && { ...curve, centres: centresOf(curve.faces) },
-    data: isAtData ? data.curve : undefined,
+    resolved: curve && { ...curve, centres: centresOf(curve.faces), fields: derived(curve.fields) },
+    data: misfit && { ...data.curve, fields: derived(data.curve.fields) },
   };
   if (!showsError) return { references };
-  if (isAtData) return { references, errors: { x: misfit.places, y: misfit.sizes[variable] } };
-  const expected = (await results.references.stateFor(run.id, time))?.fields[variable];
+  if (misfit?.sizes[variable])
+    return { references, errors: { x: misfit.places, y: misfit.sizes[variable] } };
+  const state = await results.references.stateFor(run.id, time);
+  const expected = state && derived(state.fields)[variable];
   return {
     references,
-    errors: expected && { x: centresOf(faces), y: errorSizes(values, expected) },
+    errors: expected && { x: centresOf(faces), y: errorSizes(fields[variable], expected) },
   };
 }
 
@@ -64,10 +74,13 @@ export async function runFigure(
 ): Promise<Figure> {
   if (ids.length > MAX_COMPARED) throw new InputError(`A plot holds ${MAX_COMPARED} runs at most.`);
   const all = ids.map((id) => results.store.detail(id));
-  const variables = [...new Set(all.flatMap(({ equation }) => variablesOf(equation)))];
+  const variables = [...new Set(all.flatMap(({ equation }) => quantitiesOf(equation))), CELL_WIDTH];
   const [offered = variables[0]] = Object.keys(dataset?.columns ?? {});
-  const { variable = offered, layout = 'beside', showsError = true } = view;
-  const runs = all.filter(({ equation }) => variablesOf(equation).includes(variable));
+  const { variable = offered, showsError = true } = view;
+  const { layout = variable === CELL_WIDTH ? 'space-time' : 'beside' } = view;
+  const runs = all.filter(({ equation }) =>
+    [...quantitiesOf(equation), CELL_WIDTH].includes(variable),
+  );
   if (runs.length === 0)
     throw new InputError(
       `There is no ${quoted(variable)} to plot; use ${listed(variables, 'or')}.`,
@@ -77,7 +90,10 @@ export async function runFigure(
   const range = view.range ?? [Math.min(...ends), Math.max(...ends)];
   if (range[0] >= Math.max(...ends) || range[1] <= Math.min(...ends))
     throw new InputError(`The range ${interval(range)} lies outside the domain.`);
+  const stack = view.isStacked ? sharedPrimitives(runs.map(({ equation }) => equation)) : [];
   const plotting = {
+    ...view,
+    stack: stack.length > 0 ? stack : undefined,
     title: [...new Set(runs.map(({ name }) => name))].join(', '),
     variable,
     range,
@@ -87,20 +103,23 @@ export async function runFigure(
     runs.map((run) => frameOf(results, run.id, snapshotAt(run, view.time))),
   );
   const labels = labelsOf(runs, frames);
-  const plotted = frames.map(({ time, faces, fields }, k): PlottedRun => ({
-    id: runs[k].id,
+  const plotted = frames.map((frame, k): PlottedRun => ({
+    ...frame,
+    hue: view.hues?.[all.indexOf(runs[k])] ?? k + 1,
     label: labels[k],
-    time,
-    faces,
-    values: fields[variable],
+    fields: {
+      ...frame.fields,
+      [variable]: quantityIn(runs[k].case.problem.equation, frame, variable) as Float64Array,
+    },
   }));
   if (layout === 'space-time') {
     const window = { variable, from: range[0], to: range[1], columns: PICTURE_COLUMNS };
-    const pictured = plotted.map(async (run) => ({
+    const pictured = plotted.map(async (run, k) => ({
       ...run,
-      ...(await spaceTime(results, run.id, window)),
+      ...(await spaceTime(results, runs[k].id, window)),
     }));
-    return spaceTimeFigure(await Promise.all(pictured), plotting);
+    const end = Math.max(...runs.map(({ endTime }) => endTime));
+    return spaceTimeFigure(await Promise.all(pictured), plotting, end);
   }
 
   // The data are for the first run's problem, at its end.

@@ -21,9 +21,13 @@ import type { ExportRequest, View } from './request.ts';
 
 /** Writes results to files. A format's code is loaded when it is wanted, so commands start sooner. */
 
-async function writeFigure(figure: Figure, format: FigureFormat, file: string): Promise<void> {
+async function imageOf(figure: Figure, format: FigureFormat): Promise<string | Uint8Array> {
   const svg = (await import('../../core/figure/svg.ts')).figureSvg(figure);
-  await writeOutput(file, [format === 'svg' ? svg : await (await import('./png.ts')).pngOf(svg)]);
+  return format === 'svg' ? svg : (await import('./png.ts')).pngOf(svg);
+}
+
+async function writeFigure(figure: Figure, format: FigureFormat, file: string): Promise<void> {
+  await writeOutput(file, [await imageOf(figure, format)]);
 }
 
 export async function writeErrorPlots(
@@ -78,14 +82,31 @@ export async function writeRuns(
   await writeOutputs(parts.map(({ pieces }, k) => ({ file: files[k], content: pieces })));
 }
 
-export function writeExport(results: Results, request: ExportRequest, file: string): Promise<void> {
+async function figureOf(results: Results, request: ExportRequest): Promise<Figure> {
   const { tables, datasets } = results.store;
-  if (request.of === 'tables')
-    return writeErrorPlots(
+  if (request.of === 'tables') {
+    const { errorFigure } = await import('../../core/figure/errors.ts');
+    return errorFigure(
       request.ids.map((id) => tables.read(id)),
-      request,
-      file,
+      request.norm,
+      request.variable,
     );
+  }
+  const { runFigure } = await import('./run-figure.ts');
   const dataset = request.dataset === undefined ? undefined : datasets.read(request.dataset);
-  return writeRuns(results, { ...request, dataset }, file);
+  return runFigure(results, request.ids, request.view ?? {}, dataset);
+}
+
+export async function figurePng(results: Results, request: ExportRequest): Promise<Uint8Array> {
+  return (await imageOf(await figureOf(results, request), 'png')) as Uint8Array;
+}
+
+export async function writeExport(
+  results: Results,
+  request: ExportRequest,
+  file: string,
+): Promise<void> {
+  if (isFigure(request.format))
+    return writeFigure(await figureOf(results, request), request.format, file);
+  if (request.of === 'runs') await writeRuns(results, { ...request, dataset: undefined }, file);
 }

@@ -1,11 +1,13 @@
 import type { Dataset } from '../../core/analysis/dataset.ts';
+import { quantityIn } from '../../core/analysis/quantities.ts';
 import { InputError } from '../../core/base/input-error.ts';
 import { range } from '../../core/base/lists.ts';
 import { quoted } from '../../core/base/phrases.ts';
 import type { Problem } from '../../core/case/schema.ts';
 import { placesOf } from '../../core/case/state-table.ts';
 import type { DataCurve } from '../../core/figure/references.ts';
-import type { SpaceTime } from '../../core/figure/runs.ts';
+import { narrowestInColumns, type SpaceTime } from '../../core/figure/space-time.ts';
+import { CELL_WIDTH } from '../../core/equations/catalogue.ts';
 import { sampledColumns } from '../../core/analysis/thinning.ts';
 import { subdivided } from '../../core/numerics/subdivide.ts';
 import type { Executor } from '../execution/submit.ts';
@@ -63,19 +65,22 @@ export async function spaceTime(
   id: number,
   { variable, from, to, columns }: { variable: string; from: number; to: number; columns: number },
 ): Promise<SpaceTime> {
-  const last = executor.store.snapshots.times(id).length - 1;
-  const intervals = Math.min(last, MAX_ROWS);
-  const picture: SpaceTime = { times: [], rows: [] };
-  for (const row of range(intervals + 1)) {
-    const { time, faces, fields } = await frameOf(
-      executor,
-      id,
-      row && Math.round((row * last) / intervals),
-    );
-    if (!Object.hasOwn(fields, variable))
-      throw new InputError(`Run ${id} has no variable ${quoted(variable)}.`);
-    picture.times.push(time);
-    picture.rows.push(sampledColumns(faces, fields[variable], [from, to], columns));
+  const { runs, snapshots } = executor.store;
+  const { equation } = runs.caseOf(id).problem;
+  async function rowAt(index: number): Promise<Float64Array> {
+    if (variable === CELL_WIDTH)
+      return narrowestInColumns(snapshots.facesAt(id, index), [from, to], columns);
+    const frame = await frameOf(executor, id, index);
+    const values = quantityIn(equation, frame, variable);
+    if (!values) throw new InputError(`Run ${id} has no variable ${quoted(variable)}.`);
+    return sampledColumns(frame.faces, values, [from, to], columns);
   }
-  return picture;
+
+  const times = snapshots.times(id);
+  const last = times.length - 1;
+  const intervals = Math.min(last, MAX_ROWS);
+  const indices = range(intervals + 1).map((row) => row && Math.round((row * last) / intervals));
+  const rows: Float64Array[] = [];
+  for (const index of indices) rows.push(await rowAt(index));
+  return { times: indices.map((index) => times[index]), rows };
 }

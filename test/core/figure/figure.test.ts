@@ -1,13 +1,19 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { evenlySpaced } from '../../../src/core/base/lists.ts';
-import { linearTicks } from '../../../src/core/figure/axes.ts';
+import { linearTicks, logTicks } from '../../../src/core/figure/axes.ts';
+import { distinctHues } from '../../../src/core/figure/figure.ts';
 import { solutionFigure } from '../../../src/core/figure/runs.ts';
+import {
+  colourScaleOf,
+  narrowestInColumns,
+  pictureOf,
+} from '../../../src/core/figure/space-time.ts';
 import { figureSvg } from '../../../src/core/figure/svg.ts';
 
 function svgOf(values, { range = [0, 1], label = 'A run', errors } = {}) {
   const faces = evenlySpaced(...range, values.length);
-  const run = { id: 1, label, time: 1, faces, values };
+  const run = { hue: 1, label, time: 1, faces, fields: { u: values } };
   const sizes = errors && { x: faces.subarray(1), y: errors };
   return figureSvg(
     solutionFigure([{ ...run, errors: sizes }], { title: label, variable: 'u', range }),
@@ -19,6 +25,37 @@ test('ticks are round, and lie within their range', () => {
     0, 0.2, 0.4, 0.6, 0.8, 1,
   ]);
   expect(linearTicks([95e3, 1.05e6], 4)).toEqual([5e5, 1e6]);
+});
+
+test('a short logarithmic axis has ticks too', () => {
+  expect(logTicks([256 / 1.15, 256 * 1.15], 6)).toEqual([240, 260, 280]);
+});
+
+test('no two runs share a colour, and one that joins changes none', () => {
+  expect(distinctHues([2, 9])).toEqual([2, 3]);
+  const ids = fc.uniqueArray(fc.integer({ min: 1, max: 40 }), { minLength: 2, maxLength: 6 });
+  fc.assert(
+    fc.property(ids, (ids) => {
+      const hues = distinctHues(ids);
+      expect(new Set(hues).size).toBe(ids.length);
+      expect(hues.slice(0, -1)).toEqual(distinctHues(ids.slice(0, -1)));
+    }),
+    { seed: 1 },
+  );
+});
+
+test('a diagram of widths loses no fine cell, and shows no rounding', () => {
+  const faces = Float64Array.of(0, 1, 1.25, 1.25 + 2 ** -20, 2, 4);
+  expect([...narrowestInColumns(faces, [0, 4], 4)]).toEqual([1, 2 ** -20, 2, 2]);
+  const rows = [narrowestInColumns(evenlySpaced(0, 1, 70), [0, 1], 30)];
+  const [row] = pictureOf({ times: [1], rows }, colourScaleOf([{ rows }], 'cell-width'), 1);
+  expect(new Set(new Uint32Array(row.buffer)).size).toBe(1);
+});
+
+test('a run that stopped at once has a band of its initial state in its diagram', () => {
+  const diagram = { times: [0], rows: [Float64Array.of(1, 2)] };
+  const picture = pictureOf(diagram, colourScaleOf([diagram], 'u'), 5);
+  expect([picture[0][3], picture.at(-5)[3]]).toEqual([0, 255]);
 });
 
 test('a million cells make a small file that keeps a peak one cell wide', () => {

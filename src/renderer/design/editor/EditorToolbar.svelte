@@ -4,11 +4,19 @@
   import Redo from '@lucide/svelte/icons/redo-2';
   import Undo from '@lucide/svelte/icons/undo-2';
   import IconButton from '../../controls/IconButton.svelte';
+  import { explained } from '../../controls/meanings.ts';
   import NumberInput from '../../controls/NumberInput.svelte';
   import Segmented from '../../controls/Segmented.svelte';
   import { notices } from '../../state/notices.svelte.ts';
   import { draft } from '../draft.svelte.ts';
   import { editor, TOOLS } from './editor.svelte.ts';
+
+  const MEANINGS = {
+    handles: 'Shapes the widths by a curve through a few handles.',
+    finer: 'Rub over the widths to draw cells there from elsewhere.',
+    coarser: 'Rub over the widths to send cells from there to elsewhere.',
+    faces: 'Moves, inserts and removes single faces.',
+  };
 
   let ratio = $state(1.1);
 </script>
@@ -17,11 +25,17 @@
   <Segmented
     label="Tool"
     options={TOOLS}
+    meanings={MEANINGS}
     value={editor.tool}
     onchange={(tool) => (editor.tool = tool)}
   />
   <span class="spacer"></span>
-  <button onclick={() => notices.reporting(() => editor.smooth(ratio))}>Smooth</button>
+  <button
+    {...explained('Limits the ratio of neighbouring widths, and keeps the fine regions in place.')}
+    onclick={() => notices.reporting(() => editor.smooth(ratio))}
+  >
+    Smooth
+  </button>
   <NumberInput label="to ratio" value={ratio} width={50} onchange={(value) => (ratio = value)} />
   <span class="divider"></span>
   <button aria-label="Mirror" title="Exchange left and right" onclick={() => editor.mirror()}>

@@ -9,6 +9,7 @@
   const REACH = 5;
 
   let { x }: { x: Axis } = $props();
+  let afterRemoval: { faces: Float64Array; face: number } | undefined;
   const { faces } = $derived(draft);
   const place = $derived(faces[editor.face]);
   const hovered = $derived(
@@ -26,6 +27,7 @@
     const [pixel] = pixelOf(event);
     const face = faceNear(pixel);
     if (face === undefined) return;
+    afterRemoval = undefined;
     const offset = x.pixel(faces[face]) - pixel;
     editor.face = face;
     draft.beginGesture();
@@ -44,6 +46,13 @@
     editor.removeFace();
   }
 
+  /** The choice falls to a neighbour, which a second press of the key must not take too. */
+  function remove(): void {
+    if (afterRemoval?.faces === faces && afterRemoval.face === editor.face) return;
+    editor.removeFace();
+    afterRemoval = { faces, face: editor.face };
+  }
+
   function onkeydown(event: KeyboardEvent): void {
     const nudge = (direction: number): void =>
       editor.moveFace(
@@ -56,11 +65,12 @@
       ArrowDown: () => editor.face--,
       ArrowUp: () => editor.face++,
       Insert: () => editor.insertFace((place + faces[editor.face + 1]) / 2),
-      Delete: () => editor.removeFace(),
-      Backspace: () => editor.removeFace(),
+      Delete: remove,
+      Backspace: remove,
     };
     if (!Object.hasOwn(keys, event.key)) return;
     event.preventDefault();
+    if (keys[event.key] !== remove) afterRemoval = undefined;
     keys[event.key]();
     editor.viewport.reveal(place);
   }

@@ -59,7 +59,8 @@
     event.stopPropagation();
     editor.handle = index;
     editor.removeHandle();
-    layer.querySelectorAll('button')[editor.handle]?.focus();
+    // On a neighbour, the focus would hand that to a second press of the key.
+    layer.focus();
   }
 
   function onkeydown(event: KeyboardEvent, index: number): void {
@@ -83,7 +84,7 @@
 </script>
 
 <svg aria-hidden="true"><polyline points={outline} /></svg>
-<div bind:this={layer} role="group" aria-label="Handles" ondblclick={add}>
+<div bind:this={layer} role="group" tabindex="-1" aria-label="Handles" ondblclick={add}>
   {#each editor.points as [place, width], index (index)}
     <button
       class:chosen={index === editor.handle}
@@ -104,6 +105,7 @@
   div {
     position: absolute;
     inset: 0;
+    outline: none;
   }
   polyline {
     fill: none;

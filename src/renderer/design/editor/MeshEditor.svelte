@@ -1,17 +1,21 @@
 <script lang="ts">
   import { differences, extent } from '../../../core/base/lists.ts';
-  import { cellAt, centresOf } from '../../../core/mesh/quality.ts';
+  import { cellAt } from '../../../core/mesh/quality.ts';
   import type { Domain } from '../../../core/mesh/spec.ts';
+  import { cellSeries } from '../../charts/mesh-series.ts';
   import { draft, heldInGestures } from '../draft.svelte.ts';
+  import { isLive, type Live } from '../live.svelte.ts';
   import { editor } from './editor.svelte.ts';
   import FaceStrip from '../../charts/FaceStrip.svelte';
   import Plot from '../../charts/Plot.svelte';
   import Brush from './Brush.svelte';
   import EditorToolbar from './EditorToolbar.svelte';
+  import ErrorStrip from './ErrorStrip.svelte';
   import FaceGrips from './FaceGrips.svelte';
   import Handles from './Handles.svelte';
   import ToolOptions from './ToolOptions.svelte';
 
+  let { live }: { live: Live } = $props();
   const { viewport } = editor;
   const { faces } = $derived(draft);
   const widths = $derived(differences(faces));
@@ -26,16 +30,16 @@
   );
 </script>
 
-<section class="card" aria-label="Mesh editor">
+<section class="card" class:live={isLive.value} aria-label="Mesh editor">
   <header class="stack"><EditorToolbar /><ToolOptions /></header>
   <Plot
     {viewport}
     label="Cell widths"
     yLabel="cell width"
-    series={[{ x: centresOf(faces), y: widths, colour: '--accent', dots: true }]}
+    series={[cellSeries(faces, widths, { colour: '--accent', dots: true })]}
     {yRange}
     log
-    hasXAxis
+    hasXAxis={!isLive.value}
   >
     {#snippet children({ x, y })}
       {#if editor.tool === 'handles'}<Handles {x} {y} />{:else if editor.tool !== 'faces'}<Brush
@@ -44,6 +48,7 @@
         />{/if}
     {/snippet}
   </Plot>
+  {#if isLive.value}<ErrorStrip solution={live.solution} />{/if}
   <FaceStrip
     {viewport}
     {faces}
@@ -65,6 +70,9 @@
     flex-direction: column;
     min-height: 0;
     padding-bottom: 8px;
+  }
+  .live {
+    flex: 7;
   }
   header {
     gap: 6px;

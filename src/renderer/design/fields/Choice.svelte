@@ -1,6 +1,8 @@
 <script lang="ts" generics="Value extends string | number">
+  import { explained } from '../../controls/meanings.ts';
   import { draft } from '../draft.svelte.ts';
   import { faultAt, valueAt } from './field-value.ts';
+  import { meaningOf } from './meanings.ts';
   import Labelled from './Labelled.svelte';
 
   /** A choice for a field of the draft. `value` and `onchange` are for one that takes more than setting it. */
@@ -25,6 +27,7 @@
 <Labelled {id} {label} fault={faultAt(field)}>
   <select
     {id}
+    {...explained(meaningOf(field))}
     value={value ?? valueAt(field)}
     onchange={({ currentTarget }) => onchange(options[currentTarget.selectedIndex][0])}
   >

@@ -1,8 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import type { HTMLInputAttributes } from 'svelte/elements';
+  import { explained } from '../../controls/meanings.ts';
   import { draft } from '../draft.svelte.ts';
   import { faultAt, typedValue, valueAt } from './field-value.ts';
+  import { meaningOf } from './meanings.ts';
 
   /** The box of one field of the draft. All that is typed in one visit is one step to undo. */
   interface Props extends HTMLInputAttributes {
@@ -37,5 +39,6 @@
   aria-invalid={!!faultAt(field)}
   autocomplete="off"
   spellcheck="false"
+  {...explained(meaningOf(field))}
   {...rest}
 />

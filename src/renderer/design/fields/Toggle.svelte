@@ -1,6 +1,8 @@
 <script lang="ts">
+  import { explained } from '../../controls/meanings.ts';
   import { draft } from '../draft.svelte.ts';
   import { valueAt } from './field-value.ts';
+  import { meaningOf } from './meanings.ts';
 
   let { label, field }: { label: string; field: string } = $props();
 </script>
@@ -8,6 +10,7 @@
 <label class="row">
   <input
     type="checkbox"
+    {...explained(meaningOf(field))}
     checked={!!valueAt(field)}
     onchange={({ currentTarget }) => draft.set(field, currentTarget.checked)}
   />{label}

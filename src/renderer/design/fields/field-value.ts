@@ -1,15 +1,13 @@
 import { capitalised } from '../../../core/base/words.ts';
 import { draft } from '../draft.svelte.ts';
+import { keysOf } from './meanings.ts';
 
 /** The draft's value at a field such as `problem.initial[0].rho`. */
 export function valueAt(field: string): unknown {
-  return field
-    .split(/[.[\]]+/)
-    .filter(Boolean)
-    .reduce<unknown>(
-      (parent, key) => (parent as Record<string, unknown> | undefined)?.[key],
-      draft.case,
-    );
+  return keysOf(field).reduce<unknown>(
+    (parent, key) => (parent as Record<string, unknown> | undefined)?.[key],
+    draft.case,
+  );
 }
 
 /** A plain number is stored as one, and anything else as a formula. */

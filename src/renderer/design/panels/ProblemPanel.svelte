@@ -54,6 +54,7 @@
   <Field {label} field="problem.equation.{key}" />
 {/each}
 <Tuple label="Domain" field="problem.domain" entries={['left end', 'right end']} />
+<Field label="End time" field="problem.endTime" />
 
 {#each initial as { table }, k (k)}
   {@const title = initial.length > 1 ? `Initial state, piece ${k + 1}` : 'Initial state'}

@@ -1,0 +1,2 @@
+/** In place of a quantity's name: all the primitive variables, above one another. */
+export const STACKED = 'all-primitives';

@@ -1,0 +1,41 @@
+<script lang="ts">
+  import { meshFaces } from '../../core/mesh/build.ts';
+  import type { MeshSpec } from '../../core/mesh/spec.ts';
+  import { widthSeries } from '../charts/mesh-series.ts';
+  import { Viewport } from '../charts/viewport.svelte.ts';
+  import { draft } from './draft.svelte.ts';
+  import FaceStrip from '../charts/FaceStrip.svelte';
+  import Plot from '../charts/Plot.svelte';
+
+  /** A fitted mesh over the draft's, before it is taken. */
+  let { mesh }: { mesh: MeshSpec } = $props();
+  const viewport = new Viewport(() => draft.model.domain);
+  const meshes = $derived([
+    { caption: 'fitted', faces: meshFaces(mesh, draft.model.domain), colour: '--accent' as const },
+    { caption: 'yours', faces: draft.faces, colour: '--muted' as const },
+  ]);
+</script>
+
+<div>
+  <Plot
+    {viewport}
+    label="Widths of the fitted mesh and of yours"
+    yLabel="cell width"
+    series={meshes.map(({ faces, colour }) => widthSeries(faces, { colour }))}
+    log
+    hasXAxis
+  />
+  {#each meshes as strip (strip.caption)}
+    <FaceStrip {viewport} label="Faces, {strip.caption}" {...strip} />
+  {/each}
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex: none;
+    flex-direction: column;
+    height: 230px;
+    margin: 0 -16px 0 -12px;
+  }
+</style>

@@ -1,0 +1,32 @@
+<script lang="ts">
+  import { valuesInSight } from '../../../core/analysis/thinning.ts';
+  import { errorRangeAround } from '../../../core/figure/axes.ts';
+  import { cellSeries } from '../../charts/mesh-series.ts';
+  import type { Live } from '../live.svelte.ts';
+  import { editor } from './editor.svelte.ts';
+  import Plot from '../../charts/Plot.svelte';
+
+  /** The live solution's error along x. It keeps its place without one, so that the widths hold still. */
+  let { solution }: { solution: Live['solution'] } = $props();
+  const { viewport } = editor;
+  const series = $derived(
+    solution?.errorSizes
+      ? [cellSeries(solution.faces, solution.errorSizes, { colour: '--run-1', width: 1.25 })]
+      : [],
+  );
+  const yRange = $derived(
+    series.length > 0
+      ? errorRangeAround(valuesInSight(series, viewport.range))
+      : ([1e-6, 1] as const),
+  );
+</script>
+
+<div><Plot {viewport} label="Error along x" yLabel="|error|" {series} {yRange} log hasXAxis /></div>
+
+<style>
+  div {
+    display: flex;
+    flex: 0.3 1 92px;
+    min-height: 0;
+  }
+</style>

@@ -1,0 +1,78 @@
+/** Each setting of a case in a sentence, by its field. The first match holds; `*` is any one key. */
+const MEANINGS: Record<string, string> = {
+  problem: 'A well-known problem with its mesh, which replaces the whole case until you undo it.',
+  name: 'The name of the case, which its runs take unless you name them.',
+  'problem.equation.type': 'The conservation law to solve.',
+  'problem.equation.gamma': 'The ratio of the gas’s heat capacities, which is 1.4 for air.',
+  'problem.equation.gravity':
+    'The acceleration of gravity, in the units of your lengths and times.',
+  'problem.equation.soundSpeed':
+    'The speed of sound, which is the same everywhere at one temperature.',
+  'problem.equation.velocity': 'The speed at which u is carried, as a number or a formula in x.',
+  'problem.equation.flux': 'The flux f in uₜ + f(u)ₓ = 0, as a formula in u.',
+  'problem.domain': 'The left and the right end of the stretch of x to solve on.',
+  'problem.endTime': 'The time at which the run ends, and at which its errors are taken.',
+  'problem.initial.*.until':
+    'The place where this piece of the initial state ends and the next begins.',
+  'problem.initial.*.table.weno':
+    'Fills in between the table’s rows to high order without overshooting at jumps.',
+  'problem.initial.*.*': 'Its value at t = 0, as a number or a formula in x.',
+  'problem.boundary.*':
+    'What lies beyond this end: the other end, more of the same flow, a wall, or a given state.',
+  'problem.boundary.*.inflow.*': 'Its value beyond this end, as a number or a formula in t.',
+  'problem.exact.*': 'Its exact value as a formula in x and t, against which the errors are taken.',
+
+  mesh: 'Where the cells are finest: at an end, or at the position below.',
+  'mesh.type': 'The rule by which the widths of the cells are chosen.',
+  'mesh.cells': 'The number of cells between the two ends.',
+  'mesh.xi': 'The size of the faces’ chance moves, which spread over 2ξ widths of a uniform cell.',
+  'mesh.seeds': 'The start of the random numbers; the same seeds give the same mesh.',
+  'mesh.centered': 'Moves faces left and right alike, where the paper’s rule favours one side.',
+  'mesh.ratio': 'The width of each cell over that of the cell before it.',
+  'mesh.focus': 'The place from which the widths grow in both directions.',
+  'mesh.firstWidth': 'The width of the cell with which the mesh starts.',
+  'mesh.lastWidth': 'The width of the cell at the right end.',
+  'mesh.maxWidth': 'The width at which the cells stop growing.',
+  'mesh.at': 'The place where the cells are finest.',
+  'mesh.width': 'A positive formula in x, to which the widths are in proportion.',
+  'mesh.sections.*.0': 'This section’s share of the domain, relative to the others.',
+  'mesh.sections.*.1': 'This section’s share of the cells, relative to the others.',
+  'mesh.sections.*.2': 'The width of this section’s last cell over that of its first.',
+
+  'scheme.weights': 'How the reconstruction leans away from a jump, to keep it from oscillating.',
+  'scheme.order':
+    'The order of accuracy on smooth flow, which is also the number of cells in a stencil.',
+  'scheme.flux':
+    'How the two states at a face are turned into one flux; the first in the list smears least.',
+  'scheme.variables':
+    'Reconstructing each wave on its own oscillates less than the conserved variables do, and costs more.',
+  'scheme.positivity':
+    'Damps a cell’s reconstruction where it would leave the values that are physically possible.',
+
+  'time.integrator':
+    'The Runge–Kutta method that advances the solution, whose number is its order in time.',
+  time: 'How the length of each time step is chosen.',
+  'time.step': 'The length of every time step.',
+  'time.cfl': 'The share of a cell that the fastest wave may cross in one step.',
+  snapshots: 'How many states are kept after the first, evenly spaced in time.',
+};
+
+const PATTERNS = Object.entries(MEANINGS).map(([field, sentence]) => ({
+  keys: field.split('.'),
+  sentence,
+}));
+
+/** The keys of a field such as `problem.initial[0].rho`. */
+export const keysOf = (field: string): string[] => field.split(/[.[\]]+/).filter(Boolean);
+
+/** An entry of a list that has no sentence of its own has that of the list. */
+export function meaningOf(field: string): string | undefined {
+  const wanted = keysOf(field);
+  const found = PATTERNS.find(
+    ({ keys }) =>
+      keys.length === wanted.length && keys.every((key, k) => key === '*' || key === wanted[k]),
+  );
+  return (
+    found?.sentence ?? (field.endsWith(']') ? meaningOf(field.replace(/\[\d+]$/, '')) : undefined)
+  );
+}

@@ -1,0 +1,24 @@
+import { call } from '../api/client.ts';
+import { Query } from '../state/query.svelte.ts';
+import { Remembered } from '../state/remembered.svelte.ts';
+import { draft } from './draft.svelte.ts';
+
+export const isLive = new Remembered('design.live', false);
+
+/** The draft, solved again at each change while Live is on. Make one while a component starts. */
+export class Live {
+  readonly #query = new Query(
+    () =>
+      isLive.value && !draft.error
+        ? { source: draft.case, problem: draft.model.problem }
+        : undefined,
+    async ({ source, problem }) => ({ problem, preview: await call('preview', { case: source }) }),
+  );
+
+  /** An answer about another problem must not be drawn over this one. */
+  readonly preview = $derived(
+    this.#query.value?.problem === draft.model.problem ? this.#query.value.preview : undefined,
+  );
+  readonly solution = $derived(this.preview?.status === 'done' ? this.preview : undefined);
+  readonly isSolving = $derived(this.#query.isStale);
+}
