@@ -14,18 +14,27 @@ const BUILDS = {
 
 export type Build = keyof typeof BUILDS;
 
-/** Builds `weno5.c`, and returns a function that gives its nanoseconds per cell per stage. */
-export function compiledCost(build: Build, cells: number): () => number {
+/** Takes the cells and the end time, and gives the steps, the seconds and, if asked, the densities. */
+type Program = (...args: (string | number)[]) => number[];
+
+/** Builds `weno5.c`. */
+export function compiledProgram(build: Build, cfl = 0.5): Program {
   const program = join(scratchFolder, build);
   execFileSync(process.env.CC ?? 'cc', [
     ...BUILDS[build],
+    `-DCFL=${cfl}`,
     projectFile('bench/weno5.c'),
     '-o',
     program,
     '-lm',
   ]);
-  const run = (...args: (string | number)[]): number[] =>
+  return (...args) =>
     execFileSync(program, args.map(String), { encoding: 'utf8' }).trim().split(/\s+/).map(Number);
+}
+
+/** Returns a function that gives the C program's nanoseconds per cell per stage. */
+export function compiledCost(build: Build, cells: number): () => number {
+  const run = compiledProgram(build);
 
   // A baseline that solved something else would prove nothing.
   const densities = run(400, 1.8, 'densities').slice(2);

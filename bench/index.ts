@@ -1,9 +1,10 @@
 import { cpus } from 'node:os';
 import { listed } from '../src/core/base/phrases.ts';
 import { defaultBackend } from '../src/core/codegen/default-backend.ts';
+import { adaptive } from './adaptive.ts';
 import { againstC, againstJavaScript, nativeAgainstC } from './baseline.ts';
-import { initialTable } from './initial-table.ts';
 import { compiling, elementaryFunctions, manyKernels } from './compiler.ts';
+import { initialTable } from './initial-table.ts';
 import { installed } from './installed.ts';
 import { limiter } from './limiter.ts';
 import { coefficients, denormals, meshSize, orders } from './scaling.ts';
@@ -27,6 +28,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   denormals,
   limiter,
   orders,
+  adaptive,
   'time-to-error': timeToError,
 };
 

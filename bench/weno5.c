@@ -12,7 +12,9 @@
 #include <time.h>
 
 #define GAMMA 1.4
+#ifndef CFL
 #define CFL 0.5
+#endif
 #define GHOSTS 3
 
 typedef struct {

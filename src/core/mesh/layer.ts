@@ -1,10 +1,22 @@
 /** A boundary layer: widths min(firstWidth · ratio^k, maxWidth), for as many cells as the domain takes. */
 
+import { z } from 'zod';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { brief, grouped } from '../base/phrases.ts';
 import { real } from '../formula/evaluate.ts';
-import type { Domain, MeshOf } from './spec.ts';
+import { fields, positiveNumber, realNumber } from '../validation/fields.ts';
+
+export const layerSchema = fields({
+  type: z.literal('layer'),
+  firstWidth: positiveNumber(),
+  ratio: realNumber('1 or more', (ratio) => ratio >= 1),
+  maxWidth: positiveNumber().optional(),
+  at: z.union([z.enum(['left', 'right', 'both']), realNumber()]).default('left'),
+});
+
+type LayerSpec = z.output<typeof layerSchema>;
+type Domain = readonly [number, number];
 
 /** Widths that fall short of a length by this share of a cell, from rounding, do fill it. */
 const ROUNDING = 1e-6;
@@ -19,7 +31,7 @@ interface Layer {
 /** A stretch from where the cells are finest to where they are widest. */
 type Stretch = [from: number, to: number];
 
-function layerOf({ firstWidth, ratio, maxWidth }: MeshOf<'layer'>): Layer {
+function layerOf({ firstWidth, ratio, maxWidth }: LayerSpec): Layer {
   const [first, widest] = [real(firstWidth), maxWidth === undefined ? Infinity : real(maxWidth)];
   if (widest < first)
     throw new InputError(`must be at least the first width, ${brief(first)}.`, 'mesh.maxWidth');
@@ -27,12 +39,12 @@ function layerOf({ firstWidth, ratio, maxWidth }: MeshOf<'layer'>): Layer {
 }
 
 /** Where the layer starts, if that is given as a position. */
-export function layerPosition({ at }: MeshOf<'layer'>): number | undefined {
+export function layerPosition({ at }: LayerSpec): number | undefined {
   return at === 'left' || at === 'right' || at === 'both' ? undefined : real(at);
 }
 
 /** From left to right. */
-function stretchesOf(mesh: MeshOf<'layer'>, [left, right]: Domain): Stretch[] {
+function stretchesOf(mesh: LayerSpec, [left, right]: Domain): Stretch[] {
   const middle = left + (right - left) / 2;
   if (mesh.at === 'both')
     return [
@@ -77,7 +89,7 @@ function distancesAcross(layer: Layer, length: number): Float64Array {
 }
 
 /** May be past the limit on cells. */
-export function layerCells(mesh: MeshOf<'layer'>, domain: Domain): number {
+export function layerCells(mesh: LayerSpec, domain: Domain): number {
   const layer = layerOf(mesh);
   const counts = stretchesOf(mesh, domain).map(([from, to]) =>
     cellsAcross(layer, Math.abs(to - from)),
@@ -85,7 +97,7 @@ export function layerCells(mesh: MeshOf<'layer'>, domain: Domain): number {
   return counts.reduce((a, b) => a + b);
 }
 
-export function checkedLayerCells(mesh: MeshOf<'layer'>, domain: Domain): number {
+export function checkedLayerCells(mesh: LayerSpec, domain: Domain): number {
   const cells = layerCells(mesh, domain);
   if (cells <= LIMITS.cells) return cells;
   throw new InputError(
@@ -94,7 +106,7 @@ export function checkedLayerCells(mesh: MeshOf<'layer'>, domain: Domain): number
   );
 }
 
-export function layerFaces(mesh: MeshOf<'layer'>, domain: Domain): Float64Array {
+export function layerFaces(mesh: LayerSpec, domain: Domain): Float64Array {
   const faces = new Float64Array(checkedLayerCells(mesh, domain) + 1);
   let offset = 0;
   for (const [from, to] of stretchesOf(mesh, domain)) {
@@ -106,7 +118,7 @@ export function layerFaces(mesh: MeshOf<'layer'>, domain: Domain): Float64Array 
   return faces;
 }
 
-export function mirroredLayer(mesh: MeshOf<'layer'>, [left, right]: Domain): MeshOf<'layer'> {
+export function mirroredLayer(mesh: LayerSpec, [left, right]: Domain): LayerSpec {
   const position = layerPosition(mesh);
   if (position !== undefined) return { ...mesh, at: left + (right - position) };
   return mesh.at === 'both' ? mesh : { ...mesh, at: mesh.at === 'left' ? 'right' : 'left' };

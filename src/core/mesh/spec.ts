@@ -9,7 +9,7 @@ import {
   shortList,
   wholeNumber,
 } from '../validation/fields.ts';
-import { checkedLayerCells } from './layer.ts';
+import { checkedLayerCells, layerSchema } from './layer.ts';
 
 export const PAPER_SEEDS: [number, number, number] = [874, 1421, 957];
 
@@ -32,13 +32,7 @@ export const meshSchema = z.discriminatedUnion('type', [
     ratio: positiveNumber(),
     focus: realNumber().optional(),
   }),
-  fields({
-    type: z.literal('layer'),
-    firstWidth: positiveNumber(),
-    ratio: realNumber('1 or more', (ratio) => ratio >= 1),
-    maxWidth: positiveNumber().optional(),
-    at: z.union([z.enum(['left', 'right', 'both']), realNumber()]).default('left'),
-  }),
+  layerSchema,
   fields({
     type: z.literal('graded'),
     cells,

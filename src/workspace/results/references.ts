@@ -7,6 +7,7 @@ import { allowanceFor } from '../../core/planning/allowance.ts';
 import type { Fields } from '../../core/problem/fields.ts';
 import { submit, type Executor } from '../execution/submit.ts';
 import type { Workers } from '../execution/workers.ts';
+import { caseDigest } from '../store/cases.ts';
 import type { ReferenceState } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
 import { withModel } from './models.ts';
@@ -82,8 +83,7 @@ export class References {
       BUDGETS.auto,
       policy === 'always',
     );
-    const id =
-      finer && (this.store.runs.finerRunOf(finer) ?? (await this.finished(finer, policy, signal)));
+    const id = finer && (this.storedRunOf(finer) ?? (await this.finished(finer, policy, signal)));
     if (id !== undefined) await this.takeErrors(ids, id);
   }
 
@@ -119,6 +119,12 @@ export class References {
       ));
     known.set(id, misfit);
     return misfit;
+  }
+
+  private storedRunOf(finer: Case): number | undefined {
+    const { runs } = this.store;
+    const digest = caseDigest(finer);
+    return runs.referencesFor(finer.problem).find((id) => caseDigest(runs.caseOf(id)) === digest);
   }
 
   private async finerRunFor(
