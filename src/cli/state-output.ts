@@ -68,7 +68,7 @@ export function checkRunOutput(
   { problem, snapshots }: Case,
   runs = 1,
 ): void {
-  const variables = variablesOf(problem.equation.type);
+  const variables = variablesOf(problem.equation);
   if (variable !== undefined && !variables.includes(variable))
     throw new InputError(
       `${quoted(variable)} is unknown; use ${listed(variables, 'or')}.`,

@@ -86,7 +86,10 @@ export function checkDataset(problem: Problem, dataset: Dataset): void {
   if (fault) throw new InputError(`${name} ${fault}.`);
   const { type } = problem.equation;
   const variables = Object.keys(columns);
-  if (variables.length === 0 || variables.some((one) => !variablesOf(type).includes(one)))
+  if (
+    variables.length === 0 ||
+    variables.some((one) => !variablesOf(problem.equation).includes(one))
+  )
     throw new InputError(`${name} must hold variables of the ${type} equation.`);
   const [left, right] = domainOf(problem);
   const overlaps = positions[0] < right && positions[positions.length - 1] > left;
@@ -100,7 +103,7 @@ export function checkDataset(problem: Problem, dataset: Dataset): void {
 
 /** The conserved variables in each row of a table that holds a whole state. */
 function conservedColumns({ problem, law }: Model, table: StateTable): Float64Array[] | undefined {
-  const state = stateColumns(problem.equation.type, law, table);
+  const state = stateColumns(problem.equation, law, table);
   return state && table.kind === 'points' ? convertedRows(state, law.toConserved) : state;
 }
 
@@ -108,7 +111,7 @@ function conservedColumns({ problem, law }: Model, table: StateTable): Float64Ar
 export function allVariablesOf(model: Model, table: StateTable): Fields {
   const conserved = conservedColumns(model, table);
   if (!conserved) return table.columns;
-  const names = wholeStateIn(model.problem.equation.type, table.kind, Object.keys(table.columns));
+  const names = wholeStateIn(model.problem.equation, table.kind, Object.keys(table.columns));
   const state = (names ?? []).map((name) => table.columns[name]);
   const derived = mapFields(fieldsOf(model, conserved), (values) =>
     values.map((value, j) => (state.some((given) => Number.isNaN(given[j])) ? NaN : value)),

@@ -1,5 +1,5 @@
 import { extent, total } from '../base/lists.ts';
-import { EQUATIONS } from '../equations/catalogue.ts';
+import { definitionOf } from '../equations/catalogue.ts';
 import { totalVariation } from '../numerics/variation.ts';
 import { fieldsOf } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
@@ -52,7 +52,7 @@ export function diagnosticsOf(model: Model, first: Snapshot, last: Snapshot): Di
   const [before, after] = [fieldsOf(model, first.state), fieldsOf(model, last.state)];
   const byVariable = <T>(figure: (name: string) => T): Record<string, T> =>
     Object.fromEntries(Object.keys(after).map((name) => [name, figure(name)]));
-  const { conserved } = EQUATIONS[model.problem.equation.type];
+  const { conserved } = definitionOf(model.problem.equation);
   const unmetInflows = unmetInflowsOf(counters);
   return {
     conservation: Object.fromEntries(conserved.map((name, k) => [name, balance(first, last, k)])),

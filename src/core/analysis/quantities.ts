@@ -1,6 +1,7 @@
 import { differences } from '../base/lists.ts';
 import {
   CELL_WIDTH,
+  definitionOf,
   EQUATIONS,
   variablesOf,
   type EquationSpec,
@@ -22,7 +23,7 @@ export function sharedPrimitives(types: EquationType[]): string[] {
 
 /** `fields` with the quantity `name`, if that is a derived one and they hold a whole state. */
 export function withDerived(equation: EquationSpec, fields: Fields, name: string): Fields {
-  const { derived = {}, primitive } = EQUATIONS[equation.type];
+  const { derived = {}, primitive } = definitionOf(equation);
   if (!Object.hasOwn(derived, name) || !primitive.every((one) => one in fields)) return fields;
   const formula = derived[name].of(equation);
   const columns = primitive.map((one) => fields[one]);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { inField, InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
-import { real, type Formula } from '../formula/evaluate.ts';
+import { real } from '../formula/evaluate.ts';
 import { faultOfName } from '../formula/names.ts';
 import { substituted } from '../formula/substitute.ts';
 import { isRecord, validate } from '../validation/validate.ts';
@@ -14,7 +14,6 @@ import { isRecord, validate } from '../validation/validate.ts';
 /** Each is a number, or a formula in the earlier ones. */
 export const parametersSchema = z.record(z.string(), z.union([z.number(), z.string()]));
 
-export type Parameters = Record<string, Formula>;
 type Values = ReadonlyMap<string, number>;
 
 /** The keys whose text is never a formula. */

@@ -1,16 +1,18 @@
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
-import { brief, grouped, listed } from '../base/phrases.ts';
-import { EQUATIONS, variablesOf } from '../equations/catalogue.ts';
+import { brief, grouped, listed, suggestion } from '../base/phrases.ts';
+import { definitionOf, VARIABLES, variablesOf } from '../equations/catalogue.ts';
 import { real } from '../formula/evaluate.ts';
 import { fluxesFor } from '../scheme/fluxes.ts';
-import { isRecord, validate } from '../validation/validate.ts';
+import { formulaIn, longList } from '../validation/fields.ts';
+import { fieldName, isRecord, validate, validateAt } from '../validation/validate.ts';
 import { cellsOf } from './cells.ts';
 import { withWeights } from './default-weights.ts';
 import { checkedAsTyped } from './parameters.ts';
 import { preset, presetPosing, PRESETS } from './presets.ts';
 import {
   caseSchema,
+  pieceSchema,
   SIDES,
   type Case,
   type OpenCase,
@@ -35,6 +37,8 @@ export function expandPreset(input: unknown): unknown {
   };
 }
 
+const [IN_X, IN_X_AND_T] = [formulaIn('x'), formulaIn('x', 't')];
+
 function checkVariables(
   problem: Problem,
   state: StateSpec,
@@ -42,13 +46,22 @@ function checkVariables(
   needs: 'all' | 'some' | 'any',
 ): void {
   const { type } = problem.equation;
-  const wanted: string[] = EQUATIONS[type].primitive;
+  const wanted: string[] = definitionOf(problem.equation).primitive;
+  const isPiece = field.startsWith('problem.initial');
+  const others = isPiece ? ['until', 'table'] : [];
   const given = Object.entries<unknown>(state).flatMap(([key, value]) =>
-    key === 'until' || key === 'table' || value === undefined ? [] : [key],
+    others.includes(key) || value === undefined ? [] : [key],
   );
   const expected = `a state of the ${type} equation has ${listed(wanted, 'and')}.`;
   const foreign = given.find((name) => !wanted.includes(name));
-  if (foreign) throw new InputError(`unknown key; ${expected}`, `${field}.${foreign}`);
+  if (foreign !== undefined) {
+    const isVariable =
+      Object.hasOwn(VARIABLES, foreign) || variablesOf(problem.equation).includes(foreign);
+    const hint = isVariable ? expected : suggestion(foreign, [...wanted, ...others]);
+    throw new InputError(`unknown key; ${hint}`, `${field}.${fieldName([foreign])}`);
+  }
+  for (const name of given)
+    validateAt(`${field}.${name}`, isPiece ? IN_X : IN_X_AND_T, state[name]);
   const missing = wanted.find((name) => !given.includes(name));
   if (missing && (needs === 'all' || (needs === 'some' && given.length === 0)))
     throw new InputError(`is missing; ${expected}`, `${field}.${missing}`);
@@ -57,15 +70,25 @@ function checkVariables(
 /** A table holds a whole state, or those primitive variables that no formula gives. */
 function checkTable(problem: Problem, piece: PieceSpec, table: TableSpec, field: string): void {
   const { type } = problem.equation;
-  const { primitive } = EQUATIONS[type];
+  const { primitive } = definitionOf(problem.equation);
+  for (const [key, value] of Object.entries(table)) {
+    if (value === undefined || Object.hasOwn(pieceSchema.shape.table.unwrap().shape, key)) continue;
+    const place = `${field}.table.${fieldName([key])}`;
+    if (!primitive.includes(key))
+      throw new InputError(
+        `unknown key; ${suggestion(key, ['name', 'x', 'faces', ...primitive, 'weno'])}`,
+        place,
+      );
+    table[key] = validateAt(place, longList(), value);
+  }
   const names = variablesInTable(table);
-  const foreign = names.find((name) => !variablesOf(type).includes(name));
+  const foreign = names.find((name) => !variablesOf(problem.equation).includes(name));
   if (foreign)
     throw new InputError(`is no variable of the ${type} equation.`, `${field}.table.${foreign}`);
   const open = primitive.filter((name) => piece[name] === undefined);
   if (open.length === 0)
     throw new InputError('is not used, since every variable has a formula.', `${field}.table`);
-  if (open.length === primitive.length && wholeStateIn(type, 'points', names)) return;
+  if (open.length === primitive.length && wholeStateIn(problem.equation, 'points', names)) return;
   const missing = open.find((name) => !names.includes(name));
   if (missing)
     throw new InputError(
@@ -99,12 +122,12 @@ function checkPieces({ domain, initial }: Problem): void {
 }
 
 function checkProblem(problem: Problem): void {
-  checkPieces(problem);
   problem.initial.forEach((piece, k) => {
     const field = `problem.initial[${k}]`;
     checkVariables(problem, piece, field, piece.table ? 'any' : 'all');
     if (piece.table) checkTable(problem, piece, piece.table, field);
   });
+  checkPieces(problem);
   if (problem.exact) checkVariables(problem, problem.exact, 'problem.exact', 'some');
   if (problem.boundary === 'periodic') return;
   for (const side of SIDES) {
@@ -134,7 +157,7 @@ function checkScheme({ problem, mesh, scheme }: OpenCase): void {
 
 /** The most snapshots of this problem on this many cells that fit into one run. */
 export function snapshotsThatFit(problem: Problem, cells: number): number {
-  const bytes = 8 * cells * EQUATIONS[problem.equation.type].conserved.length;
+  const bytes = 8 * cells * definitionOf(problem.equation).conserved.length;
   return Math.min(Math.floor(LIMITS.bytesPerRun / bytes) - 1, LIMITS.snapshots);
 }
 
@@ -151,7 +174,7 @@ function checkStorage({ problem, mesh, snapshots }: OpenCase): void {
 
 /** The most cells of an adaptive mesh that fit into one run, whose snapshots hold their faces too. */
 export function adaptiveCellsThatFit(problem: Problem, snapshots: number): number {
-  const arrays = EQUATIONS[problem.equation.type].conserved.length + 1;
+  const arrays = definitionOf(problem.equation).conserved.length + 1;
   return Math.min(Math.floor(LIMITS.bytesPerRun / (8 * arrays * (snapshots + 1))), LIMITS.cells);
 }
 

@@ -27,7 +27,10 @@ const equation = z.discriminatedUnion(
   DEFINITIONS.map(({ schema }) => schema) as [EquationSchema, ...EquationSchema[]],
 );
 
-/** One optional key for each name. Which an equation needs is checked once its type is known. */
+/**
+ * One optional key for each name. Which an equation needs is checked once that is known, and so are
+ * the keys that a typed system adds.
+ */
 function eachOf<Name extends string, Value extends z.ZodType>(
   names: Name[],
   value: Value,
@@ -41,18 +44,18 @@ const CONSERVED = DEFINITIONS.flatMap<VariableName>(({ conserved }) => conserved
 const COLUMNS = ['x' as const, 'faces' as const, ...CONSERVED, ...PRIMITIVE];
 
 /** Values at the points `x`, or averages between `faces`. */
-const table = fields({
+const table = z.looseObject({
   name: z.string().max(500).optional(),
   ...eachOf(COLUMNS, longList()),
   weno: z.boolean().optional(),
 });
 
-export const pieceSchema = fields({
+export const pieceSchema = z.looseObject({
   until: realNumber().optional(),
   table: table.optional(),
   ...eachOf(PRIMITIVE, formulaIn('x')),
 });
-const evolvingState = fields(eachOf(PRIMITIVE, formulaIn('x', 't')));
+const evolvingState = z.looseObject(eachOf(PRIMITIVE, formulaIn('x', 't')));
 
 const side = z.union([z.enum(['outflow', 'wall', 'inflow']), fields({ inflow: evolvingState })]);
 

@@ -1,5 +1,5 @@
 import { areFinite } from '../base/lists.ts';
-import { EQUATIONS, type EquationSpec } from '../equations/catalogue.ts';
+import { definitionOf, type EquationSpec, type EquationType } from '../equations/catalogue.ts';
 import type { ConservationLaw, State } from '../equations/common/equation.ts';
 import { centresOf } from '../mesh/quality.ts';
 import type { Domain } from '../mesh/spec.ts';
@@ -72,11 +72,11 @@ export function wrappedAround(table: StateTable, [left, right]: Domain): StateTa
  * variables, which the user sees joined, and averages in conserved ones, whose totals then hold.
  */
 export function wholeStateIn(
-  type: EquationSpec['type'],
+  equation: EquationSpec | EquationType,
   kind: DataKind,
   names: string[],
 ): string[] | undefined {
-  const { primitive, conserved } = EQUATIONS[type];
+  const { primitive, conserved } = definitionOf(equation);
   const choices = kind === 'points' ? [primitive, conserved] : [conserved, primitive];
   return choices.find((choice) => choice.every((name) => names.includes(name)));
 }
@@ -96,14 +96,14 @@ export function convertedRows(
 
 /** A table's whole state: primitive at points, and conserved in cells. */
 export function stateColumns(
-  type: EquationSpec['type'],
+  equation: EquationSpec,
   law: ConservationLaw<number>,
   { kind, columns }: StateTable,
 ): Float64Array[] | undefined {
-  const names = wholeStateIn(type, kind, Object.keys(columns));
+  const names = wholeStateIn(equation, kind, Object.keys(columns));
   if (!names) return undefined;
   const given = names.map((name) => columns[name]);
-  if (names === EQUATIONS[type][kind === 'points' ? 'primitive' : 'conserved']) return given;
+  if (names === definitionOf(equation)[kind === 'points' ? 'primitive' : 'conserved']) return given;
 
   return convertedRows(given, kind === 'points' ? law.toPrimitive : law.toConserved);
 }

@@ -1,7 +1,7 @@
 import type { z } from 'zod';
 import { advection } from './advection.ts';
 import { burgers } from './burgers.ts';
-import type { EquationDefinition, Variable } from './common/definition.ts';
+import type { EquationDefinition, NamedVariable, Variable } from './common/definition.ts';
 import type { DataRange, Equation } from './common/equation.ts';
 import { euler } from './euler/definition.ts';
 import { isothermal } from './isothermal/definition.ts';
@@ -18,7 +18,7 @@ export type EquationType = EquationSpec['type'];
 export type PrimitiveName = Definition['primitive'][number];
 export type VariableName = PrimitiveName | Definition['conserved'][number];
 
-type Entry = EquationDefinition<Definition['schema'], string, PrimitiveName>;
+type Entry = EquationDefinition<Definition['schema']>;
 
 export const EQUATIONS = Object.fromEntries(
   DEFINITIONS.map((definition) => [definition.schema.shape.type.value, definition]),
@@ -36,9 +36,27 @@ export function createEquation(
   return EQUATIONS[spec.type].create(spec, data, walls);
 }
 
-/** Every variable of a result: the conserved ones, then the other primitive ones. */
-export function variablesOf(type: EquationType): string[] {
-  return [...new Set([...EQUATIONS[type].conserved, ...EQUATIONS[type].primitive])];
+const completed = new WeakMap<EquationSpec, Entry>();
+
+/** The definition of one equation. That of a typed system takes its variables from its fields. */
+export function definitionOf(spec: EquationSpec | EquationType): Entry {
+  if (typeof spec === 'string') return EQUATIONS[spec];
+  const definition = EQUATIONS[spec.type];
+  if (!definition.fromFields) return definition;
+  if (!completed.has(spec)) completed.set(spec, { ...definition, ...definition.fromFields(spec) });
+  return completed.get(spec) as Entry;
+}
+
+/** Every variable of a result: the conserved ones, the other primitive ones, and the defined ones. */
+export function variablesOf(spec: EquationSpec | EquationType): string[] {
+  const { conserved, primitive, defined = [] } = definitionOf(spec);
+  return [...new Set([...conserved, ...primitive, ...defined])];
+}
+
+/** Those of an equation's variables in which a state is given, unless others are named. */
+export function namedVariables(spec: EquationSpec, names?: string[]): NamedVariable[] {
+  const { variables, primitive } = definitionOf(spec);
+  return (names ?? primitive).map((name) => ({ ...variables[name], name }));
 }
 
 /** The variables of all equations, by name. */

@@ -1,5 +1,5 @@
 import type { StateSpec } from '../case/schema.ts';
-import { EQUATIONS } from '../equations/catalogue.ts';
+import { namedVariables } from '../equations/catalogue.ts';
 import { breaksOf } from '../numerics/features.ts';
 import { cellAverages } from '../numerics/quadrature.ts';
 import { fieldsOf, type Fields } from '../problem/fields.ts';
@@ -18,8 +18,8 @@ export interface ExactSolution {
 }
 
 function formulaFields(model: Model, spec: StateSpec, faces: Float64Array, t: number): Fields {
-  const { primitive } = EQUATIONS[model.problem.equation.type];
-  const given = primitive.filter((name) => spec[name] !== undefined);
+  const primitive = namedVariables(model.problem.equation);
+  const given = primitive.filter(({ name }) => spec[name] !== undefined);
   const formulas = stateFormulas(spec, given, 'problem.exact', true);
   const { domain } = model;
   const breaks = breaksOf(formulas.panelsAlong('x', domain, t), domain[1] - domain[0]);
@@ -32,7 +32,7 @@ function formulaFields(model: Model, spec: StateSpec, faces: Float64Array, t: nu
       averaged((x) => model.law.toConserved(formulas.at(x, t))),
     );
   const averages = averaged((x) => formulas.at(x, t));
-  return Object.fromEntries(given.map((name, k) => [name, averages[k]]));
+  return Object.fromEntries(given.map(({ name }, k) => [name, averages[k]]));
 }
 
 const RECOGNISERS = [

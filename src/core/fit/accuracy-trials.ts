@@ -6,7 +6,7 @@ import { InputError } from '../base/input-error.ts';
 import { extent } from '../base/lists.ts';
 import { counted } from '../base/words.ts';
 import type { Adapt, Case } from '../case/schema.ts';
-import { EQUATIONS } from '../equations/catalogue.ts';
+import { definitionOf } from '../equations/catalogue.ts';
 import { remap } from '../numerics/remap.ts';
 import { hasJump } from '../solver/adaptation/record.ts';
 import { march } from '../solver/march.ts';
@@ -42,7 +42,7 @@ export function trialOf(source: Case, adapt: Adapt): Trial {
     );
   const { last } = outcome;
   const usage = meshUsage(last.counters, last.faces.length - 1);
-  const [variable] = EQUATIONS[source.problem.equation.type].conserved;
+  const [variable] = definitionOf(source.problem.equation).conserved;
   return {
     adapt,
     last,

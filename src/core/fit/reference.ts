@@ -1,6 +1,6 @@
 import { errorNorms } from '../analysis/errors.ts';
 import type { Case } from '../case/schema.ts';
-import { EQUATIONS } from '../equations/catalogue.ts';
+import { definitionOf } from '../equations/catalogue.ts';
 import { exactSolution } from '../exact/exact.ts';
 import { remap } from '../numerics/remap.ts';
 import { affordableFinerCase } from '../planning/affordable.ts';
@@ -23,7 +23,7 @@ export interface ErrorEstimator {
 
 function againstExact({ problem }: Case, sample: Float64Array): ErrorEstimator | undefined {
   const model = createModel(problem);
-  const [variable] = EQUATIONS[problem.equation.type].conserved;
+  const [variable] = definitionOf(problem.equation).conserved;
   const exactOn = (faces: Float64Array): Float64Array | undefined =>
     exactSolution(model, faces, model.endTime)?.fields[variable];
   if (!exactOn(sample)) return undefined;

@@ -5,7 +5,7 @@ import { resolved } from '../case/parameters.ts';
 import { expandPreset } from '../case/parse.ts';
 import { problemSchema, type TableSpec } from '../case/schema.ts';
 import { wholeStateIn, type StateTable } from '../case/state-table.ts';
-import { EQUATIONS, type EquationSpec } from '../equations/catalogue.ts';
+import { definitionOf, type EquationSpec, type EquationType } from '../equations/catalogue.ts';
 import { domainOf } from '../problem/model.ts';
 import { fields } from '../validation/fields.ts';
 import { isRecord, validate } from '../validation/validate.ts';
@@ -55,13 +55,13 @@ const settingSchema = z.object({
 export function tableSpecOf(
   name: string,
   { kind, positions, columns }: StateTable,
-  type: EquationSpec['type'],
+  equation: EquationSpec | EquationType,
   formulas: Record<string, unknown> = {},
 ): TableSpec {
-  const { primitive } = EQUATIONS[type];
+  const { primitive } = definitionOf(equation);
   const names = Object.keys(columns);
   const open = primitive.filter((variable) => formulas[variable] === undefined);
-  const whole = open.length === primitive.length ? wholeStateIn(type, kind, names) : undefined;
+  const whole = open.length === primitive.length ? wholeStateIn(equation, kind, names) : undefined;
   const needed = whole ?? open.filter((variable) => names.includes(variable));
   return {
     name: name.slice(-200),
@@ -89,7 +89,6 @@ function withTablesRead(input: Record<string, unknown>, files: LinkedFiles): typ
     const link = typeof piece.table === 'string' ? { path: piece.table } : piece.table;
     if (!isRecord(link) || !('path' in link)) return piece;
     const setting = validate(settingSchema, resolved(input)).problem;
-    const { type } = setting.equation;
     const place = ['problem', 'initial', k, 'table'];
     const { path, weno, ...options } = validate(fileTableSchema, link, place);
     const table = inField(`problem.initial[${k}].table.path`, () =>
@@ -97,7 +96,7 @@ function withTablesRead(input: Record<string, unknown>, files: LinkedFiles): typ
     );
     files.onNotes?.(path, table.notes);
     const name = baseName(path);
-    return { ...piece, table: { ...tableSpecOf(name, table, type, piece), weno } };
+    return { ...piece, table: { ...tableSpecOf(name, table, setting.equation, piece), weno } };
   });
   return { ...input, problem: { ...problem, initial } };
 }

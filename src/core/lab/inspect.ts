@@ -17,7 +17,7 @@ export interface Inspection extends Reconstruction<number> {
 export function inspect({ kind, formula, origin, h, ...stencil }: Experiment): Inspection {
   const positions = stencil.positions.map((c) => origin + c * h);
   const target = origin + stencil.target * h;
-  const { at } = stateFormulas({ u: formula }, ['u'], '');
+  const { at } = stateFormulas({ u: formula }, [{ name: 'u', title: 'u' }], '');
   const exact = (x: number): number => at(x)[0];
   try {
     exact(target);

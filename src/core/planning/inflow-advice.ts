@@ -2,7 +2,7 @@ import type { Diagnostics } from '../analysis/diagnostics.ts';
 import { doubles } from '../arithmetic/doubles.ts';
 import { brief } from '../base/phrases.ts';
 import { SIDES } from '../case/schema.ts';
-import { EQUATIONS } from '../equations/catalogue.ts';
+import { definitionOf } from '../equations/catalogue.ts';
 import { Edge } from '../problem/grid.ts';
 import { godunovFlux } from '../solver/boundaries/godunov.ts';
 import { MISMATCH, mismatchOf } from '../solver/boundaries/uptake.ts';
@@ -25,7 +25,7 @@ const adviceOf = (findings: string[]): InflowAdvice | undefined =>
 
 /** What the initial state already shows. */
 export function unmetInflow({ model, grid }: Setup): InflowAdvice | undefined {
-  const [name] = EQUATIONS[model.problem.equation.type].conserved;
+  const [name] = definitionOf(model.problem.equation).conserved;
   return adviceOf(
     model.boundaries.flatMap((boundary, end) => {
       if (boundary.kind !== 'inflow') return [];

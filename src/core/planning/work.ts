@@ -1,6 +1,6 @@
 import { cellsOf } from '../case/cells.ts';
 import type { Case } from '../case/schema.ts';
-import { EQUATIONS } from '../equations/catalogue.ts';
+import { definitionOf } from '../equations/catalogue.ts';
 import { RUNGE_KUTTA } from '../scheme/integrators.ts';
 import type { Scheme } from '../scheme/options.ts';
 
@@ -13,7 +13,7 @@ const ORDER_COSTS: Record<Scheme['order'], number> = { 3: 0.67, 5: 1, 7: 1.5, 9:
  */
 export function workOf(source: Case, steps: number, cells = cellsOf(source)): number {
   const { problem, scheme, time } = source;
-  const variables = EQUATIONS[problem.equation.type].conserved.length;
+  const variables = definitionOf(problem.equation).conserved.length;
   const stages = RUNGE_KUTTA[time.integrator].stages.length;
   return cells * steps * variables * stages * ORDER_COSTS[scheme.order];
 }

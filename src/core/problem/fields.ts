@@ -1,4 +1,4 @@
-import { EQUATIONS } from '../equations/catalogue.ts';
+import { definitionOf } from '../equations/catalogue.ts';
 import type { Model } from './model.ts';
 
 /** One value per cell for each variable, by name. */
@@ -12,7 +12,7 @@ const THIN_MARGIN = 1000;
  * In a vacuum those are 0.
  */
 export function fieldsOf({ problem, law, thinGas }: Model, state: MeshState): Fields {
-  const { conserved, primitive } = EQUATIONS[problem.equation.type];
+  const { conserved, primitive } = definitionOf(problem.equation);
   const fields: Fields = Object.fromEntries(conserved.map((name, k) => [name, state[k]]));
   const derived = primitive.flatMap((name, k) =>
     name in fields ? [] : [{ k, values: (fields[name] = state[0].slice()) }],

@@ -2,7 +2,7 @@ import { doubles } from '../arithmetic/doubles.ts';
 import { extent } from '../base/lists.ts';
 import { resolvedIn } from '../case/parameters.ts';
 import { SIDES, type Problem, type StateSpec } from '../case/schema.ts';
-import { createEquation, EQUATIONS } from '../equations/catalogue.ts';
+import { createEquation, namedVariables } from '../equations/catalogue.ts';
 import type { ConservationLaw, DataRange, Equation, State } from '../equations/common/equation.ts';
 import { real } from '../formula/evaluate.ts';
 import type { Domain } from '../mesh/spec.ts';
@@ -63,7 +63,7 @@ export interface Model {
 const SAMPLES = 1000;
 
 function boundariesOf(problem: Problem, domain: Domain, pieces: Piece[]): Boundary[] {
-  const { primitive } = EQUATIONS[problem.equation.type];
+  const primitive = namedVariables(problem.equation);
   const run: Domain = [0, real(problem.endTime)];
   return SIDES.map((side, end): Boundary => {
     const spec = problem.boundary === 'periodic' ? 'periodic' : problem.boundary[side];
@@ -71,7 +71,7 @@ function boundariesOf(problem: Problem, domain: Domain, pieces: Piece[]): Bounda
 
     const heldState = (): StateSpec => {
       const state = pieces[end * (pieces.length - 1)].at(domain[end]);
-      return Object.fromEntries(primitive.map((name, k) => [name, state[k]]));
+      return Object.fromEntries(primitive.map(({ name }, k) => [name, state[k]]));
     };
     const formulas = stateFormulas(
       spec === 'inflow' ? heldState() : spec.inflow,
@@ -102,7 +102,7 @@ export function createModel(posed: Problem): Model {
   const data = extent(
     pieces.flatMap(({ bounds = [] }) => bounds).concat(samples.map(([first]) => first)),
   );
-  const thinGas = thinGasFor(EQUATIONS[problem.equation.type].primitive, samples);
+  const thinGas = thinGasFor(namedVariables(problem.equation), samples);
   const walls = [0, 1].filter((end) => boundaries[end].kind === 'wall');
   const equation = createEquation(problem.equation, data, walls);
   const law = equation.law(doubles);

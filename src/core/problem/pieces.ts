@@ -1,7 +1,7 @@
 import { doubles } from '../arithmetic/doubles.ts';
 import { countBelow, range } from '../base/lists.ts';
 import type { Problem } from '../case/schema.ts';
-import { EQUATIONS } from '../equations/catalogue.ts';
+import { namedVariables } from '../equations/catalogue.ts';
 import type { ConservationLaw, State } from '../equations/common/equation.ts';
 import { real } from '../formula/evaluate.ts';
 import { mentions } from '../formula/parse.ts';
@@ -43,11 +43,7 @@ export function piecesOf({ initial, equation, boundary }: Problem, domain: Domai
       const state = tabulatedState(equation, spec, spec.table, [from, to], field, isPeriodic);
       return withFeatures({ ...state, from, to, constant: undefined });
     }
-    const { at, terms, panelsAlong } = stateFormulas(
-      spec,
-      EQUATIONS[equation.type].primitive,
-      field,
-    );
+    const { at, terms, panelsAlong } = stateFormulas(spec, namedVariables(equation), field);
     const varies = terms.map((term) => mentions(term, 'x'));
     const constant = varies.includes(true) ? undefined : at(from);
     const panels = panelsAlong('x', [from, to], 0);

@@ -3,13 +3,13 @@ import { between } from '../arithmetic/intervals.ts';
 import { InputError } from '../base/input-error.ts';
 import { brief } from '../base/phrases.ts';
 import type { StateSpec } from '../case/schema.ts';
-import { VARIABLES, type PrimitiveName } from '../equations/catalogue.ts';
+import type { NamedVariable, Variable } from '../equations/common/definition.ts';
 import type { State } from '../equations/common/equation.ts';
-import { bind } from '../formula/evaluate.ts';
+import { bind, type Formula } from '../formula/evaluate.ts';
+import { mentions, parseFormula, type Term } from '../formula/parse.ts';
 import type { Domain } from '../mesh/spec.ts';
 import { findFeatures, type Panel } from '../numerics/features.ts';
 import { strayZero } from './vacuum.ts';
-import { mentions, parseFormula, type Term } from '../formula/parse.ts';
 
 /** One formula in x and t for each primitive variable. */
 export interface StateFormulas {
@@ -23,12 +23,11 @@ export interface StateFormulas {
 
 /** Whether a zero is part of a vacuum is for the whole state to say, so `isStray` tells that. */
 export function faultOf(
-  variable: PrimitiveName,
+  { title, sign }: Variable,
   value: number,
   isStray = false,
 ): string | undefined {
   if (!Number.isFinite(value)) return 'the formula is not finite';
-  const { title, sign } = VARIABLES[variable];
   if (!sign || (value >= 0 && !isStray)) return undefined;
   const requirement = sign === 'positive' ? 'must be positive' : 'must not be negative';
   return `the ${title} ${requirement}, but is ${brief(value)}`;
@@ -37,11 +36,13 @@ export function faultOf(
 /** Reads the formulas of `spec`, which stands in the case at `field`. */
 export function stateFormulas(
   spec: StateSpec,
-  variables: PrimitiveName[],
+  variables: NamedVariable[],
   field: string,
   allowsAnyZero = false,
 ): StateFormulas {
-  const terms = variables.map((variable) => parseFormula(spec[variable] ?? NaN, ['x', 't']));
+  const terms = variables.map(({ name }) =>
+    parseFormula((spec[name] as Formula | undefined) ?? NaN, ['x', 't']),
+  );
   const evaluators = terms.map((term) => bind(doubles, term));
 
   /** A formula that is far larger just beside (x, t) misses its zero there by rounding. */
@@ -66,7 +67,7 @@ export function stateFormulas(
         ...(mentions(terms[k], 'x') ? [`x = ${brief(x)}`] : []),
         ...(mentions(terms[k], 't') ? [`t = ${brief(t)}`] : []),
       ].join(', ');
-      throw new InputError(`${fault}${where && ` at ${where}`}.`, `${field}.${variables[k]}`);
+      throw new InputError(`${fault}${where && ` at ${where}`}.`, `${field}.${variables[k].name}`);
     });
     return state;
   }
@@ -82,7 +83,7 @@ export function stateFormulas(
     );
     if (!pole) return panels;
     const reason = `the formula is not finite at ${variable} = ${brief(pole.place)}.`;
-    throw new InputError(reason, `${field}.${variables[pole.formula]}`);
+    throw new InputError(reason, `${field}.${variables[pole.formula].name}`);
   };
 
   return { terms, at, variesWith, panelsAlong };

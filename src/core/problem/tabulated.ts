@@ -13,13 +13,8 @@ import {
   wrappedAround,
   type StateTable,
 } from '../case/state-table.ts';
-import {
-  createEquation,
-  EQUATIONS,
-  VARIABLES,
-  type EquationSpec,
-  type PrimitiveName,
-} from '../equations/catalogue.ts';
+import { createEquation, namedVariables, type EquationSpec } from '../equations/catalogue.ts';
+import type { Variable } from '../equations/common/definition.ts';
 import type { State } from '../equations/common/equation.ts';
 import { mentions } from '../formula/parse.ts';
 import type { Domain } from '../mesh/spec.ts';
@@ -48,14 +43,14 @@ function checkedTable(spec: TableSpec, stretch: Domain, field: string): StateTab
   throw new InputError(`spans ${spans}, but must cover ${needed}.`, field);
 }
 
-function faultIn(variables: PrimitiveName[], state: State): string | undefined {
+function faultIn(variables: Variable[], state: State): string | undefined {
   const stray = strayZero(variables, state);
   return variables.map((variable, k) => faultOf(variable, state[k], k === stray)).find(Boolean);
 }
 
 /** A quick test, for long tables, that a row has neither a fault nor a zero where a sign is required. */
-function ordinaryTest(variables: PrimitiveName[]): (row: State) => boolean {
-  const bounds = variables.map((name) => (VARIABLES[name].sign ? 0 : -Infinity));
+function ordinaryTest(variables: Variable[]): (row: State) => boolean {
+  const bounds = variables.map(({ sign }) => (sign ? 0 : -Infinity));
   return (row) => {
     for (let k = 0; k < bounds.length; k++)
       if (!(row[k] > bounds[k] && row[k] < Infinity)) return false;
@@ -74,19 +69,19 @@ function newTabulatedState(
   const given = checkedTable(spec, stretch, `${field}.table`);
   const table = isPeriodic ? wrappedAround(given, stretch) : given;
   const { kind, positions } = table;
-  const { primitive } = EQUATIONS[equation.type];
-  const typed = primitive.filter((name) => formulas[name] !== undefined);
-  const listed = primitive.filter((name) => !typed.includes(name));
+  const primitive = namedVariables(equation);
+  const typed = primitive.filter(({ name }) => formulas[name] !== undefined);
+  const listed = primitive.filter((variable) => !typed.includes(variable));
   const [first = Float64Array.of(1)] = Object.values(table.columns);
   const { min, max } = extent(first);
 
   const law = createEquation(equation, { min, max }).law(doubles);
-  const whole = typed.length === 0 ? stateColumns(equation.type, law, table) : undefined;
-  const columns = whole ?? listed.map((name) => table.columns[name]);
+  const whole = typed.length === 0 ? stateColumns(equation, law, table) : undefined;
+  const columns = whole ?? listed.map(({ name }) => table.columns[name]);
   const isConserved = whole !== undefined && kind === 'averages';
   const toListed = (values: State): State =>
     isConserved && values.some(Boolean) ? law.toPrimitive(values) : values;
-  const check = (variables: PrimitiveName[], state: State, x: number): State => {
+  const check = (variables: Variable[], state: State, x: number): State => {
     const fault = faultIn(variables, state);
     if (fault) throw new InputError(`${fault} at x = ${brief(x)}.`, `${field}.table`);
     return state;
@@ -110,7 +105,7 @@ function newTabulatedState(
   };
   const profile = interpolant(kind, positions, columns, spec.weno ? isPhysical : undefined);
   const { at, terms, panelsAlong } = stateFormulas(formulas, typed, field);
-  const places = primitive.map((name) => [...listed, ...typed].indexOf(name));
+  const places = primitive.map((variable) => [...listed, ...typed].indexOf(variable));
   const inOrder = <T>(ofListed: T[], ofTyped: T[]): T[] =>
     places.map((k) => (k < listed.length ? ofListed[k] : ofTyped[k - listed.length]));
   const varyingTerms = terms.map((term) => mentions(term, 'x'));

@@ -1,6 +1,6 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { extent } from '../base/lists.ts';
-import { VARIABLES } from '../equations/catalogue.ts';
+import type { Variable } from '../equations/common/definition.ts';
 import type { State } from '../equations/common/equation.ts';
 
 /**
@@ -13,10 +13,10 @@ const THIN_SHARE = 1e-14;
 /** Of two formulas that fall to zero together, one may underflow while the other is still this large. */
 const UNDERFLOW = 1e-60;
 
-const isPositive = (variable: string): boolean => VARIABLES[variable].sign === 'positive';
+const isPositive = ({ sign }: Variable): boolean => sign === 'positive';
 
 /** Whether a variable is zero that is positive outside a vacuum. */
-export function isEmpty(variables: string[], state: State): boolean {
+export function isEmpty(variables: Variable[], state: State): boolean {
   return state.some((value, k) => value === 0 && isPositive(variables[k]));
 }
 
@@ -25,7 +25,7 @@ export function isEmpty(variables: string[], state: State): boolean {
  * whether another variable misses zero by rounding alone.
  */
 export function strayZero(
-  variables: string[],
+  variables: Variable[],
   state: State,
   isRounding?: (k: number) => boolean,
 ): number {
@@ -36,7 +36,7 @@ export function strayZero(
 }
 
 /** The least value of each primitive variable, if one of the data's `states` is a vacuum. */
-export function thinGasFor(variables: string[], states: State[]): State | undefined {
+export function thinGasFor(variables: Variable[], states: State[]): State | undefined {
   if (!states.some((state) => isEmpty(variables, state))) return undefined;
   return variables.map((variable, k) =>
     isPositive(variable)
@@ -52,7 +52,8 @@ export function thickened<T>(
   state: State<T>,
 ): State<T> {
   if (!thinGas) return state;
+  const density = state[thinGas.findIndex((least) => least > 0)];
   return state.map((value, k) =>
-    thinGas[k] > 0 ? max(value, thinGas[k]) : ifLess(0, state[0], value, 0),
+    thinGas[k] > 0 ? max(value, thinGas[k]) : ifLess(0, density, value, 0),
   );
 }

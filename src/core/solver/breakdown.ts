@@ -1,5 +1,5 @@
 import { brief } from '../base/phrases.ts';
-import { EQUATIONS, VARIABLES } from '../equations/catalogue.ts';
+import { definitionOf } from '../equations/catalogue.ts';
 import type { State } from '../equations/common/equation.ts';
 import type { Kernel, StageFault } from '../kernel/kernel.ts';
 import type { Register } from '../kernel/layout.ts';
@@ -27,7 +27,8 @@ export function breakdown(time: number, x: number, { quantity, event }: Flaw): B
 function flawOf({ law, equation, problem }: Model, state: State): Flaw | undefined {
   const notFinite = state.findIndex((value) => !Number.isFinite(value));
   if (notFinite >= 0) {
-    const quantity = VARIABLES[EQUATIONS[problem.equation.type].conserved[notFinite]].title;
+    const { variables, conserved } = definitionOf(problem.equation);
+    const quantity = variables[conserved[notFinite]].title;
     return { quantity, event: 'is no longer finite' };
   }
   const values = law.positives(state);

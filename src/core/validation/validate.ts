@@ -20,7 +20,7 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function fieldName(path: PropertyKey[]): string {
+export function fieldName(path: PropertyKey[]): string {
   const part = (key: PropertyKey): string => {
     if (typeof key === 'number') return `[${key}]`;
     return /^[\w$-]{1,60}$/.test(String(key)) ? `.${String(key)}` : `.${quoted(String(key))}`;
@@ -114,4 +114,18 @@ export function validate<Schema extends z.ZodType>(
   if (result.success) return result.data;
   const root = place.reduceRight((inner: unknown, key) => ({ [key]: inner }), input);
   throw explain(result.error.issues, root, place);
+}
+
+/** The same for the value at a field such as `problem.initial[0].rho`. */
+export function validateAt<Schema extends z.ZodType>(
+  field: string,
+  schema: Schema,
+  value: unknown,
+): z.output<Schema> {
+  const keys = field.split(/[.[\]]+/).filter(Boolean);
+  return validate(
+    schema,
+    value,
+    keys.map((key) => (/^\d+$/.test(key) ? Number(key) : key)),
+  );
 }

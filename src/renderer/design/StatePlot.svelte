@@ -1,6 +1,6 @@
 <script lang="ts" module>
   import { withDerived } from '../../core/analysis/quantities.ts';
-  import { EQUATIONS, variableTitle } from '../../core/equations/catalogue.ts';
+  import { definitionOf, variableTitle } from '../../core/equations/catalogue.ts';
   import { hasLogAxis } from '../../core/figure/runs.ts';
   import { call } from '../api/client.ts';
   import type { Series } from '../charts/line-chart.ts';
@@ -31,7 +31,7 @@
   let { live }: { live: Live } = $props();
   const { viewport } = editor;
   const problem = $derived(draft.model.problem);
-  const { primitive, derived: others = {} } = $derived(EQUATIONS[problem.equation.type]);
+  const { primitive, derived: others = {} } = $derived(definitionOf(problem.equation));
   const quantities = $derived([...primitive, ...Object.keys(others)]);
   const { variable: chosen, isLog } = $derived(display.value);
   const isStacked = $derived(chosen === STACKED && primitive.length > 1);

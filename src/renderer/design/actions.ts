@@ -3,7 +3,7 @@ import { interval } from '../../core/base/phrases.ts';
 import { parseOpenCase } from '../../core/case/parse.ts';
 import type { OpenCase } from '../../core/case/schema.ts';
 import { covers, spanOf, wholeStateIn, type StateTable } from '../../core/case/state-table.ts';
-import { EQUATIONS, symbolOf } from '../../core/equations/catalogue.ts';
+import { definitionOf, symbolOf } from '../../core/equations/catalogue.ts';
 import { caseFileText, type Document } from '../../core/formats/document.ts';
 import { tableSpecOf } from '../../core/formats/linked-files.ts';
 import { MESH_EXTENSIONS, type MeshFormat } from '../../core/formats/meshes/formats.ts';
@@ -88,8 +88,8 @@ export function useCase(document: Document & { kind: 'case' }): void {
 export function useInitialTable(name: string, table: StateTable): void {
   const { equation } = draft.model.problem;
   const { kind, positions, columns } = table;
-  const isWhole = wholeStateIn(equation.type, kind, Object.keys(columns));
-  const lacking = EQUATIONS[equation.type].primitive.filter((one) => !isWhole && !(one in columns));
+  const isWhole = wholeStateIn(equation, kind, Object.keys(columns));
+  const lacking = definitionOf(equation).primitive.filter((one) => !isWhole && !(one in columns));
   const formulas = Object.fromEntries(lacking.map((one) => [one, one === 'v' ? 0 : 1]));
   const span = spanOf(positions);
   const isCovered = covers(table, draft.model.domain);
@@ -99,7 +99,7 @@ export function useInitialTable(name: string, table: StateTable): void {
     {
       ...draft.model.problem,
       domain: isCovered ? draft.model.problem.domain : span,
-      initial: [{ table: tableSpecOf(name, table, equation.type, formulas), ...formulas }],
+      initial: [{ table: tableSpecOf(name, table, equation, formulas), ...formulas }],
       exact: undefined,
     },
     cause,

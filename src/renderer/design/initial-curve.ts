@@ -1,6 +1,6 @@
 import { InputError } from '../../core/base/input-error.ts';
 import { evenlySpaced } from '../../core/base/lists.ts';
-import { EQUATIONS } from '../../core/equations/catalogue.ts';
+import { definitionOf } from '../../core/equations/catalogue.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
 import type { Fields } from '../../core/problem/fields.ts';
 import type { Model } from '../../core/problem/model.ts';
@@ -27,7 +27,7 @@ export function initialCurve(
       }
     }
   }
-  const fields = EQUATIONS[problem.equation.type].primitive.map((name, k) => [
+  const fields = definitionOf(problem.equation).primitive.map((name, k) => [
     name,
     Float64Array.from(curve.states, (state) => state[k]),
   ]);

@@ -4,7 +4,7 @@ import { listed } from '../../core/base/phrases.ts';
 import { counted, figure } from '../../core/base/words.ts';
 import type { Problem } from '../../core/case/schema.ts';
 import { placesOf, spanOf, type StateTable } from '../../core/case/state-table.ts';
-import { EQUATIONS, symbolOf } from '../../core/equations/catalogue.ts';
+import { definitionOf, symbolOf } from '../../core/equations/catalogue.ts';
 import { rangeAround } from '../../core/figure/axes.ts';
 import { readMesh, type MeshReadOptions } from '../../core/formats/meshes/read.ts';
 import { variableOf } from '../../core/formats/tables/names.ts';
@@ -108,7 +108,7 @@ export function likelyUse({ name, bytes }: File): Use {
     .join(' ')
     .slice(0, 4000)
     .split(/[\s,;|"]+/);
-  const { primitive } = EQUATIONS[draft.model.problem.equation.type];
+  const { primitive } = definitionOf(draft.model.problem.equation);
   return words.some((word) => variableOf(word) === primitive[0]) ? 'initial' : 'mesh';
 }
 

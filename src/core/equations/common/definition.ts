@@ -43,6 +43,12 @@ export interface EquationDefinition<
   derived?: Record<string, DerivedQuantity<z.output<Fields>>>;
   /** Numerical fluxes besides those that suit any equation, best first. The first is the default. */
   fluxes: string[];
+  /** Names that a result holds after the variables. `ConservationLaw.defined` gives their values. */
+  defined?: string[];
+  /** Whatever of this definition depends on the fields. Look it up with `definitionOf`. */
+  fromFields?(
+    fields: z.output<Fields>,
+  ): Pick<EquationDefinition, 'latex' | 'variables' | 'primitive' | 'conserved' | 'defined'>;
   /** The Riemann problem with which the window starts when this equation is chosen. */
   example: {
     equation: z.output<Fields>;
@@ -66,3 +72,5 @@ export function defineEquation<Fields extends Schema, Name extends string, Primi
 export function systemLatex(...lines: string[]): string {
   return `\\begin{aligned} ${lines.map((line) => `${line} &= 0`).join(' \\\\ ')} \\end{aligned}`;
 }
+
+export type NamedVariable = Variable & { name: string };

@@ -10,7 +10,7 @@ import {
   spanOf,
   type StateTable,
 } from '../../case/state-table.ts';
-import { EQUATIONS, variablesOf } from '../../equations/catalogue.ts';
+import { definitionOf, variablesOf } from '../../equations/catalogue.ts';
 import { real } from '../../formula/evaluate.ts';
 import { domainOf } from '../../problem/model.ts';
 import { baseName } from '../base-name.ts';
@@ -62,9 +62,9 @@ function read(
   setting: Setting,
   given: TableOptions,
 ): DataTable {
-  const { type } = setting.equation;
-  const { primitive, conserved } = EQUATIONS[type];
-  const variables = { title: type, all: variablesOf(type), primitive, conserved };
+  const { equation } = setting;
+  const { primitive, conserved } = definitionOf(equation);
+  const variables = { title: equation.type, all: variablesOf(equation), primitive, conserved };
   const options = { leastColumns: 2, ...given, conserved };
   const table = readTable(bytes, fileName, options);
   refuseTimeSeries(table);

@@ -1,6 +1,6 @@
 import { extent, total } from '../../base/lists.ts';
 import { brief } from '../../base/phrases.ts';
-import { EQUATIONS, VARIABLES } from '../../equations/catalogue.ts';
+import { definitionOf, VARIABLES } from '../../equations/catalogue.ts';
 import type { DataRange } from '../../equations/common/equation.ts';
 import { gridScaleVariation, swingsOf, totalVariation } from '../../numerics/variation.ts';
 import { breakdown } from '../breakdown.ts';
@@ -126,7 +126,7 @@ export function blowUpHook(simulation: Simulation): Hook {
   const { bounds, magnitude, problem } = setup.model;
   const scale = isFiniteRange(bounds) ? spanOf(withInitialAverages(setup, bounds)) : magnitude;
   const checks = [overshootCheck(scale), ...checksFor(setup)];
-  const [variable] = EQUATIONS[problem.equation.type].conserved;
+  const [variable] = definitionOf(problem.equation).conserved;
   return {
     afterStep(): Ending | undefined {
       const isDue = counters.steps % STEPS_BETWEEN_CHECKS === 0 || simulation.isOver;

@@ -6,7 +6,7 @@
   import { SIDES } from '../../../core/case/schema.ts';
   import {
     EQUATION_TITLES,
-    EQUATIONS,
+    definitionOf,
     type EquationSpec,
   } from '../../../core/equations/catalogue.ts';
   import { fileChooser } from '../../state/file-chooser.ts';
@@ -40,7 +40,7 @@
   ];
 
   const { equation, initial, exact } = $derived(draft.problem);
-  const { latex, labels } = $derived(EQUATIONS[equation.type]);
+  const { latex, labels } = $derived(definitionOf(equation));
 </script>
 
 <Choice

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { capitalised } from '../../../core/base/words.ts';
-  import { EQUATIONS, variableTitle } from '../../../core/equations/catalogue.ts';
+  import { definitionOf, variableTitle } from '../../../core/equations/catalogue.ts';
   import { draft } from '../draft.svelte.ts';
   import Field from '../fields/Field.svelte';
 
@@ -10,7 +10,7 @@
     optional = false,
     without = [],
   }: { field: string; optional?: boolean; without?: string[] } = $props();
-  const { primitive } = $derived(EQUATIONS[draft.problem.equation.type]);
+  const { primitive } = $derived(definitionOf(draft.problem.equation));
 </script>
 
 {#each primitive.filter((name) => !without.includes(name)) as name (name)}

@@ -1,6 +1,6 @@
 import { parseOpenCase } from '../../../core/case/parse.ts';
 import type { PieceSpec, Problem, SideSpec, StateSpec } from '../../../core/case/schema.ts';
-import { EQUATIONS, type EquationType } from '../../../core/equations/catalogue.ts';
+import { definitionOf, EQUATIONS, type EquationType } from '../../../core/equations/catalogue.ts';
 import { rounded } from '../../../core/mesh/convert.ts';
 import { fluxesFor } from '../../../core/scheme/fluxes.ts';
 import { draft } from '../draft.svelte.ts';
@@ -28,7 +28,7 @@ export function chooseEquation(type: EquationType): void {
   const { equation, states } = EQUATIONS[type].example;
   const { problem, model } = draft;
   const name = `Untitled ${type} problem`;
-  if (EQUATIONS[type].primitive.join() === EQUATIONS[problem.equation.type].primitive.join()) {
+  if (EQUATIONS[type].primitive.join() === definitionOf(problem.equation).primitive.join()) {
     return pose({ ...problem, equation, exact: undefined }, name);
   }
   const boundary =
@@ -70,7 +70,7 @@ export function removePiece(index: number): void {
 export function tabulatedVariables(index: number): string[] {
   const { equation, initial } = draft.problem;
   const piece = initial[index];
-  return EQUATIONS[equation.type].primitive.filter(
+  return definitionOf(equation).primitive.filter(
     (name) => piece.table && piece[name] === undefined,
   );
 }
@@ -81,7 +81,7 @@ function formulasAt(end: number): StateSpec {
   const index = end * (pieces.length - 1);
   const state = pieces[index].at(domain[end]);
   return Object.fromEntries(
-    EQUATIONS[problem.equation.type].primitive.map((name, k) => [
+    definitionOf(problem.equation).primitive.map((name, k) => [
       name,
       problem.initial[index][name] ?? Number(state[k].toPrecision(6)),
     ]),
