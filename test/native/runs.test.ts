@@ -109,6 +109,11 @@ describe.runIf(natives.length > 0)('machine code gives the bits of WebAssembly',
     }
   });
 
+  test('on a mesh that adapts', () => {
+    const { last } = expectSameBits(setupOf(PROBLEMS.euler, { cells: 30, adapt: { levels: 4 } }));
+    expect(last.faces.length).toBeGreaterThan(31);
+  });
+
   test('up to a breakdown', () => {
     const options = { cells: 99, scheme: { positivity: false }, time: { step: 0.01 } };
     const initial = [
