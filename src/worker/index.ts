@@ -72,3 +72,16 @@ export async function accuracy({
   const { findAccuracy } = await import('../core/fit/accuracy.ts');
   return reply(() => findAccuracy(source, target, (share) => progress.postMessage(share)));
 }
+
+export async function finestMesh({
+  source,
+  until,
+  progress,
+}: {
+  source: Case;
+  until?: number;
+  progress: MessagePort;
+}): Promise<Reply<unknown>> {
+  const { finestMeshOver } = await import('../core/fit/finest-mesh.ts');
+  return reply(() => finestMeshOver(source, until, (share) => progress.postMessage(share)));
+}

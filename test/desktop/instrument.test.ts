@@ -186,7 +186,7 @@ test('a run that fails at once shows its initial state, and offers a step that m
       { until: 0.5, rho: 1, v: 0, p: 1e3 },
       { rho: 1, v: 0, p: 0.01 },
     ],
-    boundary: 'outflow',
+    boundary: { left: 'outflow', right: 'outflow' },
     endTime: 0.01,
   };
   const source = {

@@ -38,13 +38,17 @@ test('a comparison ranks only finished, measured runs of one problem', () => {
     id,
     meshType: 'uniform',
     status: 'done',
-    steps: 10,
+    fullSteps: 10,
+    meanCells: 200,
     case: parseCase('sod'),
     errors: { rho: { l1 } },
     ...more,
   });
   const against = (more) => conclusion([run(1, 0.1), run(2, 0.5, more)], 'rho');
   expect(against()).toMatch(/^Uniform #1 is more accurate: its error is 5 times lower/);
+  expect(against({ levels: 3, meanCells: 50.4, steps: 99 })).toMatch(
+    /Adaptive #2 \(50 cells on average\), for 4 times the work/,
+  );
   expect(against({ status: 'running' })).toBe('Running…');
   expect(against({ status: 'failed' })).toMatch(/^Only Uniform #1 finished/);
   expect(against({ case: parseCase('lax') })).toMatch(/different problems/);

@@ -1,15 +1,18 @@
 import { differences } from '../base/lists.ts';
+import { resolvedIn } from '../case/parameters.ts';
+import type { Problem } from '../case/schema.ts';
 import {
   CELL_WIDTH,
   definitionOf,
   EQUATIONS,
   variablesOf,
-  type EquationSpec,
   type EquationType,
 } from '../equations/catalogue.ts';
 import type { Fields } from '../problem/fields.ts';
 
 /** What can be plotted of a state: its variables, what follows from them, and its cells' widths. */
+
+type Posed = Pick<Problem, 'equation' | 'parameters'>;
 
 export function quantitiesOf(type: EquationType): string[] {
   return [...variablesOf(type), ...Object.keys(EQUATIONS[type].derived ?? {})];
@@ -22,10 +25,10 @@ export function sharedPrimitives(types: EquationType[]): string[] {
 }
 
 /** `fields` with the quantity `name`, if that is a derived one and they hold a whole state. */
-export function withDerived(equation: EquationSpec, fields: Fields, name: string): Fields {
-  const { derived = {}, primitive } = definitionOf(equation);
+export function withDerived(problem: Posed, fields: Fields, name: string): Fields {
+  const { derived = {}, primitive } = definitionOf(problem.equation);
   if (!Object.hasOwn(derived, name) || !primitive.every((one) => one in fields)) return fields;
-  const formula = derived[name].of(equation);
+  const formula = derived[name].of(resolvedIn(problem, problem.equation));
   const columns = primitive.map((one) => fields[one]);
   const values = columns[0].map((_, i) => {
     const value = formula(columns.map((column) => column[i]));
@@ -36,11 +39,11 @@ export function withDerived(equation: EquationSpec, fields: Fields, name: string
 
 /** One quantity in each cell, or undefined if the equation has none of that name. */
 export function quantityIn(
-  equation: EquationSpec,
+  problem: Posed,
   { faces, fields }: { faces: Float64Array; fields: Fields },
   name: string,
 ): Float64Array | undefined {
   if (name === CELL_WIDTH) return differences(faces);
-  const all = withDerived(equation, fields, name);
+  const all = withDerived(problem, fields, name);
   return Object.hasOwn(all, name) ? all[name] : undefined;
 }

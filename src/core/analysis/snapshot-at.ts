@@ -7,3 +7,8 @@ export function snapshotAt(
 ): number {
   return Math.max(countBelow(snapshotTimes, time * (1 + 1e-12)) - 1, 0);
 }
+
+/** Where a run's time ends: at its end time, unless it became steady before. */
+export function lastTimeOf(run: { status: string; time: number; endTime: number }): number {
+  return run.status === 'done' ? run.time : run.endTime;
+}

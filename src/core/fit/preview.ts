@@ -1,4 +1,6 @@
 import { errorNorms } from '../analysis/errors.ts';
+import { meshUsage } from '../analysis/mesh-usage.ts';
+import { Recent } from '../base/recent.ts';
 import { withWeights } from '../case/default-weights.ts';
 import { uniformTwin } from '../case/parse.ts';
 import type { Case, OpenCase } from '../case/schema.ts';
@@ -6,6 +8,7 @@ import { workOf } from '../planning/work.ts';
 import { fieldsOf, type Fields } from '../problem/fields.ts';
 import { march } from '../solver/march.ts';
 import { setUp, type Setup } from '../solver/setup.ts';
+import type { Snapshot } from '../solver/snapshot.ts';
 import { errorEstimatorFor, type ErrorEstimator } from './reference.ts';
 
 /** Solves a cheap case while its mesh is being drawn. Nothing is stored. */
@@ -13,66 +16,95 @@ import { errorEstimatorFor, type ErrorEstimator } from './reference.ts';
 /** In the units of `workOf`: about a second. */
 const MAX_WORK = 6e7;
 const REFERENCE_BUDGET = 1.5e8;
+/** An adaptive run keeps about this many of its snapshots, to show its mesh moving. */
+const MAX_MOMENTS = 50;
+
+export interface Moment {
+  time: number;
+  faces: Float64Array;
+  fields: Fields;
+}
 
 export type Preview =
   | { status: 'too-dear' }
   | { status: 'failed'; message: string }
-  | {
+  | (Moment & {
       status: 'done';
-      faces: Float64Array;
-      fields: Fields;
+      meanCells: number;
+      /** Only where the mesh adapts: states from the first to the last. */
+      moments?: Moment[];
       /** L1 of the first variable, on this mesh and on a uniform one with as many cells. */
-      errors?: { against: ErrorEstimator['kind']; mesh: number; uniform: number };
+      errors?: {
+        against: ErrorEstimator['kind'];
+        mesh: number;
+        uniform: number;
+        uniformCells: number;
+      };
       /** |error| of the first variable in each cell. */
       errorSizes?: Float64Array;
-    };
+    });
 
 function solveIfCheap(setup: Setup): Preview {
-  const isCheap = (steps: number): boolean => workOf(setup.case, steps) <= MAX_WORK;
-  if (!isCheap(setup.estimatedSteps)) return { status: 'too-dear' };
+  const { case: source, model, grid } = setup;
+  const isCheap = (cellSteps: number): boolean => workOf(source, cellSteps, 1) <= MAX_WORK;
+  // An adaptive run's steps cannot be told from its start, so it is tried.
+  if (!source.adapt && !isCheap(grid.cells * setup.estimatedSteps)) return { status: 'too-dear' };
+
+  const momentOf = ({ counters, faces, state }: Snapshot): Moment => ({
+    time: counters.time,
+    faces,
+    fields: fieldsOf(model, state),
+  });
+  const stride = Math.ceil(source.snapshots / MAX_MOMENTS);
+  const moments: Moment[] = [];
+  let count = 0;
   const { status, breakdown, last } = march(setup, {
-    shouldContinue: ({ steps }) => isCheap(steps / 2),
+    onSnapshot:
+      source.adapt && ((snapshot) => count++ % stride === 0 && moments.push(momentOf(snapshot))),
+    shouldContinue: ({ steps, adaptation }) =>
+      isCheap((adaptation?.cellSteps ?? steps * grid.cells) / 2),
   });
   if (breakdown) return { status: 'failed', message: breakdown.message };
-  return status === 'done'
-    ? { status, faces: setup.grid.faces, fields: fieldsOf(setup.model, last.state) }
-    : { status: 'too-dear' };
+  if (status !== 'done') return { status: 'too-dear' };
+  const end = momentOf(last);
+  return {
+    status,
+    ...end,
+    meanCells: meshUsage(last.counters, grid.cells).meanCells,
+    moments: source.adapt && [...moments.filter(({ time }) => time < end.time), end],
+  };
 }
 
-type Baseline = { estimator: ErrorEstimator; error: number } | undefined;
+/** A drag changes only the mesh, so the last estimator and the last uniform run nearly always serve again. */
+const estimators = new Recent<ErrorEstimator | undefined>(1);
+const uniformRuns = new Recent<Preview>(1);
 
-/** A drag changes only the mesh, so the last baseline nearly always serves again. */
-let kept: { key: string; baseline: Baseline } | undefined;
-
-function baselineOf(twin: Case): Baseline {
-  const solved = solveIfCheap(setUp(twin));
-  if (solved.status !== 'done') return undefined;
-  const estimator = errorEstimatorFor(twin, [solved.faces], REFERENCE_BUDGET);
-  return (
-    estimator && {
-      estimator,
-      error: estimator.errorOf(solved.faces, Object.values(solved.fields)[0]),
-    }
-  );
-}
+const keyOf = (source: Case): string => JSON.stringify({ ...source, name: '' });
+const firstOf = ({ fields }: Moment): Float64Array => Object.values(fields)[0];
 
 export function preview(source: OpenCase): Preview {
   const solved = solveIfCheap(setUp(withWeights(source)));
   if (solved.status !== 'done') return solved;
-  const twin = uniformTwin(source);
-  const key = JSON.stringify({ ...twin, name: '' });
-  if (kept?.key !== key) kept = { key, baseline: baselineOf(twin) };
-  if (!kept.baseline) return solved;
-  const { estimator, error: uniform } = kept.baseline;
-  const [values] = Object.values(solved.fields);
-  const expected = estimator.averagesOn(solved.faces);
-  if (!expected) return solved;
+  const uniformCells = Math.round(solved.meanCells);
+  const twin = uniformTwin(source, uniformCells);
+  const uniform = uniformRuns.get(keyOf(twin), () => solveIfCheap(setUp(twin)));
+  if (uniform.status !== 'done') return solved;
+
+  const { adapt } = source;
+  const judged = adapt ? { ...uniformTwin(source), adapt } : twin;
+  const estimator = estimators.get(keyOf(judged), () =>
+    errorEstimatorFor(judged, [(adapt ? solved : uniform).faces], REFERENCE_BUDGET),
+  );
+  const expected = estimator?.averagesOn(solved.faces);
+  if (!estimator || !expected) return solved;
+  const values = firstOf(solved);
   return {
     ...solved,
     errors: {
       against: estimator.kind,
       mesh: errorNorms(solved.faces, values, expected).l1,
-      uniform,
+      uniform: estimator.errorOf(uniform.faces, firstOf(uniform)),
+      uniformCells,
     },
     errorSizes: values.map((value, i) => Math.abs(value - expected[i])),
   };

@@ -12,5 +12,13 @@ export const MESH_TITLES: Record<MeshSpec['type'], string> = {
   faces: 'Faces',
 };
 
-export const runLabel = ({ id, meshType }: { id: number; meshType: MeshSpec['type'] }): string =>
-  `${MESH_TITLES[meshType]} #${id}`;
+interface MeshedRun {
+  meshType: MeshSpec['type'];
+  /** Only where the mesh adapts. */
+  levels?: number;
+}
+
+export const meshTitle = ({ meshType, levels }: MeshedRun): string =>
+  levels === undefined ? MESH_TITLES[meshType] : 'Adaptive';
+
+export const runLabel = (run: MeshedRun & { id: number }): string => `${meshTitle(run)} #${run.id}`;

@@ -1,4 +1,5 @@
 import type { Override } from '../case/overrides.ts';
+import { resolved } from '../case/parameters.ts';
 import type { Case } from '../case/schema.ts';
 import { real } from '../formula/evaluate.ts';
 import { hasFixedStep } from '../solver/step-size.ts';
@@ -16,7 +17,7 @@ const LEAST_CFL = 0.05;
 
 /** What to try after a breakdown, the likeliest first. */
 export function remediesFor(source: Case): Remedy[] {
-  const { scheme, time } = source;
+  const { scheme, time } = resolved(source);
   const cfl = real(time.cfl);
   const isFixed = hasFixedStep(source);
   const remedy = (title: string, field: string, value: unknown): Remedy => ({

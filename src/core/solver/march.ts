@@ -1,10 +1,12 @@
 import type { Execution } from '../kernel/storage.ts';
+import type { Grid } from '../problem/grid.ts';
 import { adaptSettings } from './adaptation/settings.ts';
 import { AdaptationHook } from './hooks/adaptation.ts';
 import { blowUpHook } from './hooks/blow-up.ts';
 import type { Ending, Hook } from './hooks/hook.ts';
 import { inflowHooks } from './hooks/inflows.ts';
 import { progressHook } from './hooks/progress.ts';
+import { remeshHook } from './hooks/remesh.ts';
 import { SnapshotHook } from './hooks/snapshots.ts';
 import { SteadyHook } from './hooks/steady.ts';
 import type { Setup } from './setup.ts';
@@ -17,6 +19,8 @@ export interface MarchOptions extends Execution {
   onSnapshot?: (snapshot: Snapshot) => void;
   /** Is asked before each step; the run is cancelled when it answers false. */
   shouldContinue?: (counters: Readonly<Counters>) => boolean;
+  /** Is shown each new mesh of an adaptive run, whose arrays are only lent. */
+  onRemesh?: (grid: Grid) => void;
   /** A snapshot of the same case from which to go on. */
   start?: Snapshot;
 }
@@ -53,7 +57,7 @@ function timeLoop(simulation: Simulation, hooks: Hook[]): Ending {
 /** Steps a case to its end time, or to its steady state. */
 export function march(
   setup: Setup,
-  { onSnapshot, shouldContinue, start, ...execution }: MarchOptions = {},
+  { onSnapshot, shouldContinue, onRemesh, start, ...execution }: MarchOptions = {},
 ): Outcome {
   const simulation = new Simulation(setup, start ?? initialSnapshot(setup), execution);
   const snapshots = new SnapshotHook(simulation, onSnapshot, start !== undefined);
@@ -64,6 +68,7 @@ export function march(
     tolerance === undefined ? undefined : new SteadyHook(simulation, tolerance),
     blowUpHook(simulation),
     adaptation,
+    onRemesh && remeshHook(simulation, onRemesh),
     snapshots,
     ...inflowHooks(setup),
     shouldContinue && progressHook(simulation, shouldContinue),

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { counted } from '../../core/base/words.ts';
   import { runLabel } from '../../core/mesh/titles.ts';
   import { call } from '../api/client.ts';
+  import { cellsPhrase } from '../controls/cells-in-use.ts';
   import { comparedIds } from '../state/navigation.ts';
   import { Query } from '../state/query.svelte.ts';
   import { runColour } from '../state/theme.svelte.ts';
@@ -35,7 +35,7 @@
       <button class="quiet" onclick={() => add(run.id)}>
         <Swatch colour={runColour(run.id)} />{runLabel(run)}
         <span class="spacer clipped muted">{run.name}</span>
-        <span class="hint">{counted(run.cells, 'cell')}</span>
+        <span class="hint">{cellsPhrase(run)}</span>
       </button>
     {:else}
       {#if found}<p class="muted">

@@ -15,6 +15,7 @@
   import { display, exporting } from './display.svelte.ts';
   import { leastHeight, stripsWithin } from './room.ts';
   import QuantityChoice from '../charts/QuantityChoice.svelte';
+  import TimeSlider from '../charts/TimeSlider.svelte';
   import ZoomControls from '../charts/ZoomControls.svelte';
   import Empty from '../controls/Empty.svelte';
   import IconButton from '../controls/IconButton.svelte';
@@ -25,7 +26,6 @@
   import SolutionPanes from './SolutionPanes.svelte';
   import SpaceTimePanes from './SpaceTimePanes.svelte';
   import Summary from './Summary.svelte';
-  import TimeSlider from './TimeSlider.svelte';
 
   const LAYOUTS = { beside: 'Side by side', overlaid: 'Overlaid', 'space-time': 'x–t diagram' };
   const GAP = 8;
@@ -36,9 +36,7 @@
   let height = $state<number>();
   const { runs, variable, stack, isStacked } = $derived(comparison);
   const { layout, showsError, isLog } = $derived(display.value);
-  const showsWidths = $derived(
-    display.value.showsWidths ?? runs.some((run) => run.case.adapt),
-  );
+  const showsWidths = $derived(display.value.showsWidths ?? runs.some((run) => run.case.adapt));
   const ids = $derived(runs.map(({ id }) => id));
   const isBusy = $derived(
     [comparison.details, comparison.frames, comparison.references, comparison.ownData].some(
@@ -126,7 +124,11 @@
       {/if}
     </div>
     <div class="row controls">
-      <TimeSlider {comparison} />
+      <TimeSlider
+        times={comparison.times}
+        bind:time={comparison.time}
+        isBusy={comparison.frames.isStale}
+      />
       <PlotOptions {showsWidths} {fitting} />
       <ZoomControls {viewport} />
     </div>

@@ -12,6 +12,7 @@
   import FaceStrip from '../charts/FaceStrip.svelte';
   import Plot from '../charts/Plot.svelte';
   import Swatch from '../controls/Swatch.svelte';
+  import FreezeRun from './FreezeRun.svelte';
 
   /** One or more runs in one plot or a stack, with their meshes and errors under it. */
   interface Props {
@@ -58,6 +59,7 @@
       <span class="row entry">
         <Swatch colour={runColour(one.run.id)} />
         <h2>{runLabel(one.run)}</h2>
+        <FreezeRun frame={one} />
         <span class="hint clipped">{note(one)}</span>
       </span>
     {/each}
@@ -130,6 +132,7 @@
     padding-bottom: 2px;
   }
   header {
+    container-type: inline-size;
     gap: 0 14px;
     padding: 6px 16px 0;
   }

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { quantitiesOf } from '../../core/analysis/quantities.ts';
+  import { lastTimeOf } from '../../core/analysis/snapshot-at.ts';
   import { figure } from '../../core/base/words.ts';
   import { CELL_WIDTH, variableTitle } from '../../core/equations/catalogue.ts';
   import { colourBarOf } from '../../core/figure/colour-map.ts';
@@ -14,6 +15,7 @@
   import FaceStrip from '../charts/FaceStrip.svelte';
   import Plot from '../charts/Plot.svelte';
   import Swatch from '../controls/Swatch.svelte';
+  import FreezeRun from './FreezeRun.svelte';
 
   const COLUMNS = 900;
 
@@ -36,7 +38,7 @@
     diagrams.value &&
       colourScaleOf(diagrams.value.byRun, diagrams.value.variable, display.value.isLog),
   );
-  const endTime = $derived(Math.max(...comparison.runs.map((run) => run.endTime)));
+  const endTime = $derived(Math.max(...comparison.runs.map(lastTimeOf)));
 
   function paint(canvas: HTMLCanvasElement, id: number): void {
     const diagram = diagrams.value?.byRun.find((other) => other.id === id);
@@ -58,7 +60,8 @@
   }
 </script>
 
-{#each comparison.shown as { run, faces, time } (run.id)}
+{#each comparison.shown as frame (frame.run.id)}
+  {@const { run, faces, time } = frame}
   {@const colour = runColour(run.id)}
   {@const remark = remarkOn(run)}
   {@const id = run.id}
@@ -66,6 +69,7 @@
     <header class="row">
       <Swatch {colour} />
       <h2 class="clipped">{runLabel(run)}</h2>
+      <FreezeRun {frame} />
       <span class="spacer"></span>
       {#if scale}
         <span class="row hint legend">
@@ -126,6 +130,7 @@
     padding-bottom: 2px;
   }
   header {
+    container-type: inline-size;
     gap: 6px;
     padding: 6px 16px 0;
   }

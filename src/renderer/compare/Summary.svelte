@@ -1,6 +1,7 @@
 <script lang="ts">
   import { problemKey } from '../../core/case/differences.ts';
   import { runLabel } from '../../core/mesh/titles.ts';
+  import { adaptiveAdviceAfterRun } from '../../core/planning/adaptive-advice.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { runs as allRuns } from '../state/runs.svelte.ts';
   import type { Comparison } from './comparison.svelte.ts';
@@ -62,7 +63,7 @@
     {#if isEstimate}<span class="hint">Errors are estimates, against a finer run.</span>{/if}
     <DataChoice {comparison} />
   </header>
-  <div class="failures">
+  <div class="remarks">
     {#each comparison.runs.filter( ({ status }) => ['failed', 'cancelled', 'interrupted'].includes(status) ) as run (run.id)}
       <div class="toolbar" role="group" aria-label="Next steps for {runLabel(run)}">
         <p class={run.failure ? 'error' : 'hint'}>
@@ -70,6 +71,11 @@
         </p>
         <NextSteps {run} />
       </div>
+    {/each}
+    {#each runs as run (run.id)}
+      {#each run.diagnostics ? adaptiveAdviceAfterRun(run.diagnostics) : [] as { kind, message } (kind)}
+        <p class="hint advice">{runLabel(run)}: {message}</p>
+      {/each}
     {/each}
   </div>
   <SummaryTable {comparison} />
@@ -88,10 +94,14 @@
     font-size: 14px;
     font-weight: 600;
   }
-  .failures {
+  .remarks {
     max-height: 96px;
     overflow-y: auto;
   }
+  .advice {
+    color: var(--warning);
+  }
+  .advice,
   .toolbar {
     padding: 2px 10px;
   }

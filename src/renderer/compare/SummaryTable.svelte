@@ -7,6 +7,7 @@
   import { symbolOf } from '../../core/equations/catalogue.ts';
   import { runLabel } from '../../core/mesh/titles.ts';
   import type { RunDetail } from '../../workspace/store/records.ts';
+  import { cellsFigure } from '../controls/cells-in-use.ts';
   import { explained, NORM_MEANINGS } from '../controls/meanings.ts';
   import { copyTable } from '../exports/clipboard.ts';
   import { comparedIds } from '../state/navigation.ts';
@@ -41,13 +42,20 @@
   const columns = $derived.by((): Column[] => {
     const { variable, when, norms } = errorsShown(comparison);
     const titles = { l1: `L1 error in ${symbolOf(variable)} ${when}`, l2: 'L2', linf: 'Max' };
+    const mostCells = {
+      title: 'Most',
+      meaning: 'The largest number of cells that the mesh had at any step.',
+      values: runs.map(({ maxCells }) => maxCells),
+      text: grouped,
+    };
     return [
       {
         title: 'Cells',
-        meaning: 'The number of cells in the mesh.',
-        values: runs.map(({ cells }) => cells),
-        text: grouped,
+        meaning: 'The number of cells; of an adaptive mesh, its mean over all steps.',
+        values: runs.map(({ meanCells }) => meanCells),
+        text: (_, run) => cellsFigure(run),
       },
+      ...(runs.some(({ levels }) => levels !== undefined) ? [mostCells] : []),
       {
         title: 'Steps',
         meaning: 'The number of time steps, whose length the narrowest cells decide.',

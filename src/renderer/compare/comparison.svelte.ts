@@ -143,6 +143,6 @@ export class Comparison {
 
   /** `fields`, with the quantity in view if that is a derived one. */
   #inView(run: RunDetail, fields: Fields): Fields {
-    return withDerived(run.case.problem.equation, fields, this.variable);
+    return withDerived(run.case.problem, fields, this.variable);
   }
 }

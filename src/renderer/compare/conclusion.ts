@@ -5,6 +5,7 @@ import { variableTitle } from '../../core/equations/catalogue.ts';
 import { runLabel } from '../../core/mesh/titles.ts';
 import { workOf } from '../../core/planning/work.ts';
 import type { RunDetail } from '../../workspace/store/records.ts';
+import { cellsPhrase } from '../controls/cells-in-use.ts';
 
 interface Context {
   /** The user's data that the errors are against. */
@@ -12,6 +13,9 @@ interface Context {
   /** Whether the plots show another time or quantity than the runs are ranked by. */
   isAboutOther?: boolean;
 }
+
+const labelOf = (run: RunDetail): string =>
+  runLabel(run) + (run.levels === undefined ? '' : ` (${cellsPhrase(run)})`);
 
 /** What the ranking rests on, wherever a reader would assume something else. */
 function basisOf(variable: string, { dataName, isAboutOther }: Context): string {
@@ -36,7 +40,7 @@ export function conclusion(runs: RunDetail[], variable: string, context: Context
     const error = run.errors?.[variable]?.l1;
     return error === undefined
       ? []
-      : { label: runLabel(run), error, cost: workOf(run.case, run.steps) };
+      : { label: labelOf(run), error, cost: workOf(run.case, run.fullSteps, run.meanCells) };
   });
   if (contenders.length < done.length)
     return dataName

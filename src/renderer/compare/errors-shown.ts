@@ -1,4 +1,5 @@
 import { errorNorms, type Norms } from '../../core/analysis/errors.ts';
+import { lastTimeOf } from '../../core/analysis/snapshot-at.ts';
 import { figure } from '../../core/base/words.ts';
 import { variablesOf } from '../../core/equations/catalogue.ts';
 import type { RunDetail } from '../../workspace/store/records.ts';
@@ -32,7 +33,7 @@ export function errorsShown(comparison: Comparison): ShownErrors {
   function normsOf(run: RunDetail): Norms | undefined {
     if (isAtEnd && variable === ranked) return run.errors?.[variable];
     const { of, sizes } = comparison.referenceFor(run) ?? {};
-    const wanted = isAtEnd ? run.endTime : time;
+    const wanted = isAtEnd ? lastTimeOf(run) : time;
     if (!of || !sizes || Math.abs(of.time - wanted) > 1e-12 * wanted) return undefined;
     // Where a quantity has no value, as in a vacuum, it has no error.
     return errorNorms(

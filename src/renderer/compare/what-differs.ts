@@ -1,10 +1,13 @@
 import { grouped } from '../../core/base/phrases.ts';
+import { counted } from '../../core/base/words.ts';
 import { caseDifferences } from '../../core/case/differences.ts';
 import type { RunDetail } from '../../workspace/store/records.ts';
 
 function phrase(field: string, value: unknown): string {
   const name = field.replace(/^\w+\./, '');
   if (field === 'mesh.type') return `${value} mesh`;
+  if (field === 'adapt.levels') return counted(value as number, 'level');
+  if (field === 'adapt.maxCells') return `at most ${counted(value as number, 'cell')}`;
   if (typeof value === 'boolean') return value ? name : `not ${name}`;
   if (!Array.isArray(value)) return `${name} ${value}`;
   return value.flat().length > 3

@@ -14,6 +14,9 @@
   const MAX_LIVE_CELLS = 2000;
   const MEANINGS: Record<string, string> = {
     Cells: 'The number of cells in the mesh that is drawn.',
+    'Base cells': 'The cells of the drawn mesh, which are split as needed and never merged.',
+    'Finest width': 'The narrowest cell that the levels allow.',
+    'Estimated cells': 'The mean number of cells to expect, from a trial run of few levels.',
     'Smallest width': 'The narrowest cell, which limits the time step wherever waves are fast.',
     'Largest width': 'The widest cell, which limits the detail that can be resolved there.',
     'Worst ratio': 'The largest ratio of the widths of two neighbouring cells.',
@@ -25,21 +28,33 @@
   const roughly = (seconds: number): string => (seconds < 1 ? 'under 1 s' : duration(seconds));
 
   const quality = $derived(meshQuality(draft.faces, draft.model.periodic));
-  // A drag on a large mesh needs the processor more than an estimate for every frame.
+  // A drag on a large or adaptive mesh needs the processor more than an estimate for every frame.
   const current = (): OpenCase | undefined => (draft.error ? undefined : draft.case);
   const atRest = $derived.by(heldInGestures(current));
-  const estimated = $derived(quality.cells > MAX_LIVE_CELLS ? atRest : current());
+  const estimated = $derived(
+    quality.cells > MAX_LIVE_CELLS || draft.case.adapt ? atRest : current(),
+  );
   const estimate = new Query(
     () => estimated && { source: estimated, revision: runs.endings },
     ({ source }) => call('estimate', { case: source }),
   );
+  const { adapt } = $derived(draft.case);
   const figures = $derived({
-    Cells: grouped(quality.cells),
-    'Smallest width': figure(quality.smallestWidth),
-    'Largest width': figure(quality.largestWidth),
-    'Worst ratio':
-      quality.worstRatio < 10 ? quality.worstRatio.toFixed(3) : figure(quality.worstRatio),
-    'Estimated steps': estimate.value ? grouped(estimate.value.steps) : '–',
+    ...(adapt
+      ? {
+          'Base cells': grouped(quality.cells),
+          'Finest width': figure(quality.smallestWidth / draft.refinement),
+          'Largest width': figure(quality.largestWidth),
+          'Estimated cells': estimate.value ? grouped(Math.round(estimate.value.cells)) : '–',
+        }
+      : {
+          Cells: grouped(quality.cells),
+          'Smallest width': figure(quality.smallestWidth),
+          'Largest width': figure(quality.largestWidth),
+          'Worst ratio':
+            quality.worstRatio < 10 ? quality.worstRatio.toFixed(3) : figure(quality.worstRatio),
+        }),
+    'Estimated steps': estimate.value ? grouped(Math.round(estimate.value.steps)) : '–',
     'Estimated time': estimate.value ? roughly(estimate.value.seconds) : '–',
   });
 

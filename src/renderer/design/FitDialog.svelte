@@ -4,17 +4,14 @@
   import { fitRows, fitVerdict } from '../../core/fit/report.ts';
   import type { MeshSpec } from '../../core/mesh/spec.ts';
   import { call } from '../api/client.ts';
-  import { notices } from '../state/notices.svelte.ts';
-  import { runs } from '../state/runs.svelte.ts';
   import { draft } from './draft.svelte.ts';
   import Dialog from '../controls/Dialog.svelte';
   import FitProposal from './FitProposal.svelte';
+  import Searching from './Searching.svelte';
 
   let { onclose }: { onclose: () => void } = $props();
 
-  runs.fitShare = 0;
   const fitting = call('fit', { case: draft.case });
-  $effect(() => () => void notices.reporting(() => call('cancelFit', {})));
 
   function use(mesh: MeshSpec): void {
     draft.reshape(mesh);
@@ -23,14 +20,12 @@
 </script>
 
 <Dialog title="Fit mesh to solution" width={640} {onclose}>
-  {#await fitting}
-    <p class="muted">
-      Solving, moving cells to where the solution bends, and measuring each proposal…
-    </p>
-    <progress value={runs.fitShare} aria-label="Progress of the fit"></progress>
-    <div class="row buttons"><button onclick={onclose}>Cancel</button></div>
-  {:then fit}
-    {#if fit}
+  <Searching
+    search={fitting}
+    text="Solving, moving cells to where the solution bends, and measuring each proposal…"
+    oncancel={onclose}
+  >
+    {#snippet children(fit)}
       <p class="verdict" role="status">{fitVerdict(fit)}</p>
       <FitProposal mesh={fit.fitted.mesh} />
       <table>
@@ -69,24 +64,13 @@
           Use fitted mesh
         </button>
       </div>
-    {:else}
-      <p class="muted">Another window started a fit, which cancelled this one.</p>
-    {/if}
-  {:catch error}
-    <p class="error" role="alert">{(error as Error).message}</p>
-  {/await}
+    {/snippet}
+  </Searching>
 </Dialog>
 
 <style>
-  progress {
-    width: 100%;
-    accent-color: var(--accent);
-  }
   .verdict {
     font-weight: 600;
-  }
-  .buttons {
-    justify-content: end;
   }
   tr > :first-child {
     padding-left: 0;

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { TIE, timesLower } from '../../core/analysis/verdict.ts';
-  import { scientific } from '../../core/base/words.ts';
+  import { counted, scientific } from '../../core/base/words.ts';
   import { symbolOf } from '../../core/equations/catalogue.ts';
   import type { Preview } from '../../core/fit/preview.ts';
 
@@ -23,16 +23,17 @@
     <span class="muted">{isSolving ? 'Solving…' : 'Mend the case to see its solution.'}</span>
   {:else if preview.status === 'too-dear'}
     <span class="muted">
-      This case takes too long to solve live. Use fewer or wider cells, or run it.
+      This case takes too long to solve live. Use fewer or wider cells, or fewer levels, or run it.
     </span>
   {:else if preview.status === 'failed'}
     <span class="error">{preview.message}</span>
   {:else if preview.errors}
-    {@const { against, mesh, uniform } = preview.errors}
+    {@const { against, mesh, uniform, uniformCells } = preview.errors}
     {@const about = against === 'exact' ? '' : '≈ '}
-    L1 error in {symbolOf(variable)}: <b>{about}{scientific(mesh)}</b>, against {about}{scientific(
-      uniform,
-    )} on a uniform mesh.
+    L1 error in {symbolOf(variable)}{preview.moments ? ' at the end' : ''}:
+    <b>{about}{scientific(mesh)}</b>, against {about}{scientific(uniform)} on {preview.moments
+      ? counted(uniformCells, 'uniform cell')
+      : 'a uniform mesh'}.
     <span class="muted">{againstUniform(mesh, uniform)}</span>
   {:else}
     <span class="muted">

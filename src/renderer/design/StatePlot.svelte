@@ -44,9 +44,9 @@
   const run = $derived(last.value?.problem === problem ? last.value.run : undefined);
 
   const solution = $derived(
-    live.solution
+    live.moment
       ? {
-          ...live.solution,
+          ...live.moment,
           title: 'Live solution',
           style: { colour: '--accent' as const, dots: true },
         }
@@ -56,7 +56,7 @@
 
   function seriesOf(name: string): Series[] {
     const valuesIn = ({ fields }: Pick<typeof initial, 'fields'>): Float64Array =>
-      withDerived(problem.equation, fields, name)[name];
+      withDerived(problem, fields, name)[name];
     const start = { ...INITIAL_STYLE, x: initial.x, y: valuesIn(initial) };
     return solution
       ? [cellSeries(solution.faces, valuesIn(solution), solution.style), start]

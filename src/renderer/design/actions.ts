@@ -1,5 +1,6 @@
 import { InputError } from '../../core/base/input-error.ts';
 import { interval } from '../../core/base/phrases.ts';
+import { counted } from '../../core/base/words.ts';
 import { parseOpenCase } from '../../core/case/parse.ts';
 import type { OpenCase } from '../../core/case/schema.ts';
 import { covers, spanOf, wholeStateIn, type StateTable } from '../../core/case/state-table.ts';
@@ -10,6 +11,7 @@ import { MESH_EXTENSIONS, type MeshFormat } from '../../core/formats/meshes/form
 import { writeMesh } from '../../core/formats/meshes/write.ts';
 import { safeFileName } from '../../core/formats/results/plain-text.ts';
 import { real } from '../../core/formula/evaluate.ts';
+import { listedMesh } from '../../core/mesh/convert.ts';
 import { rescaledMesh } from '../../core/mesh/rescale.ts';
 import type { Domain, MeshSpec } from '../../core/mesh/spec.ts';
 import { host, valueOf } from '../api/client.ts';
@@ -64,6 +66,15 @@ export function useMesh(mesh: MeshSpec, domain: Domain, name: string): void {
   announce(
     before === after ? `Using ${name}.` : `Using ${name}, stretched from ${before} to ${after}.`,
   );
+}
+
+/** Takes an adaptive case into the draft, on one of its meshes. */
+export function useFrozenMesh(source: OpenCase, faces: Float64Array, name: string): void {
+  const fixed = { ...source, mesh: listedMesh(faces) };
+  delete fixed.adapt;
+  draft.replace(fixed);
+  sidePanel.value = 'mesh';
+  announce(`Froze ${name}, with ${counted(faces.length - 1, 'cell')}.`);
 }
 
 function caseIn({ name, content }: Document & { kind: 'case' }): OpenCase {

@@ -69,6 +69,9 @@ class Draft {
   /** Whether the mesh in the plots is the one in the case. */
   readonly hasMesh = $derived(!this.#model.error && !this.#faces.error);
 
+  /** Into how many cells one of the drawn mesh may split. */
+  readonly refinement = $derived(2 ** (this.#rest.value?.adapt?.levels ?? 0));
+
   /** Changes of one `cause`, or within one gesture, are undone together. */
   replace(next: OpenCase, cause?: unknown): void {
     this.#show(advanced(this.#timeline, next, this.#gesture ?? cause));

@@ -1,3 +1,5 @@
+import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
+import type { Moment } from '../../core/fit/preview.ts';
 import { call } from '../api/client.ts';
 import { Query } from '../state/query.svelte.ts';
 import { Remembered } from '../state/remembered.svelte.ts';
@@ -7,6 +9,8 @@ export const isLive = new Remembered('design.live', false);
 
 /** The draft, solved again at each change while Live is on. Make one while a component starts. */
 export class Live {
+  time = $state(Infinity);
+
   readonly #query = new Query(
     () =>
       isLive.value && !draft.error
@@ -20,5 +24,10 @@ export class Live {
     this.#query.value?.problem === draft.model.problem ? this.#query.value.preview : undefined,
   );
   readonly solution = $derived(this.preview?.status === 'done' ? this.preview : undefined);
+  readonly times = $derived(this.solution?.moments?.map(({ time }) => time) ?? []);
+  /** The solution at the chosen time. That of a fixed mesh is always at its end. */
+  readonly moment: Moment | undefined = $derived(
+    this.solution?.moments?.[snapshotAt({ snapshotTimes: this.times }, this.time)] ?? this.solution,
+  );
   readonly isSolving = $derived(this.#query.isStale);
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { grouped } from '../../core/base/phrases.ts';
   import { counted, figure } from '../../core/base/words.ts';
   import { spanOf } from '../../core/case/state-table.ts';
   import { EQUATION_TITLES, variableTitle } from '../../core/equations/catalogue.ts';
@@ -7,6 +8,7 @@
   import { call } from '../api/client.ts';
   import { cellSeries } from '../charts/mesh-series.ts';
   import { Viewport } from '../charts/viewport.svelte.ts';
+  import { cellsPhrase } from '../controls/cells-in-use.ts';
   import { showRuns } from '../state/navigation.ts';
   import { Query } from '../state/query.svelte.ts';
   import { runColour } from '../state/theme.svelte.ts';
@@ -76,6 +78,10 @@
     <dd>{EQUATION_TITLES[run.equation]}, to t = {figure(run.time, 5)}</dd>
     <dt>Mesh</dt>
     <dd>{MESH_TITLES[run.meshType]}, {counted(run.cells, 'cell')}</dd>
+    {#if run.levels !== undefined}
+      <dt>Adapted</dt>
+      <dd>{counted(run.levels, 'level')}; {cellsPhrase(run)}, {grouped(run.maxCells)} at most</dd>
+    {/if}
     <dt>Scheme</dt>
     <dd>
       {#if detail}{@const { scheme, time } = detail.case}{scheme.weights}, order {scheme.order}, {scheme.flux},

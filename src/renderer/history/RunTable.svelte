@@ -5,9 +5,10 @@
   import StickyNote from '@lucide/svelte/icons/sticky-note';
   import { grouped } from '../../core/base/phrases.ts';
   import { duration, scientific } from '../../core/base/words.ts';
-  import { MESH_TITLES } from '../../core/mesh/titles.ts';
+  import { meshTitle } from '../../core/mesh/titles.ts';
   import type { SortKey } from '../../workspace/store/history.ts';
   import type { RunRecord } from '../../workspace/store/records.ts';
+  import { cellsFigure } from '../controls/cells-in-use.ts';
   import { showRuns } from '../state/navigation.ts';
   import { runColour } from '../state/theme.svelte.ts';
   import { annotate } from './actions.ts';
@@ -111,8 +112,8 @@
             <span class="clipped">{run.name}</span>{#if run.notes}<StickyNote />{/if}
           </button>
         </th>
-        <td>{MESH_TITLES[run.meshType]}</td>
-        <td class="number">{grouped(run.cells)}</td>
+        <td>{meshTitle(run)}</td>
+        <td class="number">{cellsFigure(run)}</td>
         <td class="number">{grouped(run.steps)}</td>
         <td class="number">{run.solveSeconds ? duration(run.solveSeconds) : '–'}</td>
         <td class="number">

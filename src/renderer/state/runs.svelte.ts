@@ -1,11 +1,12 @@
 import { SvelteMap, SvelteSet } from 'svelte/reactivity';
 import { InputError } from '../../core/base/input-error.ts';
+import { distinct } from '../../core/base/lists.ts';
 import type { OpenCase } from '../../core/case/schema.ts';
 import { MAX_COMPARED } from '../../core/figure/figure.ts';
 import type { ArgumentOf } from '../../workspace/api/index.ts';
 import type { RunRecord, WorkspaceEvent } from '../../workspace/store/records.ts';
 import { call, host } from '../api/client.ts';
-import { showRuns } from './navigation.ts';
+import { comparedIds, showRuns } from './navigation.ts';
 import { notices } from './notices.svelte.ts';
 
 export interface Progress {
@@ -16,6 +17,8 @@ export interface Progress {
   /** The first report that this window saw, from which the pace is taken. */
   first?: { share: number; at: number };
 }
+
+const GLANCE_MS = 150;
 
 interface Start {
   beside?: ArgumentOf<'start'>['beside'];
@@ -58,12 +61,19 @@ class Runs {
         throw new InputError(
           `A comparison holds ${MAX_COMPARED} runs at most; take one out first.`,
         );
-      const { ids } = await call('start', { case: source, beside });
+      const show = (ids: number[]): void => showRuns([...company(), ...ids].slice(-MAX_COMPARED));
+      const starting = call('start', { case: source, beside });
+      const early = source.adapt && beside ? await this.#firstOf(starting, source) : undefined;
+      if (early !== undefined) show([early]);
+      const { ids } = await starting;
       onQueued?.();
-      // A short run is drawn once, at its end, and has the processor to itself until then.
-      this.#awaited = ids;
-      await call('awaitBriefly', { ids }).finally(() => (this.#awaited = []));
-      showRuns([...company(), ...ids].slice(-MAX_COMPARED));
+      if (early === undefined) {
+        // A short run is drawn once, at its end, and has the processor to itself until then.
+        this.#awaited = ids;
+        await call('awaitBriefly', { ids }).finally(() => (this.#awaited = []));
+        show(ids);
+      } else if (comparedIds.value.includes(early))
+        comparedIds.value = distinct([...comparedIds.value, ...ids]).slice(-MAX_COMPARED);
       await this.measure(ids, 'auto');
     });
   }
@@ -81,6 +91,26 @@ class Runs {
     await notices.reporting(() =>
       Promise.all([chosen ?? call('stopStudies', {}), ids.length > 0 && call('cancel', { ids })]),
     );
+  }
+
+  /**
+   * The rival of an adaptive run is queued only once that has ended. This gives the adaptive run's id
+   * as soon as it is seen under way, or nothing if the start is over before.
+   */
+  async #firstOf(starting: Promise<unknown>, { name }: OpenCase): Promise<number | undefined> {
+    const earlier = [...this.underWay.keys()];
+    const isOver = starting.then(
+      () => true,
+      () => true,
+    );
+    const pause = (): Promise<boolean> => new Promise((done) => setTimeout(done, GLANCE_MS, false));
+    while (!(await Promise.race([isOver, pause()]))) {
+      const own = [...this.underWay.values()].find(
+        ({ run }) => !earlier.includes(run.id) && run.role === 'run' && run.name === name,
+      );
+      if (own) return own.run.id;
+    }
+    return undefined;
   }
 
   #receive(event: WorkspaceEvent): void {

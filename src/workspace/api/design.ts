@@ -63,6 +63,15 @@ export const DESIGN_METHODS = {
       ),
   ),
 
-  /** Cancels a fit, or the search for an accuracy. */
+  /** The faces of an adaptive case's finest mesh over its run, or over the part up to a time. */
+  finestMesh: method(
+    { case: uncheckedCase, until: z.number().nonnegative().optional() },
+    (workspace, { case: input, until }) =>
+      workspace.trials.finestMesh(parseCase(input), until, (share) =>
+        workspace.emit({ type: 'fit-progress', share }),
+      ),
+  ),
+
+  /** Cancels a fit, or the search for an accuracy or a finest mesh. */
   cancelFit: method({}, ({ trials }) => trials.cancelFit()),
 };

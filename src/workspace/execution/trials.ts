@@ -8,7 +8,7 @@ import type { Reply } from '../../worker/protocol.ts';
 import { startPool } from './pool.ts';
 import { unwrap } from './workers.ts';
 
-type Task = 'preview' | 'fit' | 'accuracy';
+type Task = 'preview' | 'fit' | 'accuracy' | 'finestMesh';
 type Progress = (share: number) => void;
 
 /** Runs that are never stored. They have threads of their own, so no queue of runs holds them up. */
@@ -31,6 +31,14 @@ export class Trials {
 
   findAccuracy(source: Case, target: number, onProgress: Progress): Promise<Accuracy | undefined> {
     return this.search('accuracy', { source, target }, onProgress);
+  }
+
+  finestMesh(
+    source: Case,
+    until: number | undefined,
+    onProgress: Progress,
+  ): Promise<Float64Array | undefined> {
+    return this.search('finestMesh', { source, until }, onProgress);
   }
 
   /** Cancels any earlier search. The result is undefined if this one is cancelled. */

@@ -5,7 +5,7 @@ import {
   sharedPrimitives,
   withDerived,
 } from '../../core/analysis/quantities.ts';
-import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
+import { lastTimeOf, snapshotAt } from '../../core/analysis/snapshot-at.ts';
 import { InputError } from '../../core/base/input-error.ts';
 import { interval, listed, quoted } from '../../core/base/phrases.ts';
 import { counted } from '../../core/base/words.ts';
@@ -15,7 +15,7 @@ import { errorSizes, type DataCurve } from '../../core/figure/references.ts';
 import { solutionFigure, type PlottedRun } from '../../core/figure/runs.ts';
 import { spaceTimeFigure } from '../../core/figure/space-time.ts';
 import { centresOf } from '../../core/mesh/quality.ts';
-import { MESH_TITLES } from '../../core/mesh/titles.ts';
+import { meshTitle } from '../../core/mesh/titles.ts';
 import type { Fields } from '../../core/problem/fields.ts';
 import { domainOf } from '../../core/problem/model.ts';
 import { frameOf } from '../results/frames.ts';
@@ -31,8 +31,8 @@ const PICTURE_COLUMNS = 1200;
 function labelsOf(runs: RunDetail[], frames: Frame[]): string[] {
   const isOneName = runs.every(({ name }) => name === runs[0].name);
   const labels = runs.map(
-    ({ name, meshType, status }, k) =>
-      `${isOneName ? '' : `${name}: `}${MESH_TITLES[meshType]}, ${counted(frames[k].faces.length - 1, 'cell')}${status === 'done' ? '' : `, ${status}`}`,
+    ({ name, status, ...run }, k) =>
+      `${isOneName ? '' : `${name}: `}${meshTitle(run)}, ${counted(frames[k].faces.length - 1, 'cell')}${status === 'done' ? '' : `, ${status}`}`,
   );
   const areDistinct = new Set(labels).size === labels.length;
   return areDistinct ? labels : labels.map((label, k) => `#${runs[k].id} ${label}`);
@@ -47,8 +47,7 @@ async function heldAgainst(
   data?: { dataset: Dataset; curve: DataCurve },
 ): Promise<Pick<PlottedRun, 'references' | 'errors'>> {
   const misfit = data && (await results.references.misfit(run.id, data.dataset));
-  const derived = (known: Fields): Fields =>
-    withDerived(run.case.problem.equation, known, variable);
+  const derived = (known: Fields): Fields => withDerived(run.case.problem, known, variable);
   const curve = await referenceCurve(results, run.id, time);
   const references = {
     key: problemDigest(run.case.problem) + time,
@@ -109,7 +108,7 @@ export async function runFigure(
     label: labels[k],
     fields: {
       ...frame.fields,
-      [variable]: quantityIn(runs[k].case.problem.equation, frame, variable) as Float64Array,
+      [variable]: quantityIn(runs[k].case.problem, frame, variable) as Float64Array,
     },
   }));
   if (layout === 'space-time') {
@@ -118,7 +117,7 @@ export async function runFigure(
       ...run,
       ...(await spaceTime(results, runs[k].id, window)),
     }));
-    const end = Math.max(...runs.map(({ endTime }) => endTime));
+    const end = Math.max(...runs.map(lastTimeOf));
     return spaceTimeFigure(await Promise.all(pictured), plotting, end);
   }
 

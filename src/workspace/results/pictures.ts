@@ -66,12 +66,12 @@ export async function spaceTime(
   { variable, from, to, columns }: { variable: string; from: number; to: number; columns: number },
 ): Promise<SpaceTime> {
   const { runs, snapshots } = executor.store;
-  const { equation } = runs.caseOf(id).problem;
+  const { problem } = runs.caseOf(id);
   async function rowAt(index: number): Promise<Float64Array> {
     if (variable === CELL_WIDTH)
       return narrowestInColumns(snapshots.facesAt(id, index), [from, to], columns);
     const frame = await frameOf(executor, id, index);
-    const values = quantityIn(equation, frame, variable);
+    const values = quantityIn(problem, frame, variable);
     if (!values) throw new InputError(`Run ${id} has no variable ${quoted(variable)}.`);
     return sampledColumns(frame.faces, values, [from, to], columns);
   }

@@ -8,8 +8,8 @@ import { JOINED, RECORDS, toRecord } from './runs.ts';
 const SORT_COLUMNS = {
   id: 'runs.id',
   name: 'name COLLATE NOCASE',
-  mesh: 'mesh_type',
-  cells: 'cells',
+  mesh: "iif(levels IS NULL, mesh_type, 'adaptive')",
+  cells: "coalesce(1.0 * (counters ->> '$.adaptation.cellSteps') / steps, cells)",
   steps: 'steps',
   seconds: 'solve_seconds',
   error: "(SELECT value ->> 'l1' FROM json_each(errors) LIMIT 1)",

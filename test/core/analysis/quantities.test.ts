@@ -6,7 +6,7 @@ const stateOf = (values) => ({
   faces: Float64Array.of(0, 1),
   fields: Object.fromEntries(Object.entries(values).map(([k, v]) => [k, Float64Array.of(v)])),
 });
-const AIR = { type: 'euler', gamma: '7/5' };
+const AIR = { equation: { type: 'euler', gamma: '1 + 2/freedoms' }, parameters: { freedoms: 5 } };
 
 test('air at sea level has its speed of sound, temperature and internal energy', () => {
   const of = (name) => quantityIn(AIR, stateOf({ rho: 1.225, v: -340.294, p: 101_325 }), name)[0];
@@ -24,12 +24,16 @@ test('in Sod’s tube the rarefaction keeps the entropy, and the shock raises it
 });
 
 test('a vacuum has no Mach number, a dry bed is at rest, and half a state gives nothing', () => {
-  const water = { type: 'shallow-water', gravity: 4 };
+  const water = { equation: { type: 'shallow-water', gravity: 4 } };
   expect(quantityIn(AIR, stateOf({ rho: 0, v: 0, p: 0 }), 'mach')[0]).toBeNaN();
   expect(quantityIn(water, stateOf({ h: 0, v: 0 }), 'froude')[0]).toBe(0);
   expect(quantityIn(water, stateOf({ h: 9, v: -3 }), 'froude')[0]).toBe(0.5);
   expect(
-    quantityIn({ type: 'isothermal', soundSpeed: 2 }, stateOf({ rho: 1, v: 3 }), 'mach')[0],
+    quantityIn(
+      { equation: { type: 'isothermal', soundSpeed: 2 } },
+      stateOf({ rho: 1, v: 3 }),
+      'mach',
+    )[0],
   ).toBe(1.5);
   expect(quantityIn(AIR, stateOf({ rho: 1 }), 'mach')).toBeUndefined();
   expect(quantityIn(water, stateOf({ h: 1, v: 0 }), 'mach')).toBeUndefined();

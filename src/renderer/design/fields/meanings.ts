@@ -39,6 +39,12 @@ const MEANINGS: Record<string, string> = {
   'mesh.sections.*.1': 'This section’s share of the cells, relative to the others.',
   'mesh.sections.*.2': 'The width of this section’s last cell over that of its first.',
 
+  'adapt.levels': 'How often a cell of the drawn mesh may be halved.',
+  'adapt.tolerance':
+    'How rough the solution may be in a cell before that is split; less gives more fine cells.',
+  'adapt.maxCells':
+    'The mesh never has more cells than this, and stays coarser where it would need them.',
+
   'scheme.weights': 'How the reconstruction leans away from a jump, to keep it from oscillating.',
   'scheme.order':
     'The order of accuracy on smooth flow, which is also the number of cells in a stencil.',

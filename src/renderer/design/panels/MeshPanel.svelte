@@ -14,6 +14,7 @@
   import Toggle from '../fields/Toggle.svelte';
   import Tuple from '../fields/Tuple.svelte';
   import FitDialog from '../FitDialog.svelte';
+  import MeshAdaptation from './MeshAdaptation.svelte';
   import MeshLayer from './MeshLayer.svelte';
   import MeshLibrary from './MeshLibrary.svelte';
 
@@ -76,9 +77,12 @@
     mesh.type
   ]}
 </p>
-<button disabled={!!draft.error} onclick={() => (isFitting = true)}>
-  <WandSparkles />Fit mesh to solution
-</button>
+{#if !draft.case.adapt}
+  <button disabled={!!draft.error} onclick={() => (isFitting = true)}>
+    <WandSparkles />Fit mesh to solution
+  </button>
+{/if}
+<MeshAdaptation />
 <div class="heading row"><h2>Save as</h2></div>
 <div class="row">
   {#each Object.entries(FORMAT_TITLES) as [format, title] (format)}

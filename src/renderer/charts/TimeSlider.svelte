@@ -3,26 +3,32 @@
   import Play from '@lucide/svelte/icons/play';
   import { countBelow } from '../../core/base/lists.ts';
   import { figure } from '../../core/base/words.ts';
-  import type { Comparison } from './comparison.svelte.ts';
   import IconButton from '../controls/IconButton.svelte';
   import NumberInput from '../controls/NumberInput.svelte';
 
   const PLAY_MS = 4000;
   const FRAME_MS = 33;
 
-  let { comparison }: { comparison: Comparison } = $props();
-  let isPlaying = $state(false);
-  const { times } = $derived(comparison);
-  const last = $derived(times.length - 1);
-  const index = $derived(Math.min(countBelow(times, comparison.time), last));
-
-  function goTo(k: number): void {
-    comparison.time = k < last ? times[k] : Infinity;
+  interface Props {
+    times: number[];
+    /** Infinity stands for the last. */
+    time: number;
+    /** Playing waits while the last time is still being fetched. */
+    isBusy?: boolean;
   }
 
-  function goNear(time: number): void {
-    const after = Math.min(countBelow(times, time), last);
-    goTo(after > 0 && time - times[after - 1] < times[after] - time ? after - 1 : after);
+  let { times, time = $bindable(), isBusy = false }: Props = $props();
+  let isPlaying = $state(false);
+  const last = $derived(times.length - 1);
+  const index = $derived(Math.min(countBelow(times, time), last));
+
+  function goTo(k: number): void {
+    time = k < last ? times[k] : Infinity;
+  }
+
+  function goNear(t: number): void {
+    const after = Math.min(countBelow(times, t), last);
+    goTo(after > 0 && t - times[after - 1] < times[after] - t ? after - 1 : after);
   }
 
   function toggle(): void {
@@ -35,7 +41,7 @@
     const stride = Math.ceil((last * FRAME_MS) / PLAY_MS);
     const timer = setInterval(
       () => {
-        if (comparison.frames.isStale) return;
+        if (isBusy) return;
         goTo(index + stride);
         isPlaying = index < last;
       },
