@@ -5,6 +5,7 @@ import { fieldsOf } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
 import type { Snapshot } from '../solver/snapshot.ts';
 import { adaptationDiagnostics, type AdaptationDiagnostics } from './mesh-usage.ts';
+import { releasedBoundariesOf, type ReleasedBoundary } from './released-boundaries.ts';
 import { unmetInflowsOf, type UnmetInflow } from './unmet-inflows.ts';
 
 /** The books of one conserved total, Σ Δx·u. */
@@ -30,6 +31,8 @@ export interface Diagnostics {
   adaptation?: AdaptationDiagnostics;
   /** Absent if every inflow was taken as prescribed. */
   unmetInflows?: UnmetInflow[];
+  /** Absent if every open boundary held what it was given. */
+  releasedBoundaries?: ReleasedBoundary[];
 }
 
 /** Σ Δx·u and Σ Δx·|u| of one conserved variable. */
@@ -54,6 +57,7 @@ export function diagnosticsOf(model: Model, first: Snapshot, last: Snapshot): Di
     Object.fromEntries(Object.keys(after).map((name) => [name, figure(name)]));
   const { conserved } = definitionOf(model.problem.equation);
   const unmetInflows = unmetInflowsOf(counters);
+  const releasedBoundaries = releasedBoundariesOf(counters);
   return {
     conservation: Object.fromEntries(conserved.map((name, k) => [name, balance(first, last, k)])),
     totalVariation: byVariable((name) => ({
@@ -67,5 +71,6 @@ export function diagnosticsOf(model: Model, first: Snapshot, last: Snapshot): Di
       adaptation: adaptationDiagnostics(counters.adaptation, counters.steps),
     }),
     ...(unmetInflows.length > 0 && { unmetInflows }),
+    ...(releasedBoundaries.length > 0 && { releasedBoundaries }),
   };
 }

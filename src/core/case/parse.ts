@@ -21,6 +21,7 @@ import {
   type StateSpec,
   type TableSpec,
 } from './schema.ts';
+import { checkSide } from './sides.ts';
 import { variablesInTable, wholeStateIn } from './state-table.ts';
 
 /** Replaces a preset's name, alone or as the case's `problem`, by what it stands for. */
@@ -132,8 +133,9 @@ function checkProblem(problem: Problem): void {
   if (problem.boundary === 'periodic') return;
   for (const side of SIDES) {
     const spec = problem.boundary[side];
-    if (typeof spec === 'object')
-      checkVariables(problem, spec.inflow, `problem.boundary.${side}.inflow`, 'all');
+    if (typeof spec === 'string') continue;
+    checkSide(problem.equation.type, side, spec);
+    if (spec.inflow) checkVariables(problem, spec.inflow, `problem.boundary.${side}.inflow`, 'all');
   }
 }
 

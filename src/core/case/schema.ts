@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { LIMITS } from '../base/limits.ts';
 import { DEFINITIONS, type PrimitiveName, type VariableName } from '../equations/catalogue.ts';
+import { signalSchema } from '../equations/common/open-boundary.ts';
 import { meshSchema, type MeshInput, type MeshSpec } from '../mesh/spec.ts';
 import { FLUXES } from '../scheme/fluxes.ts';
 import { INTEGRATORS } from '../scheme/integrators.ts';
@@ -15,6 +16,7 @@ import {
   wholeNumber,
 } from '../validation/fields.ts';
 import { WEIGHTS } from '../weno/weights.ts';
+import { openSideFields, type OpenSideSpec } from './sides.ts';
 import { parametersSchema } from './parameters.ts';
 
 export const STEP_RULES = ['local', 'global', 'accuracy'] as const;
@@ -57,14 +59,25 @@ export const pieceSchema = z.looseObject({
 });
 const evolvingState = z.looseObject(eachOf(PRIMITIVE, formulaIn('x', 't')));
 
-const side = z.union([z.enum(['outflow', 'wall', 'inflow']), fields({ inflow: evolvingState })]);
+type SideOf<Signal, State> =
+  'outflow' | 'wall' | 'inflow' | ({ inflow?: State } & OpenSideSpec<Signal>);
+type BoundaryOf<Signal, State> = 'periodic' | Record<Side, SideOf<Signal, State>>;
+
+/** A case file has a wider form of `signal`, which may name another file. */
+export function boundarySchema<Signal>(
+  signal: z.ZodType<Signal, Signal>,
+): z.ZodType<BoundaryOf<Signal, StateSpec>, BoundaryOf<Signal, z.input<typeof evolvingState>>> {
+  const given = fields({ inflow: evolvingState.optional(), ...openSideFields(signal) });
+  const side = z.union([z.enum(['outflow', 'wall', 'inflow']), given]);
+  return z.union([z.literal('periodic'), fields({ left: side, right: side })]);
+}
 
 export const problemSchema = fields({
   parameters: parametersSchema.optional(),
   equation,
   domain: z.tuple([realNumber(), realNumber()]),
   initial: shortList(pieceSchema, 'pieces'),
-  boundary: z.union([z.literal('periodic'), fields({ left: side, right: side })]),
+  boundary: boundarySchema(signalSchema),
   endTime: positiveNumber(),
   exact: evolvingState.optional(),
 });
@@ -108,7 +121,7 @@ export type Problem = z.output<typeof problemSchema>;
 export type PieceSpec = z.output<typeof pieceSchema>;
 export type TableSpec = z.output<typeof table>;
 export type StateSpec = z.output<typeof evolvingState>;
-export type SideSpec = z.output<typeof side>;
+export type SideSpec = Exclude<Problem['boundary'], string>['left'];
 export type Side = (typeof SIDES)[number];
 export type Adapt = z.output<typeof adapt>;
 export type TimeSettings = z.output<typeof time>;

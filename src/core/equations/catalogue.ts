@@ -3,6 +3,7 @@ import { advection } from './advection.ts';
 import { burgers } from './burgers.ts';
 import type { EquationDefinition, NamedVariable, Variable } from './common/definition.ts';
 import type { DataRange, Equation } from './common/equation.ts';
+import type { OpenBoundaryDefinition } from './common/open-boundary.ts';
 import { euler } from './euler/definition.ts';
 import { isothermal } from './isothermal/definition.ts';
 import { scalar } from './scalar.ts';
@@ -23,6 +24,14 @@ type Entry = EquationDefinition<Definition['schema']>;
 export const EQUATIONS = Object.fromEntries(
   DEFINITIONS.map((definition) => [definition.schema.shape.type.value, definition]),
 ) as Record<EquationType, Definition> as Record<EquationType, Entry>;
+
+type NamesIn<Part> = Part extends unknown ? keyof Part : never;
+export type OpenBoundaryName = NamesIn<NonNullable<Definition['boundaries']>>;
+
+/** The boundaries of all equations, by name. */
+export const OPEN_BOUNDARIES = Object.fromEntries(
+  Object.values(EQUATIONS).flatMap(({ boundaries = {} }) => Object.entries(boundaries)),
+) as Record<OpenBoundaryName, OpenBoundaryDefinition>;
 
 export const EQUATION_TITLES = Object.fromEntries(
   Object.entries(EQUATIONS).map(([type, { title }]) => [type, title]),

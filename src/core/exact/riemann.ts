@@ -47,6 +47,12 @@ function jumpsAtEnd(model: Model, states: State[], end: number): Jump[] | undefi
         ? [against(inner.map((value, k) => value * equation.reflection[k]))]
         : undefined;
     }
+    case 'open': {
+      // Until a wave comes back, it keeps its first state. But gas that enters may bring any entropy.
+      const state = boundary.constant;
+      const contact = state && (equation.contactSpeed?.(state) ?? 0) * (2 * end - 1);
+      return state && contact !== undefined && contact >= 0 ? [against(state)] : undefined;
+    }
     case 'inflow': {
       if (!boundary.constant) return undefined;
       // Its flux is that of this very fan. Against its own state, it lets the nearest fan out.

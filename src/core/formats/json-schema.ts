@@ -1,15 +1,18 @@
 import { z } from 'zod';
 import { PRESET_NAMES } from '../case/presets.ts';
-import { caseSchema, pieceSchema, problemSchema } from '../case/schema.ts';
+import { boundarySchema, caseSchema, pieceSchema, problemSchema } from '../case/schema.ts';
+import { signalSchema } from '../equations/common/open-boundary.ts';
 import { meshSchema } from '../mesh/spec.ts';
 import { shortList } from '../validation/fields.ts';
-import { fileMeshSchema, fileTableSchema } from './linked-files.ts';
+import { fileMeshSchema, fileSignalSchema, fileTableSchema } from './linked-files.ts';
 
 const table = z.union([pieceSchema.shape.table.unwrap(), fileTableSchema, z.string()]).optional();
 const initial = shortList(pieceSchema.extend({ table }), 'pieces');
 
+const boundary = boundarySchema(z.union([signalSchema, fileSignalSchema]).meta({ id: 'signal' }));
+
 const asWritten = caseSchema.extend({
-  problem: z.union([z.enum(PRESET_NAMES), problemSchema.extend({ initial })]),
+  problem: z.union([z.enum(PRESET_NAMES), problemSchema.extend({ initial, boundary })]),
   mesh: z.discriminatedUnion('type', [...meshSchema.options, fileMeshSchema]),
 });
 

@@ -12,6 +12,7 @@ import { isRecord, validate } from '../validation/validate.ts';
 import { baseName } from './base-name.ts';
 import { tableBytes } from './binary/vtu.ts';
 import { readMesh } from './meshes/read.ts';
+import { readSignal } from './tables/signal.ts';
 import type { Note } from './tables/source.ts';
 import { readInitialTable } from './tables/state.ts';
 
@@ -37,12 +38,20 @@ export const fileMeshSchema = fields({
 
 export const fileTableSchema = fields({ ...tableFile, weno: z.boolean().optional() });
 
+export const fileSignalSchema = fields({
+  ...tableFile,
+  column: z.union([z.string(), z.int().positive()]).optional(),
+});
+
 export interface LinkedFiles {
   /** Gives the bytes of a file by its path relative to the case file. */
   read: (path: string) => Uint8Array;
   /** Learns what was assumed about a file. */
   onNotes?: (path: string, notes: Note[]) => void;
 }
+
+/** That of `problem.boundary.left.reservoir.p`. */
+const MAX_SIGNAL_DEPTH = 5;
 
 const settingSchema = z.object({
   problem: z.object({
@@ -101,6 +110,32 @@ function withTablesRead(input: Record<string, unknown>, files: LinkedFiles): typ
   return { ...input, problem: { ...problem, initial } };
 }
 
+/** Reads every file that is named in this part of `problem.boundary`. */
+function withSignalsRead(part: unknown, place: string[], files: LinkedFiles): unknown {
+  if (!isRecord(part) || place.at(-1) === 'inflow' || place.length > MAX_SIGNAL_DEPTH) return part;
+  if (!('path' in part)) {
+    const entries = Object.entries(part);
+    return Object.fromEntries(
+      entries.map(([key, inner]) => [key, withSignalsRead(inner, [...place, key], files)]),
+    );
+  }
+  const { path, ...options } = validate(fileSignalSchema, part, place);
+  const { notes, ...table } = inField(`${place.join('.')}.path`, () =>
+    readSignal(tableBytes(path, files.read), path, options),
+  );
+  files.onNotes?.(path, notes);
+  return { name: baseName(path).slice(-200), ...table };
+}
+
+function withBoundariesRead(input: Record<string, unknown>, files: LinkedFiles): typeof input {
+  const { problem } = input;
+  if (!isRecord(problem) || !isRecord(problem.boundary)) return input;
+  const boundary = withSignalsRead(problem.boundary, ['problem', 'boundary'], files);
+  return { ...input, problem: { ...problem, boundary } };
+}
+
 export function withFilesRead(input: unknown, files: LinkedFiles): unknown {
-  return isRecord(input) ? withTablesRead(withMeshRead(input, files), files) : input;
+  return isRecord(input)
+    ? withBoundariesRead(withTablesRead(withMeshRead(input, files), files), files)
+    : input;
 }

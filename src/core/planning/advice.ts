@@ -1,4 +1,5 @@
 import type { Diagnostics } from '../analysis/diagnostics.ts';
+import { releaseInWords } from '../analysis/released-boundaries.ts';
 import { range } from '../base/lists.ts';
 import { brief, grouped } from '../base/phrases.ts';
 import { HIGHEST_CALM_ORDER, isAbrupt } from '../case/default-weights.ts';
@@ -22,7 +23,8 @@ export interface Advice {
     | 'no-saving'
     | 'capped'
     | 'pile-up'
-    | 'unmet-inflow';
+    | 'unmet-inflow'
+    | 'released-boundary';
   message: string;
   /** The change to the case that follows the advice, if one field does. */
   fix?: Override;
@@ -99,6 +101,10 @@ export function adviceAfterRun(
   const isNew = ({ kind }: Advice): boolean => !given.some((said) => said.kind === kind);
   return [
     ...inflowAdviceAfterRun(diagnostics, given),
+    ...(diagnostics.releasedBoundaries ?? []).map((released): Advice => ({
+      kind: 'released-boundary',
+      message: releaseInWords(released),
+    })),
     ...adaptiveAdviceAfterRun(diagnostics).filter(isNew),
   ];
 }

@@ -1,7 +1,7 @@
 import type { State } from '../equations/common/equation.ts';
 import { samplePlaces } from '../numerics/extremes.ts';
 import { landmarksOf, type Panel } from '../numerics/features.ts';
-import type { Model } from './model.ts';
+import { isFed, type Model } from './model.ts';
 
 /** Data that drive a flow and may vary in time. */
 interface Forcing {
@@ -12,11 +12,12 @@ interface Forcing {
 const SAMPLES = 1000;
 
 function forcingsOf({ boundaries, domain }: Model): Forcing[] {
-  return boundaries.flatMap((side, end) =>
-    side.kind === 'inflow' && side.formulas.variesWith('t')
-      ? { at: (time) => side.formulas.at(domain[end], time), panels: side.panels }
-      : [],
-  );
+  return boundaries.flatMap((side, end): Forcing[] => {
+    if (!isFed(side) || side.constant) return [];
+    return side.kind === 'inflow'
+      ? [{ at: (time) => side.formulas.at(domain[end], time), panels: side.panels }]
+      : side.signals.map(({ at, panels }) => ({ at: (time) => [at(time)], panels }));
+  });
 }
 
 function restTime({ at, panels }: Forcing, endTime: number, tolerance: number): number {

@@ -9,6 +9,7 @@ import type { Domain } from '../mesh/spec.ts';
 import { samplePlaces, statesWithExtremes } from '../numerics/extremes.ts';
 import { landmarksOf, type Panel } from '../numerics/features.ts';
 import type { Profile } from '../numerics/quadrature.ts';
+import { openBoundaryOf, type OpenBoundary } from './open-boundary.ts';
 import { initialProfile, piecesOf, samplesOf, type Piece } from './pieces.ts';
 import { areaOf, bedOf, type Shape } from './shape.ts';
 import { stateFormulas, type StateFormulas } from './state-formulas.ts';
@@ -25,7 +26,12 @@ export interface Inflow {
   constant: State | undefined;
 }
 
-export type Boundary = { kind: 'periodic' | 'outflow' | 'wall' } | Inflow;
+export type Boundary = { kind: 'periodic' | 'outflow' | 'wall' } | Inflow | OpenBoundary;
+
+/** Whether states come in at a boundary, so that it has a `history` of them. */
+export function isFed(boundary: Boundary): boundary is Inflow | OpenBoundary {
+  return 'history' in boundary;
+}
 
 /** A problem with its formulas read, ready to be evaluated. */
 export interface Model {
@@ -62,19 +68,34 @@ export interface Model {
 
 const SAMPLES = 1000;
 
-function boundariesOf(problem: Problem, domain: Domain, pieces: Piece[]): Boundary[] {
+function boundariesOf(
+  problem: Problem,
+  domain: Domain,
+  pieces: Piece[],
+  bed: Shape | undefined,
+): Boundary[] {
   const primitive = namedVariables(problem.equation);
   const run: Domain = [0, real(problem.endTime)];
   return SIDES.map((side, end): Boundary => {
     const spec = problem.boundary === 'periodic' ? 'periodic' : problem.boundary[side];
     if (spec !== 'inflow' && typeof spec === 'string') return { kind: spec };
 
+    const inside = (): State => pieces[end * (pieces.length - 1)].at(domain[end]);
+    if (spec !== 'inflow' && !spec.inflow)
+      return openBoundaryOf(
+        problem,
+        spec,
+        end,
+        inside(),
+        bed?.beside(domain[end], 1 - 2 * end) ?? 0,
+      );
+
     const heldState = (): StateSpec => {
-      const state = pieces[end * (pieces.length - 1)].at(domain[end]);
+      const state = inside();
       return Object.fromEntries(primitive.map(({ name }, k) => [name, state[k]]));
     };
     const formulas = stateFormulas(
-      spec === 'inflow' ? heldState() : spec.inflow,
+      spec === 'inflow' ? heldState() : (spec.inflow ?? {}),
       primitive,
       `problem.boundary.${side}.inflow`,
     );
@@ -96,8 +117,9 @@ export function createModel(posed: Problem): Model {
   const problem = resolvedIn(posed, posed);
   const domain = domainOf(problem);
   const pieces = piecesOf(problem, domain);
-  const boundaries = boundariesOf(problem, domain, pieces);
-  const inflows = boundaries.flatMap((side) => (side.kind === 'inflow' ? side.history : []));
+  const bed = bedOf('bed' in problem.equation ? problem.equation.bed : undefined, domain);
+  const boundaries = boundariesOf(problem, domain, pieces, bed);
+  const inflows = boundaries.flatMap((side) => (isFed(side) ? side.history : []));
   const samples = samplesOf(pieces).concat(inflows);
   const data = extent(
     pieces.flatMap(({ bounds = [] }) => bounds).concat(samples.map(([first]) => first)),
@@ -113,7 +135,7 @@ export function createModel(posed: Problem): Model {
     law,
     domain,
     endTime: real(problem.endTime),
-    bed: bedOf(equation.bed, domain),
+    bed,
     area: areaOf(equation, domain),
     pieces,
     initial: initialProfile(pieces, law, thinGas),

@@ -90,7 +90,7 @@ export function stateFormulas(
 }
 
 /** The value that `f` approaches from both sides of x, or NaN if there is none. */
-function limitAt(x: number, f: (x: number) => number): number {
+export function limitAt(x: number, f: (x: number) => number): number {
   const step = 1e-9 * (Math.abs(x) || 1);
   const [before, after, further] = [f(x - step), f(x + step), f(x + 2 * step)];
   const settles =

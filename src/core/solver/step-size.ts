@@ -4,7 +4,7 @@ import type { Case } from '../case/schema.ts';
 import type { State } from '../equations/common/equation.ts';
 import { real } from '../formula/evaluate.ts';
 import { Edge, sourceCell, type Grid } from '../problem/grid.ts';
-import type { Model } from '../problem/model.ts';
+import { isFed, type Model } from '../problem/model.ts';
 import { largestSpeed } from '../scheme/fluxes.ts';
 import { RUNGE_KUTTA } from '../scheme/integrators.ts';
 
@@ -17,7 +17,7 @@ export type StepRule = (grid: Grid, largest: WaveMeter) => number;
 /** The speed of the fastest state that will ever flow in at one end. */
 function inflowSpeed({ law, boundaries, conservedOf }: Model, { grid, end, face }: Edge): number {
   const boundary = boundaries[end];
-  if (boundary.kind !== 'inflow') return 0;
+  if (!isFed(boundary)) return 0;
   const states = boundary.history.map(conservedOf);
   const speeds = states
     .slice(1)

@@ -1,5 +1,6 @@
 import type { z } from 'zod';
 import type { DataRange, Equation, State } from './equation.ts';
+import type { OpenBoundaryDefinition, OpenBoundaryLaw } from './open-boundary.ts';
 
 /** A variable as a user meets it. */
 export interface Variable {
@@ -29,6 +30,7 @@ export interface EquationDefinition<
   Fields extends Schema = Schema,
   Name extends string = string,
   Primitive extends Name = Name,
+  Boundary extends string = string,
 > {
   /** The fields of `problem.equation`. */
   schema: Fields;
@@ -59,12 +61,20 @@ export interface EquationDefinition<
    * lists the ends that are walls: 0 for the left, and 1 for the right.
    */
   create(fields: z.output<Fields>, data: DataRange, walls: number[]): Equation;
+  /** Its own boundaries, besides those that suit any equation. */
+  boundaries?: Record<Boundary, OpenBoundaryDefinition>;
+  boundaryLaws?(fields: z.output<Fields>): Record<NoInfer<Boundary>, OpenBoundaryLaw>;
 }
 
 /** Keeps the literal types of a definition, from which those of a case are derived. */
-export function defineEquation<Fields extends Schema, Name extends string, Primitive extends Name>(
-  definition: EquationDefinition<Fields, Name, Primitive>,
-): EquationDefinition<Fields, Name, Primitive> {
+export function defineEquation<
+  Fields extends Schema,
+  Name extends string,
+  Primitive extends Name,
+  Boundary extends string = never,
+>(
+  definition: EquationDefinition<Fields, Name, Primitive, Boundary>,
+): EquationDefinition<Fields, Name, Primitive, Boundary> {
   return definition;
 }
 

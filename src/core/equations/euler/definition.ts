@@ -5,6 +5,7 @@ import { fields, realNumber } from '../../validation/fields.ts';
 import { defineEquation, systemLatex } from '../common/definition.ts';
 import { shapeSchema } from '../common/shape-spec.ts';
 import { DENSITY, MOMENTUM, VELOCITY } from '../common/variables.ts';
+import { GAS_BOUNDARIES, gasBoundaryLaws } from './boundaries.ts';
 import { GAS_QUANTITIES } from './derived.ts';
 import { eulerLaw } from './law.ts';
 import { eulerRiemann } from './riemann.ts';
@@ -44,6 +45,8 @@ export const euler = defineEquation({
       { rho: 0.125, v: 0, p: 0.1 },
     ],
   },
+  boundaries: GAS_BOUNDARIES,
+  boundaryLaws: ({ gamma }) => gasBoundaryLaws(real(gamma)),
   create(spec) {
     const gamma = real(spec.gamma);
     if (spec.symmetry && spec.area !== undefined) {

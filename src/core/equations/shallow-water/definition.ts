@@ -4,6 +4,7 @@ import { fields, positiveNumber, realNumber } from '../../validation/fields.ts';
 import { defineEquation, systemLatex } from '../common/definition.ts';
 import { shapeSchema } from '../common/shape-spec.ts';
 import { VELOCITY } from '../common/variables.ts';
+import { WATER_BOUNDARIES, waterBoundaryLaws } from './boundaries.ts';
 import { shallowWaterLaw } from './law.ts';
 import { shallowWaterRiemann } from './riemann.ts';
 
@@ -47,6 +48,8 @@ export const shallowWater = defineEquation({
       { h: 0.1, v: 0 },
     ],
   },
+  boundaries: WATER_BOUNDARIES,
+  boundaryLaws: ({ gravity }) => waterBoundaryLaws(real(gravity)),
   create(spec, depths) {
     const gravity = real(spec.gravity);
     const dryDepth = DRY_SHARE * 2 ** Math.round(Math.log2(depths.max || 1));

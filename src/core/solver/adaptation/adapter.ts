@@ -66,7 +66,7 @@ export class Adapter {
     this.rises = new Float64Array(this.state.length);
     const coefficient = coefficientField(model);
     this.coefficientAt = coefficient.at;
-    this.openEnds = model.boundaries.map(({ kind }) => kind === 'outflow');
+    this.openEnds = model.boundaries.map(({ kind }) => kind === 'outflow' || kind === 'open');
     this.halfStencil = (indicatorSize(order) - 1) / 2;
     this.demand = {
       tolerance: NaN,

@@ -1,7 +1,7 @@
 import { extent } from '../../base/lists.ts';
 import { compileFormula, type CompiledFormula } from '../../codegen/formula.ts';
 import type { DataRange } from '../../equations/common/equation.ts';
-import type { Model } from '../../problem/model.ts';
+import { isFed, type Model } from '../../problem/model.ts';
 import type { Scales } from '../../scheme/refinement.ts';
 import { Sensor } from './sensor.ts';
 
@@ -14,7 +14,7 @@ const SMALLEST_SCALE = 1e-300;
 /** The least and the greatest value of each conserved variable that will ever flow in. */
 function inflowRanges({ boundaries, law, equation }: Model): DataRange[] {
   const states = boundaries.flatMap((side) =>
-    side.kind === 'inflow' && !side.constant ? side.history.map(law.toConserved) : [],
+    isFed(side) && !side.constant ? side.history.map(law.toConserved) : [],
   );
   return equation.reflection.map((_, k) => extent(states.map((state) => state[k])));
 }

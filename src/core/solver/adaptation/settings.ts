@@ -7,7 +7,7 @@ import { adaptiveCellsThatFit } from '../../case/parse.ts';
 import type { Case } from '../../case/schema.ts';
 import { real } from '../../formula/evaluate.ts';
 import type { CoefficientField, Grid } from '../../problem/grid.ts';
-import type { Model } from '../../problem/model.ts';
+import { isFed, type Model } from '../../problem/model.ts';
 
 /** The case's `adapt` in numbers, with the cap that its storage sets where it names none. */
 export interface AdaptSettings {
@@ -77,7 +77,7 @@ export function pinnedPlaces(
 ): number[] {
   const inflows = domain.filter((_, end) => {
     const boundary = boundaries[end];
-    return boundary.kind === 'inflow' && !boundary.constant;
+    return isFed(boundary) && !boundary.constant;
   });
   return [...inflows, ...fewBreaks(breaks)].sort((a, b) => a - b);
 }

@@ -1,4 +1,6 @@
+import type { OpenBoundaryName } from '../../equations/catalogue.ts';
 import type { State } from '../../equations/common/equation.ts';
+import type { Regime } from '../../equations/common/open-boundary.ts';
 import { Kernel } from '../../kernel/kernel.ts';
 import type { Register } from '../../kernel/layout.ts';
 import { Edge } from '../../problem/grid.ts';
@@ -14,6 +16,15 @@ export interface StageTime {
   stage: number;
 }
 
+/** When an open boundary first and last let go of its value, for how long in all, and how. */
+export interface Release {
+  name: OpenBoundaryName;
+  regime: Exclude<Regime, 'held'>;
+  since: number;
+  until: number;
+  duration: number;
+}
+
 /** What one end remembers. It is part of a snapshot. */
 export interface BoundaryMemory {
   /** At an outflow: the conserved state in the last cell, when the flow there was last smooth. */
@@ -22,6 +33,8 @@ export interface BoundaryMemory {
   isSettling?: boolean;
   /** At an inflow: ∫ |flux| dt of the first variable, and the part of it that was not as prescribed. */
   uptake?: { traffic: number; mismatched: number; since: number };
+  /** At an open boundary that the flow has overruled. */
+  release?: Release;
 }
 
 /** What happens at one end of the domain. */

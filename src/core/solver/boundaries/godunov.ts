@@ -125,6 +125,19 @@ function shortcut<T>(
   ];
 }
 
+/** (coefficient, primitive state) → the flux, then the conserved state. */
+export function compilePrimitiveFlux(equation: Model['equation']): CompiledFormula {
+  return compileFormula(
+    `primitive flux ${equation.key}`,
+    1 + equation.reflection.length,
+    (ops, [coefficient, ...state]) => {
+      const law = equation.law(ops);
+      const conserved = law.toConserved(state);
+      return [...law.flux(conserved, coefficient), ...conserved];
+    },
+  );
+}
+
 function systemFlux({ equation }: Model, edge: Edge): GodunovFlux {
   const count = equation.reflection.length;
   // (coefficient, left, right) → the shortcut, and both states in primitive variables.
@@ -136,15 +149,7 @@ function systemFlux({ equation }: Model, edge: Edge): GodunovFlux {
       return [...shortcut(ops, law, states, coefficient), ...states.flatMap(law.toPrimitive)];
     },
   );
-  const last = compileFormula(
-    `primitive flux ${equation.key}`,
-    1 + count,
-    (ops, [coefficient, ...state]) => {
-      const law = equation.law(ops);
-      const conserved = law.toConserved(state);
-      return [...law.flux(conserved, coefficient), ...conserved];
-    },
-  );
+  const last = compilePrimitiveFlux(equation);
   for (const formula of [first, last]) formula.set(0, edge.grid.coefficient[edge.face]);
   const [left, right] = [range(count).fill(NaN), range(count).fill(NaN)];
 

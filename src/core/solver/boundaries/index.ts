@@ -4,6 +4,7 @@ import { Edge, type Grid } from '../../problem/grid.ts';
 import type { BoundaryCondition, BoundaryContext, BoundaryMemory, StageTime } from './condition.ts';
 import { periodicBoundary } from './copies.ts';
 import { inflowBoundary } from './inflow.ts';
+import { openBoundary } from './open.ts';
 import { outflow } from './outflow.ts';
 import { wall } from './wall.ts';
 
@@ -17,6 +18,8 @@ function conditionFor(context: BoundaryContext): BoundaryCondition {
       return wall(context);
     case 'outflow':
       return outflow(context);
+    case 'open':
+      return openBoundary(context, boundary);
     case 'inflow':
       return inflowBoundary(context, boundary);
   }

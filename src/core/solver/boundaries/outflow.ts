@@ -4,6 +4,7 @@ import { compileFormula, type CompiledFormula } from '../../codegen/formula.ts';
 import type { ConservationLaw, State } from '../../equations/common/equation.ts';
 import type { BoundaryCondition, BoundaryContext } from './condition.ts';
 import { lettingShocksOut } from './passing-shock.ts';
+import { minmod } from './sloped-ghosts.ts';
 
 /**
  * Outflow. Each ghost starts as a copy of the last cell. Waves that leave the domain, and are
@@ -46,7 +47,7 @@ function continued<T>(
   steps: T[],
   count: number,
 ): T[] {
-  const { add, sub, mul, div, neg, abs, min, max, ifLess } = ops;
+  const { add, sub, mul, div, neg, abs, ifLess } = ops;
   const coefficients: T[] = [];
   for (let row = steps, k = 2; row.length > 0; k++) {
     const divided = row.map((rise, j) => mul(rise, div(1, sub(depths[j + k], depths[j]))));
@@ -68,8 +69,8 @@ function continued<T>(
   const trusted = factors.map((row) => mul(trust, dot(ops, row, coefficients)));
   if (!keepsSlope) return trusted;
   const slopes = [0, 1].map((j) => div(steps[j], sub(depths[j + 2], depths[j])));
-  const minmod = add(max(0, min(...slopes)), min(0, max(...slopes)));
-  return trusted.map((rise, g) => add(rise, mul(sub(1, trust), minmod, factors[g][0])));
+  const slope = minmod(ops, slopes[0], slopes[1]);
+  return trusted.map((rise, g) => add(rise, mul(sub(1, trust), slope, factors[g][0])));
 }
 
 function ghostStates<T>(

@@ -1,9 +1,8 @@
 import { clamped } from '../../base/clamp.ts';
 import { countBelow, extent, total } from '../../base/lists.ts';
 import type { Panel } from '../../numerics/features.ts';
-import type { Inflow } from '../../problem/model.ts';
 
-/** What an inflow asks of the time steps: to land on its jumps, and to be short where it bends. */
+/** What a boundary's data ask of the time steps: to land on its jumps, and to be short where it bends. */
 
 /** A time this close to a jump, relatively, counts as at it. Compiled formulas may round otherwise. */
 const MARGIN = 64 * Number.EPSILON;
@@ -20,13 +19,13 @@ const TOLERANCES: Record<number, { height: number; area: number }> = {
 const SLOPE_SHARE = 1 / 256;
 const MAX_PANELS = 100_000;
 
-/** The jumps and kinks of an inflow in time. */
+/** The jumps and kinks of some data in time. */
 export class Corners {
   private readonly corners: Panel[];
   /** For each, the last time that is surely before it. */
   private readonly eves: number[];
 
-  constructor({ panels }: Inflow) {
+  constructor({ panels }: { panels: Panel[] }) {
     this.corners = panels.filter(({ kind }) => kind === 'corner');
     this.eves = this.corners.map(({ from }) => from * (1 - MARGIN));
   }
@@ -57,7 +56,7 @@ export class Corners {
  * of a short pulse is low, but a long step would weigh it heavily, so the area of a bend is limited too.
  */
 export function straightPanels(
-  { panels }: Inflow,
+  { panels }: { panels: Panel[] },
   signals: (time: number) => number[],
   order: number,
 ): number[] {

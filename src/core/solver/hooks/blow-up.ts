@@ -3,6 +3,7 @@ import { brief } from '../../base/phrases.ts';
 import { definitionOf, VARIABLES } from '../../equations/catalogue.ts';
 import type { DataRange } from '../../equations/common/equation.ts';
 import { gridScaleVariation, swingsOf, totalVariation } from '../../numerics/variation.ts';
+import { isFed } from '../../problem/model.ts';
 import { breakdown } from '../breakdown.ts';
 import { withInitialAverages } from '../maximum-principle.ts';
 import type { Setup } from '../setup.ts';
@@ -88,7 +89,7 @@ function massCheck({ model, grid, initial, waves }: Setup): Check | undefined {
 /** Where nothing bounds the variation: far more swings from cell to cell than the data have, and a limiter at work. */
 function noiseCheck({ model, grid, initial }: Setup): Check {
   const histories = model.boundaries.flatMap((side) =>
-    side.kind === 'inflow' ? initial.map((_, k) => side.history.map((state) => state[k])) : [],
+    isFed(side) ? initial.map((_, k) => side.history.map((state) => state[k])) : [],
   );
   let swings: number | undefined;
   return (values, { counters }) => {

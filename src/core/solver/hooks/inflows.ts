@@ -1,3 +1,4 @@
+import type { Panel } from '../../numerics/features.ts';
 import { Edge } from '../../problem/grid.ts';
 import type { Inflow } from '../../problem/model.ts';
 import { RUNGE_KUTTA } from '../../scheme/integrators.ts';
@@ -6,15 +7,14 @@ import type { Setup } from '../setup.ts';
 import type { Hook } from './hook.ts';
 
 /** A step lands on each jump, and passes the end of a panel only if it is no longer than the panels there. */
-function inflowHook({ model, grid, case: source }: Setup, inflow: Inflow, end: number): Hook {
-  const coefficient = grid.coefficient[new Edge(grid, end).face];
-  const stateAndFlux = (time: number): number[] => {
-    const state = model.conservedOf(inflow.formulas.at(model.domain[end], time));
-    return [...state, ...model.law.flux(state, coefficient)];
-  };
-  const corners = new Corners(inflow);
+function timetableHook(
+  { case: source }: Setup,
+  data: { panels: Panel[] },
+  signals: (time: number) => number[],
+): Hook {
+  const corners = new Corners(data);
   const { order } = RUNGE_KUTTA[source.time.integrator];
-  const ends = [0, ...straightPanels(inflow, stateAndFlux, order), Infinity, Infinity];
+  const ends = [0, ...straightPanels(data, signals, order), Infinity, Infinity];
   let k = 1;
 
   return {
@@ -29,11 +29,24 @@ function inflowHook({ model, grid, case: source }: Setup, inflow: Inflow, end: n
   };
 }
 
-/** One for each inflow that varies in time. They hold for a fixed step too. */
+function inflowHook(setup: Setup, inflow: Inflow, end: number): Hook {
+  const { model, grid } = setup;
+  const coefficient = grid.coefficient[new Edge(grid, end).face];
+  return timetableHook(setup, inflow, (time) => {
+    const state = model.conservedOf(inflow.formulas.at(model.domain[end], time));
+    return [...state, ...model.law.flux(state, coefficient)];
+  });
+}
+
+/** One for each inflow, and each value of an open boundary, that varies in time. They hold for a fixed step too. */
 export function inflowHooks(setup: Setup): Hook[] {
-  return setup.model.boundaries.flatMap((boundary, end) =>
-    boundary.kind === 'inflow' && boundary.formulas.variesWith('t')
+  return setup.model.boundaries.flatMap((boundary, end) => {
+    if (boundary.kind === 'open')
+      return boundary.signals.flatMap((signal) =>
+        signal.isConstant ? [] : timetableHook(setup, signal, (time) => [signal.at(time)]),
+      );
+    return boundary.kind === 'inflow' && boundary.formulas.variesWith('t')
       ? inflowHook(setup, boundary, end)
-      : [],
-  );
+      : [];
+  });
 }

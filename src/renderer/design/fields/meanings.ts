@@ -20,6 +20,11 @@ const MEANINGS: Record<string, string> = {
   'problem.boundary.*':
     'What lies beyond this end: the other end, more of the same flow, a wall, or a given state.',
   'problem.boundary.*.inflow.*': 'Its value beyond this end, as a number or a formula in t.',
+  'problem.boundary.*.discharge': 'The discharge hv along +x, as a number or a formula in t.',
+  'problem.boundary.*.level': 'The height of the water’s surface, as a number or a formula in t.',
+  'problem.boundary.*.pressure': 'The pressure beyond this end, as a number or a formula in t.',
+  'problem.boundary.*.reservoir.*':
+    'Its value in the gas at rest in the reservoir, as a number or a formula in t.',
   'problem.exact.*': 'Its exact value as a formula in x and t, against which the errors are taken.',
 
   mesh: 'Where the cells are finest: at an end, or at the position below.',
@@ -58,6 +63,7 @@ const MEANINGS: Record<string, string> = {
   'time.integrator':
     'The Runge–Kutta method that advances the solution, whose number is its order in time.',
   time: 'How the length of each time step is chosen.',
+  'time.steady': 'Ends the run once the flow changes by less than a tolerance.',
   'time.step': 'The length of every time step.',
   'time.cfl': 'The share of a cell that the fastest wave may cross in one step.',
   snapshots: 'How many states are kept after the first, evenly spaced in time.',

@@ -16,6 +16,7 @@
     chooseBoundary,
     chooseEquation,
     dropTable,
+    isOpen,
     removePiece,
     splitLastPiece,
     tabulatedVariables,
@@ -26,6 +27,7 @@
   import Choice from '../fields/Choice.svelte';
   import Field from '../fields/Field.svelte';
   import Tuple from '../fields/Tuple.svelte';
+  import OpenBoundaryFields from './OpenBoundaryFields.svelte';
   import StateFields from './StateFields.svelte';
   import TableFields from './TableFields.svelte';
 
@@ -40,7 +42,10 @@
   ];
 
   const { equation, initial, exact } = $derived(draft.problem);
-  const { latex, labels } = $derived(definitionOf(equation));
+  const { latex, labels, boundaries = {} } = $derived(definitionOf(equation));
+  const ownBoundaries = $derived(
+    Object.entries(boundaries).map(([name, { title }]) => [name as BoundaryKind, title] as const),
+  );
 </script>
 
 <Choice
@@ -94,11 +99,12 @@
     <Choice
       label={capitalised(side)}
       field="problem.boundary.{side}"
-      options={BOUNDARIES}
+      options={[...BOUNDARIES, ...ownBoundaries]}
       value={kind}
       onchange={(chosen) => chooseBoundary(side, chosen)}
     />
     {#if kind === 'given'}<StateFields field="problem.boundary.{side}.inflow" />{/if}
+    {#if isOpen(kind)}<OpenBoundaryFields {side} name={kind} />{/if}
   </div>
 {/each}
 

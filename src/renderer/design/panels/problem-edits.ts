@@ -1,6 +1,13 @@
 import { parseOpenCase } from '../../../core/case/parse.ts';
 import type { PieceSpec, Problem, SideSpec, StateSpec } from '../../../core/case/schema.ts';
-import { definitionOf, EQUATIONS, type EquationType } from '../../../core/equations/catalogue.ts';
+import { openBoundaryIn, openSide } from '../../../core/case/sides.ts';
+import {
+  definitionOf,
+  EQUATIONS,
+  OPEN_BOUNDARIES,
+  type EquationType,
+  type OpenBoundaryName,
+} from '../../../core/equations/catalogue.ts';
 import { rounded } from '../../../core/mesh/convert.ts';
 import { fluxesFor } from '../../../core/scheme/fluxes.ts';
 import { draft } from '../draft.svelte.ts';
@@ -92,18 +99,31 @@ export function dropTable(): void {
   draft.set('problem.initial', [formulasAt(0)]);
 }
 
-export type BoundaryKind = 'periodic' | 'given' | Extract<SideSpec, string>;
+export type BoundaryKind = 'periodic' | 'given' | Extract<SideSpec, string> | OpenBoundaryName;
 
 export function boundaryKind({ boundary }: Problem, side: 'left' | 'right'): BoundaryKind {
   if (boundary === 'periodic') return boundary;
   const spec = boundary[side];
-  return typeof spec === 'string' ? spec : 'given';
+  return typeof spec === 'string' ? spec : (openBoundaryIn(spec) ?? 'given');
+}
+
+export const isOpen = (kind: BoundaryKind): kind is OpenBoundaryName => kind in OPEN_BOUNDARIES;
+
+/** A new boundary starts with the values of the initial state beside it. */
+function sideOfKind(kind: Exclude<BoundaryKind, 'periodic'>, end: number): SideSpec {
+  if (!isOpen(kind)) return kind === 'given' ? { inflow: formulasAt(end) } : kind;
+  const { pieces, domain, bed } = draft.model;
+  const state = pieces[end * (pieces.length - 1)].at(domain[end]);
+  const values = OPEN_BOUNDARIES[kind].example(state, bed?.at(domain[end]) ?? 0);
+  return openSide(
+    kind,
+    values.map((value) => Number(value.toPrecision(6))),
+  );
 }
 
 export function chooseBoundary(side: 'left' | 'right', kind: BoundaryKind): void {
   const { boundary } = draft.problem;
   if (kind === 'periodic') return draft.set('problem.boundary', kind);
-  const inflow = formulasAt(side === 'left' ? 0 : 1);
   const sides = boundary === 'periodic' ? { left: 'outflow', right: 'outflow' } : boundary;
-  draft.set('problem.boundary', { ...sides, [side]: kind === 'given' ? { inflow } : kind });
+  draft.set('problem.boundary', { ...sides, [side]: sideOfKind(kind, side === 'left' ? 0 : 1) });
 }

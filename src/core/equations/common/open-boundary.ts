@@ -1,0 +1,44 @@
+import { z } from 'zod';
+import { fields, formulaIn, longList } from '../../validation/fields.ts';
+import type { Variable } from './definition.ts';
+import type { State } from './equation.ts';
+
+/**
+ * An open boundary is given a part of the state. The rest follows from the wave that it sends into
+ * the domain, which is a rarefaction or a shock.
+ */
+
+/** Straight lines between times. A time that is given twice is a jump. */
+const table = fields({ name: z.string().max(500).optional(), t: longList(), values: longList() });
+
+/** A value at a boundary, as a case gives it: a formula in t, or a table. */
+export const signalSchema = z.union([formulaIn('t'), table]);
+
+export type SignalTable = z.output<typeof table>;
+export type SignalSpec = z.output<typeof signalSchema>;
+
+/** What the case file's schema and the window's form know of an open boundary. */
+export interface OpenBoundaryDefinition {
+  title: string;
+  /** What is given. A lone value stands directly under the boundary's name. */
+  values: Record<string, Variable>;
+  /** The values with which the window starts, from the primitive state and the bed at that end. */
+  example: (state: State, bed: number) => number[];
+}
+
+/** Whether a boundary has its way, or else how the flow overrules it. */
+export type Regime = 'held' | 'critical-inflow' | 'free-outflow';
+
+export interface BoundarySite {
+  /** −1 on the left, and 1 on the right. */
+  outward: number;
+  bed: number;
+}
+
+/**
+ * Turns the primitive state just inside a boundary into that on it. The velocity counts outward in
+ * both. It is called in every stage.
+ */
+export type OpenBoundaryLaw = (state: State, given: number[], site: BoundarySite) => Regime;
+
+export const VELOCITY_INDEX = 1;

@@ -1,0 +1,92 @@
+import type { State } from '../common/equation.ts';
+import type { OpenBoundaryDefinition, OpenBoundaryLaw, Regime } from '../common/open-boundary.ts';
+
+/** The ends of a duct. States are (ρ, w, p), where w is the outward velocity. */
+
+export const GAS_BOUNDARIES = {
+  reservoir: {
+    title: 'Reservoir',
+    values: {
+      p: { title: 'stagnation pressure', sign: 'positive' },
+      rho: { title: 'stagnation density', sign: 'positive' },
+    },
+    example: ([rho, , p]) => [p, rho],
+  },
+  pressure: {
+    title: 'Given pressure',
+    values: { pressure: { title: 'pressure', sign: 'positive' } },
+    example: ([, , p]) => [p],
+  },
+} satisfies Record<string, OpenBoundaryDefinition>;
+
+export function gasBoundaryLaws(
+  gamma: number,
+): Record<keyof typeof GAS_BOUNDARIES, OpenBoundaryLaw> {
+  // A rarefaction keeps J = w + k·c, and on an isentrope ρ ∝ cᵏ and p ∝ c^(γk).
+  const k = 2 / (gamma - 1);
+  const soundSpeed = (rho: number, p: number): number => Math.sqrt((gamma * p) / rho);
+
+  /** Moves a state along its isentrope, to this many times its speed of sound. */
+  function expand(state: State, ratio: number, w: number): void {
+    const compression = ratio ** k;
+    state[0] *= compression;
+    state[1] = w;
+    state[2] *= compression * ratio * ratio;
+  }
+
+  /** w behind a shock that raises the pressure to p. */
+  function velocityBehindShock(inner: State, p: number): number {
+    const massFlux = Math.sqrt((inner[0] / 2) * ((gamma + 1) * p + (gamma - 1) * inner[2]));
+    return inner[1] - (p - inner[2]) / massFlux;
+  }
+
+  function meetPressure(state: State, p: number): Regime {
+    const [rho, w, inner] = [state[0], state[1], state[2]];
+    const c = soundSpeed(rho, inner);
+    const standing = (2 * rho * w * w - (gamma - 1) * inner) / (gamma + 1);
+    if (w >= c && p <= standing) return 'free-outflow';
+
+    const ratio = (p / inner) ** (1 / (gamma * k));
+    const sonic = (w + k * c) / (k + 1);
+    if (p <= inner && ratio * c < sonic) {
+      expand(state, sonic / c, sonic);
+      return 'free-outflow';
+    }
+    const velocity = p > inner ? velocityBehindShock(state, p) : w + k * c * (1 - ratio);
+    state[0] *=
+      p > inner && velocity > 0
+        ? ((gamma + 1) * p + (gamma - 1) * inner) / ((gamma - 1) * p + (gamma + 1) * inner)
+        : p / (inner * ratio * ratio);
+    state[1] = Math.max(velocity, -ratio * c);
+    state[2] = p;
+    return state[1] > velocity ? 'critical-inflow' : 'held';
+  }
+
+  return {
+    pressure: (state, given) => meetPressure(state, given[0]),
+
+    /**
+     * The gas on the boundary has c² + w²/k = c₀² and w = J − k·α·c, where α is the ratio of the inner
+     * gas's speed of sound to the reservoir's at equal pressure. That is a quadratic in c.
+     */
+    reservoir(state, given) {
+      const [p0, rho0] = [given[0], given[1]];
+      const [c0, inner] = [soundSpeed(rho0, p0), soundSpeed(state[0], state[2])];
+      const alpha = (inner / c0) * (p0 / state[2]) ** (1 / (gamma * k));
+      const invariant = state[1] + k * inner;
+      const atRest = p0 > state[2] ? velocityBehindShock(state, p0) : invariant - k * alpha * c0;
+      if (atRest > 0) return meetPressure(state, p0);
+
+      const leading = 1 + k * alpha * alpha;
+      const root = Math.sqrt(Math.max(leading * c0 * c0 - (invariant * invariant) / k, 0));
+      const sonic = c0 * Math.sqrt(k / (k + 1));
+      const c = Math.max((invariant * alpha + root) / leading, sonic);
+      state[0] = rho0;
+      state[2] = p0;
+      if (invariant < k * alpha * c0)
+        expand(state, c / c0, c > sonic ? invariant - k * alpha * c : -sonic);
+      else state[1] = 0;
+      return 'held';
+    },
+  };
+}

@@ -1,0 +1,70 @@
+import { InputError } from '../base/input-error.ts';
+import { SIDES, type Problem } from '../case/schema.ts';
+import { givenValues, openBoundaryIn, type OpenSideSpec } from '../case/sides.ts';
+import { EQUATIONS, type OpenBoundaryName } from '../equations/catalogue.ts';
+import type { State } from '../equations/common/equation.ts';
+import { VELOCITY_INDEX, type Regime } from '../equations/common/open-boundary.ts';
+import { real } from '../formula/evaluate.ts';
+import { samplePlaces } from '../numerics/extremes.ts';
+import { signalOf, type Signal } from './signal.ts';
+
+/** A boundary that is given a part of the state, such as a discharge or a pressure. */
+export interface OpenBoundary {
+  kind: 'open';
+  name: OpenBoundaryName;
+  signals: Signal[];
+  /** Turns the primitive state just inside into that on the boundary, for the signals' values. */
+  impose: (state: State, given: number[]) => Regime;
+  /** The primitive states that it would have beside the initial state, at times that miss no extreme. */
+  history: State[];
+  /** The first of those, if no signal varies. */
+  constant: State | undefined;
+}
+
+/** A vacuum beside a boundary counts as a gas this thin. */
+const THIN_GAS = 1e-14;
+
+/** `initial` is the primitive state just inside at the start. */
+export function openBoundaryOf(
+  { equation, endTime: typedEnd }: Problem,
+  spec: OpenSideSpec,
+  end: number,
+  initial: State,
+  bed: number,
+): OpenBoundary {
+  const { boundaryLaws, primitive, variables } = EQUATIONS[equation.type];
+  const name = openBoundaryIn(spec);
+  const law = name && boundaryLaws?.(equation)[name];
+  if (!law)
+    throw new InputError(
+      `is no boundary of the ${equation.type} equation.`,
+      `problem.boundary.${SIDES[end]}`,
+    );
+  const [endTime, outward] = [real(typedEnd), 2 * end - 1];
+  const site = { outward, bed };
+  const signals = givenValues(name, SIDES[end], spec).map((value) => signalOf(value, endTime));
+  const inner = initial.map((value, k) =>
+    variables[primitive[k]].sign === 'positive' ? value || THIN_GAS : value,
+  );
+
+  const impose: OpenBoundary['impose'] = (state, given) => {
+    state[VELOCITY_INDEX] *= outward;
+    const regime = law(state, given, site);
+    state[VELOCITY_INDEX] *= outward;
+    return regime;
+  };
+  const history = samplePlaces(
+    [0, endTime],
+    1,
+    signals.flatMap(({ times }) => times),
+  ).map((time) => {
+    const state = [...inner];
+    impose(
+      state,
+      signals.map(({ at }) => at(time)),
+    );
+    return state;
+  });
+  const constant = signals.every(({ isConstant }) => isConstant) ? history[0] : undefined;
+  return { kind: 'open', name, signals, impose, history, constant };
+}
