@@ -23,7 +23,9 @@ const COUNTERS = { round: 0, dismissed: 1, finished: LINE } as const;
 /** The counter of the next claim in a thread's home. */
 const nextClaimIn = (home: number): number => (2 + home) * LINE;
 const TASK_LENGTH = 16;
-const KINDS = ['stage', 'speed', 'rate'] as const;
+/** Where in a task's numbers those for sources begin. */
+const TIMING = 12;
+const KINDS = ['stage', 'speed', 'rate', 'source'] as const;
 
 /** Blocks are claimed a few at a time, which keeps the stream through memory long. */
 const MAX_BLOCKS_PER_CLAIM = 16;
@@ -139,7 +141,9 @@ export class BlockScheduler {
 
   private post(task: Task): void {
     this.task.set([KINDS.indexOf(task.kind), task.input, this.runner.cells]);
+    if (task.kind === 'source') this.task.set([task.time, task.horizon], TIMING);
     if (task.kind !== 'stage') return;
+    this.task.set([task.time, task.stage, task.duration], TIMING);
     const blends = task.blends.flatMap(({ register, weight }) => [register, weight]);
     this.task.set([task.output, task.dt, task.globalSpeed, task.blends.length, ...blends], 3);
   }
@@ -148,11 +152,23 @@ export class BlockScheduler {
     const { task } = this;
     const [kind, input] = [KINDS[task[0]], task[1]];
     this.runner.cells = task[2];
+    const time = task[TIMING];
+    if (kind === 'source') return { kind, input, time, horizon: task[TIMING + 1] };
     if (kind !== 'stage') return { kind, input };
     const blends = [];
     for (let k = 0; k < task[6]; k++)
       blends.push({ register: task[7 + 2 * k], weight: task[8 + 2 * k] });
-    return { kind, input, output: task[3], dt: task[4], globalSpeed: task[5], blends };
+    return {
+      kind,
+      input,
+      output: task[3],
+      dt: task[4],
+      globalSpeed: task[5],
+      blends,
+      time,
+      stage: task[TIMING + 1],
+      duration: task[TIMING + 2],
+    };
   }
 }
 

@@ -1,6 +1,7 @@
 import { range } from '../base/lists.ts';
 import type { Routine } from '../codegen/backend.ts';
 import type { State } from '../equations/common/equation.ts';
+import { BalanceRunner } from './balance-blocks.ts';
 import {
   BLOCK_CELLS,
   SCRATCH_STRIDE,
@@ -19,6 +20,10 @@ export interface StageTask {
   dt: number;
   blends: { register: Register; weight: number }[];
   globalSpeed: number;
+  /** For sources: the time of `input`, the stage's number, and the part of the step for which its rates count. */
+  time: number;
+  stage: number;
+  duration: number;
 }
 
 /** The largest wave speed, or as a `rate` the largest speed over the width of a cell beside it. */
@@ -27,7 +32,15 @@ export interface WaveTask {
   input: Register;
 }
 
-export type Task = StageTask | WaveTask;
+/** The largest rate that a source sets for a step from `time` of up to `horizon`. */
+export interface SourceTask {
+  kind: 'source';
+  input: Register;
+  time: number;
+  horizon: number;
+}
+
+export type Task = StageTask | WaveTask | SourceTask;
 
 /**
  * Has the last word on the flux through an end of the mesh: 0 on the left, and 1 on the right.
@@ -57,6 +70,7 @@ export class BlockRunner {
   private readonly loops: Record<LoopName, Routine>;
   private readonly scratch: number;
   private readonly layout: ScratchLayout;
+  private readonly balance: BalanceRunner | undefined;
   private readonly inner: State;
   private readonly flux: State;
 
@@ -71,6 +85,7 @@ export class BlockRunner {
     this.loops = loops;
     this.scratch = map.scratches[thread];
     this.layout = scratchLayout(map.variables);
+    this.balance = map.balance && new BalanceRunner(map, map.balance, loops, this.scratch);
     this.inner = range(map.variables).map(() => NaN);
     this.flux = range(map.variables).map(() => NaN);
   }
@@ -78,10 +93,14 @@ export class BlockRunner {
   run(task: Task, block: number): number {
     const from = block * BLOCK_CELLS;
     const count = Math.min(BLOCK_CELLS, this.cells - from);
+    if (task.kind === 'source') return this.balance?.sourceRate(task, from, count) ?? 0;
     if (task.kind !== 'stage') return this.largest(task, from, count);
     const limited = this.reconstruct(task, from, count);
     if (this.computeFluxes(task, from, count) > 0) return FAULTS.face;
-    return this.update(task, from, count) > 0 ? FAULTS.cell : limited;
+    const faults = this.balance
+      ? this.balance.update(task, from, count)
+      : this.update(task, from, count);
+    return faults > 0 ? FAULTS.cell : limited;
   }
 
   /** The two states at a face, counted from the start of the block that was run last. */
@@ -112,7 +131,7 @@ export class BlockRunner {
     const { loops, map, scratch } = this;
     const table = map.table + from * map.rowLength;
     if (!(loops.reconstruct(count + 2, table, input + from - 1, scratch) > 0)) return 0;
-    loops.limit(count + 2, input + from - 1, scratch);
+    loops.limit(count + 2, input + from - 1, scratch, map.widths + from - 1);
     let limited = 0;
     for (let i = 1; i <= count; i++)
       if (this.values[scratch + this.layout.violations + i] > 0) limited++;
@@ -139,6 +158,7 @@ export class BlockRunner {
       inner[k] = values[innerAt + k * SCRATCH_STRIDE];
       flux[k] = values[fluxAt + k * SCRATCH_STRIDE];
     }
+    this.balance?.openEnd(values, end, face + 1 - end, inner[0]);
     this.boundaryFlux?.(end, inner, flux);
     for (let k = 0; k < flux.length; k++) values[fluxAt + k * SCRATCH_STRIDE] = flux[k];
   }

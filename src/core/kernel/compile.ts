@@ -3,7 +3,8 @@ import { cached } from '../codegen/cache.ts';
 import type { Loop } from '../codegen/loop.ts';
 import { programFor } from '../codegen/reuse.ts';
 import { BLOCK_CELLS } from './layout.ts';
-import { stageLoops, type KernelSpec } from './stage-loops.ts';
+import type { KernelSpec } from './spec.ts';
+import { stageLoops } from './stage-loops.ts';
 
 export interface StageProgram {
   program: Program;

@@ -1,9 +1,11 @@
 import type { State } from '../equations/common/equation.ts';
+import { geometryOf } from '../problem/geometry.ts';
 import { sourceCell, type Grid } from '../problem/grid.ts';
 import {
   blockCount,
   FAULTS,
   type BoundaryFlux,
+  type SourceTask,
   type StageTask,
   type Task,
   type WaveTask,
@@ -81,6 +83,7 @@ export class Kernel {
       values[map.widths + i] = width;
       values[map.inverseWidths + i] = 1 / width;
     }
+    this.setGeometry(grid);
     for (let i = 0; i <= cells; i++) values[map.coefficient + i] = coefficient[i];
     for (let from = 0; from < cells + 2; from += BLOCK_CELLS) {
       loops.tabulate(
@@ -100,6 +103,18 @@ export class Kernel {
         const start = scratch + scratchLayout(map.variables).floors + k * SCRATCH_STRIDE;
         values.fill(floor, start, start + SCRATCH_STRIDE);
       });
+  }
+
+  /** A figure of a cell's geometry, by its column. The cell may be a ghost. */
+  figure(column: number, cell: number): number {
+    const { values, map } = this.storage;
+    return values[map.widths + (1 + column) * map.stride + cell];
+  }
+
+  /** The mean height of the bed under a cell, which may be a ghost. Without a bed it is 0. */
+  meanBed(cell: number): number {
+    const bed = this.map.balance?.geometry.bed;
+    return bed ? this.figure(bed.mean, cell) : 0;
   }
 
   /** One variable of a register, without ghost cells. It is a view, not a copy. */
@@ -125,7 +140,7 @@ export class Kernel {
     return this.storage.runner.faceStates(face - from);
   }
 
-  largest(task: WaveTask): number {
+  largest(task: WaveTask | SourceTask): number {
     const blocks = this.runBlocks(task);
     let largest = 0;
     for (let block = 0; block < blocks; block++) largest = Math.max(largest, this.results[block]);
@@ -147,6 +162,20 @@ export class Kernel {
       this.limitedCells += this.results[block];
     }
     return undefined;
+  }
+
+  private setGeometry(grid: Grid): void {
+    const { values, map } = this.storage;
+    const geometry = geometryOf(this.settings.model, this.settings.scheme.order);
+    geometry?.write(grid, GHOST_ROOM, values, map.widths + map.stride, map.stride);
+    const area = geometry?.layout.area;
+    if (!area) return;
+    for (let i = -GHOST_ROOM; i < grid.cells + GHOST_ROOM; i++)
+      for (const column of area.points)
+        values[map.inverseWidths + i] = Math.max(
+          values[map.inverseWidths + i],
+          this.figure(column, i) * this.figure(area.inverseVolume, i),
+        );
   }
 
   private resultsOfStorage(): Float64Array {

@@ -1,4 +1,5 @@
 import { MAX_LANES } from '../codegen/backend.ts';
+import type { BalanceLayout } from './balance-layout.ts';
 
 /** Ghost cells kept on each side of an array: enough for order 11, and for the rest of a turn. */
 export const GHOST_ROOM = 8;
@@ -56,6 +57,7 @@ export interface MemoryNeeds {
   variables: number;
   /** The coefficients per cell. */
   rowLength: number;
+  balance?: BalanceLayout;
 }
 
 /** Where everything lies in a run's memory, counted in doubles. */
@@ -65,8 +67,12 @@ export interface MemoryMap extends MemoryNeeds {
   registers: Register[];
   /** One for each thread. */
   scratches: number[];
+  /** The columns of a balance law's geometry follow them. */
   widths: number;
+  /** The inverse of the length ℓ that a wave may cross in a step: the width, or V/A if that is less. */
   inverseWidths: number;
+  /** What the sources have added to each cell in this step, for each variable that is booked. */
+  ledgers: number;
   coefficient: number;
   /** The coefficients, from the ghost cell −1 to a turn past the last that a loop takes. */
   table: number;
@@ -81,7 +87,7 @@ export function mapMemory(
   registers: number,
   threads: number,
 ): MemoryMap {
-  const { capacity, variables, rowLength } = needs;
+  const { capacity, variables, rowLength, balance } = needs;
   const stride = strideFor(capacity);
   let length = start;
   const reserve = (doubles: number): number => {
@@ -95,11 +101,15 @@ export function mapMemory(
     capacity,
     variables,
     rowLength,
+    balance,
     stride,
     registers: Array.from({ length: registers }, () => arrays(variables)),
-    scratches: Array.from({ length: threads }, () => reserve(scratchLayout(variables).length)),
-    widths: arrays(1),
+    scratches: Array.from({ length: threads }, () =>
+      reserve(balance?.scratchLength ?? scratchLayout(variables).length),
+    ),
+    widths: arrays(1 + (balance?.geometry.columns ?? 0)),
     inverseWidths: arrays(1),
+    ledgers: arrays(balance?.booked.length ?? 0),
     coefficient: arrays(1),
     table: reserve(rowLength * (capacity + 2 + 2 * MAX_LANES)),
     length,

@@ -1,37 +1,23 @@
-import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { range } from '../base/lists.ts';
-import type { Node } from '../codegen/graph.ts';
-import {
-  traceLoop,
-  traceTabulatedLoop,
-  type Loop,
-  type Pointer,
-  type TabulatedLoop,
-} from '../codegen/loop.ts';
-import type { Equation, State } from '../equations/common/equation.ts';
+import { traceLoop, traceTabulatedLoop, type Loop, type TabulatedLoop } from '../codegen/loop.ts';
 import { faceStates } from '../scheme/face-states.ts';
 import { largestSpeed, NUMERICAL_FLUXES } from '../scheme/fluxes.ts';
-import type { Scheme } from '../scheme/options.ts';
 import { limit, violation } from '../scheme/positivity.ts';
-import { SCRATCH_STRIDE, scratchLayout } from './layout.ts';
+import { balanceLayout, type BalanceLayout } from './balance-layout.ts';
+import { balanceUpdate, sourceRates } from './balance-update.ts';
+import { cellLimiting, cellReconstruction, sidesOverBed, sourceMeans } from './cell-loops.ts';
+import { SCRATCH_STRIDE } from './layout.ts';
+import {
+  deficit,
+  finishStage,
+  isLimited,
+  loadState,
+  scratchOf,
+  storeState,
+  type KernelSpec,
+} from './spec.ts';
 
 /** The loops of one Runge–Kutta stage: the method's formulas, tied to their places in memory. */
-
-/** Everything that is compiled into a kernel. */
-export interface KernelSpec {
-  equation: Equation;
-  scheme: Scheme;
-  /** A uniform mesh needs no table: its one set of coefficients is compiled in. */
-  uniform: boolean;
-  stride: number;
-  /** Adding this and taking it away again rounds far smaller values to zero. */
-  flush: number;
-  /** Whether the smoothness indicators have floors, as in a steady run. */
-  floored?: boolean;
-  lanes: number;
-  /** Whether several threads share the memory. */
-  shared: boolean;
-}
 
 export type LoopName =
   | 'tabulate'
@@ -45,34 +31,8 @@ export type LoopName =
   | 'rate'
   | 'innerRate';
 
-const SMALLEST_POSITIVE = 1e-300;
-
-const variablesOf = ({ equation }: KernelSpec): number[] => range(equation.reflection.length);
-
-function loadState(
-  spec: KernelSpec,
-  pointer: Pointer,
-  offset: number,
-  stride = spec.stride,
-): State<Node> {
-  return variablesOf(spec).map((k) => pointer.load(k * stride + offset));
-}
-
-function storeState(pointer: Pointer, offset: number, stride: number, state: State<Node>): void {
-  state.forEach((value, k) => pointer.store(k * stride + offset, value));
-}
-
-const scratchOf = (spec: KernelSpec): ReturnType<typeof scratchLayout> =>
-  scratchLayout(variablesOf(spec).length);
-
-export function isLimited({ scheme, equation }: KernelSpec): boolean {
-  return scheme.positivity && equation.positives.length > 0;
-}
-
-/** Positive if one of `values` is not. It need not notice NaN, which reaches the new averages. */
-function deficit({ of, sub, min }: Arithmetic<Node>, values: Node[]): Node {
-  return values.length > 0 ? sub(SMALLEST_POSITIVE, min(...values)) : of(0);
-}
+/** Only a balance law has these. */
+export type BalanceLoopName = 'source' | 'sourceRate';
 
 /** (table, averages, scratch) → the largest violation. Leaves each cell's face states in scratch. */
 function reconstruction(spec: KernelSpec): TabulatedLoop {
@@ -120,16 +80,17 @@ function limiting(spec: KernelSpec): Loop {
 }
 
 /** (scratch, coefficient, global speed) → positive if a face state is inadmissible. Leaves the fluxes. */
-function fluxes(spec: KernelSpec): Loop {
+function fluxes(spec: KernelSpec, balance?: BalanceLayout): Loop {
   return traceLoop(spec.lanes, ({ ops, pointer, parameter }) => {
     const [scratch, coefficient, globalSpeed] = [pointer(), pointer().load(0), parameter()];
     const law = spec.equation.law(ops);
     const layout = scratchOf(spec);
     const left = loadState(spec, scratch, layout.faces[1], SCRATCH_STRIDE);
     const right = loadState(spec, scratch, layout.faces[0] + 1, SCRATCH_STRIDE);
+    const sides = balance?.geometry.bed ? sidesOverBed(ops, spec, balance, scratch) : [left, right];
     const flux = NUMERICAL_FLUXES[spec.scheme.flux].formula(ops, law, {
-      left,
-      right,
+      left: sides[0],
+      right: sides[1],
       coefficient,
       globalSpeed,
     });
@@ -160,19 +121,10 @@ function update(spec: KernelSpec, blends: number): Loop {
       loadState(spec, scratch, scratchOf(spec).fluxes + face, SCRATCH_STRIDE),
     );
 
-    const next = loadState(spec, input, 0).map((u, k) => {
-      const euler = add(u, mul(mul(dt, inverseWidth), sub(entering[k], leaving[k])));
-      const blended = add(
-        euler,
-        ...earlier.map(({ state, weight }) => mul(weight, sub(state[k], euler))),
-      );
-      return spec.equation.vanishing.includes(k)
-        ? sub(add(blended, spec.flush), spec.flush)
-        : blended;
-    });
-    const law = spec.equation.law(ops);
-    storeState(output, 0, spec.stride, law.clip?.(next) ?? next);
-    return ops.ifLess(ops.abs(add(...next)), Infinity, deficit(ops, law.positives(next)), 1);
+    const euler = loadState(spec, input, 0).map((u, k) =>
+      add(u, mul(mul(dt, inverseWidth), sub(entering[k], leaving[k]))),
+    );
+    return finishStage(ops, spec, euler, earlier, output);
   });
 }
 
@@ -205,17 +157,25 @@ function cellRates(spec: KernelSpec): Loop {
 }
 
 export function stageLoops(spec: KernelSpec): { loops: Record<LoopName, Loop>; rowLength: number } {
-  const { tabulate, loop, rowLength } = reconstruction(spec);
+  const balance = balanceLayout(spec.equation, spec.scheme.order);
+  const { tabulate, loop, rowLength } = balance
+    ? cellReconstruction(spec, balance)
+    : reconstruction(spec);
+  const [update0, update1, update2] = range(3).map((blends) =>
+    balance ? balanceUpdate(spec, balance, blends) : update(spec, blends),
+  );
   return {
     rowLength,
     loops: {
       tabulate,
       reconstruct: { ...loop, mayReadAhead: true },
-      limit: limiting(spec),
-      flux: { ...fluxes(spec), mayReadAhead: true },
-      update0: update(spec, 0),
-      update1: update(spec, 1),
-      update2: update(spec, 2),
+      limit: balance ? cellLimiting(spec, balance) : limiting(spec),
+      flux: { ...fluxes(spec, balance), mayReadAhead: true },
+      update0,
+      update1,
+      update2,
+      ...(balance?.hasSourceLoop && { source: sourceMeans(spec, balance) }),
+      ...(balance?.geometry.places && { sourceRate: sourceRates(spec, balance.geometry.places) }),
       speed: largestSpeeds(spec, 'speed'),
       rate: largestSpeeds(spec, 'rate'),
       innerRate: spec.equation.hasOwnSpeeds ? cellRates(spec) : largestSpeeds(spec, 'rate'),

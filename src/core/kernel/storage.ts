@@ -5,6 +5,7 @@ import { defaultBackend } from '../codegen/default-backend.ts';
 import { webAssembly } from '../codegen/wasm.ts';
 import type { Model } from '../problem/model.ts';
 import type { Scheme } from '../scheme/options.ts';
+import { balanceLayout } from './balance-layout.ts';
 import { BlockScheduler, type Helpers } from './block-scheduler.ts';
 import { BlockRunner } from './blocks.ts';
 import { compileStage } from './compile.ts';
@@ -72,7 +73,8 @@ function storageOn(
     backend,
   );
 
-  const needs = { capacity, variables: equation.reflection.length, rowLength };
+  const balance = balanceLayout(equation, scheme.order);
+  const needs = { capacity, variables: equation.reflection.length, rowLength, balance };
   const map = mapMemory(needs, program.reserved, registers, helpers.length + 1);
   if (map.length > backend.maxDoubles) {
     throw new InputError(

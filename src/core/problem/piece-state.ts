@@ -18,6 +18,10 @@ export interface PieceState {
   bounds?: number[];
   /** The states at those of a table's rows that hold a vacuum, which sampling might miss. */
   emptyRows?: State[];
+  /** The level of water, where that was given. It may lie below the bed. */
+  level?: (x: number) => number;
+  /** Where that level meets the bed, ascending. */
+  shores?: number[];
   /** The conserved state, where a table gives that itself. */
   conserved?: Profile;
 }

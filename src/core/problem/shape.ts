@@ -1,14 +1,16 @@
+import { doubles } from '../arithmetic/doubles.ts';
 import { InputError } from '../base/input-error.ts';
-import { extent } from '../base/lists.ts';
+import { countBelow, extent } from '../base/lists.ts';
 import { brief, interval } from '../base/phrases.ts';
 import { faultOfTable, spanOf } from '../case/state-table.ts';
 import type { DataRange, Equation } from '../equations/common/equation.ts';
 import type { ShapeSpec, ShapeTable } from '../equations/common/shape-spec.ts';
-import { functionOf, type Formula } from '../formula/evaluate.ts';
-import { parseFormula } from '../formula/parse.ts';
+import { bind, functionOf, type Formula } from '../formula/evaluate.ts';
+import { parseFormula, type Term } from '../formula/parse.ts';
 import type { Domain } from '../mesh/spec.ts';
 import { samplePlaces, statesWithExtremes } from '../numerics/extremes.ts';
-import { breaksOf, findFeatures, landmarksOf } from '../numerics/features.ts';
+import { breaksOf, findFeatures, landmarksOf, type Panel } from '../numerics/features.ts';
+import { GAUSS_RULE } from '../numerics/gauss.ts';
 import { interpolant } from '../numerics/interpolant.ts';
 
 /** A bed's height or a duct's cross-section along the domain. */
@@ -20,15 +22,79 @@ export interface Shape {
   /** Its steps, kinks and narrow features inside the domain, ascending. */
   breaks: number[];
   range: DataRange;
+  /** Stretches that samples can tell all about, and the steps and kinks between them. */
+  panels: Pick<Panel, 'from' | 'to'>[];
+  /** Ascending places between which Gauss's rule integrates it to rounding. */
+  cuts: number[];
+  /** A formula, as a term in x. */
+  term?: Term;
 }
 
-type Curve = Pick<Shape, 'at' | 'breaks'> & { extremes: number[][] };
+type Curve = Omit<Shape, 'beside' | 'range'> & { extremes: number[][] };
 
 const SAMPLES = 1000;
 /** A step this close to a face, as a share of the largest |x|, lies on it but for rounding. */
 const ROUNDING = 8 * Number.EPSILON;
 /** A table may miss an end of the domain by this share of the domain's length. */
 const PRINTED_ROUNDING = 1e-6;
+
+const MIN_CUTS = 64;
+const MAX_CUTS = 100_000;
+
+/** Calls `visit` at Gauss's points of a cell, with the place as a share of the cell, and the value times its weight. */
+export function sumOver(
+  { at, cuts }: Pick<Shape, 'at' | 'cuts'>,
+  left: number,
+  right: number,
+  visit: (share: number, weighted: number) => void,
+): void {
+  const width = right - left;
+  for (let from = left, next = countBelow(cuts, left); from < right; next++) {
+    const to = next < cuts.length ? Math.min(cuts[next], right) : right;
+    const [start, share] = [(from - left) / width, (to - from) / width];
+    if (to > from)
+      for (const { node, weight } of GAUSS_RULE)
+        visit(start + node * share, weight * share * at(from + node * (to - from)));
+    from = to;
+  }
+}
+
+/** The mean over a cell. It is exactly the value where that is constant. */
+export function meanOver(
+  { at, cuts }: Pick<Shape, 'at' | 'cuts'>,
+  left: number,
+  right: number,
+): number {
+  const middle = at((left + right) / 2);
+  let excess = 0;
+  sumOver({ at: (x) => at(x) - middle, cuts }, left, right, (_, part) => (excess += part));
+  return middle + excess;
+}
+
+/** Halves the stretches between `places` until the halves add up to the whole. */
+function cutsOf(at: Shape['at'], places: number[], size: number): number[] {
+  const mean = (from: number, to: number): number => meanOver({ at, cuts: [] }, from, to);
+  const cuts = [...places];
+  let level = places.slice(1).map((to, k) => [places[k], to]);
+  while (level.length > 0 && cuts.length < MAX_CUTS) {
+    level = level.flatMap(([from, to]) => {
+      const middle = (from + to) / 2;
+      const gap = Math.abs((mean(from, middle) + mean(middle, to)) / 2 - mean(from, to));
+      const roundingOfX = (Math.abs(at(to) - at(from)) * Math.abs(middle)) / (to - from);
+      if (!(
+        gap > ROUNDING * (size + roundingOfX) &&
+        to - from > 1e-15 * (cuts[places.length - 1] - cuts[0])
+      ))
+        return [];
+      cuts.push(middle);
+      return [
+        [from, middle],
+        [middle, to],
+      ];
+    });
+  }
+  return cuts.sort((a, b) => a - b);
+}
 
 function formulaCurve(formula: Formula, domain: Domain, field: string): Curve {
   const value = functionOf('x', formula);
@@ -39,14 +105,19 @@ function formulaCurve(formula: Formula, domain: Domain, field: string): Curve {
     const y = value(x);
     return Number.isFinite(y) ? y : notFiniteAt(x);
   };
-  const { panels, pole } = findFeatures([parseFormula(formula, ['x'])], domain);
+  const term = parseFormula(formula, ['x']);
+  const { panels, pole } = findFeatures([term], domain);
   if (pole) notFiniteAt(pole.place);
   const places = samplePlaces(domain, SAMPLES, landmarksOf(panels));
-  return {
-    at,
-    breaks: breaksOf(panels, domain[1] - domain[0]),
-    extremes: statesWithExtremes((x) => [at(x), x], places),
-  };
+  const extremes = statesWithExtremes((x) => [at(x), x], places);
+  const size = extent(extremes.map(([y]) => Math.abs(y))).max;
+  const joints = samplePlaces(
+    domain,
+    MIN_CUTS,
+    panels.map(({ from }) => from),
+  );
+  const breaks = breaksOf(panels, domain[1] - domain[0]);
+  return { at, term, panels, breaks, extremes, cuts: cutsOf(at, joints, size) };
 }
 
 function tableCurve({ x, values }: ShapeTable, [left, right]: Domain, field: string): Curve {
@@ -60,30 +131,52 @@ function tableCurve({ x, values }: ShapeTable, [left, right]: Domain, field: str
   }
   const profile = interpolant('points', positions, [column]);
   const isInside = (place: number): boolean => place > left && place < right;
+  const breaks = x.filter((place, j) => isInside(place) && place !== x[j - 1]);
   return {
     at: (place) => profile.at(place)[0],
-    breaks: x.filter((place, j) => isInside(place) && place !== x[j - 1]),
+    breaks,
+    cuts: breaks,
+    panels: x.slice(1).map((to, j) => ({ from: x[j], to })),
     extremes: x.flatMap((place, j) => (isInside(place) ? [[values[j], place]] : [])),
   };
 }
 
 /** `lowest` is where the shape is least. */
 function shapeOf(spec: ShapeSpec, domain: Domain, field: string): Shape & { lowest: number } {
-  const { at, breaks, extremes } =
+  const { extremes, ...curve } =
     typeof spec === 'object' ? tableCurve(spec, domain, field) : formulaCurve(spec, domain, field);
   const grain = ROUNDING * Math.max(...domain.map(Math.abs));
-  const beside = (x: number, side: number): number => {
-    const [near, further] = [at(x + side * grain), at(x + 2 * side * grain)];
-    return near + (near - further);
-  };
+  const beside = (x: number, side: number): number => curve.at(x + side * grain);
   const points = [...extremes, ...domain.map((x, end) => [beside(x, 1 - 2 * end), x])];
   const range = extent(points.map(([value]) => value));
   const lowest = points.find(([value]) => value === range.min)?.[1] ?? NaN;
-  return { at, beside, breaks, range, lowest };
+  return { ...curve, beside, range, lowest };
 }
 
 export function bedOf(spec: ShapeSpec | undefined, domain: Domain): Shape | undefined {
   return spec === undefined ? undefined : shapeOf(spec, domain, 'problem.equation.bed');
+}
+
+/**
+ * The bed beyond an end at which water flows in. An inflow that varies with x lies over the bed's
+ * formula, as far as that goes on; any other is level.
+ */
+export function bedBeyond(
+  { at, beside, term }: Shape,
+  x: number,
+  inward: number,
+  continues: boolean,
+): Shape {
+  const value = beside(x, inward);
+  const formula = continues && term ? bind(doubles, term) : undefined;
+  const outer = (place: number): number => {
+    if ((place - x) * inward > 0 && formula) return at(place);
+    const y = place === x ? value : formula?.([place]);
+    return y !== undefined && Number.isFinite(y) ? y : value;
+  };
+  const range = { min: value, max: value };
+  const own: Term = formula && term ? term : { kind: 'number', value };
+  return { at: outer, beside: outer, term: own, breaks: [], cuts: [], panels: [], range };
 }
 
 /** With a symmetry the area is x or x², so that volumes are per radian or per steradian. */
@@ -94,7 +187,14 @@ export function areaOf({ area, radialPower }: Equation, domain: Domain): Shape |
       throw new InputError(reason, 'problem.domain');
     }
     const at = (x: number): number => (radialPower === 1 ? x : x * x);
-    return { at, beside: at, breaks: [], range: { min: at(domain[0]), max: at(domain[1]) } };
+    return {
+      at,
+      beside: at,
+      breaks: [],
+      cuts: [],
+      panels: [],
+      range: { min: at(domain[0]), max: at(domain[1]) },
+    };
   }
   if (area === undefined) return undefined;
   const field = 'problem.equation.area';

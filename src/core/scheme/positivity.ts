@@ -29,16 +29,13 @@ function checkedStates<T>(
   return [left, right, interior];
 }
 
-/** How far the worst margin falls short of its floor. The limiter acts only where this is positive. */
-export function violation<T>(
-  ops: Arithmetic<T>,
+/** How far the worst margin of these states falls short of its floor. The limiter acts only where this is positive. */
+export function violationAmong<T>(
+  { sub, mul, min, max }: Arithmetic<T>,
   law: ConservationLaw<T>,
-  order: number,
   average: State<T>,
-  faces: State<T>[],
+  states: State<T>[],
 ): T {
-  const { sub, mul, min, max } = ops;
-  const states = checkedStates(ops, order, average, faces);
   return max(
     ...law
       .constraints(average)
@@ -49,9 +46,42 @@ export function violation<T>(
 }
 
 /**
- * The limited face states. Each margin m is concave, so scaling by θ = (m̄ − floor)/(m̄ − min m)
- * lifts it to its floor.
+ * The limited states. Each margin m is concave, so scaling by θ = (m̄ − floor)/(m̄ − min m) lifts it to
+ * its floor. `checked` may add states that the given ones imply.
  */
+export function limitAll<T>(
+  ops: Arithmetic<T>,
+  law: ConservationLaw<T>,
+  average: State<T>,
+  states: State<T>[],
+  checked = (given: State<T>[]): State<T>[] => given,
+): State<T>[] {
+  const { add, sub, mul, div, min, ifLess } = ops;
+  return law.constraints(average).reduce((current, constraint) => {
+    const mean = constraint(average);
+    const floor = mul(KEPT_SHARE, mean);
+    const lowest = min(...checked(current).map(constraint));
+    const theta = ifLess(0, mean, div(sub(mean, floor), sub(mean, lowest)), 0);
+    return current.map((state) =>
+      state.map((value, k) =>
+        ifLess(lowest, floor, add(average[k], mul(theta, sub(value, average[k]))), value),
+      ),
+    );
+  }, states);
+}
+
+/** The violation of a cell of which only the face states are known. */
+export function violation<T>(
+  ops: Arithmetic<T>,
+  law: ConservationLaw<T>,
+  order: number,
+  average: State<T>,
+  faces: State<T>[],
+): T {
+  return violationAmong(ops, law, average, checkedStates(ops, order, average, faces));
+}
+
+/** The limited face states of such a cell. */
 export function limit<T>(
   ops: Arithmetic<T>,
   law: ConservationLaw<T>,
@@ -59,16 +89,5 @@ export function limit<T>(
   average: State<T>,
   faces: State<T>[],
 ): State<T>[] {
-  const { add, sub, mul, div, min, ifLess } = ops;
-  return law.constraints(average).reduce((current, constraint) => {
-    const mean = constraint(average);
-    const floor = mul(KEPT_SHARE, mean);
-    const lowest = min(...checkedStates(ops, order, average, current).map(constraint));
-    const theta = ifLess(0, mean, div(sub(mean, floor), sub(mean, lowest)), 0);
-    return current.map((state) =>
-      state.map((value, k) =>
-        ifLess(lowest, floor, add(average[k], mul(theta, sub(value, average[k]))), value),
-      ),
-    );
-  }, faces);
+  return limitAll(ops, law, average, faces, (given) => checkedStates(ops, order, average, given));
 }

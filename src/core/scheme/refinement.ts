@@ -1,15 +1,15 @@
-import { wholePower, type Arithmetic } from '../arithmetic/arithmetic.ts';
+import { dot, wholePower, type Arithmetic } from '../arithmetic/arithmetic.ts';
 import type { ConservationLaw, State } from '../equations/common/equation.ts';
 import { centralShares, preferences } from '../weno/blend.ts';
 import { globalIndicator, slopeIndicators } from '../weno/indicators.ts';
+import { innerPolynomial } from '../weno/inner-values.ts';
 import { differenceTable, mixture } from '../weno/newton.ts';
 import { createStencil } from '../weno/stencil.ts';
-import { limit } from './positivity.ts';
+import { weighted } from '../weno/weighting.ts';
+import { levelSteps, stepsOf } from './cell-states.ts';
+import { limit, limitAll } from './positivity.ts';
 
 /** The formulas of an adaptive mesh: where a solution is rough, and how a cell is split. */
-
-const stepsOf = <T>({ sub }: Arithmetic<T>, averages: State<T>[]): State<T>[] =>
-  averages.slice(1).map((next, j) => next.map((value, k) => sub(value, averages[j][k])));
 
 /** What the roughness of each variable is measured against. */
 export interface Scales<T> {
@@ -22,6 +22,7 @@ export interface Scales<T> {
 /**
  * The refinement indicator of the central cell: Δx^(R−1)·|∂^(R−1)u| of the stencil's polynomial, over
  * the scale of u, for the variable where that is largest. A jump of the scale's size gives about 1 to 3.
+ * Means over volumes come with their cells' `moments`.
  */
 export function roughness<T>(
   ops: Arithmetic<T>,
@@ -29,9 +30,11 @@ export function roughness<T>(
   { amplitude, floors }: Scales<T>,
   widths: T[],
   averages: State<T>[],
+  moments?: T[][],
 ): T {
   const { mul, div, abs, max } = ops;
-  const stencil = createStencil(ops, 'averages', widths);
+  const plain = createStencil(ops, 'averages', widths);
+  const stencil = moments ? weighted(ops, plain, moments) : plain;
   const steps = stepsOf(ops, averages);
   const local = law.magnitudes?.(floors.map((_, k) => max(...averages.map((u) => abs(u[k])))));
   const scaled = floors.map((floor, k) => {
@@ -85,4 +88,52 @@ export function halves<T>(
   const excess = basis.fromCharacteristic(excesses);
   const pair = [sub, add].map((shift) => centre.map((mean, k) => shift(mean, excess[k])));
   return limit(ops, law, stencil.size, centre, pair);
+}
+
+/** Water over a bed as it would stand over a flat one, at the height of the central cell's. */
+export function levelled<T>(
+  ops: Arithmetic<T>,
+  dryDepth: number,
+  averages: State<T>[],
+  beds: T[],
+): State<T>[] {
+  const steps = levelSteps(ops, dryDepth, averages, beds);
+  const centre = steps.length / 2;
+  return averages.map((_, j) =>
+    averages[centre].map((mean, k) => {
+      const between = steps.slice(Math.min(j, centre), Math.max(j, centre));
+      return (j < centre ? ops.sub : ops.add)(mean, ops.add(0, ...between.map((step) => step[k])));
+    }),
+  );
+}
+
+/**
+ * `halves` for means over volumes. `share` is the right half's part of the volume. With s running
+ * from 0 to 1 across the cell, `contrasts[n − 1]` is the right half's mean of sⁿ less the left's.
+ */
+export function weightedHalves<T>(
+  ops: Arithmetic<T>,
+  law: ConservationLaw<T>,
+  widths: T[],
+  averages: State<T>[],
+  moments: T[][],
+  [share, ...contrasts]: T[],
+): State<T>[] {
+  const { of, add, sub, mul, neg } = ops;
+  const stencil = weighted(ops, createStencil(ops, 'averages', widths), moments);
+  const centre = averages[stencil.degree];
+  const basis = law.characteristics(centre, of(0));
+  const steps = stepsOf(ops, averages).map(basis.toCharacteristic);
+  const factors = contrasts.map((contrast, n) =>
+    mul(contrast, wholePower(ops, stencil.gaps[stencil.degree], n + 1)),
+  );
+  const waves = centre.map((_, k) => {
+    const own = steps.map((step) => step[k]);
+    return dot(ops, factors, innerPolynomial(ops, stencil, own)(0).slice(1));
+  });
+  const rises = basis.fromCharacteristic(waves);
+  const pair = [neg(share), sub(1, share)].map((lever) =>
+    centre.map((mean, k) => add(mean, mul(lever, rises[k]))),
+  );
+  return limitAll(ops, law, centre, pair);
 }

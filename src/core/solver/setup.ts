@@ -8,6 +8,7 @@ import { real } from '../formula/evaluate.ts';
 import type { MeshState } from '../problem/fields.ts';
 import type { Grid } from '../problem/grid.ts';
 import { createModel, isAdmissible, type Model } from '../problem/model.ts';
+import { surveySource } from './source-survey.ts';
 import { adaptiveStart, fixedStart, type KnownStart } from './start.ts';
 import { hasFixedStep, stepRule, surveyWaves, type WaveSurvey } from './step-size.ts';
 
@@ -23,6 +24,8 @@ export interface Setup {
   initial: MeshState;
   /** The wave speeds of the initial state; with `adapt`, as if every cell were of the last level. */
   waves: WaveSurvey;
+  /** The largest rate at which the source changes the initial state, relatively. */
+  stiffness: number;
   /** How many steps the run would take if those speeds, or the fastest inflow's, lasted. */
   estimatedSteps: number;
 }
@@ -58,18 +61,25 @@ export function setUp(typed: Case, known?: KnownStart): Setup {
   checkInitialState(model, grid, stateOf);
 
   const waves = surveyWaves(model, tightest, stateOf);
-  const dt = stepRule(source, model, grid)(tightest, (measure) => waves[measure]);
+  const stiffness = surveySource(model, grid, stateOf);
+  const ofWaves = stepRule(source, model, grid)(tightest, (measure) => waves[measure]);
+  const ofSource = hasFixedStep(source)
+    ? Infinity
+    : real(source.time.cfl) / (waves.rate + stiffness);
+  const dt = stiffness > 0 ? Math.min(ofWaves, ofSource) : ofWaves;
   const estimatedSteps =
     source.snapshots * Math.max(1, Math.ceil(model.endTime / source.snapshots / dt - 1e-9));
   if (!(estimatedSteps <= LIMITS.steps)) {
     const cause = hasFixedStep(source)
       ? 'use a longer step'
-      : `the smallest cell that matters is ${brief(tightest.widths[waves.tightestCell])} wide${source.adapt ? '; use fewer levels' : ''}`;
+      : stiffness > waves.rate
+        ? `the source is stiff, and acts within ${brief(1 / stiffness)}`
+        : `the smallest cell that matters is ${brief(tightest.widths[waves.tightestCell])} wide${source.adapt ? '; use fewer levels' : ''}`;
     throw new InputError(
       `The run would take about ${brief(estimatedSteps, 2)} steps, past the limit of ${brief(LIMITS.steps)}; ${cause}.`,
     );
   }
-  return { case: source, model, base, grid, initial, waves, estimatedSteps };
+  return { case: source, model, base, grid, initial, waves, stiffness, estimatedSteps };
 }
 
 /** How far the fastest wave goes in a step, in widths of its cell. */

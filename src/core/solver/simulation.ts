@@ -13,6 +13,7 @@ import { collapse, diagnose, type Breakdown } from './breakdown.ts';
 import { boundsLimiterFor } from './maximum-principle.ts';
 import type { Setup } from './setup.ts';
 import type { Counters, Snapshot } from './snapshot.ts';
+import { Sources } from './sources.ts';
 import { StageRegisters } from './stage-registers.ts';
 import { adaptedGrid } from './start.ts';
 import { stepRule, type StepRule, type WaveMeter } from './step-size.ts';
@@ -31,6 +32,8 @@ import { stepRule, type StepRule, type WaveMeter } from './step-size.ts';
  * step that is blended with earlier states (`scheme/integrators.ts`):
  *
  *     e = ū⁽ᵏ⁾ + share·Δt·L(ū⁽ᵏ⁾),    ū⁽ᵏ⁺¹⁾ = e + Σⱼ weightⱼ·(ū⁽ʲ⁾ − e).
+ *
+ * A balance law adds to L what happens inside each cell (`scheme/balance-terms.ts`).
  *
  * Those formulas are compiled into the kernel, which runs one stage at a time. After the last, a
  * scalar is brought back within its bounds (`scheme/bounds-limiter.ts`).
@@ -54,6 +57,8 @@ export class Simulation {
   private readonly registers: StageRegisters;
   private readonly boundaries: Boundaries;
   private readonly stepSize: StepRule;
+  /** Absent for a conservation law. */
+  private readonly sources: Sources | undefined;
   readonly boundsLimiter: BoundsLimiter | undefined;
   private readonly when: StageTime = { time: 0, dt: 0, stage: 0 };
   /** What has come in during the step that is being attempted. */
@@ -86,6 +91,7 @@ export class Simulation {
       (this.counters.boundaries ??= [{}, {}]),
     );
     this.stepSize = stepRule(source, model, grid);
+    this.sources = kernel.map.balance && new Sources(setup, kernel, this.counters);
     this.boundsLimiter = boundsLimiterFor(setup);
     this.inflow = new Float64Array(start.state.length);
     this.load(start.state);
@@ -129,6 +135,7 @@ export class Simulation {
     }
 
     this.registers.accept();
+    this.sources?.book();
     this.keepBounds(dt === remaining);
     for (let k = 0; k < this.inflow.length; k++) counters.inflow[k] += this.inflow[k];
     counters.limitedCells += this.kernel.limitedCells;
@@ -149,6 +156,7 @@ export class Simulation {
 
     for (let stage = 0; stage < stages.length; stage++) {
       const task = this.registers.task(kernel.map, stage, dt, globalSpeed);
+      this.sources?.schedule(task, dt);
       when.stage = stage;
       if (stage > 0) boundaries.fillGhosts(task.input, when);
 
@@ -174,7 +182,8 @@ export class Simulation {
 
   /** The longest step that the case allows from the solution, whose ghost cells must be filled. */
   allowedStep(): number {
-    return this.stepSize(this.grid, this.largest);
+    const dt = this.stepSize(this.grid, this.largest);
+    return this.sources?.shortened(dt, this.solution) ?? dt;
   }
 
   /** Fills the solution's ghost cells for the present time. */

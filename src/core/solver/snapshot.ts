@@ -16,6 +16,8 @@ export interface Counters {
   limitedCells: number;
   /** How much of each conserved variable has come in through the boundaries, net. */
   inflow: number[];
+  /** How much of each the sources have added: typed ones, friction, and the push of a bed or a duct's wall. */
+  added?: number[];
   /** Left, then right. */
   boundaries?: BoundaryMemory[];
   /** Only where the mesh adapts. */

@@ -14,13 +14,16 @@ export class StageRegisters {
     this.stages = integrator.stages;
     this.plan = registerPlan(integrator);
     this.count = Math.max(...this.plan) + 1;
-    this.tasks = integrator.stages.map(({ blends }) => ({
+    this.tasks = integrator.stages.map(({ blends }, stage) => ({
       kind: 'stage',
       input: 0,
       output: 0,
       dt: NaN,
       blends: blends.map(({ weight }) => ({ register: 0, weight })),
       globalSpeed: NaN,
+      time: NaN,
+      stage,
+      duration: NaN,
     }));
   }
 

@@ -1,9 +1,9 @@
 import type { Case } from '../case/schema.ts';
 import { buildFaces } from '../mesh/build.ts';
 import { cellAt, centresOf } from '../mesh/quality.ts';
-import { cellAverages } from '../numerics/quadrature.ts';
 import type { MeshState } from '../problem/fields.ts';
 import { createGrid, type Grid } from '../problem/grid.ts';
+import { initialAverages } from '../problem/initial-averages.ts';
 import type { Model } from '../problem/model.ts';
 import { initialMesh } from './adaptation/initial-mesh.ts';
 import { adaptSettings } from './adaptation/settings.ts';
@@ -25,7 +25,7 @@ export interface Start {
 
 export function fixedStart({ mesh }: Case, model: Model, known?: KnownStart): Start {
   const grid = createGrid(model, known?.faces ?? buildFaces(mesh, model.domain));
-  const initial = known?.initial ?? cellAverages(model.initial, grid.faces);
+  const initial = known?.initial ?? initialAverages(model, grid.faces);
   return { base: grid, grid, initial, tightest: grid };
 }
 

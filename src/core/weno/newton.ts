@@ -32,6 +32,7 @@ export function differenceTable<T>(
   const { add, sub, div, neg } = ops;
   const { size, degree: centre } = stencil;
   const meanGap = (first: number, last: number): T => {
+    if (stencil.weighting) return stencil.weighting.divisor(first, last);
     const end = lastKnot(stencil, last);
     const isWhole = end - first === stencil.gaps.length;
     return isWhole ? stencil.meanGap : div(distance(ops, stencil, first, end), end - first);
@@ -60,6 +61,7 @@ function basis<T>(
   first: number,
   last: number,
 ): T[] {
+  if (stencil.weighting) return stencil.weighting.basis(first, last, target);
   const { of, add, mul, div } = ops;
   let product = [of(1)];
   for (let knot = first; knot <= lastKnot(stencil, last); knot++) {

@@ -18,6 +18,11 @@ export interface Stencil<T> {
   /** The gaps between neighbouring knots, in units of h. */
   gaps: T[];
   meanGap: T;
+  /** For averages that are weighted within their cells: what then replaces these two of `newton.ts`. */
+  weighting?: {
+    divisor: (first: number, last: number) => T;
+    basis(first: number, last: number, target: Target<T>): T[];
+  };
 }
 
 /** A place in a stencil: `offset` (in units of h) to the right of a knot. */

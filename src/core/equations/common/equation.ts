@@ -1,5 +1,6 @@
 import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
 import type { Formula } from '../../formula/evaluate.ts';
+import type { Term } from '../../formula/parse.ts';
 import type { ShapeSpec } from './shape-spec.ts';
 
 /** The values of all variables at one place. */
@@ -35,6 +36,10 @@ export interface ConservationLaw<T> {
    * values nearby. Without it, an adaptive mesh takes each variable's range over the whole domain.
    */
   magnitudes?: (largest: State<T>) => State<T>;
+  /** The part of the momentum's flux that a fluid at rest has too. A bed or an area needs it. */
+  pressure?: (state: State<T>) => T;
+  /** The rate κ at which friction with this Manning's n takes away the momentum. */
+  friction?: (state: State<T>, manning: number) => T;
   /** Clears rounding errors from a new cell average. */
   clip?: (state: State<T>) => State<T>;
   /** The HLLC flux, for an equation with a contact wave. */
@@ -53,6 +58,17 @@ export interface RiemannSolution {
 /** Solves the Riemann problem between two different primitive states exactly. */
 export type RiemannSolver = (left: State, right: State) => RiemannSolution;
 
+/** The right side S(x, t, u) that a problem adds to its equation. */
+export interface Source {
+  rates: <T>(ops: Arithmetic<T>, x: T, t: T, state: State<T>) => State<T>;
+  /** For each variable, whether anything is added to it. */
+  acts: boolean[];
+  /** Whether it depends on the state. */
+  isReactive: boolean;
+  /** Those parts of its formulas that are known beforehand, as terms in x and t. */
+  forcings: Term[];
+}
+
 /** An equation with the values of its fields filled in. */
 export interface Equation {
   /** Equations with the same key have the same laws, and share compiled kernels. */
@@ -68,6 +84,9 @@ export interface Equation {
   hasOwnSpeeds?: boolean;
   /** A coefficient of the flux that may vary with x, and the field of the case that gives it. */
   coefficient?: { field: string; formula: Formula };
+  source?: Source;
+  /** Shallow water: g, and the depth up to which a cell is dry. */
+  water?: { gravity: number; dryDepth: number };
   /** Shallow water: the bed's height. `Model.bed` is that as a function. */
   bed?: ShapeSpec;
   /** Shallow water: Manning's n, where it is not zero. */

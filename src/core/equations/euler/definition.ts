@@ -54,7 +54,7 @@ export const euler = defineEquation({
       throw new InputError(reason, 'problem.equation.area');
     }
     return {
-      key: `euler ${gamma}`,
+      key: `euler ${gamma} ${(spec.area ?? spec.symmetry) !== undefined}`,
       law: (ops) => eulerLaw(ops, gamma),
       positives: ['density', 'pressure'],
       reflection: [1, -1, 1],

@@ -96,6 +96,7 @@ export function eulerLaw<T>(ops: Arithmetic<T>, gamma: number): ConservationLaw<
     waveSpeeds,
     characteristics,
     hllc,
+    pressure,
     magnitudes: ([rho, , energy]) => [rho, sqrt(mul(rho, energy)), energy],
     positives: (state) => [density(state), pressure(state)],
     constraints: () => [density, internalEnergy],

@@ -26,6 +26,8 @@ export const shallowWater = defineEquation({
     h: { title: 'depth', sign: 'nonnegative' },
     discharge: { title: 'discharge', symbol: 'hv' },
     v: VELOCITY,
+    bed: { title: 'bed', symbol: 'b' },
+    level: { title: 'level', symbol: 'η' },
   },
   primitive: ['h', 'v'],
   conserved: ['h', 'discharge'],
@@ -53,15 +55,17 @@ export const shallowWater = defineEquation({
   create(spec, depths) {
     const gravity = real(spec.gravity);
     const dryDepth = DRY_SHARE * 2 ** Math.round(Math.log2(depths.max || 1));
+    const manning = real(spec.manning ?? 0);
     return {
-      key: `shallow-water ${gravity} ${dryDepth}`,
+      key: `shallow-water ${gravity} ${dryDepth} ${spec.bed !== undefined} ${manning}`,
       law: (ops) => shallowWaterLaw(ops, gravity, dryDepth),
       positives: ['depth'],
       reflection: [1, -1],
       hasOwnSpeeds: true,
       vanishing: [0, 1],
       bed: spec.bed,
-      manning: real(spec.manning ?? 0) || undefined,
+      manning: manning || undefined,
+      water: { gravity, dryDepth },
       riemann: (left, right) => shallowWaterRiemann(gravity, left, right),
     };
   },

@@ -1,21 +1,22 @@
 import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
 import type { Characteristics, ConservationLaw, State } from '../common/equation.ts';
 
-/** Shallow water on a flat bed, for the state (h, q) with q = hv: f = (q, q·v + g·h²/2). */
+/** Shallow water, for the state (h, q) with q = hv: f = (q, q·v + g·h²/2). */
 export function shallowWaterLaw<T>(
   ops: Arithmetic<T>,
   gravity: number,
   dryDepth: number,
 ): ConservationLaw<T> {
-  const { add, sub, mul, div, sqrt, min, max, ifLess } = ops;
+  const { add, sub, mul, div, sqrt, min, max, abs, pow, ifLess } = ops;
 
   const depth = ([h]: State<T>): T => h;
   const velocity = ([h, q]: State<T>): T => ifLess(dryDepth, h, div(q, h), 0);
   const celerity = ([h]: State<T>): T => sqrt(mul(gravity, max(h, dryDepth)));
+  const pressure = ([h]: State<T>): T => mul(gravity / 2, h, h);
 
   function flux(state: State<T>): State<T> {
     const [h, v] = [depth(state), velocity(state)];
-    return [mul(h, v), add(mul(h, v, v), mul(gravity / 2, h, h))];
+    return [mul(h, v), add(mul(h, v, v), pressure(state))];
   }
 
   function waveSpeeds(left: State<T>, right: State<T>): [T, T] {
@@ -61,6 +62,10 @@ export function shallowWaterLaw<T>(
     waveSpeeds,
     characteristics,
     constraints,
+    pressure,
+    // κ = g·n²·|v|/h^(4/3).
+    friction: (state, n) =>
+      mul(gravity * n * n, abs(velocity(state)), pow(max(depth(state), dryDepth), -4 / 3)),
     magnitudes: ([h, q]) => [h, add(mul(h, sqrt(mul(gravity, h))), q)],
     positives: ([h]) => [add(h, dryDepth)],
     clip: ([h, q]) => [max(h, 0), ifLess(dryDepth, h, q, 0)],

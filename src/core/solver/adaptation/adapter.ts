@@ -2,13 +2,16 @@ import { clamped } from '../../base/clamp.ts';
 import type { DataRange } from '../../equations/common/equation.ts';
 import { capacityFor } from '../../kernel/layout.ts';
 import type { MeshState } from '../../problem/fields.ts';
+import { geometryOf, type Geometry } from '../../problem/geometry.ts';
 import { coefficientField, type Grid } from '../../problem/grid.ts';
 import type { Model } from '../../problem/model.ts';
 import { DyadicMesh } from './dyadic-mesh.ts';
+import { pinnedInTime } from './hidden-features.ts';
 import type { AdaptationMemory } from './record.ts';
 import { ScaleFinder } from './scales.ts';
 import { indicatorSize, Sensor } from './sensor.ts';
 import { pinnedPlaces, type AdaptSettings } from './settings.ts';
+import { Shores } from './shores.ts';
 import { TargetWidths, type Demand } from './target-widths.ts';
 
 /** Two halves merge when this many times their joint width would do, so that they do not split again. */
@@ -41,6 +44,9 @@ export class Adapter {
   readonly demand: Demand;
   /** Whether the last change split a cell. */
   hasSplit = false;
+  /** Whether the averages are found anew after each change, which then cannot disturb a lake. */
+  startsAfresh = false;
+  readonly pinnedAt: (time: number) => number[];
 
   private spare: DyadicMesh;
   private changes = new Uint8Array(0);
@@ -52,13 +58,22 @@ export class Adapter {
   private readonly coefficientAt: (x: number) => number;
   private readonly openEnds: boolean[];
   private readonly halfStencil: number;
+  private readonly geometry: Geometry | undefined;
+  private readonly shores: Shores | undefined;
 
   constructor(model: Model, base: Grid, settings: AdaptSettings, order: number) {
     this.bounds = model.bounds;
     this.settings = settings;
     this.mesh = new DyadicMesh(base);
     this.spare = new DyadicMesh(base);
-    this.sensor = new Sensor(model.equation, order);
+    const geometry = (this.geometry = geometryOf(model, order));
+    const [bed, water] = [geometry?.layout.bed, model.equation.water];
+    this.sensor = new Sensor(model.equation, order, geometry);
+    this.shores =
+      geometry &&
+      bed &&
+      water &&
+      new Shores(this.sensor, geometry, bed.mean, water.gravity, water.dryDepth);
     this.scaleFinder = new ScaleFinder(model);
     const finest = base.widths.map((width) => width / 2 ** settings.levels);
     this.targets = new TargetWidths(this.sensor, finest, order);
@@ -68,19 +83,20 @@ export class Adapter {
     this.coefficientAt = coefficient.at;
     this.openEnds = model.boundaries.map(({ kind }) => kind === 'outflow' || kind === 'open');
     this.halfStencil = (indicatorSize(order) - 1) / 2;
+    this.pinnedAt = pinnedInTime(model, base, pinnedPlaces(model, coefficient));
     this.demand = {
       tolerance: NaN,
       horizon: 0,
       crossings: Infinity,
       relaxation: 1,
-      pinned: pinnedPlaces(model, coefficient),
+      pinned: this.pinnedAt(0),
     };
   }
 
   /** Says whether the mesh has changed. A cell changes by one level at most, and the present mesh must be within the cap. */
   look(memory: AdaptationMemory, maxCells: number): boolean {
     const { sensor, mesh, demand, scaleFinder } = this;
-    scaleFinder.update(sensor, mesh.cells, memory.amplitudes);
+    scaleFinder.update(sensor, mesh.cells, memory.amplitudes, this.shores?.levelRange(mesh.cells));
     sensor.measure(mesh.cells, scaleFinder.scales);
     this.ignoreOutflowGhosts();
 
@@ -88,6 +104,7 @@ export class Adapter {
     memory.peakRoughness = Math.max(memory.peakRoughness, this.peakRoughness());
     demand.tolerance =
       this.settings.tolerance * clamped(memory.peakRoughness / SHOCK_ROUGHNESS, SMOOTH_SHARE, 1);
+    this.shores?.mark(mesh.cells);
 
     let cells: number;
     demand.relaxation = memory.relaxation;
@@ -125,14 +142,20 @@ export class Adapter {
     if (cells > this.changes.length) this.changes = new Uint8Array(capacityFor(cells));
     const { changes } = this;
     const targets = this.targets.widths;
+    const shores = this.startsAfresh ? undefined : this.shores;
     let count = 0;
     for (let i = 0; i < cells; i++, count++) {
       if (
         mesh.startsPair(i) &&
-        2 * MERGE_MARGIN * widths[i] < Math.min(targets[i], targets[i + 1])
+        2 * MERGE_MARGIN * widths[i] < Math.min(targets[i], targets[i + 1]) &&
+        (shores?.mayMerge(i) ?? true)
       ) {
         changes[i++] = CHANGES.merge;
-      } else if (widths[i] > targets[i] && levels[i] < this.settings.levels) {
+      } else if (
+        widths[i] > targets[i] &&
+        levels[i] < this.settings.levels &&
+        (shores?.maySplit(mesh, i) ?? true)
+      ) {
         changes[i] = CHANGES.split;
         count++;
       } else {
@@ -159,7 +182,7 @@ export class Adapter {
           this.state[k][to] = sensor.values[sensor.state[k] + i];
       } else if (change === CHANGES.merge) {
         mesh.append(baseCells[i], levels[i] - 1, parts[i] >> 1, faces[i + 2], coefficient[i + 2]);
-        this.merge(i, to, old.widths[i + 1] / mesh.widths[to]);
+        this.merge(i, to, this.shapeOf(old, i)?.[0] ?? old.widths[i + 1] / mesh.widths[to]);
         i++;
       } else {
         const x = old.midpoint(i);
@@ -172,14 +195,19 @@ export class Adapter {
           faces[i + 1],
           coefficient[i + 1],
         );
-        this.split(i, to, mesh.widths[to + 1] / old.widths[i]);
+        const shape = this.shapeOf(mesh, to);
+        this.split(i, to, shape?.[0] ?? mesh.widths[to + 1] / old.widths[i], shape);
       }
     }
     if (hasChanged) [this.mesh, this.spare] = [mesh, old];
     return hasChanged;
   }
 
-  /** `share` is that of the right half, which rounding keeps from being ½ exactly. */
+  private shapeOf({ faces }: DyadicMesh, i: number): number[] | undefined {
+    return this.geometry?.shapeOfHalves(faces[i], faces[i + 1], faces[i + 2]);
+  }
+
+  /** `share` is that of the right half, which an area or rounding keeps from being ½. */
   private merge(from: number, to: number, share: number): void {
     const { values, state } = this.sensor;
     for (let k = 0; k < state.length; k++) {
@@ -188,9 +216,10 @@ export class Adapter {
     }
   }
 
-  private split(from: number, to: number, share: number): void {
+  private split(from: number, to: number, share: number, shape?: number[]): void {
     const { sensor, rises } = this;
-    sensor.split(from, rises);
+    sensor.split(from, rises, shape);
+    this.shores?.toDepths(this.mesh, from, share, rises);
     if (this.bounds)
       rises[0] = withinBounds(this.bounds, sensor.values[sensor.state[0] + from], rises[0], share);
     for (let k = 0; k < rises.length; k++) {

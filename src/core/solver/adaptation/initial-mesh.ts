@@ -1,8 +1,8 @@
 import { LIMITS } from '../../base/limits.ts';
 import { countBelow } from '../../base/lists.ts';
-import { cellAverages } from '../../numerics/quadrature.ts';
 import type { MeshState } from '../../problem/fields.ts';
 import { createGrid, sourceCell, type Grid } from '../../problem/grid.ts';
+import { initialAverages } from '../../problem/initial-averages.ts';
 import type { Model } from '../../problem/model.ts';
 import { Adapter, RELAXATION } from './adapter.ts';
 import { freshMemory } from './record.ts';
@@ -51,7 +51,8 @@ function load({ sensor, mesh }: Adapter, { boundaries, equation }: Model, state:
 function pinnedAtStart(model: Model, always: number[]): number[] {
   const { boundaries, domain, initial } = model;
   const ends = domain.filter((_, end) => !['outflow', 'periodic'].includes(boundaries[end].kind));
-  return [...always, ...ends, ...fewBreaks(initial.breaks)].sort((a, b) => a - b);
+  const shores = fewBreaks(model.pieces.flatMap((piece) => piece.shores ?? []));
+  return [...always, ...ends, ...shores, ...fewBreaks(initial.breaks)].sort((a, b) => a - b);
 }
 
 /**
@@ -65,6 +66,7 @@ export function initialMesh(
   order: number,
 ): { faces: Float64Array; initial: MeshState } {
   const adapter = new Adapter(model, base, settings, order);
+  adapter.startsAfresh = true;
   const pinned = pinnedAtStart(model, adapter.demand.pinned);
   Object.assign(adapter.demand, { pinned, horizon: Infinity, crossings: CROSSINGS });
   const seed = createGrid(model, seedFaces(base, settings.levels, pinned));
@@ -72,7 +74,7 @@ export function initialMesh(
 
   const faces = (): Float64Array => adapter.mesh.faces.slice(0, adapter.mesh.cells + 1);
   const memory = freshMemory(model);
-  let state = cellAverages(model.initial, seed.faces);
+  let state = initialAverages(model, seed.faces);
   for (let round = 0; ; round++) {
     // A few cells may go on changing for ever, so the rounds are limited once the cap is met.
     const isWithinCap = adapter.mesh.cells <= settings.maxCells;
@@ -83,7 +85,7 @@ export function initialMesh(
       memory.relaxation *= RELAXATION;
       continue;
     }
-    state = adapter.hasSplit ? cellAverages(model.initial, faces()) : adapter.state;
+    state = adapter.hasSplit || model.bed ? initialAverages(model, faces()) : adapter.state;
   }
   return { faces: faces(), initial: state.map((column) => column.slice(0, adapter.mesh.cells)) };
 }

@@ -48,8 +48,14 @@ export class ScaleFinder {
       );
   }
 
-  /** `amplitudes` holds each variable's largest amplitude so far, and is raised to the present one. */
-  update({ values, state, ghosts }: Sensor, cells: number, amplitudes: number[]): void {
+  /** `amplitudes` holds each variable's largest amplitude so far, and is raised to the present one. Over a bed, the
+   * range of the level takes the place of that of the depth. */
+  update(
+    { values, state, ghosts }: Sensor,
+    cells: number,
+    amplitudes: number[],
+    levelRange?: number,
+  ): void {
     const { scales, magnitudes, ranges } = this;
     for (let k = 0; k < state.length; k++) {
       let { min, max } = this.inflows[k];
@@ -58,6 +64,8 @@ export class ScaleFinder {
         if (values[i] > max) max = values[i];
       }
       ranges[k] = max - min;
+      if (k === 0 && levelRange !== undefined)
+        ranges[k] = Math.max(levelRange, this.inflows[k].max - this.inflows[k].min);
       const largest = Math.max(-min, max);
       if (magnitudes) magnitudes.set(k, largest);
       else

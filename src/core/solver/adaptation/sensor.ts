@@ -7,7 +7,14 @@ import { webAssembly } from '../../codegen/wasm.ts';
 import type { Equation, State } from '../../equations/common/equation.ts';
 import { capacityFor, GHOST_ROOM, strideFor } from '../../kernel/layout.ts';
 import { sourceCell, type Grid } from '../../problem/grid.ts';
-import { halves, roughness, type Scales } from '../../scheme/refinement.ts';
+import type { Geometry, GeometryLayout } from '../../problem/geometry.ts';
+import {
+  halves,
+  levelled,
+  roughness,
+  weightedHalves,
+  type Scales,
+} from '../../scheme/refinement.ts';
 
 /** Where the arrays of a sensor's memory begin: after its state come these, one entry per cell. */
 const ARRAYS = ['widths', 'coefficient', 'roughness', 'slowest', 'fastest'] as const;
@@ -15,20 +22,44 @@ const ARRAYS = ['widths', 'coefficient', 'roughness', 'slowest', 'fastest'] as c
 /** The cells that the indicator looks at. More would only amplify noise. */
 export const indicatorSize = (order: number): number => Math.min(order, 5);
 
-function loopsFor(equation: Equation, order: number): Record<string, Loop> {
+/** The columns of the geometry that refinement reads. */
+const columnsIn = (layout?: GeometryLayout): number[] =>
+  layout?.bed ? [layout.bed.mean] : (layout?.area?.moments ?? []);
+
+interface Neighbourhood {
+  widths: Node[];
+  averages: State<Node>[];
+  /** What is reconstructed: the averages, but over a bed with the steps of the level. */
+  shown: State<Node>[];
+  moments?: Node[][];
+}
+
+function loopsFor(
+  equation: Equation,
+  order: number,
+  layout?: GeometryLayout,
+): Record<string, Loop> {
   const { lanes } = webAssembly;
   const variables = range(equation.reflection.length);
-  const stencilOf = (size: number, { pointer }: Tracer): [Node[], State<Node>[]] => {
+  const stencilOf = (size: number, { ops, pointer }: Tracer): Neighbourhood => {
     const offsets = range(size).map((j) => j - (size - 1) / 2);
     const [widths, columns] = [pointer(), variables.map(() => pointer())];
-    return [offsets.map(widths.load), offsets.map((j) => columns.map(({ load }) => load(j)))];
+    const figures = columnsIn(layout).map(() => pointer());
+    const averages = offsets.map((j) => columns.map(({ load }) => load(j)));
+    const beds = layout?.bed && offsets.map(figures[0].load);
+    return {
+      widths: offsets.map(widths.load),
+      averages,
+      shown: beds ? levelled(ops, equation.water?.dryDepth ?? 0, averages, beds) : averages,
+      moments: layout?.area && offsets.map((j) => figures.map(({ load }) => load(j))),
+    };
   };
 
-  /** (widths, each variable, coefficient, roughness, slowest, fastest, amplitude, each floor). */
+  /** (widths, each variable, each figure, coefficient, roughness, slowest, fastest, amplitude, each floor). */
   const measure = traceLoop(lanes, (tracer) => {
     const { ops, pointer, parameter } = tracer;
     const law = equation.law(ops);
-    const [widths, averages] = stencilOf(indicatorSize(order), tracer);
+    const { widths, averages, shown, moments } = stencilOf(indicatorSize(order), tracer);
     const [coefficient, ...results] = range(4).map(() => pointer());
     const scales = { amplitude: parameter(), floors: variables.map(() => parameter()) };
     const centre = (widths.length - 1) / 2;
@@ -36,17 +67,21 @@ function loopsFor(equation: Equation, order: number): Record<string, Loop> {
       law.waveSpeeds(averages[centre - 1 + face], averages[centre + face], coefficient.load(face)),
     );
     const speeds = [ops.min(left[0], right[0]), ops.max(left[1], right[1])];
-    [roughness(ops, law, scales, widths, averages), ...speeds].forEach((value, k) =>
+    [roughness(ops, law, scales, widths, shown, moments), ...speeds].forEach((value, k) =>
       results[k].store(0, value),
     );
     return undefined;
   });
 
-  /** (widths, each variable, result). Leaves how far the right half lies above the left, by variable. */
+  /** (widths, each variable, each figure, result, with an area the halves' shape). Leaves how far the right half lies above the left, by variable. */
   const split = traceLoop(lanes, (tracer) => {
-    const { ops, pointer } = tracer;
-    const [left, right] = halves(ops, equation.law(ops), ...stencilOf(order, tracer));
+    const { ops, pointer, parameter } = tracer;
+    const law = equation.law(ops);
+    const { widths, shown, moments } = stencilOf(order, tracer);
     const result = pointer();
+    const [left, right] = moments
+      ? weightedHalves(ops, law, widths, shown, moments, range(order).map(parameter))
+      : halves(ops, law, widths, shown);
     for (const k of variables) result.store(lanes * k, ops.sub(right[k], left[k]));
     return undefined;
   });
@@ -58,6 +93,8 @@ export class Sensor {
   values: Float64Array = new Float64Array(0);
   /** The addresses of cell 0 in `values`. */
   readonly state: number[];
+  /** Those of the geometry's columns. */
+  readonly figures: number[];
   readonly at: Record<(typeof ARRAYS)[number], number> = {
     widths: 0,
     coefficient: 0,
@@ -69,16 +106,22 @@ export class Sensor {
   readonly ghosts: number;
 
   private readonly program: Program;
+  private readonly geometry: Geometry | undefined;
+  /** The columns that the loops read. */
+  private readonly columns: number[];
   private loops: Record<string, Routine> = {};
   private capacity = 0;
   private readonly measureArguments: [number, ...number[]] = [0];
   private readonly splitArguments: [number, ...number[]] = [1];
 
-  constructor(equation: Equation, order: number) {
+  constructor(equation: Equation, order: number, geometry?: Geometry) {
+    this.geometry = geometry;
+    this.columns = columnsIn(geometry?.layout);
+    this.figures = range(geometry?.layout.columns ?? 0);
     this.state = equation.reflection.map(() => 0);
     this.ghosts = (order + 1) / 2;
     this.program = cached(webAssembly, `refinement ${order} ${equation.key}`, () =>
-      webAssembly.compile(loopsFor(equation, order), false),
+      webAssembly.compile(loopsFor(equation, order, geometry?.layout), false),
     );
   }
 
@@ -92,6 +135,8 @@ export class Sensor {
       values[at.coefficient + i] = coefficient[i];
     }
     values[at.coefficient + cells] = coefficient[cells];
+    if (this.columns.length > 0)
+      this.geometry?.write(grid, ghosts, values, this.figures[0], strideFor(this.capacity));
     for (let depth = 1; depth <= ghosts; depth++) {
       values[at.widths - depth] = widths[sourceCell(grid, -depth)];
       values[at.widths + cells - 1 + depth] = widths[sourceCell(grid, cells - 1 + depth)];
@@ -108,28 +153,41 @@ export class Sensor {
     this.loops.measure(...args);
   }
 
-  /** Sets `rises` to how far the right half of a cell lies above its left half. */
-  split(cell: number, rises: Float64Array): void {
-    const { splitArguments: args, state, program } = this;
+  /** Sets `rises` to how far the right half of a cell lies above its left half. An area needs the halves' `shape`. */
+  split(cell: number, rises: Float64Array, shape?: number[]): void {
+    const { splitArguments: args, state, program, columns } = this;
     args[1] = this.at.widths + cell;
     for (let k = 0; k < state.length; k++) args[2 + k] = state[k] + cell;
-    args[2 + state.length] = program.reserved;
+    let next = 2 + state.length;
+    for (const column of columns) args[next++] = this.figures[column] + cell;
+    args[next++] = program.reserved;
+    if (shape) for (const figure of shape) args[next++] = figure;
     this.loops.split(...args);
     for (let k = 0; k < state.length; k++)
       rises[k] = this.values[program.reserved + webAssembly.lanes * k];
   }
 
   private allocate(capacity: number): void {
-    const { program, state, at } = this;
+    const { program, state, at, figures } = this;
     const stride = strideFor(capacity);
     const first = program.reserved + MAX_LANES * state.length + GHOST_ROOM;
     state.forEach((_, k) => (state[k] = first + k * stride));
     ARRAYS.forEach((name, k) => (at[name] = first + (state.length + k) * stride));
-    const memory = webAssembly.allocate(first + (state.length + ARRAYS.length) * stride, false);
+    const arrays = state.length + ARRAYS.length;
+    figures.forEach((_, k) => (figures[k] = first + (arrays + k) * stride));
+    const memory = webAssembly.allocate(first + (arrays + figures.length) * stride, false);
     this.capacity = capacity;
     this.values = new Float64Array(memory.buffer);
     this.loops = (webAssembly as Backend).link(program, memory);
-    const pointers = [at.widths, ...state, at.coefficient, at.roughness, at.slowest, at.fastest];
+    const pointers = [
+      at.widths,
+      ...state,
+      ...this.columns.map((column) => figures[column]),
+      at.coefficient,
+      at.roughness,
+      at.slowest,
+      at.fastest,
+    ];
     this.measureArguments.splice(1, Infinity, ...pointers, NaN, ...state.map(() => NaN));
   }
 }

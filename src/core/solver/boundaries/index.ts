@@ -31,6 +31,8 @@ export class Boundaries {
   private readonly conditions: BoundaryCondition[];
   /** Through the left end and through the right, in the last stage. */
   private readonly fluxes: Float64Array[];
+  /** The areas of the two ends. */
+  private readonly openings: number[];
 
   constructor(
     context: Omit<BoundaryContext, 'edge' | 'count' | 'memory'>,
@@ -42,6 +44,9 @@ export class Boundaries {
     this.conditions = this.edges.map((edge) =>
       conditionFor({ ...context, count, edge, memory: memories[edge.end] }),
     );
+    const { area, domain, periodic } = context.model;
+    const areas = domain.map((x, end) => area?.beside(x, 1 - 2 * end) ?? 1);
+    this.openings = periodic ? areas.map(() => Math.min(...areas)) : areas;
     this.fluxes = this.edges.map(() => new Float64Array(context.kernel.map.variables));
   }
 
@@ -56,7 +61,8 @@ export class Boundaries {
 
   /** The flux of a variable in through the left end, less that out through the right. */
   netInflow(variable: number): number {
-    return this.fluxes[0][variable] - this.fluxes[1][variable];
+    const { fluxes, openings } = this;
+    return openings[0] * fluxes[0][variable] - openings[1] * fluxes[1][variable];
   }
 
   setMesh(grid: Grid): void {

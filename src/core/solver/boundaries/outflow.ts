@@ -5,6 +5,7 @@ import type { ConservationLaw, State } from '../../equations/common/equation.ts'
 import type { BoundaryCondition, BoundaryContext } from './condition.ts';
 import { lettingShocksOut } from './passing-shock.ts';
 import { minmod } from './sloped-ghosts.ts';
+import { hasDryCell, plainAverageWeights } from './plain-means.ts';
 
 /**
  * Outflow. Each ghost starts as a copy of the last cell. Waves that leave the domain, and are
@@ -25,6 +26,8 @@ const DEPTHS = 2;
 /** The cells next to an outflow, from the boundary inward. */
 interface Approach<T> {
   averages: State<T>[];
+  /** With an area, the weights that turn those means over volumes into plain averages. */
+  toPlain?: T[][];
   /** How far each of their faces lies from the boundary. */
   depths: T[];
   /** −1 on the left, 1 on the right. */
@@ -80,8 +83,12 @@ function ghostStates<T>(
   count: number,
 ): State<T>[] {
   const { add, sub, mul, div, abs, min, max, ifLess } = ops;
-  const { averages, outward, coefficient } = approach;
-  const [last] = averages;
+  const { toPlain, outward, coefficient } = approach;
+  const [last] = approach.averages;
+  const excesses = last.map((value, k) => approach.averages.map((state) => sub(state[k], value)));
+  const averages =
+    toPlain?.map((row) => last.map((value, k) => add(value, dot(ops, row, excesses[k])))) ??
+    approach.averages;
   const { speeds, toCharacteristic, fromCharacteristic } = law.characteristics(last, coefficient);
   const steps = averages
     .slice(1)
@@ -99,7 +106,9 @@ function ghostStates<T>(
     ).map((change) => ifLess(0, leaving, mul(share, change), 0));
   });
   const ghosts = range(count).map((g) =>
-    fromCharacteristic(waves.map((wave) => wave[g])).map((change, k) => add(last[k], change)),
+    fromCharacteristic(waves.map((wave) => wave[g])).map((change, k) =>
+      add(averages[0][k], change),
+    ),
   );
 
   const before = law.positives(last);
@@ -113,21 +122,24 @@ function ghostStates<T>(
   return ghosts.map((ghost) => ghost.map((value, k) => ifLess(0, isModerate, value, last[k])));
 }
 
-/** The ghosts from: the direction, the coefficient, the depths of the faces, and the cells' averages. */
+/** The ghosts from: the direction, the coefficient, the depths of the faces, the cells' averages, and `toPlain`. */
 function compileGhosts(
   { model, count, isSteady }: BoundaryContext,
   cells: number,
 ): CompiledFormula {
   const { equation } = model;
-  const keepsSlope = isSteady || !!(model.bed ?? model.area);
+  const keepsSlope = isSteady || !!(model.bed ?? model.area ?? equation.source);
   const variables = equation.reflection.length;
   return compileFormula(
     `outflow ${cells} ${count} ${keepsSlope} ${equation.key}`,
-    DEPTHS + cells + 1 + cells * variables,
+    DEPTHS + cells + 1 + cells * variables + (model.area ? cells * cells : 0),
     (ops, [outward, coefficient, ...rest]) => {
       const [depths, states] = [rest.slice(0, cells + 1), rest.slice(cells + 1)];
       const averages = range(cells).map((j) => states.slice(j * variables, (j + 1) * variables));
-      const approach = { averages, depths, outward, coefficient, keepsSlope };
+      const weights = states.slice(cells * variables);
+      const toPlain =
+        model.area && range(cells).map((j) => weights.slice(j * cells, (j + 1) * cells));
+      const approach = { averages, toPlain, depths, outward, coefficient, keepsSlope };
       return ghostStates(ops, equation.law(ops), approach, count).flat();
     },
   );
@@ -136,6 +148,7 @@ function compileGhosts(
 function continuedGhosts(context: BoundaryContext): BoundaryCondition {
   const { kernel, edge, order, count } = context;
   const { variables } = kernel.map;
+  const { bed, area } = kernel.map.balance?.geometry ?? {};
   const wanted = Math.min(Math.max(order, 4), HIGHEST_DEGREE + 1);
   let cells = Math.min(wanted, edge.grid.cells);
   let formula = compileGhosts(context, cells);
@@ -150,8 +163,26 @@ function continuedGhosts(context: BoundaryContext): BoundaryCondition {
       depth += grid.widths[edge.cell(-j)] / grid.widths[edge.cell(0)];
       formula.set(DEPTHS + j + 1, depth);
     }
+    if (!area) return;
+    plainAverageWeights(context, area.moments, cells)
+      .flat()
+      .forEach((weight, j) => formula.set(DEPTHS + 1 + cells * (1 + variables) + j, weight));
   }
   remesh();
+
+  /** Over a bed it is the level that goes on, and the ghosts have the last cell's bed. Beside a shore they are copies. */
+  function setLevels(register: number): void {
+    const { values, map } = kernel;
+    const isShore = hasDryCell(context, register, cells);
+    for (let j = 0, input = DEPTHS + cells + 1; j < cells; j++, input += variables) {
+      const cell = edge.cell(isShore ? 0 : -j);
+      formula.set(
+        input,
+        values[register + cell] + (kernel.meanBed(cell) - kernel.meanBed(edge.cell(0))),
+      );
+      formula.set(input + 1, values[register + map.stride + cell]);
+    }
+  }
 
   return {
     remesh,
@@ -164,6 +195,7 @@ function continuedGhosts(context: BoundaryContext): BoundaryCondition {
       for (let k = 0, last = first; k < variables; k++, last += map.stride)
         for (let j = 0; j < cells; j++)
           set(averages + j * variables + k, values[last - outward * j]);
+      if (bed) setLevels(register);
       evaluate();
       for (let k = 0, last = first; k < variables; k++, last += map.stride)
         for (let g = 0; g < count; g++) values[last + outward * (g + 1)] = get(g * variables + k);

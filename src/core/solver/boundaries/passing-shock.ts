@@ -4,12 +4,14 @@ import type { Register } from '../../kernel/layout.ts';
 import type { Model } from '../../problem/model.ts';
 import type { BoundaryCondition, BoundaryContext } from './condition.ts';
 import { compileFlux, godunovFlux, type GodunovFlux } from './godunov.ts';
+import { isPlainNear } from './plain-means.ts';
 
 /**
  * A shock that leaves a system's domain. The averages inside a captured shock lie off its Hugoniot
  * curve, so copies of them would tell the entering waves of a wrong outside, for good. The last
  * cell's state is therefore remembered while the flow there is smooth, and held as the outside while
- * a shock passes. Godunov's flux against the state ahead of a shock reflects nothing.
+ * a shock passes. Godunov's flux against the state ahead of a shock reflects nothing. Under a source, or
+ * over an uneven bed or area, the outside would not stay as it was, so nothing is held there.
  */
 
 const WATCHED_CELLS = 5;
@@ -103,9 +105,11 @@ export function lettingShocksOut(
   const detector = compileDetector(model, edge.end);
   detector.set(0, edge.grid.coefficient[edge.face]);
   let isHeld = false;
+  let isPlain = true;
 
   function measure(): void {
     const { widths } = edge.grid;
+    isPlain = isPlainNear(context, WATCHED_CELLS);
     for (let j = 0, depth = 0; j < WATCHED_CELLS; j++) {
       const width = widths[edge.cell(-j)] / widths[edge.cell(0)];
       detector.set(1 + j, depth + width / 2);
@@ -124,7 +128,7 @@ export function lettingShocksOut(
         detector.set(AVERAGES + j * count + k, values[register + k * map.stride + edge.cell(-j)]);
     }
     detector.evaluate();
-    isHeld = detector.get(0) > 0 || memory.isSettling === true;
+    isHeld = isPlain && (detector.get(0) > 0 || memory.isSettling === true);
     if (isHeld) return;
     for (let k = 0; k < count; k++) exterior[k] = values[register + k * map.stride + edge.cell(0)];
   }

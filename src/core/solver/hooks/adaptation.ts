@@ -53,6 +53,8 @@ export class AdaptationHook implements Hook {
     simulation.fillGhosts();
     adapter.demand.horizon = this.interval * simulation.allowedStep();
 
+    adapter.demand.pinned = adapter.pinnedAt(simulation.counters.time);
+
     sensor.setMesh(mesh);
     const { values, map } = simulation.kernel;
     for (let k = 0; k < map.variables; k++) {

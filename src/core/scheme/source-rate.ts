@@ -1,0 +1,48 @@
+import type { Arithmetic } from '../arithmetic/arithmetic.ts';
+import type { Equation, State } from '../equations/common/equation.ts';
+import { stiffness } from './balance-terms.ts';
+import { largestSpeed } from './fluxes.ts';
+
+export interface SourceCell<T> {
+  average: State<T>;
+  /** The positions of its points. */
+  places: T[];
+  /** The equation's coefficient at its two faces. */
+  coefficients: T[];
+  inverseWidth: T;
+}
+
+/**
+ * s/Δx + σ for a cell with a source, where σ is the source's stiffness. The wave speed s also
+ * covers the states that the source leads to within `horizon`. Otherwise rain on a dry bed, or a
+ * force on a fluid without waves, would be given one endless step.
+ */
+export function sourceRate<T>(
+  ops: Arithmetic<T>,
+  equation: Equation,
+  { average, places, coefficients, inverseWidth }: SourceCell<T>,
+  time: T,
+  horizon: T,
+): T {
+  const { add, sub, mul, div, max, ifLess } = ops;
+  const law = equation.law(ops);
+  const now = [places[places.length >> 1], time];
+  const samples = [now, ...places.map((x) => [x, add(time, horizon)])];
+  const sigma = stiffness(ops, equation, samples, average);
+
+  // A flux that varies with x changes even a constant state.
+  const [entering, leaving] = coefficients.map((coefficient) => law.flux(average, coefficient));
+  const duration = div(horizon, add(1, mul(horizon, sigma)));
+  const reached = samples.map(([x, t]) => {
+    const rates = equation.source?.rates(ops, x, t, average);
+    return average.map((u, k) => {
+      const squeeze = equation.coefficient ? mul(inverseWidth, sub(entering[k], leaving[k])) : 0;
+      return add(u, mul(duration, add(rates?.[k] ?? 0, squeeze)));
+    });
+  });
+  const speeds = [average, ...reached].map((state) => {
+    const speed = largestSpeed(ops, law, state, state, coefficients[0]);
+    return ifLess(speed, Infinity, speed, 0);
+  });
+  return add(mul(max(...speeds), inverseWidth), sigma);
+}

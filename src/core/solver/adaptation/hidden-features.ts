@@ -1,0 +1,67 @@
+import { between } from '../../arithmetic/intervals.ts';
+import { countBelow } from '../../base/lists.ts';
+import { mentions, type Term } from '../../formula/parse.ts';
+import { cellAt } from '../../mesh/quality.ts';
+import { samplePlaces } from '../../numerics/extremes.ts';
+import { findFeatures, landmarksOf } from '../../numerics/features.ts';
+import type { Grid } from '../../problem/grid.ts';
+import type { Model } from '../../problem/model.ts';
+import type { Shape } from '../../problem/shape.ts';
+import { sourcePanelsInTime } from '../../problem/source-features.ts';
+import { fewBreaks } from './settings.ts';
+
+/** A source that moves is looked for at about this many times in a run. */
+const WINDOWS = 128;
+/** The points of a cell see all that fills panels of this share of its width. */
+const SEEN_SHARE = 0.5;
+
+/** The middles of the panels that could hide between the points of a base cell. */
+export function hiddenIn({ faces, widths }: Grid, panels: Shape['panels']): number[] {
+  return panels.flatMap(({ from, to }) => {
+    const middle = (from + to) / 2;
+    const isInside = middle > faces[0] && middle < faces[widths.length];
+    return isInside && to - from < SEEN_SHARE * widths[cellAt(faces, middle)] ? middle : [];
+  });
+}
+
+/**
+ * The places that must have the finest cells at a time, ascending: those that are `always` pinned, and
+ * the narrow features of a bed, an area or a source. The solution shows those only once it is too late.
+ */
+export function pinnedInTime(
+  model: Model,
+  base: Grid,
+  always: number[],
+): (time: number) => number[] {
+  const forcings = (model.equation.source?.forcings ?? []).filter((term) => mentions(term, 'x'));
+  const hiddenAt = (terms: Term[], t: number): number[] =>
+    terms.flatMap((term) => {
+      const { panels } = findFeatures([term], model.domain, (x) => [x, between(t, t)]);
+      return fewBreaks(hiddenIn(base, panels));
+    });
+  const ascending = (places: number[]): number[] => places.sort((a, b) => a - b);
+  const moving = forcings.filter((term) => mentions(term, 't'));
+  const fixed = ascending([
+    ...always,
+    ...[model.bed, model.area].flatMap((shape) => fewBreaks(hiddenIn(base, shape?.panels ?? []))),
+    ...hiddenAt(
+      forcings.filter((term) => !moving.includes(term)),
+      0,
+    ),
+  ]);
+  if (moving.length === 0) return () => fixed;
+
+  const landmarks = fewBreaks(landmarksOf(sourcePanelsInTime(model)));
+  const times = samplePlaces([0, model.endTime], WINDOWS, landmarks);
+  const found: number[][] = [];
+  const foundAt = (k: number): number[] => (found[k] ??= hiddenAt(moving, times[k]));
+  let [window, places] = [NaN, fixed];
+  return (time) => {
+    const k = Math.max(countBelow(times, time), 1);
+    if (k !== window) {
+      const near = [k - 1, k, k + 1].filter((j) => j < times.length);
+      [window, places] = [k, ascending([...fixed, ...near.flatMap(foundAt)])];
+    }
+    return places;
+  };
+}

@@ -1,0 +1,43 @@
+import { InputError } from '../base/input-error.ts';
+import { brief } from '../base/phrases.ts';
+import { compileFormula } from '../codegen/formula.ts';
+import { EQUATIONS } from '../equations/catalogue.ts';
+import type { State } from '../equations/common/equation.ts';
+import type { Grid } from '../problem/grid.ts';
+import type { Model } from '../problem/model.ts';
+import { stiffness } from '../scheme/balance-terms.ts';
+
+/** At most about this many cells are looked at. */
+const SAMPLES = 2000;
+
+/** The source's largest stiffness at the start. Refuses a source that is not finite there. */
+export function surveySource(
+  { equation, problem }: Model,
+  { faces, cells }: Grid,
+  stateOf: (cell: number) => State,
+): number {
+  const { source, reflection } = equation;
+  if (!source?.acts.includes(true)) return 0;
+  const formula = compileFormula(
+    `source ${equation.key}`,
+    1 + reflection.length,
+    (ops, [x, ...state]) => [
+      stiffness(ops, equation, [[x, ops.of(0)]], state),
+      ...source.rates(ops, x, ops.of(0), state),
+    ],
+  );
+  let largest = 0;
+  for (let i = 0; i < cells; i += Math.ceil(cells / SAMPLES)) {
+    const x = (faces[i] + faces[i + 1]) / 2;
+    [x, ...stateOf(i)].forEach((value, k) => formula.set(k, value));
+    formula.evaluate();
+    largest = Math.max(largest, formula.get(0));
+    const k = reflection.findIndex((_, j) => !Number.isFinite(formula.get(1 + j)));
+    if (k >= 0)
+      throw new InputError(
+        `the formula is not finite at x = ${brief(x)}, t = 0.`,
+        `problem.source.${EQUATIONS[problem.equation.type].conserved[k]}`,
+      );
+  }
+  return largest;
+}
