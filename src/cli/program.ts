@@ -3,6 +3,7 @@ import manifest from '../../package.json' with { type: 'json' };
 import { defaultDatabaseFile } from '../workspace/disk/location.ts';
 import { protectDatabase } from '../workspace/disk/protection.ts';
 import { compare } from './commands/compare.ts';
+import { completion } from './commands/completion.ts';
 import { exportCommand } from './commands/export.ts';
 import { fit } from './commands/fit.ts';
 import { history } from './commands/history.ts';
@@ -17,6 +18,7 @@ import { serve } from './commands/serve.ts';
 import { show } from './commands/show.ts';
 import { study } from './commands/study.ts';
 import { tables } from './commands/tables.ts';
+import { examplesOf } from './examples.ts';
 import { databaseOf } from './open-workspace.ts';
 
 const COMMANDS = [
@@ -35,6 +37,7 @@ const COMMANDS = [
   importCommand,
   presets,
   serve,
+  completion,
 ];
 
 export const program = new Command('shockgrid')
@@ -45,4 +48,7 @@ export const program = new Command('shockgrid')
   // Commands that never open a database must spare it too.
   .hook('preAction', (root) => [databaseOf(root), defaultDatabaseFile()].forEach(protectDatabase))
   .exitOverride();
-for (const command of COMMANDS) program.addCommand(command.copyInheritedSettings(program));
+for (const command of COMMANDS) {
+  command.copyInheritedSettings(program).addHelpText('after', examplesOf(command.name()));
+  program.addCommand(command);
+}

@@ -1,0 +1,33 @@
+/** What each command's help ends with. Run in this order in an empty folder, every one of them works. */
+export const EXAMPLES: Record<string, string[]> = {
+  presets: ['presets sod'],
+  run: [
+    'run sod --set mesh.cells=400 --out sod.csv',
+    'run lax --set adapt.levels=3',
+    'run sod --target-error 1e-3',
+  ],
+  compare: ['compare delta --out delta.png', 'compare sod --set adapt.levels=3 --equal-cost'],
+  study: ['study advection-sine --set time.step=accuracy --vary mesh.cells=20,40,80'],
+  mesh: ['mesh delta --out delta.msh'],
+  fit: ['fit burgers-step --out fitted.json'],
+  reconstruct: ['reconstruct sod.csv --at 0.25,0.5'],
+  paper: ['paper 1'],
+  history: ['history --json'],
+  show: ['show 1 --out run.npz'],
+  tables: ['tables 1 --out table.tex'],
+  export: ['export 1 2 --out runs.shockgrid'],
+  import: ['import runs.shockgrid'],
+  completion: ['completion bash'],
+};
+
+/** These need a run that was stopped, or go on until they are. */
+const OTHER_EXAMPLES: Record<string, string[]> = {
+  resume: ['resume 7'],
+  serve: ['serve --port 8080'],
+};
+
+export function examplesOf(command: string): string {
+  const examples = EXAMPLES[command] ?? OTHER_EXAMPLES[command];
+  const title = examples.length > 1 ? 'Examples' : 'Example';
+  return [`\n${title}:`, ...examples.map((example) => `  shockgrid ${example}`)].join('\n');
+}
