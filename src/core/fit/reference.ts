@@ -3,9 +3,9 @@ import type { Case } from '../case/schema.ts';
 import { definitionOf } from '../equations/catalogue.ts';
 import { exactSolution } from '../exact/exact.ts';
 import { remap } from '../numerics/remap.ts';
+import { canJudge } from '../planning/adaptive-reference.ts';
 import { affordableFinerCase } from '../planning/affordable.ts';
 import { allowanceFor, withinAllowance } from '../planning/allowance.ts';
-import { isFineEnough } from '../planning/finer-run.ts';
 import { createModel } from '../problem/model.ts';
 import { march } from '../solver/march.ts';
 import { setUp } from '../solver/setup.ts';
@@ -34,19 +34,18 @@ function againstExact({ problem }: Case, sample: Float64Array): ErrorEstimator |
   return { kind: 'exact', averagesOn: exactOn, errorOf, resolves: () => true };
 }
 
-function againstFinerRun(finer: Case, budget: number): ErrorEstimator | undefined {
+function againstFinerRun(source: Case, finer: Case, budget: number): ErrorEstimator | undefined {
   const setup = setUp({ ...finer, snapshots: 1 });
   const { status, last } = march(setup, {
     shouldContinue: withinAllowance(allowanceFor(finer, budget)),
   });
   if (status !== 'done') return undefined;
-  const fine = setup.grid.faces;
-  const averagesOn = (faces: Float64Array): Float64Array => remap(fine, last.state[0], faces);
+  const averagesOn = (faces: Float64Array): Float64Array => remap(last.faces, last.state[0], faces);
   return {
     kind: 'finer-run',
     averagesOn,
     errorOf: (faces, values) => errorNorms(faces, values, averagesOn(faces)).l1,
-    resolves: (faces) => isFineEnough(fine, faces),
+    resolves: (faces) => canJudge(finer, last, source, [faces]),
   };
 }
 
@@ -59,5 +58,5 @@ export function errorEstimatorFor(
   const exact = againstExact(source, meshes[0]);
   if (exact) return exact;
   const finer = affordableFinerCase(source, meshes, budget);
-  return finer && againstFinerRun(finer, budget);
+  return finer && againstFinerRun(source, finer, budget);
 }

@@ -54,11 +54,10 @@ export function affordableFinerCase(
   original: Case,
   meshes: Float64Array[],
   budget: number,
-  mayAdapt = false,
 ): Case | undefined {
   for (const refinement of REFINEMENTS) {
     const finer = cheapestFinerCase(original, meshes, refinement, budget);
-    if (finer && (mayAdapt || !finer.adapt)) return finer;
+    if (finer) return finer;
   }
   return undefined;
 }

@@ -23,7 +23,7 @@ export function finerCaseOfMembers(
   meshes.sort((a, b) => b.length - a.length);
   const original = mostDemanding(members);
   return (
-    affordableFinerCase(original, meshes, budget, true) ??
+    affordableFinerCase(original, meshes, budget) ??
     (needed ? cheapestFinerCase(original, meshes, Math.min(...REFINEMENTS)) : undefined)
   );
 }

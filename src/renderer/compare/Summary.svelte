@@ -1,7 +1,7 @@
 <script lang="ts">
   import { problemKey } from '../../core/case/differences.ts';
   import { runLabel } from '../../core/mesh/titles.ts';
-  import { adaptiveAdviceAfterRun } from '../../core/planning/adaptive-advice.ts';
+  import { adviceAfterRun } from '../../core/planning/advice.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { runs as allRuns } from '../state/runs.svelte.ts';
   import type { Comparison } from './comparison.svelte.ts';
@@ -73,7 +73,7 @@
       </div>
     {/each}
     {#each runs as run (run.id)}
-      {#each run.diagnostics ? adaptiveAdviceAfterRun(run.diagnostics) : [] as { kind, message } (kind)}
+      {#each adviceAfterRun(run.diagnostics) as { kind, message } (kind)}
         <p class="hint advice">{runLabel(run)}: {message}</p>
       {/each}
     {/each}

@@ -87,6 +87,10 @@
       {#if detail}{@const { scheme, time } = detail.case}{scheme.weights}, order {scheme.order}, {scheme.flux},
         {time.integrator}{/if}
     </dd>
+    {#if run.kernel}
+      <dt>Kernel</dt>
+      <dd>{run.kernel}</dd>
+    {/if}
   </dl>
   <label class="stack field">
     <span class="hint">Notes</span><textarea

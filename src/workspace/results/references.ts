@@ -138,13 +138,7 @@ export class References {
       .find((id) => canJudge(runs.caseOf(id), snapshots.read(id), source, meshes));
     if (stored !== undefined) return stored;
 
-    const finer = await this.workers.assist(
-      'affordableFinerCase',
-      source,
-      meshes,
-      BUDGETS[policy],
-      true,
-    );
+    const finer = await this.workers.assist('affordableFinerCase', source, meshes, BUDGETS[policy]);
     return finer && this.finished(finer, policy);
   }
 
