@@ -10,6 +10,7 @@ const METHODS: Record<ExactMethod, string> = {
   formula: 'the formulas in the case',
   'initial-data': 'the initial data',
   characteristics: 'by characteristics',
+  sedov: 'Sedov’s blast wave',
   riemann: 'of the Riemann problem',
   'hopf-lax': 'by the Hopf–Lax formula',
 };

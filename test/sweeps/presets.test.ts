@@ -30,7 +30,8 @@ describe.each(SCHEMES)(
         const { fields, diagnostics } = finished({ problem, mesh, scheme });
         for (const [name, values] of Object.entries(fields)) {
           expect(values.every(Number.isFinite)).toBe(true);
-          if (['rho', 'p', 'h'].includes(name)) expect(smallest(values)).toBeGreaterThan(0);
+          if (['rho', 'p'].includes(name)) expect(smallest(values)).toBeGreaterThan(0);
+          if (name === 'h') expect(smallest(values)).toBeGreaterThanOrEqual(0);
         }
         for (const { relativeDrift } of Object.values(diagnostics.conservation))
           expect(relativeDrift).toBeLessThan(1e-12);

@@ -4,7 +4,7 @@ import type { Outcome } from '../solver/march.ts';
 import type { Setup } from '../solver/setup.ts';
 import { initialSnapshot } from '../solver/snapshot.ts';
 import { diagnosticsOf, type Diagnostics } from './diagnostics.ts';
-import { errorsAgainst, type Errors } from './errors.ts';
+import { runErrors, type Errors } from './errors.ts';
 import { settlingOf, type Settling } from './settling.ts';
 
 /** What a run's errors were taken against. */
@@ -27,6 +27,6 @@ export function assess(setup: Setup, { status, last }: Outcome): Assessment {
   const steady = settlingOf(setup.case.time, last.counters);
   const figures = { diagnostics, ...(steady && { steady }) };
   if (!exact) return figures;
-  const errors = errorsAgainst(faces, fieldsOf(model, last.state), exact.fields);
+  const errors = runErrors(model, faces, fieldsOf(model, last.state), exact.fields);
   return { ...figures, errors, reference: { kind: 'exact', method: exact.method } };
 }

@@ -3,20 +3,24 @@ import { definitionOf } from '../equations/catalogue.ts';
 import { totalVariation } from '../numerics/variation.ts';
 import { fieldsOf } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
+import { volumeFaces } from '../problem/volumes.ts';
+import { MOMENTUM_INDEX } from '../scheme/balance-terms.ts';
 import type { Snapshot } from '../solver/snapshot.ts';
 import { adaptationDiagnostics, type AdaptationDiagnostics } from './mesh-usage.ts';
 import { releasedBoundariesOf, type ReleasedBoundary } from './released-boundaries.ts';
 import { unmetInflowsOf, type UnmetInflow } from './unmet-inflows.ts';
 
-/** The books of one conserved total, Σ Δx·u. */
+/** The books of one conserved total, Σ Δx·u. With an area, the volume replaces Δx. */
 export interface Balance {
   initial: number;
   final: number;
   /** What came in through the boundaries, net. */
   inflow: number;
-  /** final − initial − inflow. */
+  /** What the sources added: typed ones, friction, and the push of a bed or a duct's wall. Absent without any. */
+  source?: number;
+  /** final − initial − inflow − source. */
   drift: number;
-  /** |drift| over the larger of Σ Δx·|u| at the start and at the end. */
+  /** |drift| over the larger of Σ Δx·|u| at the start and at the end. What the sources added counts as a size too. */
   relativeDrift: number;
 }
 
@@ -35,19 +39,47 @@ export interface Diagnostics {
   releasedBoundaries?: ReleasedBoundary[];
 }
 
-/** Σ Δx·u and Σ Δx·|u| of one conserved variable. */
-function totalsOf({ faces, state }: Snapshot, k: number): { sum: number; size: number } {
+/** Σ Δx·u and Σ Δx·|u| of each conserved variable. */
+function totalsOf(model: Model, { faces, state }: Snapshot): { sum: number; size: number }[] {
+  const ends = volumeFaces(model, faces);
   const integral = (values: Float64Array): number =>
-    total(values.length, (i) => (faces[i + 1] - faces[i]) * values[i]);
-  return { sum: integral(state[k]), size: integral(state[k].map(Math.abs)) };
+    total(values.length, (i) => (ends[i + 1] - ends[i]) * values[i]);
+  return state.map((column) => ({ sum: integral(column), size: integral(column.map(Math.abs)) }));
 }
 
-function balance(first: Snapshot, last: Snapshot, k: number): Balance {
-  const [before, after] = [totalsOf(first, k), totalsOf(last, k)];
-  const [initial, final, inflow] = [before.sum, after.sum, last.counters.inflow[k]];
-  const drift = final - initial - inflow;
-  const size = Math.max(before.size, after.size);
-  return { initial, final, inflow, drift, relativeDrift: size && Math.abs(drift) / size };
+/** In a fluid at rest the forces cancel, and their rounding is no drift. It counts against the momentum of a sound wave. */
+function momentumScale(model: Model, { faces, state }: Snapshot): number {
+  const largest = state.map((column) => extent(column.map(Math.abs)).max);
+  const ends = volumeFaces(model, faces);
+  return (model.law.magnitudes?.(largest)[MOMENTUM_INDEX] ?? 0) * (ends[ends.length - 1] - ends[0]);
+}
+
+function balancesOf(model: Model, first: Snapshot, last: Snapshot): Balance[] {
+  const [before, after] = [totalsOf(model, first), totalsOf(model, last)];
+  return before.map(({ sum: initial }, k) => {
+    const [final, inflow, source] = [
+      after[k].sum,
+      last.counters.inflow[k],
+      last.counters.added?.[k],
+    ];
+    const drift = final - initial - inflow - (source ?? 0);
+    const isForced = source !== undefined && k === MOMENTUM_INDEX;
+    const size = Math.max(
+      before[k].size,
+      after[k].size,
+      Math.abs(source ?? 0),
+      isForced ? momentumScale(model, last) : 0,
+    );
+    const relativeDrift = size && Math.abs(drift) / size;
+    return {
+      initial,
+      final,
+      inflow,
+      ...(source !== undefined && { source }),
+      drift,
+      relativeDrift,
+    };
+  });
 }
 
 export function diagnosticsOf(model: Model, first: Snapshot, last: Snapshot): Diagnostics {
@@ -56,10 +88,11 @@ export function diagnosticsOf(model: Model, first: Snapshot, last: Snapshot): Di
   const byVariable = <T>(figure: (name: string) => T): Record<string, T> =>
     Object.fromEntries(Object.keys(after).map((name) => [name, figure(name)]));
   const { conserved } = definitionOf(model.problem.equation);
+  const balances = balancesOf(model, first, last);
   const unmetInflows = unmetInflowsOf(counters);
   const releasedBoundaries = releasedBoundariesOf(counters);
   return {
-    conservation: Object.fromEntries(conserved.map((name, k) => [name, balance(first, last, k)])),
+    conservation: Object.fromEntries(conserved.map((name, k) => [name, balances[k]])),
     totalVariation: byVariable((name) => ({
       initial: totalVariation(before[name], model.periodic),
       final: totalVariation(after[name], model.periodic),

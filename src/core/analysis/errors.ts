@@ -1,7 +1,9 @@
-import { total } from '../base/lists.ts';
+import { extent, total } from '../base/lists.ts';
 import type { Fields } from '../problem/fields.ts';
+import type { Model } from '../problem/model.ts';
+import { volumeFaces } from '../problem/volumes.ts';
 
-/** Σ Δx·|e|, √(Σ Δx·e²) and max |e| of the errors e of the cell averages. */
+/** Σ Δx·|e|, √(Σ Δx·e²) and max |e| of the errors e of the cell averages. With an area, the volume replaces Δx. */
 export interface Norms {
   l1: number;
   l2: number;
@@ -30,4 +32,26 @@ export function errorsAgainst(faces: Float64Array, fields: Fields, reference: Fi
   return Object.fromEntries(
     Object.keys(reference).map((name) => [name, errorNorms(faces, fields[name], reference[name])]),
   );
+}
+
+/** Water that is shallower than this share of the greatest depth is a film, whose q/h means nothing. */
+const FILM = 1e-4;
+
+/** The errors of a run. They are weighted by volume, and that in the velocity of water leaves out the film. */
+export function runErrors(
+  model: Model,
+  faces: Float64Array,
+  fields: Fields,
+  reference: Fields,
+): Errors {
+  const compared = { ...reference };
+  if (model.equation.water) {
+    delete compared.bed;
+    delete compared.level;
+    const film = FILM * extent(fields.h).max;
+    const isFilm = (i: number): boolean =>
+      Math.min(fields.h[i], reference.h?.[i] ?? Infinity) < film;
+    compared.v &&= compared.v.map((v, i) => (isFilm(i) ? fields.v[i] : v));
+  }
+  return errorsAgainst(volumeFaces(model, faces), fields, compared);
 }

@@ -3,9 +3,10 @@ import { LIMITS } from '../base/limits.ts';
 import { brief, grouped, listed, suggestion } from '../base/phrases.ts';
 import { definitionOf, VARIABLES, variablesOf } from '../equations/catalogue.ts';
 import { real } from '../formula/evaluate.ts';
-import { fluxesFor } from '../scheme/fluxes.ts';
+import { defaultFlux, fluxesFor } from '../scheme/fluxes.ts';
 import { formulaIn, longList } from '../validation/fields.ts';
 import { fieldName, isRecord, validate, validateAt } from '../validation/validate.ts';
+import { variablesGiven } from './alternatives.ts';
 import { cellsOf } from './cells.ts';
 import { withWeights } from './default-weights.ts';
 import { checkedAsTyped } from './parameters.ts';
@@ -22,6 +23,7 @@ import {
   type TableSpec,
 } from './schema.ts';
 import { checkSide } from './sides.ts';
+import { checkSource } from './source.ts';
 import { variablesInTable, wholeStateIn } from './state-table.ts';
 
 /** Replaces a preset's name, alone or as the case's `problem`, by what it stands for. */
@@ -50,9 +52,11 @@ function checkVariables(
   const wanted: string[] = definitionOf(problem.equation).primitive;
   const isPiece = field.startsWith('problem.initial');
   const others = isPiece ? ['until', 'table'] : [];
-  const given = Object.entries<unknown>(state).flatMap(([key, value]) =>
+  const keys = Object.entries<unknown>(state).flatMap(([key, value]) =>
     others.includes(key) || value === undefined ? [] : [key],
   );
+  const { alternatives } = definitionOf(problem.equation);
+  const given = variablesGiven(keys, alternatives, field, isPiece && needs === 'any');
   const expected = `a state of the ${type} equation has ${listed(wanted, 'and')}.`;
   const foreign = given.find((name) => !wanted.includes(name));
   if (foreign !== undefined) {
@@ -61,8 +65,7 @@ function checkVariables(
     const hint = isVariable ? expected : suggestion(foreign, [...wanted, ...others]);
     throw new InputError(`unknown key; ${hint}`, `${field}.${fieldName([foreign])}`);
   }
-  for (const name of given)
-    validateAt(`${field}.${name}`, isPiece ? IN_X : IN_X_AND_T, state[name]);
+  for (const name of keys) validateAt(`${field}.${name}`, isPiece ? IN_X : IN_X_AND_T, state[name]);
   const missing = wanted.find((name) => !given.includes(name));
   if (missing && (needs === 'all' || (needs === 'some' && given.length === 0)))
     throw new InputError(`is missing; ${expected}`, `${field}.${missing}`);
@@ -129,6 +132,7 @@ function checkProblem(problem: Problem): void {
     if (piece.table) checkTable(problem, piece, piece.table, field);
   });
   checkPieces(problem);
+  checkSource(problem);
   if (problem.exact) checkVariables(problem, problem.exact, 'problem.exact', 'some');
   if (problem.boundary === 'periodic') return;
   for (const side of SIDES) {
@@ -189,7 +193,7 @@ function checkedCase(input: unknown): OpenCase {
   const { name, problem, mesh, adapt, scheme, time, snapshots } = validate(caseSchema, input);
   checkProblem(problem);
   const { weights, order, variables, positivity } = scheme;
-  const flux = scheme.flux ?? fluxesFor(problem.equation.type)[0];
+  const flux = scheme.flux ?? defaultFlux(problem.equation);
   const checked: OpenCase = {
     name: name?.trim() ? name : defaultName(problem),
     problem,

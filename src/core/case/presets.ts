@@ -1,6 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { quoted, suggestion } from '../base/phrases.ts';
 import type { MeshInput } from '../mesh/spec.ts';
+import { BALANCE_PRESETS } from './balance-presets.ts';
 import type { PieceSpec, Problem } from './schema.ts';
 
 /** A well-known problem, with the mesh on which it runs unless the user names another. */
@@ -235,6 +236,7 @@ export const PRESETS = {
     },
     mesh: random(200),
   },
+  ...BALANCE_PRESETS,
 } satisfies Record<string, Preset>;
 
 export type PresetName = keyof typeof PRESETS;

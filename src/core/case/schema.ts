@@ -44,6 +44,9 @@ function eachOf<Name extends string, Value extends z.ZodType>(
 const PRIMITIVE = DEFINITIONS.flatMap<PrimitiveName>(({ primitive }) => primitive);
 const CONSERVED = DEFINITIONS.flatMap<VariableName>(({ conserved }) => conserved);
 const COLUMNS = ['x' as const, 'faces' as const, ...CONSERVED, ...PRIMITIVE];
+const ALTERNATIVES = DEFINITIONS.flatMap(
+  ({ alternatives = {} }) => Object.keys(alternatives) as never[],
+);
 
 /** Values at the points `x`, or averages between `faces`. */
 const table = z.looseObject({
@@ -55,9 +58,9 @@ const table = z.looseObject({
 export const pieceSchema = z.looseObject({
   until: realNumber().optional(),
   table: table.optional(),
-  ...eachOf(PRIMITIVE, formulaIn('x')),
+  ...eachOf([...PRIMITIVE, ...ALTERNATIVES], formulaIn('x')),
 });
-const evolvingState = z.looseObject(eachOf(PRIMITIVE, formulaIn('x', 't')));
+const evolvingState = z.looseObject(eachOf([...PRIMITIVE, ...ALTERNATIVES], formulaIn('x', 't')));
 
 type SideOf<Signal, State> =
   'outflow' | 'wall' | 'inflow' | ({ inflow?: State } & OpenSideSpec<Signal>);
@@ -76,6 +79,7 @@ export const problemSchema = fields({
   parameters: parametersSchema.optional(),
   equation,
   domain: z.tuple([realNumber(), realNumber()]),
+  source: z.record(z.string(), z.union([z.number(), z.string()])).optional(),
   initial: shortList(pieceSchema, 'pieces'),
   boundary: boundarySchema(signalSchema),
   endTime: positiveNumber(),

@@ -4,10 +4,10 @@ import { doubles } from '../arithmetic/doubles.ts';
 import { type Dual } from '../arithmetic/duals.ts';
 import { inField, InputError } from '../base/input-error.ts';
 import { brief } from '../base/phrases.ts';
-import { parseFormula } from '../formula/parse.ts';
+import { mentions, parseFormula } from '../formula/parse.ts';
 import { fields, formulaIn } from '../validation/fields.ts';
 import { defineEquation } from './common/definition.ts';
-import type { ConservationLaw, DataRange } from './common/equation.ts';
+import { UNBOUNDED, type ConservationLaw, type DataRange } from './common/equation.ts';
 import { patchedFlux, singularitiesOf } from './common/flux-limits.ts';
 import type { ScalarFlux } from './common/flux-zeros.ts';
 import { surveyFlux, type FluxSurvey } from './common/flux-survey.ts';
@@ -15,6 +15,7 @@ import { scalarLaw } from './common/scalar-law.ts';
 import { scalarRiemann } from './common/scalar-riemann.ts';
 import { wallStates } from './common/scalar-walls.ts';
 import { ONE_VARIABLE, UNIT_STEP } from './common/variables.ts';
+import { varyingFluxLaw } from './common/varying-flux.ts';
 
 function typedLaw<T>(
   ops: Arithmetic<T>,
@@ -77,16 +78,26 @@ function surveyUpTo(
   return { ...survey, defined: { min: edge('min'), max: edge('max') } };
 }
 
-/** u_t + f(u)_x = 0 with the user's f, which need not be convex. */
+/** u_t + f(u)_x = 0 with the user's f, which need not be convex, and may also vary with x. */
 export const scalar = defineEquation({
   ...ONE_VARIABLE,
-  schema: fields({ type: z.literal('scalar'), flux: formulaIn('u') }),
+  schema: fields({ type: z.literal('scalar'), flux: formulaIn('u', 'x') }),
   labels: { flux: 'Flux f(u)' },
   title: 'Scalar law',
   latex: 'u_t + f(u)_x = 0',
   example: { equation: { type: 'scalar', flux: 'u^3/3' }, states: UNIT_STEP },
   create({ flux }, data, walls) {
-    const term = parseFormula(flux, ['u']);
+    const term = parseFormula(flux, ['u', 'x']);
+    const common = { positives: [], reflection: [1 as const], vanishing: [0] };
+    if (mentions(term, 'x'))
+      return {
+        ...common,
+        key: JSON.stringify(['scalar', flux]),
+        law: (ops) => varyingFluxLaw(ops, term),
+        coefficient: { field: 'flux', formula: 'x' },
+        varyingFlux: parseFormula(flux, ['x', 't', 'u']),
+        bounds: UNBOUNDED,
+      };
     const { patches, poles } = singularitiesOf(term, data);
     const evaluate = patchedFlux(doubles, term, patches);
     const { survey, states } = inField('problem.equation.flux', () => {
@@ -100,9 +111,7 @@ export const scalar = defineEquation({
       law: (ops) => typedLaw(ops, patchedFlux(ops, term, patches), survey),
       bounds: states?.bounds ?? data,
       wallState: states?.stateAt,
-      positives: [],
-      reflection: [1],
-      vanishing: [0],
+      ...common,
       riemann: scalarRiemann(evaluate, (between) =>
         surveyFlux(evaluate, between).turns.map(({ u }) => u),
       ),

@@ -5,11 +5,16 @@ import { cellAverages } from '../numerics/quadrature.ts';
 import { fieldsOf, type Fields } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
 import { stateFormulas } from '../problem/state-formulas.ts';
+import { volumeMeans } from '../problem/volumes.ts';
+import { isByLevelOrDischarge } from '../problem/water-states.ts';
 import { burgersAverages } from './burgers.ts';
 import { riemannAverages } from './riemann.ts';
+import { sedovAverages } from './sedov.ts';
 import { transportAverages } from './transport.ts';
+import { waterFields } from './water-formulas.ts';
 
-export type ExactMethod = 'formula' | 'initial-data' | 'characteristics' | 'riemann' | 'hopf-lax';
+export type ExactMethod =
+  'formula' | 'initial-data' | 'characteristics' | 'riemann' | 'hopf-lax' | 'sedov';
 
 export interface ExactSolution {
   method: ExactMethod;
@@ -18,13 +23,14 @@ export interface ExactSolution {
 }
 
 function formulaFields(model: Model, spec: StateSpec, faces: Float64Array, t: number): Fields {
+  if (isByLevelOrDischarge(model.problem.equation, spec)) return waterFields(model, spec, faces, t);
   const primitive = namedVariables(model.problem.equation);
   const given = primitive.filter(({ name }) => spec[name] !== undefined);
   const formulas = stateFormulas(spec, given, 'problem.exact', true);
   const { domain } = model;
   const breaks = breaksOf(formulas.panelsAlong('x', domain, t), domain[1] - domain[0]);
   const averaged = (at: (x: number) => number[]): Float64Array[] =>
-    cellAverages({ at, breaks, fieldAt: () => 'problem.exact' }, faces);
+    volumeMeans(model, { at, breaks, fieldAt: () => 'problem.exact' }, faces);
 
   if (given.length === primitive.length)
     return fieldsOf(
@@ -35,11 +41,21 @@ function formulaFields(model: Model, spec: StateSpec, faces: Float64Array, t: nu
   return Object.fromEntries(given.map(({ name }, k) => [name, averages[k]]));
 }
 
-const RECOGNISERS = [
+const OF_CONSERVATION_LAWS = [
   ['characteristics', transportAverages],
   ['riemann', riemannAverages],
   ['hopf-lax', burgersAverages],
 ] as const;
+const OF_BALANCE_LAWS = [['sedov', sedovAverages]] as const;
+
+function recognisersFor({
+  bed,
+  area,
+  equation,
+}: Model): typeof OF_CONSERVATION_LAWS | typeof OF_BALANCE_LAWS {
+  const isUneven = [bed, area].some((shape) => shape && shape.range.min < shape.range.max);
+  return isUneven || equation.source || equation.manning ? OF_BALANCE_LAWS : OF_CONSERVATION_LAWS;
+}
 
 /**
  * The exact cell averages at time t: the user's own, or those recognised from the equation, the
@@ -54,7 +70,7 @@ export function exactSolution(
   if (exact) return { method: 'formula', fields: formulaFields(model, exact, faces, t) };
   if (t === 0)
     return { method: 'initial-data', fields: fieldsOf(model, cellAverages(model.initial, faces)) };
-  for (const [method, averagesOf] of RECOGNISERS) {
+  for (const [method, averagesOf] of recognisersFor(model)) {
     const state = averagesOf(model, faces, t);
     if (state) return { method, fields: fieldsOf(model, state) };
   }

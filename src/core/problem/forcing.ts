@@ -2,6 +2,7 @@ import type { State } from '../equations/common/equation.ts';
 import { samplePlaces } from '../numerics/extremes.ts';
 import { landmarksOf, type Panel } from '../numerics/features.ts';
 import { isFed, type Model } from './model.ts';
+import { sourcePanelsInTime, sourceSignals } from './source-features.ts';
 
 /** Data that drive a flow and may vary in time. */
 interface Forcing {
@@ -35,5 +36,9 @@ function restTime({ at, panels }: Forcing, endTime: number, tolerance: number): 
 
 /** The time from which all that drives a flow keeps its final values, to within a share of its size. */
 export function forcingRestTime(model: Model, tolerance: number): number {
-  return Math.max(0, ...forcingsOf(model).map((one) => restTime(one, model.endTime, tolerance)));
+  const source = { at: sourceSignals(model), panels: sourcePanelsInTime(model) };
+  return Math.max(
+    0,
+    ...[...forcingsOf(model), source].map((one) => restTime(one, model.endTime, tolerance)),
+  );
 }

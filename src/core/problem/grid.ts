@@ -55,7 +55,9 @@ function coefficientAt(model: Model, faces: Float64Array): Float64Array {
   const coefficient = faces.map(coefficientField(model).at);
   // The two ends of a periodic domain are one face, which must have one flux.
   const last = faces.length - 1;
-  if (model.periodic) coefficient[0] = coefficient[last] = (coefficient[0] + coefficient[last]) / 2;
+  // Where the coefficient is x itself, that is the flux of the left end.
+  const seam = model.equation.coefficient?.formula === 'x' && !model.equation.isLinear ? 0 : last;
+  if (model.periodic) coefficient[0] = coefficient[last] = (coefficient[0] + coefficient[seam]) / 2;
   return coefficient;
 }
 

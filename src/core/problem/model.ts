@@ -12,8 +12,10 @@ import type { Profile } from '../numerics/quadrature.ts';
 import { openBoundaryOf, type OpenBoundary } from './open-boundary.ts';
 import { initialProfile, piecesOf, samplesOf, type Piece } from './pieces.ts';
 import { areaOf, bedOf, type Shape } from './shape.ts';
+import { withSource } from './source.ts';
 import { stateFormulas, type StateFormulas } from './state-formulas.ts';
 import { thickened, thinGasFor } from './vacuum.ts';
+import { isByLevelOrDischarge, waterInflow } from './water-states.ts';
 
 export interface Inflow {
   kind: 'inflow';
@@ -94,11 +96,11 @@ function boundariesOf(
       const state = inside();
       return Object.fromEntries(primitive.map(({ name }, k) => [name, state[k]]));
     };
-    const formulas = stateFormulas(
-      spec === 'inflow' ? heldState() : (spec.inflow ?? {}),
-      primitive,
-      `problem.boundary.${side}.inflow`,
-    );
+    const given = spec === 'inflow' ? heldState() : (spec.inflow ?? {});
+    const field = `problem.boundary.${side}.inflow`;
+    const formulas = isByLevelOrDischarge(problem.equation, given)
+      ? waterInflow(given, bed, domain[end], 1 - 2 * end, field)
+      : stateFormulas(given, primitive, field);
     const at = (t: number): State => formulas.at(domain[end], t);
     const panels = formulas.panelsAlong('t', run, domain[end]);
     const times = samplePlaces(run, formulas.variesWith('t') ? SAMPLES : 1, landmarksOf(panels));
@@ -116,8 +118,8 @@ export function domainOf(problem: Pick<Problem, 'domain' | 'parameters'>): Domai
 export function createModel(posed: Problem): Model {
   const problem = resolvedIn(posed, posed);
   const domain = domainOf(problem);
-  const pieces = piecesOf(problem, domain);
   const bed = bedOf('bed' in problem.equation ? problem.equation.bed : undefined, domain);
+  const pieces = piecesOf(problem, domain, bed);
   const boundaries = boundariesOf(problem, domain, pieces, bed);
   const inflows = boundaries.flatMap((side) => (isFed(side) ? side.history : []));
   const samples = samplesOf(pieces).concat(inflows);
@@ -126,7 +128,8 @@ export function createModel(posed: Problem): Model {
   );
   const thinGas = thinGasFor(namedVariables(problem.equation), samples);
   const walls = [0, 1].filter((end) => boundaries[end].kind === 'wall');
-  const equation = createEquation(problem.equation, data, walls);
+  const plain = createEquation(problem.equation, data, walls);
+  const equation = withSource(problem, plain, { domain, data, walls });
   const law = equation.law(doubles);
   return {
     posed,

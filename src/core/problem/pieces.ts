@@ -10,9 +10,11 @@ import { samplePlaces, statesWithExtremes } from '../numerics/extremes.ts';
 import { breaksOf, landmarksOf } from '../numerics/features.ts';
 import type { Profile } from '../numerics/quadrature.ts';
 import type { PieceState } from './piece-state.ts';
+import type { Shape } from './shape.ts';
 import { stateFormulas } from './state-formulas.ts';
 import { tabulatedState } from './tabulated.ts';
 import { thickened } from './vacuum.ts';
+import { isByLevelOrDischarge, waterPiece } from './water-states.ts';
 
 export interface Piece extends PieceState {
   from: number;
@@ -25,7 +27,11 @@ const SAMPLES = 1000;
 /** Over all pieces, however many there are. */
 const MAX_SAMPLES = 100_000;
 
-export function piecesOf({ initial, equation, boundary }: Problem, domain: Domain): Piece[] {
+export function piecesOf(
+  { initial, equation, boundary }: Problem,
+  domain: Domain,
+  bed?: Shape,
+): Piece[] {
   const ends = [
     domain[0],
     ...initial.slice(0, -1).map(({ until }) => real(until ?? NaN)),
@@ -42,6 +48,15 @@ export function piecesOf({ initial, equation, boundary }: Problem, domain: Domai
       const isPeriodic = boundary === 'periodic' && initial.length === 1;
       const state = tabulatedState(equation, spec, spec.table, [from, to], field, isPeriodic);
       return withFeatures({ ...state, from, to, constant: undefined });
+    }
+    if (isByLevelOrDischarge(equation, spec)) {
+      const state = waterPiece(spec, bed, [from, to], field);
+      return withFeatures({
+        ...state,
+        from,
+        to,
+        constant: state.varies[0] ? undefined : state.at(from),
+      });
     }
     const { at, terms, panelsAlong } = stateFormulas(spec, namedVariables(equation), field);
     const varies = terms.map((term) => mentions(term, 'x'));

@@ -1,5 +1,5 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
-import { EQUATIONS, type EquationType } from '../equations/catalogue.ts';
+import { EQUATIONS, type EquationSpec, type EquationType } from '../equations/catalogue.ts';
 import type { ConservationLaw, State } from '../equations/common/equation.ts';
 
 /** What meets at a face. */
@@ -102,4 +102,9 @@ export const FLUXES = Object.keys(NUMERICAL_FLUXES) as Flux[];
 export function fluxesFor(type: EquationType): Flux[] {
   const general = FLUXES.filter((name) => (NUMERICAL_FLUXES[name] as FluxEntry).isGeneral);
   return [...new Set([...(EQUATIONS[type].fluxes as Flux[]), ...general])];
+}
+
+/** At an axis, HLLC keeps the error that a converging flow leaves there, and HLL spreads it. */
+export function defaultFlux(equation: EquationSpec): Flux {
+  return 'symmetry' in equation && equation.symmetry ? 'hll' : fluxesFor(equation.type)[0];
 }

@@ -4,7 +4,7 @@ import { adaptSettings } from './adaptation/settings.ts';
 import { AdaptationHook } from './hooks/adaptation.ts';
 import { blowUpHook } from './hooks/blow-up.ts';
 import type { Ending, Hook } from './hooks/hook.ts';
-import { inflowHooks } from './hooks/inflows.ts';
+import { inflowHooks, sourceHook } from './hooks/inflows.ts';
 import { progressHook } from './hooks/progress.ts';
 import { remeshHook } from './hooks/remesh.ts';
 import { SnapshotHook } from './hooks/snapshots.ts';
@@ -71,6 +71,7 @@ export function march(
     onRemesh && remeshHook(simulation, onRemesh),
     snapshots,
     ...inflowHooks(setup),
+    sourceHook(setup),
     shouldContinue && progressHook(simulation, shouldContinue),
   ];
 

@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { brief } from '../base/phrases.ts';
 import { compileFormula } from '../codegen/formula.ts';
-import { EQUATIONS } from '../equations/catalogue.ts';
+import { definitionOf } from '../equations/catalogue.ts';
 import type { State } from '../equations/common/equation.ts';
 import type { Grid } from '../problem/grid.ts';
 import type { Model } from '../problem/model.ts';
@@ -36,7 +36,7 @@ export function surveySource(
     if (k >= 0)
       throw new InputError(
         `the formula is not finite at x = ${brief(x)}, t = 0.`,
-        `problem.source.${EQUATIONS[problem.equation.type].conserved[k]}`,
+        `problem.source.${definitionOf(problem.equation).conserved[k]}`,
       );
   }
   return largest;

@@ -42,6 +42,8 @@ export interface EquationDefinition<
   /** The variables in which a user gives a state. */
   primitive: Primitive[];
   conserved: NoInfer<Name>[];
+  /** Names that a state's formulas may give in place of a primitive variable, such as `level` for h. */
+  alternatives?: Record<string, NoInfer<Primitive>>;
   derived?: Record<string, DerivedQuantity<z.output<Fields>>>;
   /** Numerical fluxes besides those that suit any equation, best first. The first is the default. */
   fluxes: string[];
@@ -50,7 +52,9 @@ export interface EquationDefinition<
   /** Whatever of this definition depends on the fields. Look it up with `definitionOf`. */
   fromFields?(
     fields: z.output<Fields>,
-  ): Pick<EquationDefinition, 'latex' | 'variables' | 'primitive' | 'conserved' | 'defined'>;
+  ): Partial<
+    Pick<EquationDefinition, 'latex' | 'variables' | 'primitive' | 'conserved' | 'defined'>
+  >;
   /** The Riemann problem with which the window starts when this equation is chosen. */
   example: {
     equation: z.output<Fields>;

@@ -85,6 +85,8 @@ export interface Equation {
   /** A coefficient of the flux that may vary with x, and the field of the case that gives it. */
   coefficient?: { field: string; formula: Formula };
   source?: Source;
+  /** A scalar flux that holds x, as a term in x, t and u. */
+  varyingFlux?: Term;
   /** Shallow water: g, and the depth up to which a cell is dry. */
   water?: { gravity: number; dryDepth: number };
   /** Shallow water: the bed's height. `Model.bed` is that as a function. */

@@ -10,6 +10,12 @@ import { GAS_QUANTITIES } from './derived.ts';
 import { eulerLaw } from './law.ts';
 import { eulerRiemann } from './riemann.ts';
 
+const IN_A_DUCT = systemLatex(
+  '(A\\rho)_t + (A\\rho v)_x',
+  '(A\\rho v)_t + (A\\rho v^2)_x + A\\,p_x',
+  '(AE)_t + \\bigl(Av\\,(E + p)\\bigr)_x',
+);
+
 const RADIAL_POWERS = { cylindrical: 1, spherical: 2 };
 
 /** The Euler equations of an ideal gas. */
@@ -36,6 +42,8 @@ export const euler = defineEquation({
   },
   primitive: ['rho', 'v', 'p'],
   conserved: ['rho', 'momentum', 'energy'],
+  fromFields: ({ area, symmetry }) =>
+    (area ?? symmetry) === undefined ? {} : { latex: IN_A_DUCT },
   derived: GAS_QUANTITIES,
   fluxes: ['hllc', 'hll'],
   example: {

@@ -11,6 +11,15 @@ import { shallowWaterRiemann } from './riemann.ts';
 /** Water shallower than about this share of the greatest depth is at rest. */
 const DRY_SHARE = 1e-14;
 
+function latexOf(hasBed: boolean, hasFriction: boolean): string {
+  const slope = hasBed ? ' + g h\\,b_x' : '';
+  const friction = hasFriction ? ' + \\tfrac{g n^2 v |v|}{h^{1/3}}' : '';
+  return systemLatex(
+    'h_t + (hv)_x',
+    `(hv)_t + \\bigl(hv^2 + \\tfrac12 g h^2\\bigr)_x${slope}${friction}`,
+  );
+}
+
 /** The shallow-water equations over a bed, with Manning's friction. */
 export const shallowWater = defineEquation({
   schema: fields({
@@ -21,7 +30,7 @@ export const shallowWater = defineEquation({
   }),
   labels: { gravity: 'Gravity g' },
   title: 'Shallow water',
-  latex: systemLatex('h_t + (hv)_x', '(hv)_t + \\bigl(hv^2 + \\tfrac12 g h^2\\bigr)_x'),
+  latex: latexOf(false, false),
   variables: {
     h: { title: 'depth', sign: 'nonnegative' },
     discharge: { title: 'discharge', symbol: 'hv' },
@@ -31,6 +40,11 @@ export const shallowWater = defineEquation({
   },
   primitive: ['h', 'v'],
   conserved: ['h', 'discharge'],
+  alternatives: { level: 'h', discharge: 'v' },
+  fromFields: ({ bed, manning }) => ({
+    latex: latexOf(bed !== undefined, Boolean(manning)),
+    defined: bed === undefined ? [] : ['bed', 'level'],
+  }),
   derived: {
     froude: {
       title: 'Froude number',

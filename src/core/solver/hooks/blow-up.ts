@@ -1,9 +1,12 @@
+import { between } from '../../arithmetic/intervals.ts';
 import { extent, total } from '../../base/lists.ts';
 import { brief } from '../../base/phrases.ts';
 import { definitionOf, VARIABLES } from '../../equations/catalogue.ts';
 import type { DataRange } from '../../equations/common/equation.ts';
+import { findFeatures } from '../../numerics/features.ts';
 import { gridScaleVariation, swingsOf, totalVariation } from '../../numerics/variation.ts';
-import { isFed } from '../../problem/model.ts';
+import { isFed, type Model } from '../../problem/model.ts';
+import { sourcePanelsInTime } from '../../problem/source-features.ts';
 import { breakdown } from '../breakdown.ts';
 import { withInitialAverages } from '../maximum-principle.ts';
 import type { Setup } from '../setup.ts';
@@ -86,6 +89,18 @@ function massCheck({ model, grid, initial, waves }: Setup): Check | undefined {
   };
 }
 
+/** How often a bed, an area or a source may make the solution swing: at most about once in each of its panels. */
+function imposedSwings(model: Model): number {
+  const { bed, area, domain, endTime, equation } = model;
+  const forcings = equation.source?.forcings ?? [];
+  const along = [0, 0.5, 1].map((share) => {
+    const time = between(share * endTime, share * endTime);
+    return forcings.length > 0 ? findFeatures(forcings, domain, (x) => [x, time]).panels : [];
+  });
+  const panels = [bed?.panels ?? [], area?.panels ?? [], sourcePanelsInTime(model), ...along];
+  return 2 * Math.max(...panels.map(({ length }) => length));
+}
+
 /** Where nothing bounds the variation: far more swings from cell to cell than the data have, and a limiter at work. */
 function noiseCheck({ model, grid, initial }: Setup): Check {
   const histories = model.boundaries.flatMap((side) =>
@@ -93,8 +108,13 @@ function noiseCheck({ model, grid, initial }: Setup): Check {
   );
   let swings: number | undefined;
   return (values, { counters }) => {
-    if ((model.bounds ? counters.limitedCells : counters.retries) === 0) return undefined;
-    swings ??= Math.max(...[...initial, grid.coefficient, ...histories].map(swingsOf));
+    // A scalar with a source has no limiter that could be at work.
+    const isUnlimited = model.bounds && model.equation.source;
+    if (!isUnlimited && (model.bounds ? counters.limitedCells : counters.retries) === 0)
+      return undefined;
+    swings ??=
+      Math.max(...[...initial, grid.coefficient, ...histories].map(swingsOf)) +
+      imposedSwings(model);
     const span = spanOf(extent(values));
     return gridScaleVariation(values, span / 10) > (GROWTH * swings + SPARE_SWINGS) * span
       ? 'oscillates from cell to cell'
@@ -106,13 +126,13 @@ function checksFor(setup: Setup): Check[] {
   const { bounds, boundaries, equation } = setup.model;
   const { positivity } = setup.case.scheme;
   if (!isFiniteRange(bounds))
-    return [equation.isLinear && massCheck(setup), noiseCheck(setup)].flatMap(
+    return [equation.isLinear && !equation.source && massCheck(setup), noiseCheck(setup)].flatMap(
       (check) => check || [],
     );
   const kept = withInitialAverages(setup, bounds);
   if (!positivity) return [rangeCheck(kept)];
   const isSteady = boundaries.every((side) => side.kind !== 'inflow' || side.constant);
-  return [isSteady ? variationCheck(setup, kept) : noiseCheck(setup)];
+  return [isSteady && !equation.source ? variationCheck(setup, kept) : noiseCheck(setup)];
 }
 
 /** The cell with the largest second difference. */

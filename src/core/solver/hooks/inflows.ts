@@ -1,6 +1,7 @@
 import type { Panel } from '../../numerics/features.ts';
 import { Edge } from '../../problem/grid.ts';
 import type { Inflow } from '../../problem/model.ts';
+import { sourcePanelsInTime, sourceSignals } from '../../problem/source-features.ts';
 import { RUNGE_KUTTA } from '../../scheme/integrators.ts';
 import { Corners, straightPanels } from '../boundaries/timetable.ts';
 import type { Setup } from '../setup.ts';
@@ -49,4 +50,12 @@ export function inflowHooks(setup: Setup): Hook[] {
       ? inflowHook(setup, boundary, end)
       : [];
   });
+}
+
+/** For a source that varies in time. */
+export function sourceHook(setup: Setup): Hook | undefined {
+  const panels = sourcePanelsInTime(setup.model);
+  return panels.length > 0
+    ? timetableHook(setup, { panels }, sourceSignals(setup.model))
+    : undefined;
 }
