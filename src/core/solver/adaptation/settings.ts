@@ -8,6 +8,7 @@ import type { Case } from '../../case/schema.ts';
 import { real } from '../../formula/evaluate.ts';
 import type { CoefficientField, Grid } from '../../problem/grid.ts';
 import { isFed, type Model } from '../../problem/model.ts';
+import { hasEnteringSlope } from './entering-slope.ts';
 
 /** The case's `adapt` in numbers, with the cap that its storage sets where it names none. */
 export interface AdaptSettings {
@@ -69,15 +70,14 @@ export const fewBreaks = (breaks: number[]): number[] =>
 
 /**
  * The places that keep the finest cells throughout a run, ascending. What an inflow brings cannot be
- * seen before it is there, nor can a feature of the coefficient that lies between two faces.
+ * seen before it is there, nor can a feature of the coefficient that lies between two faces, nor the error
+ * of what enters through an outflow.
  */
-export function pinnedPlaces(
-  { boundaries, domain }: Model,
-  { breaks }: CoefficientField,
-): number[] {
-  const inflows = domain.filter((_, end) => {
-    const boundary = boundaries[end];
+export function pinnedPlaces(model: Model, coefficient: CoefficientField): number[] {
+  const inflows = model.domain.filter((_, end) => {
+    const boundary = model.boundaries[end];
+    if (boundary.kind === 'outflow') return hasEnteringSlope(model, coefficient, end);
     return isFed(boundary) && !boundary.constant;
   });
-  return [...inflows, ...fewBreaks(breaks)].sort((a, b) => a - b);
+  return [...inflows, ...fewBreaks(coefficient.breaks)].sort((a, b) => a - b);
 }

@@ -76,3 +76,10 @@ test('a narrow stretch of slow velocity is seen from a coarse base', () => {
     fields.u.reduce((sum, u, i) => sum + (u * (faces[i + 1] ** n - faces[i] ** n)) / n, 0);
   expect(moment(2) / moment(1)).toBeCloseTo(0.8 - 0.036, 2);
 });
+
+test('sloping data that enter through an outflow are met by the finest cells', () => {
+  const problem = scalarOn({ type: 'advection' }, [{ u: 'sin(3*x)' }], OPEN, 0.5);
+  const exact = { u: 'sin(3*max(x - t, 0))' };
+  const input = { problem: { ...problem, exact }, mesh: BASE, adapt: { levels: 4 } };
+  expect(againstFinest(input).excess).toBeLessThan(1.15);
+});
