@@ -34,13 +34,18 @@ export function stepRule({ time, scheme }: Case, model: Model, grid: Grid): Step
   const [left, right] = [0, 1].map((end) => inflowSpeed(model, new Edge(grid, end)));
   const longest = ({ widths, cells }: Grid): number =>
     cfl / Math.max(0, left / widths[0], right / widths[cells - 1]);
-  const local: StepRule = (mesh, largest) => Math.min(longest(mesh), cfl / largest('rate'));
+  const global: StepRule = (mesh, largest) =>
+    Math.min(longest(mesh), (cfl * mesh.smallestWidth) / largest('speed'));
+  // The global Lax–Friedrichs flux spreads every cell at the largest speed, however slow its own waves are.
+  const local: StepRule =
+    scheme.flux === 'global-lf'
+      ? global
+      : (mesh, largest) => Math.min(longest(mesh), cfl / largest('rate'));
   switch (time.step) {
     case 'local':
       return local;
     case 'global':
-      return (mesh, largest) =>
-        Math.min(longest(mesh), (cfl * mesh.smallestWidth) / largest('speed'));
+      return global;
     case 'accuracy': {
       const exponent = scheme.order / RUNGE_KUTTA[time.integrator].order;
       return (mesh, largest) => Math.min(mesh.smallestWidth ** exponent, local(mesh, largest));

@@ -103,3 +103,13 @@ test('a run that is told to stop keeps the state that it has reached', () => {
   expect([status, steps]).toEqual(['cancelled', 7]);
   expect(time).toBeGreaterThan(0);
 });
+
+test('the global Lax–Friedrichs flux is stable where the narrowest cells have the slowest waves', () => {
+  const { errors } = finished({
+    problem: tube({ type: 'burgers' }, { u: 1 }, { u: 0.05 }, 0.3),
+    mesh: { type: 'geometric', cells: 60, ratio: 1.06, focus: 1 },
+    scheme: { flux: 'global-lf' },
+    snapshots: 1,
+  });
+  expect(errors.u.l1).toBeLessThan(0.01);
+});
