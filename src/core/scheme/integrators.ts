@@ -15,7 +15,10 @@ export interface Stage {
 export interface Integrator {
   order: number;
   stages: Stage[];
-  /** The largest CFL number at which the method is as stable as forward Euler at 1. */
+  /**
+   * The largest CFL number at which WENO carries jumps calmly. It is measured on Jiang and Shu's
+   * profile, and lies well below the method's own bound for strong stability: 1, 1 and 6.
+   */
   stabilityRadius: number;
   /** Butcher's form: state k is the start plus Δt·Σ_j tableau[k][j]·(rate at state j). */
   tableau: number[][];
@@ -48,10 +51,10 @@ export const INTEGRATORS = ['rk2', 'rk3', 'rk4'] as const;
 
 export const RUNGE_KUTTA: Record<(typeof INTEGRATORS)[number], Integrator> = {
   // Shu and Osher's methods.
-  rk2: integrator(2, 1, [eulerStep(1), eulerStep(1, [0, 1 / 2])]),
-  rk3: integrator(3, 1, [eulerStep(1), eulerStep(1, [0, 3 / 4]), eulerStep(1, [0, 1 / 3])]),
+  rk2: integrator(2, 0.6, [eulerStep(1), eulerStep(1, [0, 1 / 2])]),
+  rk3: integrator(3, 0.8, [eulerStep(1), eulerStep(1, [0, 3 / 4]), eulerStep(1, [0, 1 / 3])]),
   // Ketcheson's ten stages. The last needs the fifth Euler step, which it recovers from state 5.
-  rk4: integrator(4, 6, [
+  rk4: integrator(4, 2.5, [
     ...fourSixths,
     eulerStep(1 / 6, [0, 3 / 5]),
     ...fourSixths,

@@ -117,6 +117,23 @@ describe('advice', () => {
 
   test('warns of a step that may be unstable', () => {
     expect(advice({ time: { step: 0.1 }, snapshots: 1 })).toMatchObject([{ kind: 'long-step' }]);
-    expect(advice({ time: { cfl: 3, integrator: 'rk4' } })).toEqual([]);
+    expect(advice({ time: { cfl: 2, integrator: 'rk4' } })).toEqual([]);
+  });
+
+  test.each([
+    ['rk2', 0.8],
+    ['rk3', 1],
+    ['rk4', 3],
+  ])('warns of %s at a CFL number of %d, and offers a far smaller error', (integrator, cfl) => {
+    const [{ kind, fix }] = advice({ time: { integrator, cfl } });
+    const errorAt = (cfl) =>
+      finished({
+        problem: 'jiang-shu',
+        mesh: { type: 'uniform', cells: 200 },
+        time: { integrator, cfl },
+        snapshots: 1,
+      }).errors.u.l1;
+    expect(kind).toBe('long-step');
+    expect(errorAt(fix.value)).toBeLessThan(errorAt(cfl) / 3);
   });
 });
