@@ -3,7 +3,7 @@ import type { Dataset } from '../core/analysis/dataset.ts';
 import { inField, InputError } from '../core/base/input-error.ts';
 import { listed, quoted } from '../core/base/phrases.ts';
 import type { Case } from '../core/case/schema.ts';
-import { variablesOf } from '../core/equations/catalogue.ts';
+import { CELL_WIDTH, definitionOf, variablesOf } from '../core/equations/catalogue.ts';
 import { LAYOUTS } from '../core/figure/figure.ts';
 import {
   ARCHIVE_FORMAT,
@@ -68,14 +68,16 @@ export function checkRunOutput(
   { problem, snapshots }: Case,
   runs = 1,
 ): void {
+  const format = out === undefined ? undefined : checkOutput(out, formatsFor(runs));
   const variables = variablesOf(problem.equation);
-  if (variable !== undefined && !variables.includes(variable))
+  const plotted = [...Object.keys(definitionOf(problem.equation).derived ?? {}), CELL_WIDTH];
+  const known = format && isFigure(format) ? [...variables, ...plotted] : variables;
+  if (variable !== undefined && !known.includes(variable))
     throw new InputError(
-      `${quoted(variable)} is unknown; use ${listed(variables, 'or')}.`,
+      `${quoted(variable)} is unknown; use ${listed(variables, 'or')}. A plot can also show ${listed(plotted, 'or')}.`,
       '--variable',
     );
-  if (out !== undefined && checkOutput(out, formatsFor(runs)) === 'pvd')
-    checkOutputs(seriesMembers(out, snapshots + 1));
+  if (out !== undefined && format === 'pvd') checkOutputs(seriesMembers(out, snapshots + 1));
 }
 
 export async function outputRuns(

@@ -28,3 +28,13 @@ test.each([
   );
   expect(advice.map((one) => one.kind)).toEqual([kind]);
 });
+
+test('a plot shows the cells’ widths over time, or a derived quantity', async () => {
+  const { run, read } = openTerminal();
+  const adaptive = ['sod', ...ON_BASE, '--set', 'adapt.levels=3'];
+  await run('run', ...adaptive, '--variable', 'cell-width', '--out', 'widths.svg');
+  expect(read('widths.svg')).toMatch(/>Δx<[^]*>time t</);
+  const { out } = await run('compare', ...adaptive, '--variable', 'mach', '--out', 'mach.svg');
+  expect(out).toContain('L1 error (rho)');
+  expect(read('mach.svg')).toMatch(/>Exact<[^]*>Mach number M at t = 0.2<[^]*>\|error\|</);
+});

@@ -53,7 +53,10 @@ test('bad data or a bad plot is refused before anything is stored', async () => 
     [['--against', 'near.svg', '--out', './near.svg'], 'would be lost'],
     [['--out', 'a.csv'], 'must end in .svg, .png or .shockgrid'],
     [['--out', 'a.svg', '--range', '1,0'], 'the lower first'],
-    [['--out', 'a.svg', '--variable', 'h'], 'use rho, momentum, energy, v or p'],
+    [
+      ['--out', 'a.svg', '--variable', 'h'],
+      'use rho, momentum, energy, v or p. A plot can also show mach,',
+    ],
   ]) {
     const { status, err } = await run('compare', 'sod', ...flags);
     expect([status, err]).toEqual([2, expect.stringContaining(cause)]);

@@ -1,4 +1,6 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { save } from './file-gestures.ts';
 import {
   button,
   choose,
@@ -127,7 +129,8 @@ test.each(Object.entries(HOSTS))('%s: a figure and a table are copied', async (_
 });
 
 test('named runs join the comparison, and six fit a small window in colours of their own', async () => {
-  const { page, resize, stored } = await openSod();
+  const session = await openSod();
+  const { page, resize, stored } = session;
   // Runs 2 to 7, of which the last would have the first's colour.
   for (const name of ['b', 'c', 'd', 'e', 'f', 'Seventh']) {
     await goTo(page, 'Design');
@@ -145,6 +148,13 @@ test('named runs join the comparison, and six fit a small window in colours of t
     .locator('tbody th path')
     .evaluateAll((all) => all.map((path) => getComputedStyle(path).stroke));
   expect(new Set(colours).size).toBe(6);
+  await button(page, 'Export').click();
+  const svg = String(await save(session, 'The plot as SVG', join(session.home, 'six.svg')));
+  const exported = [...svg.matchAll(/stroke="#(..)(..)(..)" stroke-width="0.3"/g)].map(
+    ([, ...rgb]) => `rgb(${rgb.map((hex) => parseInt(hex, 16)).join(', ')})`,
+  );
+  expect(exported).toEqual(colours);
+  await button(page, 'Dismiss').click();
 
   await resize(1024, 640);
   await settled(page);

@@ -2,6 +2,7 @@ import { Command } from 'commander';
 import { brief, grouped } from '../../core/base/phrases.ts';
 import { withWeights } from '../../core/case/default-weights.ts';
 import { parseOpenCase } from '../../core/case/parse.ts';
+import { variablesOf } from '../../core/equations/catalogue.ts';
 import { adviceAfterRun } from '../../core/planning/advice.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadDataset, takingData, type DataOptions, type Reported } from '../data-argument.ts';
@@ -64,8 +65,10 @@ export const compare = takingData(writingRuns(takingCase(new Command('compare'))
         ...submission.advice,
         ...adviceAfterRun(runs[0].diagnostics, submission.advice),
       ];
+      // A derived quantity is only plotted, and has no errors to list.
+      const stored = variablesOf(source.problem.equation).find((name) => name === options.variable);
       if (options.json) printJson({ runs, advice });
-      else print(...comparison(runs, options.variable));
+      else print(...comparison(runs, stored));
       await outputRuns(workspace, submission.ids, options, dataset);
     });
   });

@@ -6,8 +6,8 @@ export const explained = (sentence?: string): Record<string, string | undefined>
 });
 
 export const NORM_MEANINGS: Record<Norm, string> = {
-  l1: 'The area between the solution and its reference, Σ Δx·|e|, which is the usual measure where there are shocks.',
-  l2: 'The root of the integrated squared error, √(Σ Δx·e²), in which large errors count for more than in L1.',
+  l1: 'The area between the solution and its reference, Σ\u00a0Δx·|e|, which is the usual measure where there are shocks.',
+  l2: 'The root of the integrated squared error, √(Σ\u00a0Δx·e²), in which large errors count for more than in L1.',
   linf: 'The largest error of any cell, which at a shock stays a share of the jump however fine the mesh is.',
 };
 

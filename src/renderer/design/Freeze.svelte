@@ -70,7 +70,7 @@
         <button class="choice" onclick={() => (search = freezeFinest())}>
           Finest over the run
         </button>
-        <p>At each place, the finest cells that it ever had.</p>
+        <p>The finest cells that each place ever had.</p>
       </div>
     {/if}
   </Dialog>
@@ -78,7 +78,7 @@
 
 <style>
   .freeze {
-    height: 20px;
+    height: 18px;
     padding: 0 4px;
     color: var(--muted);
     font-size: 12px;

@@ -48,6 +48,11 @@
     padding: 0 16px 0 12px;
     font-variant-numeric: tabular-nums;
   }
+  @media (max-width: 1120px) {
+    p {
+      font-size: 12px;
+    }
+  }
   b {
     font-weight: 600;
   }

@@ -33,3 +33,9 @@ test('a preview of an adaptive case is its run, beside as many uniform cells as 
   });
   expect(shown.moments.map(({ time }) => time)).toEqual([0, 0.1, 0.2]);
 });
+
+test('without an exact solution, a preview’s error is taken against a run that resolves its finest cells', () => {
+  const { errors } = preview(parseCase({ ...input, problem: 'shu-osher', adapt: { levels: 4 } }));
+  expect(errors.against).toBe('finer-run');
+  expect(errors.mesh).toBeLessThan(errors.uniform / 2);
+});

@@ -63,7 +63,8 @@
     border-left: 1px solid var(--line);
   }
   @media (max-width: 1120px) {
-    .word {
+    .word,
+    .divider {
       display: none;
     }
   }
