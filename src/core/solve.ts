@@ -49,7 +49,7 @@ export function solve(
     onSnapshot:
       onSnapshot &&
       (({ counters, faces, state }) =>
-        onSnapshot(counters.time, fieldsOf(setup.model, state), faces)),
+        onSnapshot(counters.time, fieldsOf(setup.model, state, faces), faces)),
   });
   const { counters, faces, state } = outcome.last;
   return {
@@ -58,7 +58,7 @@ export function solve(
     failure: outcome.breakdown,
     faces,
     time: counters.time,
-    fields: fieldsOf(setup.model, state),
+    fields: fieldsOf(setup.model, state, faces),
     steps: counters.steps,
     solveSeconds: outcome.solveSeconds,
     ...meshUsage(counters, faces.length - 1),

@@ -17,15 +17,16 @@ function averagedOnto(model: Model, other: StateOnMesh, faces: Float64Array): Fi
   return fieldsOf(
     model,
     other.state.map((column) => remap(other.faces, column, faces)),
+    faces,
   );
 }
 
 function errorsOfState(model: Model, { faces, state }: StateOnMesh, reference: Fields): Errors {
-  return errorsAgainst(faces, fieldsOf(model, state), reference);
+  return errorsAgainst(faces, fieldsOf(model, state, faces), reference);
 }
 
 function misfit(model: Model, { faces, state }: StateOnMesh, dataset: Dataset): Misfit {
-  return misfitOf(model, { faces, fields: fieldsOf(model, state) }, dataset);
+  return misfitOf(model, { faces, fields: fieldsOf(model, state, faces) }, dataset);
 }
 
 const MODEL_TASKS = {

@@ -27,6 +27,6 @@ export function assess(setup: Setup, { status, last }: Outcome): Assessment {
   const steady = settlingOf(setup.case.time, last.counters);
   const figures = { diagnostics, ...(steady && { steady }) };
   if (!exact) return figures;
-  const errors = runErrors(model, faces, fieldsOf(model, last.state), exact.fields);
+  const errors = runErrors(model, faces, fieldsOf(model, last.state, faces), exact.fields);
   return { ...figures, errors, reference: { kind: 'exact', method: exact.method } };
 }

@@ -124,7 +124,9 @@ function averagedOnto(model: Model, table: StateTable, faces: Float64Array): Fie
   const averaged = (values: Float64Array): Float64Array =>
     tableAverages(table.kind, table.positions, values, faces);
   const conserved = conservedColumns(model, table);
-  return conserved ? fieldsOf(model, conserved.map(averaged)) : mapFields(table.columns, averaged);
+  return conserved
+    ? fieldsOf(model, conserved.map(averaged), faces)
+    : mapFields(table.columns, averaged);
 }
 
 /** Where the run and the data are compared, with the width that each place stands for. */

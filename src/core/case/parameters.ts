@@ -30,7 +30,7 @@ const WORDS = new Map([
   ['step', /^(local|global|accuracy)$/],
 ]);
 /** Their keys are a user's names, which may be any of the above. */
-const NAMED = new Set(['define', 'flux', 'source', 'exact', 'inflow']);
+const NAMED = new Set(['define', 'flux', 'source', 'initial', 'exact', 'inflow']);
 
 export function parameterValues(parameters: unknown): Values {
   const values = new Map<string, number>();
@@ -56,12 +56,12 @@ function withValues(part: unknown, values: Values, key = ''): unknown {
     return WORDS.get(key)?.test(part) ? part : substituted(part, values);
   if (Array.isArray(part)) {
     if (part.every((entry) => typeof entry === 'number')) return part;
-    const entries = part.map((entry) => withValues(entry, values));
+    const entries = part.map((entry) => withValues(entry, values, key));
     return entries.some((entry, k) => entry !== part[k]) ? entries : part;
   }
   if (!isRecord(part)) return part;
   const entries = Object.entries(part).map(([name, inner]): [string, unknown] => {
-    if (NAMED.has(key)) return [name, withValues(inner, values)];
+    if (NAMED.has(key) && name !== 'table') return [name, withValues(inner, values)];
     return [name, WORDED.has(name) ? inner : withValues(inner, values, name)];
   });
   return entries.some(([name, inner]) => inner !== part[name]) ? Object.fromEntries(entries) : part;

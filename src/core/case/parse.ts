@@ -25,6 +25,7 @@ import {
 import { checkSide } from './sides.ts';
 import { checkSource } from './source.ts';
 import { variablesInTable, wholeStateIn } from './state-table.ts';
+import { checkSystem } from './system.ts';
 
 /** Replaces a preset's name, alone or as the case's `problem`, by what it stands for. */
 export function expandPreset(input: unknown): unknown {
@@ -126,6 +127,7 @@ function checkPieces({ domain, initial }: Problem): void {
 }
 
 function checkProblem(problem: Problem): void {
+  checkSystem(problem);
   problem.initial.forEach((piece, k) => {
     const field = `problem.initial[${k}]`;
     checkVariables(problem, piece, field, piece.table ? 'any' : 'all');
@@ -192,7 +194,9 @@ function defaultName(problem: Problem): string {
 function checkedCase(input: unknown): OpenCase {
   const { name, problem, mesh, adapt, scheme, time, snapshots } = validate(caseSchema, input);
   checkProblem(problem);
-  const { weights, order, variables, positivity } = scheme;
+  const { weights, order, positivity } = scheme;
+  // A typed system has no eigenvectors to reconstruct along.
+  const variables = problem.equation.type === 'system' ? 'conserved' : scheme.variables;
   const flux = scheme.flux ?? defaultFlux(problem.equation);
   const checked: OpenCase = {
     name: name?.trim() ? name : defaultName(problem),

@@ -42,7 +42,7 @@ function eachOf<Name extends string, Value extends z.ZodType>(
 }
 
 const PRIMITIVE = DEFINITIONS.flatMap<PrimitiveName>(({ primitive }) => primitive);
-const CONSERVED = DEFINITIONS.flatMap<VariableName>(({ conserved }) => conserved);
+const CONSERVED = DEFINITIONS.flatMap(({ conserved }) => conserved as VariableName[]);
 const COLUMNS = ['x' as const, 'faces' as const, ...CONSERVED, ...PRIMITIVE];
 const ALTERNATIVES = DEFINITIONS.flatMap(
   ({ alternatives = {} }) => Object.keys(alternatives) as never[],

@@ -8,16 +8,25 @@ import { euler } from './euler/definition.ts';
 import { isothermal } from './isothermal/definition.ts';
 import { scalar } from './scalar.ts';
 import { shallowWater } from './shallow-water/definition.ts';
+import { system } from './system/definition.ts';
 
 /** Every type of equation. A new one needs its definition, and its name in this list. */
-export const DEFINITIONS = [advection, burgers, scalar, euler, shallowWater, isothermal] as const;
+export const DEFINITIONS = [
+  advection,
+  burgers,
+  scalar,
+  euler,
+  shallowWater,
+  isothermal,
+  system,
+] as const;
 
 type Definition = (typeof DEFINITIONS)[number];
 
 export type EquationSpec = z.output<Definition['schema']>;
 export type EquationType = EquationSpec['type'];
 export type PrimitiveName = Definition['primitive'][number];
-export type VariableName = PrimitiveName | Definition['conserved'][number];
+export type VariableName = PrimitiveName | Exclude<Definition, typeof system>['conserved'][number];
 
 type Entry = EquationDefinition<Definition['schema']>;
 

@@ -36,6 +36,7 @@ function formulaFields(model: Model, spec: StateSpec, faces: Float64Array, t: nu
     return fieldsOf(
       model,
       averaged((x) => model.law.toConserved(formulas.at(x, t))),
+      faces,
     );
   const averages = averaged((x) => formulas.at(x, t));
   return Object.fromEntries(given.map(({ name }, k) => [name, averages[k]]));
@@ -69,10 +70,10 @@ export function exactSolution(
   const { exact } = model.problem;
   if (exact) return { method: 'formula', fields: formulaFields(model, exact, faces, t) };
   if (t === 0)
-    return { method: 'initial-data', fields: fieldsOf(model, cellAverages(model.initial, faces)) };
+    return { method: 'initial-data', fields: fieldsOf(model, cellAverages(model.initial, faces), faces) };
   for (const [method, averagesOf] of recognisersFor(model)) {
     const state = averagesOf(model, faces, t);
-    if (state) return { method, fields: fieldsOf(model, state) };
+    if (state) return { method, fields: fieldsOf(model, state, faces) };
   }
   return undefined;
 }

@@ -25,6 +25,21 @@ function within(term: Term, least: number): string {
   return binding >= least ? text : `\\left(${text}\\right)`;
 }
 
+const GREEK =
+  /^(alpha|beta|[Gg]amma|[Dd]elta|epsilon|zeta|eta|[Tt]heta|kappa|[Ll]ambda|mu|nu|xi|rho|[Ss]igma|tau|[Pp]hi|chi|[Pp]si|[Oo]mega)$/;
+
+function word(text: string): string {
+  if (GREEK.test(text)) return `\\${text}`;
+  return text.length === 1 && text !== '_' ? text : `\\mathit{${text.replaceAll('_', '\\_')}}`;
+}
+
+/** `rho` is ρ, and what follows "_", or the digits at the end, is a subscript. Only letters and digits pass. */
+export function latexOfName(name: string): string {
+  const plain = name.replace(/\W/g, '');
+  const [, base, index] = /^([A-Za-z]+)(?:_|(?=\d+$))(\w+)$/.exec(plain) ?? [];
+  return base ? `{${word(base)}_{${word(index)}}}` : word(plain);
+}
+
 function numeral(value: number): [string, number] {
   const [mantissa, exponent] = String(value).split('e');
   const binding = value < 0 ? BINDING.sum : exponent ? BINDING.product : BINDING.atom;
@@ -33,7 +48,7 @@ function numeral(value: number): [string, number] {
 
 function notation(term: Term): [text: string, binding: number] {
   if (term.kind === 'number') return numeral(term.value);
-  if (term.kind === 'variable') return [term.name, BINDING.atom];
+  if (term.kind === 'variable') return [latexOfName(term.name), BINDING.atom];
   const { name, args } = term;
   const [a, b, c] = args;
   if (name in INFIX) {
@@ -81,7 +96,7 @@ function notation(term: Term): [text: string, binding: number] {
   }
 }
 
-/** A formula as it was understood, in LaTeX. None of the typed text reaches the result. */
+/** A formula as it was understood, in LaTeX. Of the typed text, only names reach the result. */
 export function latexOf(term: Term): string {
   return notation(term)[0];
 }

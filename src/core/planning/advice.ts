@@ -11,6 +11,7 @@ import { courantNumber, type Setup } from '../solver/setup.ts';
 import { hasFixedStep } from '../solver/step-size.ts';
 import { adaptiveAdvice, adaptiveAdviceAfterRun } from './adaptive-advice.ts';
 import { inflowAdviceAfterRun, unmetInflow } from './inflow-advice.ts';
+import { systemAdvice } from './system-advice.ts';
 import { pileUpAtWall } from './wall-advice.ts';
 
 /** Something worth knowing before a run. The run goes ahead all the same. */
@@ -22,6 +23,8 @@ export interface Advice {
     | 'long-step'
     | 'no-saving'
     | 'capped'
+    | 'not-hyperbolic'
+    | 'low-speed'
     | 'pile-up'
     | 'unmet-inflow'
     | 'released-boundary';
@@ -82,6 +85,7 @@ function pileUp(setup: Setup): Advice | undefined {
 
 export function adviceFor(setup: Setup): Advice[] {
   return [
+    systemAdvice,
     highOrder,
     abruptMesh,
     sliver,

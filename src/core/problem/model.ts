@@ -14,6 +14,7 @@ import { initialProfile, piecesOf, samplesOf, type Piece } from './pieces.ts';
 import { areaOf, bedOf, type Shape } from './shape.ts';
 import { withSource } from './source.ts';
 import { stateFormulas, type StateFormulas } from './state-formulas.ts';
+import { lawInDoubles } from './typed-law.ts';
 import { thickened, thinGasFor } from './vacuum.ts';
 import { isByLevelOrDischarge, waterInflow } from './water-states.ts';
 
@@ -130,7 +131,7 @@ export function createModel(posed: Problem): Model {
   const walls = [0, 1].filter((end) => boundaries[end].kind === 'wall');
   const plain = createEquation(problem.equation, data, walls);
   const equation = withSource(problem, plain, { domain, data, walls });
-  const law = equation.law(doubles);
+  const law = lawInDoubles(equation);
   return {
     posed,
     problem,

@@ -37,7 +37,13 @@ function checkInitialState(
 ): void {
   for (let i = 0; i < cells; i++) {
     if (isAdmissible(model, stateOf(i))) continue;
-    const reason = `the state at x = ${brief(faces[i])} is too extreme for double precision.`;
+    const lost = model.equation.isTyped
+      ? model.law.positives(stateOf(i)).findIndex((value) => value <= 0)
+      : -1;
+    const reason =
+      lost < 0
+        ? `the state at x = ${brief(faces[i])} is too extreme for double precision.`
+        : `${model.equation.positives[lost]} must be positive, but is not at x = ${brief(faces[i])}.`;
     throw new InputError(reason, model.initial.fieldAt?.(faces[i + 1]));
   }
 }

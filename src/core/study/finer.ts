@@ -1,4 +1,5 @@
 import { unlessRefused } from '../base/input-error.ts';
+import { resolvedIn } from '../case/parameters.ts';
 import type { Case } from '../case/schema.ts';
 import { buildFaces } from '../mesh/build.ts';
 import { mostDemanding } from '../planning/adaptive-reference.ts';
@@ -18,7 +19,7 @@ export function finerCaseOfMembers(
   const specs = new Map(members.map(({ mesh }) => [JSON.stringify(mesh), mesh]));
   const domain = domainOf(members[0].problem);
   const meshes = [...specs.values()].flatMap(
-    (mesh) => unlessRefused(() => [buildFaces(mesh, domain)]) ?? [],
+    (mesh) => unlessRefused(() => [buildFaces(resolvedIn(members[0].problem, mesh), domain)]) ?? [],
   );
   meshes.sort((a, b) => b.length - a.length);
   const original = mostDemanding(members);

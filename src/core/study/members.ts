@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { applyOverrides, type Override } from '../case/overrides.ts';
+import { resolved } from '../case/parameters.ts';
 import { parseCase } from '../case/parse.ts';
 import { problemSchema, type Case } from '../case/schema.ts';
 import { seedsAfter } from '../mesh/random.ts';
@@ -51,7 +52,7 @@ const checkedCells = (cells: unknown): number =>
 
 /** As in the paper, a random mesh starts from the seeds that the level before it left. */
 function meshAtLevel(varied: unknown, levels: unknown[], cells: unknown): MeshInput {
-  const { mesh, problem } = validate(meshPart, varied);
+  const { mesh, problem } = validate(meshPart, resolved(varied));
   if (mesh.type !== 'random') return withCells(mesh, checkedCells(cells), domainOf(problem));
   const earlier = levels.slice(0, levels.indexOf(cells)).map(checkedCells);
   const seeds = earlier.reduce(

@@ -1,4 +1,5 @@
 import { InputError } from '../base/input-error.ts';
+import { resolved } from '../case/parameters.ts';
 import type { Case } from '../case/schema.ts';
 import { DISCONTINUOUS } from '../formula/operations.ts';
 import { mentions, parseFormula } from '../formula/parse.ts';
@@ -45,7 +46,9 @@ function observe(study: Study, series: Row[]): Observation | undefined {
     const timeOrder =
       (RUNGE_KUTTA[source.time.integrator].order * growth('steps')) / growth('cells');
     // On a smooth solution, an adaptive run's error follows its tolerance and not its scheme's order.
-    return hasSmoothData(source) && !source.adapt ? { source, row, order, timeOrder } : undefined;
+    return hasSmoothData(resolved(source)) && !source.adapt
+      ? { source, row, order, timeOrder }
+      : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

@@ -34,6 +34,10 @@
       '';
     plan.value = [...plan.value, { field, text: COMMON_FIELDS[field] ?? '' }];
   }
+
+  const parameterFields = $derived(
+    Object.keys(draft.problem.parameters ?? {}).map((name) => `problem.parameters.${name}`),
+  );
 </script>
 
 <div class="card stack case">
@@ -48,7 +52,8 @@
 </div>
 
 <datalist id="common-fields">
-  {#each Object.keys(COMMON_FIELDS) as field (field)}<option value={field}></option>{/each}
+  {#each [...parameterFields, ...Object.keys(COMMON_FIELDS)] as field (field)}<option value={field}
+    ></option>{/each}
 </datalist>
 {#each plan.value as row, index (index)}
   <div class="variation">

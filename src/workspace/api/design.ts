@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { parseCase, parseOpenCase } from '../../core/case/parse.ts';
-import { problemSchema, type Case } from '../../core/case/schema.ts';
+import type { Case } from '../../core/case/schema.ts';
 import { workOf } from '../../core/planning/work.ts';
 import type { Store } from '../store/store.ts';
-import { method, uncheckedCase } from './method.ts';
+import { method, typedProblem, uncheckedCase } from './method.ts';
 
 /** Per unit of `workOf`, until this machine has a run to show. */
 const USUAL_SECONDS = 15e-9;
@@ -44,7 +44,7 @@ export const DESIGN_METHODS = {
     trials.preview(parseOpenCase(input)),
   ),
 
-  lastSolution: method({ problem: problemSchema }, async (workspace, { problem }) => {
+  lastSolution: method({ problem: typedProblem }, async (workspace, { problem }) => {
     const id = workspace.store.runs.latestFor(problem);
     return id === undefined ? undefined : { id, ...(await workspace.frame(id)) };
   }),

@@ -20,8 +20,8 @@ export async function frameOf(
   const { counters, faces, state } = store.snapshots.read(id, index);
   const isQuick = faces.length <= QUICK_CELLS && !hasLongTable(problem);
   const fields = isQuick
-    ? fieldsOf(modelOf(problem), state)
-    : await withModel(workers, problem, 'fieldsOf', state);
+    ? fieldsOf(modelOf(problem), state, faces)
+    : await withModel(workers, problem, 'fieldsOf', state, faces);
   return { time: counters.time, faces, fields };
 }
 
@@ -31,6 +31,9 @@ export function seriesOf({ runs, snapshots }: Store, id: number): Series {
     times: snapshots.times(id),
     hasFixedMesh: snapshots.hasFixedMesh(id),
     facesAt: (index) => snapshots.facesAt(id, index),
-    fieldsAt: (index) => fieldsOf(model, snapshots.read(id, index).state),
+    fieldsAt: (index) => {
+      const { state, faces } = snapshots.read(id, index);
+      return fieldsOf(model, state, faces);
+    },
   };
 }

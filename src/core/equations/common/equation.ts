@@ -42,6 +42,12 @@ export interface ConservationLaw<T> {
   friction?: (state: State<T>, manning: number) => T;
   /** Clears rounding errors from a new cell average. */
   clip?: (state: State<T>) => State<T>;
+  /** A typed system: the transpose of f′. */
+  jacobian?: (state: State<T>, coefficient: T) => T[][];
+  /** A typed system: the values of its defined names at x. */
+  defined?: (state: State<T>, x: T) => T[];
+  /** The speed of a state's fastest wave, where the limiter must keep that from running away at a face. */
+  tamedSpeed?: (state: State<T>) => T;
   /** The HLLC flux, for an equation with a contact wave. */
   hllc?: (left: State<T>, right: State<T>, slowest: T, fastest: T) => State<T>;
 }
@@ -107,6 +113,8 @@ export interface Equation {
   pileUp?: { end: number; elsewhere: DataRange };
   /** What the wall at an end makes of a scalar state beside it, or NaN where it only mirrors that. */
   wallState?: (u: number, end: number) => number;
+  /** Whether it is a typed system, whose waves are not known one by one. */
+  isTyped?: boolean;
   /** Absent where the exact solution is not known. */
   riemann?: RiemannSolver;
 }

@@ -180,5 +180,6 @@ function systemFlux({ equation }: Model, edge: Edge): GodunovFlux {
 /** In `nearby` the caller keeps the present averages of a scalar in the last cells. */
 export function godunovFlux(model: Model, edge: Edge, nearby: number[] = []): GodunovFlux {
   const isScalar = model.equation.reflection.length === 1;
+  if (!isScalar && model.equation.isTyped) return () => undefined;
   return isScalar ? scalarFlux(model, edge, nearby) : systemFlux(model, edge);
 }

@@ -206,5 +206,6 @@ function continuedGhosts(context: BoundaryContext): BoundaryCondition {
 /** Behind a scalar shock that has left, no wave enters. */
 export function outflow(context: BoundaryContext): BoundaryCondition {
   const ghosts = continuedGhosts(context);
-  return context.kernel.map.variables > 1 ? lettingShocksOut(context, ghosts) : ghosts;
+  const knowsWaves = context.kernel.map.variables > 1 && !context.model.equation.isTyped;
+  return knowsWaves ? lettingShocksOut(context, ghosts) : ghosts;
 }

@@ -37,7 +37,7 @@ class Editor {
 
   /** The handles that the mesh has, or would have as a curve. */
   readonly points: CurvePoint[] = $derived.by(() => {
-    const { mesh, faces, hasMesh } = draft;
+    const { plainMesh: mesh, faces, hasMesh } = draft;
     return curvePoints(
       mesh.type === 'curve' && hasMesh ? mesh : (meshOfType('curve', faces) as MeshOf<'curve'>),
     );
@@ -116,7 +116,7 @@ class Editor {
   }
 
   mirror(): void {
-    const { mesh, faces, model } = draft;
+    const { plainMesh: mesh, faces, model } = draft;
     const [left, right] = model.domain;
     if (mesh.type === 'curve')
       this.#setPoints(

@@ -1,8 +1,11 @@
 <script lang="ts">
   import type { ComponentProps } from 'svelte';
+  import { resolvedIn } from '../../../core/case/parameters.ts';
+  import { variablesOf } from '../../../core/equations/catalogue.ts';
   import { constantValue } from '../../../core/formula/evaluate.ts';
   import { latexOf } from '../../../core/formula/latex.ts';
   import { parseFormula } from '../../../core/formula/parse.ts';
+  import { draft } from '../draft.svelte.ts';
   import { faultAt, valueAt } from './field-value.ts';
   import Typeset from '../../controls/Typeset.svelte';
   import FieldInput from './FieldInput.svelte';
@@ -10,19 +13,23 @@
 
   /** A labelled field of the draft. A formula in it is typeset as it is typed. */
   let { label, ...input }: { label: string } & ComponentProps<typeof FieldInput> = $props();
-  const VARIABLES = ['x', 't', 'u'];
+  const names = $derived([
+    ...['x', 't', 'u'],
+    ...variablesOf(draft.problem.equation),
+    ...Object.keys(draft.problem.parameters ?? {}),
+  ]);
   const id = $props.id();
   const value = $derived(valueAt(input.field));
 
   const latex = $derived.by(() => {
     if (typeof value !== 'string' || input.isText) return undefined;
     try {
-      const constant = constantValue(value, VARIABLES);
+      const constant = constantValue(resolvedIn(draft.problem, value), names);
       const equals =
         constant === undefined || !Number.isFinite(constant)
           ? ''
           : `${+constant.toPrecision(6) === constant ? '=' : '\\approx'} ${latexOf({ kind: 'number', value: +constant.toPrecision(6) })}`;
-      return `\\displaystyle ${latexOf(parseFormula(value, VARIABLES))} ${equals}`;
+      return `\\displaystyle ${latexOf(parseFormula(value, names))} ${equals}`;
     } catch {
       // The draft reports the same fault, with the variables that this field allows.
       return undefined;

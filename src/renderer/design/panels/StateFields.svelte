@@ -10,12 +10,12 @@
     optional = false,
     without = [],
   }: { field: string; optional?: boolean; without?: string[] } = $props();
-  const { primitive } = $derived(definitionOf(draft.problem.equation));
+  const { primitive, variables } = $derived(definitionOf(draft.problem.equation));
 </script>
 
 {#each primitive.filter((name) => !without.includes(name)) as name (name)}
   <Field
-    label={name === 'u' ? name : capitalised(variableTitle(name))}
+    label={variables[name].title === name ? name : capitalised(variableTitle(name))}
     field="{field}.{name}"
     {optional}
   />

@@ -1,0 +1,59 @@
+import { defineEquation, type Variable } from '../common/definition.ts';
+import { SystemFormulas } from './formulas.ts';
+import { systemLaw } from './law.ts';
+import { definedNames, systemSchema } from './spec.ts';
+import { GENERAL_FORM } from './typeset.ts';
+
+/** u_t + f(u, x)_x = 0, in the user's own variables. States are given in those. */
+export const system = defineEquation<typeof systemSchema, string, never>({
+  schema: systemSchema,
+  labels: {},
+  title: 'Typed system',
+  latex: GENERAL_FORM,
+  variables: {},
+  primitive: [],
+  conserved: [],
+  fluxes: ['llf'],
+  example: {
+    equation: {
+      type: 'system',
+      variables: ['rho', 'm'],
+      define: { v: 'm/rho' },
+      flux: { rho: 'm', m: 'm*v + rho' },
+      positive: ['rho'],
+      wallSigns: { rho: 1, m: -1 },
+    },
+    states: [
+      { rho: 1, m: 0 },
+      { rho: 0.125, m: 0 },
+    ],
+  },
+  fromFields(spec) {
+    const defined = definedNames(spec);
+    const described = (name: string): [string, Variable] => [
+      name,
+      { title: name, sign: spec.positive?.includes(name) ? 'positive' : undefined },
+    ];
+    return {
+      variables: Object.fromEntries([...spec.variables, ...defined].map(described)),
+      primitive: spec.variables,
+      conserved: spec.variables,
+      defined,
+    };
+  },
+  create(spec) {
+    const formulas = new SystemFormulas(spec);
+    const { flux, speed, positive } = formulas;
+    const variesWithX = formulas.varyWithX(speed ? [...flux, speed] : flux);
+    return {
+      key: JSON.stringify(spec),
+      law: (ops) => systemLaw(ops, formulas),
+      positives: positive.map(({ name }) => name),
+      reflection: spec.variables.map((name) => spec.wallSigns?.[name] ?? 1),
+      hasOwnSpeeds: speed !== undefined && !variesWithX,
+      vanishing: spec.variables.flatMap((name, k) => (spec.positive?.includes(name) ? [] : k)),
+      coefficient: variesWithX ? { field: 'flux', formula: 'x' } : undefined,
+      isTyped: true,
+    };
+  },
+});
