@@ -4,9 +4,8 @@ import type { Problem } from '../case/schema.ts';
 import {
   CELL_WIDTH,
   definitionOf,
-  EQUATIONS,
   variablesOf,
-  type EquationType,
+  type EquationSpec,
 } from '../equations/catalogue.ts';
 import type { Fields } from '../problem/fields.ts';
 
@@ -14,13 +13,13 @@ import type { Fields } from '../problem/fields.ts';
 
 type Posed = Pick<Problem, 'equation' | 'parameters'>;
 
-export function quantitiesOf(type: EquationType): string[] {
-  return [...variablesOf(type), ...Object.keys(EQUATIONS[type].derived ?? {})];
+export function quantitiesOf(equation: EquationSpec): string[] {
+  return [...variablesOf(equation), ...Object.keys(definitionOf(equation).derived ?? {})];
 }
 
 /** The primitive variables that all these equations have. */
-export function sharedPrimitives(types: EquationType[]): string[] {
-  const [first = [], ...others] = types.map((type) => EQUATIONS[type].primitive);
+export function sharedPrimitives(equations: EquationSpec[]): string[] {
+  const [first = [], ...others] = equations.map((equation) => definitionOf(equation).primitive);
   return first.filter((name) => others.every((primitive) => primitive.includes(name)));
 }
 

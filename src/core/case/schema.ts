@@ -16,8 +16,8 @@ import {
   wholeNumber,
 } from '../validation/fields.ts';
 import { WEIGHTS } from '../weno/weights.ts';
-import { openSideFields, type OpenSideSpec } from './sides.ts';
 import { parametersSchema } from './parameters.ts';
+import { openSideFields, type OpenSideSpec } from './sides.ts';
 
 export const STEP_RULES = ['local', 'global', 'accuracy'] as const;
 export const SIDES = ['left', 'right'] as const;

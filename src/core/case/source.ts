@@ -8,7 +8,7 @@ import type { Problem } from './schema.ts';
 /** What a source's formulas may use: x and t, then the variables. */
 export function sourceNames({ equation }: Problem): string[] {
   // The bed and the level are figures of a result, and no part of a state.
-  return ['x', 't', ...variablesOf('bed' in equation ? equation.type : equation)];
+  return ['x', 't', ...variablesOf('bed' in equation ? { ...equation, bed: undefined } : equation)];
 }
 
 export function checkSource(problem: Problem): void {

@@ -1,5 +1,5 @@
 import { areFinite } from '../base/lists.ts';
-import { definitionOf, type EquationSpec, type EquationType } from '../equations/catalogue.ts';
+import { definitionOf, type EquationSpec } from '../equations/catalogue.ts';
 import type { ConservationLaw, State } from '../equations/common/equation.ts';
 import { centresOf } from '../mesh/quality.ts';
 import type { Domain } from '../mesh/spec.ts';
@@ -72,7 +72,7 @@ export function wrappedAround(table: StateTable, [left, right]: Domain): StateTa
  * variables, which the user sees joined, and averages in conserved ones, whose totals then hold.
  */
 export function wholeStateIn(
-  equation: EquationSpec | EquationType,
+  equation: EquationSpec,
   kind: DataKind,
   names: string[],
 ): string[] | undefined {

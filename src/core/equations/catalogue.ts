@@ -57,8 +57,7 @@ export function createEquation(
 const completed = new WeakMap<EquationSpec, Entry>();
 
 /** The definition of one equation. That of a typed system takes its variables from its fields. */
-export function definitionOf(spec: EquationSpec | EquationType): Entry {
-  if (typeof spec === 'string') return EQUATIONS[spec];
+export function definitionOf(spec: EquationSpec): Entry {
   const definition = EQUATIONS[spec.type];
   if (!definition.fromFields) return definition;
   if (!completed.has(spec)) completed.set(spec, { ...definition, ...definition.fromFields(spec) });
@@ -66,7 +65,7 @@ export function definitionOf(spec: EquationSpec | EquationType): Entry {
 }
 
 /** Every variable of a result: the conserved ones, the other primitive ones, and the defined ones. */
-export function variablesOf(spec: EquationSpec | EquationType): string[] {
+export function variablesOf(spec: EquationSpec): string[] {
   const { conserved, primitive, defined = [] } = definitionOf(spec);
   return [...new Set([...conserved, ...primitive, ...defined])];
 }
@@ -93,7 +92,10 @@ const PLOTTED: Record<string, Variable> = Object.assign(
 
 export const symbolOf = (variable: string): string => PLOTTED[variable]?.symbol ?? variable;
 
-export function variableTitle(variable: string): string {
+/** Among `equations` that are all typed systems, a name is its own title: a user's v need not be a velocity. */
+export function variableTitle(variable: string, equations: EquationSpec[] = []): string {
+  const having = equations.filter((spec) => variablesOf(spec).includes(variable));
+  if (having.length > 0 && having.every(({ type }) => type === 'system')) return variable;
   const [title, symbol] = [PLOTTED[variable]?.title ?? variable, symbolOf(variable)];
   return title === symbol ? title : `${title} ${symbol}`;
 }

@@ -70,7 +70,10 @@ export function exactSolution(
   const { exact } = model.problem;
   if (exact) return { method: 'formula', fields: formulaFields(model, exact, faces, t) };
   if (t === 0)
-    return { method: 'initial-data', fields: fieldsOf(model, cellAverages(model.initial, faces), faces) };
+    return {
+      method: 'initial-data',
+      fields: fieldsOf(model, cellAverages(model.initial, faces), faces),
+    };
   for (const [method, averagesOf] of recognisersFor(model)) {
     const state = averagesOf(model, faces, t);
     if (state) return { method, fields: fieldsOf(model, state, faces) };

@@ -53,7 +53,7 @@ function solveIfCheap(setup: Setup): Preview {
   const momentOf = ({ counters, faces, state }: Snapshot): Moment => ({
     time: counters.time,
     faces,
-    fields: fieldsOf(model, state),
+    fields: fieldsOf(model, state, faces),
   });
   const stride = Math.ceil(source.snapshots / MAX_MOMENTS);
   const moments: Moment[] = [];

@@ -5,7 +5,7 @@ import { resolved } from '../case/parameters.ts';
 import { expandPreset } from '../case/parse.ts';
 import { problemSchema, type TableSpec } from '../case/schema.ts';
 import { wholeStateIn, type StateTable } from '../case/state-table.ts';
-import { definitionOf, type EquationSpec, type EquationType } from '../equations/catalogue.ts';
+import { definitionOf, type EquationSpec } from '../equations/catalogue.ts';
 import { domainOf } from '../problem/model.ts';
 import { fields } from '../validation/fields.ts';
 import { isRecord, validate } from '../validation/validate.ts';
@@ -64,7 +64,7 @@ const settingSchema = z.object({
 export function tableSpecOf(
   name: string,
   { kind, positions, columns }: StateTable,
-  equation: EquationSpec | EquationType,
+  equation: EquationSpec,
   formulas: Record<string, unknown> = {},
 ): TableSpec {
   const { primitive } = definitionOf(equation);

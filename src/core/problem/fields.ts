@@ -10,7 +10,7 @@ const THIN_MARGIN = 1000;
 /** A typed system's defined names, from each cell's averages and its centre. */
 function definedFields({ problem, law }: Model, state: MeshState, faces?: Float64Array): Fields {
   const { defined = [] } = definitionOf(problem.equation);
-  if (!faces || defined.length === 0) return {};
+  if (!faces || !law.defined) return {};
   const columns = defined.map(() => new Float64Array(state[0].length));
   for (let i = 0; i < state[0].length; i++) {
     const values = law.defined?.(

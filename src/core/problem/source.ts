@@ -33,11 +33,7 @@ function sourceOf(problem: Problem, equation: Equation): Source {
       .flatMap((term) => forcingsIn(term, variables)),
     rates: (ops, x, t, state) => {
       const law = equation.law(ops);
-      const known = [
-        ...state,
-        ...law.toPrimitive(state),
-        ...((law as { defined?: (...at: unknown[]) => typeof state }).defined?.(state, x) ?? []),
-      ];
+      const known = [...state, ...law.toPrimitive(state), ...(law.defined?.(state, x) ?? [])];
       const values = variables.map((name) => known[order.indexOf(name)]);
       return terms.map((term) => bind(ops, term)([x, t, ...values]));
     },

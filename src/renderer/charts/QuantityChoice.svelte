@@ -2,10 +2,10 @@
   import { listed } from '../../core/base/phrases.ts';
   import { capitalised } from '../../core/base/words.ts';
   import {
-    EQUATIONS,
+    definitionOf,
     symbolOf,
     variableTitle,
-    type EquationType,
+    type EquationSpec,
   } from '../../core/equations/catalogue.ts';
   import { explained } from '../controls/meanings.ts';
   import { STACKED } from './stacked.ts';
@@ -14,17 +14,17 @@
     quantities: string[];
     /** Those that can be shown all at once, under the value `STACKED`. */
     stack: string[];
-    equations: EquationType[];
+    equations: EquationSpec[];
     value: string;
     onchange: (value: string) => void;
   }
 
   let { quantities, stack, equations, value, onchange }: Props = $props();
   const meaning = $derived(
-    equations.map((type) => EQUATIONS[type].derived?.[value]?.meaning).find(Boolean),
+    equations.map((equation) => definitionOf(equation).derived?.[value]?.meaning).find(Boolean),
   );
   const titleOf = (name: string): string =>
-    variableTitle(name) === name ? name : capitalised(variableTitle(name));
+    variableTitle(name, equations) === name ? name : capitalised(variableTitle(name));
 </script>
 
 <select

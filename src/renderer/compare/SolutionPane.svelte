@@ -76,7 +76,7 @@
       <Plot
         {viewport}
         label="{isStacked ? variableTitle(name) : 'Solution'} of {title}"
-        yLabel={variableTitle(name)}
+        yLabel={variableTitle(name, comparison.equations)}
         quantity={name}
         series={solutionCurves(comparison, shown, name)}
         {yRange}

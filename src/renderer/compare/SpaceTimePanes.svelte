@@ -21,8 +21,8 @@
 
   let { comparison }: { comparison: Comparison } = $props();
   const { viewport, variable } = $derived(comparison);
-  const hasVariable = ({ equation }: RunDetail): boolean =>
-    variable === CELL_WIDTH || quantitiesOf(equation).includes(variable);
+  const hasVariable = ({ case: { problem } }: RunDetail): boolean =>
+    variable === CELL_WIDTH || quantitiesOf(problem.equation).includes(variable);
 
   const diagrams = new Query(
     () => ({ runs: comparison.runs.filter(hasVariable), variable, range: viewport.range }),

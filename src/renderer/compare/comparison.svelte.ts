@@ -36,7 +36,7 @@ export class Comparison {
     (wanted) => detailsOf(wanted.map(({ id }) => id)),
   );
   readonly runs = $derived(this.details.value ?? []);
-  readonly equations = $derived(distinct(this.runs.map(({ equation }) => equation)));
+  readonly equations = $derived(this.runs.map((run) => run.case.problem.equation));
 
   readonly #isDiagram = $derived(display.value.layout === 'space-time');
   /** What can be plotted in this layout, alone and stacked. */

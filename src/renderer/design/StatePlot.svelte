@@ -31,17 +31,21 @@
   let { live }: { live: Live } = $props();
   const { viewport } = editor;
   const problem = $derived(draft.model.problem);
-  const { primitive, derived: others = {} } = $derived(definitionOf(problem.equation));
-  const quantities = $derived([...primitive, ...Object.keys(others)]);
+  const {
+    primitive,
+    defined = [],
+    derived: others = {},
+  } = $derived(definitionOf(problem.equation));
+  const quantities = $derived([...primitive, ...defined, ...Object.keys(others)]);
   const { variable: chosen, isLog } = $derived(display.value);
   const isStacked = $derived(chosen === STACKED && primitive.length > 1);
   const variable = $derived(quantities.includes(chosen) ? chosen : quantities[0]);
 
   const last = new Query(
-    () => ({ problem, revision: runs.endings }),
+    () => ({ problem: draft.model.posed, revision: runs.endings }),
     async ({ problem }) => ({ problem, run: await call('lastSolution', { problem }) }),
   );
-  const run = $derived(last.value?.problem === problem ? last.value.run : undefined);
+  const run = $derived(last.value?.problem === draft.model.posed ? last.value.run : undefined);
 
   const solution = $derived(
     live.moment
@@ -75,7 +79,7 @@
       <QuantityChoice
         {quantities}
         stack={primitive}
-        equations={[problem.equation.type]}
+        equations={[problem.equation]}
         value={isStacked ? STACKED : variable}
         onchange={(variable) => display.update({ variable })}
       />
@@ -109,7 +113,7 @@
     <Plot
       {viewport}
       label="Initial state and solution{isStacked ? `: ${variableTitle(name)}` : ''}"
-      yLabel={variableTitle(name)}
+      yLabel={variableTitle(name, [problem.equation])}
       quantity={name}
       series={seriesOf(name)}
       log={hasLogAxis(name, { isLog, isStacked })}

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/base/input-error.ts';
 import { interval } from '../../core/base/phrases.ts';
 import { counted } from '../../core/base/words.ts';
+import { resolvedIn } from '../../core/case/parameters.ts';
 import { parseOpenCase } from '../../core/case/parse.ts';
 import type { OpenCase } from '../../core/case/schema.ts';
 import { covers, spanOf, wholeStateIn, type StateTable } from '../../core/case/state-table.ts';
@@ -82,7 +83,7 @@ function caseIn({ name, content }: Document & { kind: 'case' }): OpenCase {
     const source = parseOpenCase(content);
     const { mesh } = source;
     return mesh.type === 'faces'
-      ? { ...source, mesh: { ...mesh, faces: mesh.faces.map(real) } }
+      ? { ...source, mesh: { ...mesh, faces: resolvedIn(source.problem, mesh.faces).map(real) } }
       : source;
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${name}: ${error.message}`) : error;
@@ -108,8 +109,8 @@ export function useInitialTable(name: string, table: StateTable): void {
   draft.set(
     'problem',
     {
-      ...draft.model.problem,
-      domain: isCovered ? draft.model.problem.domain : span,
+      ...draft.model.posed,
+      domain: isCovered ? draft.model.posed.domain : span,
       initial: [{ table: tableSpecOf(name, table, equation, formulas), ...formulas }],
       exact: undefined,
     },

@@ -1,3 +1,4 @@
+import { doubles } from '../../core/arithmetic/doubles.ts';
 import { InputError } from '../../core/base/input-error.ts';
 import { evenlySpaced } from '../../core/base/lists.ts';
 import { definitionOf } from '../../core/equations/catalogue.ts';
@@ -7,11 +8,13 @@ import type { Model } from '../../core/problem/model.ts';
 
 const SAMPLES = 1500;
 
-/** The primitive variables of the initial data in a stretch of x, with both sides of each jump. */
+/** The primitive variables and defined names of the initial data in a stretch of x, with both sides of each jump. */
 export function initialCurve(
-  { pieces, problem }: Model,
+  { pieces, problem, equation }: Model,
   [left, right]: Domain,
 ): { x: number[]; fields: Fields } {
+  const { primitive, defined = [] } = definitionOf(problem.equation);
+  const law = equation.law(doubles);
   const curve = { x: [] as number[], states: [] as number[][] };
   for (const piece of pieces) {
     const [from, to] = [Math.max(piece.from, left), Math.min(piece.to, right)];
@@ -19,7 +22,8 @@ export function initialCurve(
     const intervals = piece.constant ? 1 : Math.ceil((SAMPLES * (to - from)) / (right - left));
     for (const x of evenlySpaced(from, to, intervals)) {
       try {
-        curve.states.push([...piece.at(x)]);
+        const state = piece.at(x);
+        curve.states.push([...state, ...(law.defined?.(state, x) ?? [])]);
         curve.x.push(x);
       } catch (error) {
         // A point at which the formula fails is left out; setting the run up reports it.
@@ -27,7 +31,7 @@ export function initialCurve(
       }
     }
   }
-  const fields = definitionOf(problem.equation).primitive.map((name, k) => [
+  const fields = [...primitive, ...defined].map((name, k) => [
     name,
     Float64Array.from(curve.states, (state) => state[k]),
   ]);

@@ -22,7 +22,7 @@ import { frameOf } from '../results/frames.ts';
 import { dataCurve, referenceCurve, spaceTime } from '../results/pictures.ts';
 import type { Results } from '../results/references.ts';
 import { problemDigest } from '../store/long-lists.ts';
-import type { Frame, RunDetail } from '../store/records.ts';
+import { equationOf, type Frame, type RunDetail } from '../store/records.ts';
 import type { View } from './request.ts';
 
 const PICTURE_COLUMNS = 1200;
@@ -73,12 +73,12 @@ export async function runFigure(
 ): Promise<Figure> {
   if (ids.length > MAX_COMPARED) throw new InputError(`A plot holds ${MAX_COMPARED} runs at most.`);
   const all = ids.map((id) => results.store.detail(id));
-  const variables = [...new Set(all.flatMap(({ equation }) => quantitiesOf(equation))), CELL_WIDTH];
+  const variables = [...new Set(all.map(equationOf).flatMap(quantitiesOf)), CELL_WIDTH];
   const [offered = variables[0]] = Object.keys(dataset?.columns ?? {});
   const { variable = offered, showsError = true } = view;
   const { layout = variable === CELL_WIDTH ? 'space-time' : 'beside' } = view;
-  const runs = all.filter(({ equation }) =>
-    [...quantitiesOf(equation), CELL_WIDTH].includes(variable),
+  const runs = all.filter((run) =>
+    [...quantitiesOf(equationOf(run)), CELL_WIDTH].includes(variable),
   );
   if (runs.length === 0)
     throw new InputError(
@@ -89,7 +89,7 @@ export async function runFigure(
   const range = view.range ?? [Math.min(...ends), Math.max(...ends)];
   if (range[0] >= Math.max(...ends) || range[1] <= Math.min(...ends))
     throw new InputError(`The range ${interval(range)} lies outside the domain.`);
-  const stack = view.isStacked ? sharedPrimitives(runs.map(({ equation }) => equation)) : [];
+  const stack = view.isStacked ? sharedPrimitives(runs.map(equationOf)) : [];
   const plotting = {
     ...view,
     stack: stack.length > 0 ? stack : undefined,

@@ -81,3 +81,6 @@ export type WorkspaceEvent =
 export function isUnderWay(status: RunStatus): boolean {
   return status === 'queued' || status === 'running';
 }
+
+/** With its fields, from which a typed system's variables follow. */
+export const equationOf = (run: RunDetail): EquationSpec => run.case.problem.equation;

@@ -37,5 +37,10 @@ test('a vacuum has no Mach number, a dry bed is at rest, and half a state gives 
   ).toBe(1.5);
   expect(quantityIn(AIR, stateOf({ rho: 1 }), 'mach')).toBeUndefined();
   expect(quantityIn(water, stateOf({ h: 1, v: 0 }), 'mach')).toBeUndefined();
-  expect(sharedPrimitives(['euler', 'isothermal'])).toEqual(['rho', 'v']);
+  expect(
+    sharedPrimitives([
+      { type: 'euler', gamma: 1.4 },
+      { type: 'isothermal', soundSpeed: 1 },
+    ]),
+  ).toEqual(['rho', 'v']);
 });

@@ -4,8 +4,8 @@ import { compileFormula, type CompiledFormula } from '../../codegen/formula.ts';
 import type { ConservationLaw, State } from '../../equations/common/equation.ts';
 import type { BoundaryCondition, BoundaryContext } from './condition.ts';
 import { lettingShocksOut } from './passing-shock.ts';
-import { minmod } from './sloped-ghosts.ts';
 import { hasDryCell, plainAverageWeights } from './plain-means.ts';
+import { minmod } from './sloped-ghosts.ts';
 
 /**
  * Outflow. Each ghost starts as a copy of the last cell. Waves that leave the domain, and are

@@ -10,6 +10,15 @@ const MEANINGS: Record<string, string> = {
     'The speed of sound, which is the same everywhere at one temperature.',
   'problem.equation.velocity': 'The speed at which u is carried, as a number or a formula in x.',
   'problem.equation.flux': 'The flux f in uₜ + f(u)ₓ = 0, as a formula in u.',
+  'problem.equation.flux.*':
+    'The flux of this variable, as a formula in x, the variables and the defined names.',
+  'problem.equation.define.*':
+    'What this name stands for. It is plotted and exported like a variable.',
+  'problem.equation.speed':
+    'The speed of the fastest wave in either direction. Without it, a bound follows from the flux.',
+  'problem.equation.wallSigns.*':
+    'What a mirror does to this variable: it reverses a momentum, and keeps a density.',
+  'problem.parameters.*': 'The value that this name has in every formula of the case.',
   'problem.domain': 'The left and the right end of the stretch of x to solve on.',
   'problem.endTime': 'The time at which the run ends, and at which its errors are taken.',
   'problem.initial.*.until':

@@ -9,6 +9,7 @@
     definitionOf,
     type EquationSpec,
   } from '../../../core/equations/catalogue.ts';
+  import { typesetSystem } from '../../../core/equations/system/typeset.ts';
   import { fileChooser } from '../../state/file-chooser.ts';
   import { draft } from '../draft.svelte.ts';
   import {
@@ -28,7 +29,9 @@
   import Field from '../fields/Field.svelte';
   import Tuple from '../fields/Tuple.svelte';
   import OpenBoundaryFields from './OpenBoundaryFields.svelte';
+  import ParameterFields from './ParameterFields.svelte';
   import StateFields from './StateFields.svelte';
+  import SystemFields from './SystemFields.svelte';
   import TableFields from './TableFields.svelte';
 
   const chooseFile = fileChooser();
@@ -46,6 +49,11 @@
   const ownBoundaries = $derived(
     Object.entries(boundaries).map(([name, { title }]) => [name as BoundaryKind, title] as const),
   );
+  const typeset = $derived(
+    equation.type === 'system'
+      ? typesetSystem(equation, Object.keys(draft.problem.parameters ?? {}))
+      : latex,
+  );
 </script>
 
 <Choice
@@ -54,12 +62,15 @@
   options={Object.entries(EQUATION_TITLES) as [EquationSpec['type'], string][]}
   onchange={chooseEquation}
 />
-<div class="equation"><Typeset {latex} /></div>
+<div class="equation"><Typeset latex={typeset} /></div>
+{#if equation.type === 'system'}<SystemFields system={equation} />{/if}
 {#each Object.entries(labels) as [key, label] (key)}
   <Field {label} field="problem.equation.{key}" />
 {/each}
 <Tuple label="Domain" field="problem.domain" entries={['left end', 'right end']} />
 <Field label="End time" field="problem.endTime" />
+
+<ParameterFields />
 
 {#each initial as { table }, k (k)}
   {@const title = initial.length > 1 ? `Initial state, piece ${k + 1}` : 'Initial state'}
@@ -134,6 +145,7 @@
     border-radius: 6px;
     background: var(--page);
     text-align: center;
+    overflow-x: auto;
   }
   .row > button {
     flex: 1;

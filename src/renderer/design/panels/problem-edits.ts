@@ -35,7 +35,7 @@ export function chooseEquation(type: EquationType): void {
   const { equation, states } = EQUATIONS[type].example;
   const { problem, model } = draft;
   const name = `Untitled ${type} problem`;
-  if (EQUATIONS[type].primitive.join() === definitionOf(problem.equation).primitive.join()) {
+  if (definitionOf(equation).primitive.join() === definitionOf(problem.equation).primitive.join()) {
     return pose({ ...problem, equation, exact: undefined }, name);
   }
   const boundary =
@@ -84,7 +84,7 @@ export function tabulatedVariables(index: number): string[] {
 
 /** The first or the last piece without its table, whose values at that end take its place. */
 function formulasAt(end: number): StateSpec {
-  const { pieces, domain, problem } = draft.model;
+  const { pieces, domain, posed: problem } = draft.model;
   const index = end * (pieces.length - 1);
   const state = pieces[index].at(domain[end]);
   return Object.fromEntries(
