@@ -142,6 +142,7 @@ test('every mesh type, equation and panel gives a case that can run; a fault sta
   await chooseEach('Left');
   await chooseEach('Equation');
 
+  await field(page, 'Equation').selectOption('shallow-water');
   const piece = plot(page, 'Initial state, piece 1');
   await piece.getByLabel('Depth h').fill('1 + sinn(x)');
   await piece.getByText('did you mean "sin"?').waitFor();

@@ -80,7 +80,7 @@ test('the Lab follows a drag, a key and a formula, and gives the paper’s table
   await expectAccessible(page);
 });
 
-test('the paper’s Test 6 says what is reproduced, and offers the limiter for what is not', async () => {
+test('the paper’s Test 6 says what is reproduced, and offers a remedy for what is not', async () => {
   const { page } = await openSession(startElectron);
   await goTo(page, 'Studies');
   await choose(page, 'The paper');
@@ -92,6 +92,7 @@ test('the paper’s Test 6 says what is reproduced, and offers the limiter for w
     .waitFor();
   await claims.getByText(/^Not reproduced At order 7 .* breaks down/).waitFor();
   expect(await page.locator('td.error').count()).toBe(0);
-  await button(page, 'Run with the limiter').click();
-  await claims.getByText(/^Not reproduced At order 7 the paper finds its weights more/).waitFor();
+  await button(page, 'Run with optimal weights').click();
+  const rows = page.getByRole('region', { name: 'Rows of table 2' });
+  await eventually(() => rows.getByText('against a finer run').count()).toBe(8);
 });

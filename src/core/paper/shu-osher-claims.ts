@@ -1,6 +1,5 @@
 import { brief, listed } from '../base/phrases.ts';
 import { caseDifferences } from '../case/differences.ts';
-import type { Override } from '../case/overrides.ts';
 import type { Row } from '../study/error-table.ts';
 import type { Study } from '../study/spec.ts';
 import { shuOsherStudy } from './experiments.ts';
@@ -11,20 +10,29 @@ export interface Claim {
   /** Undefined where the table cannot tell. */
   isReproduced?: boolean;
   sentence: string;
-  /** The change with which the runs that broke down would finish. */
-  fix?: Override;
+  /** The same study with weights that do not break down. */
+  remedy?: Study;
 }
 
 /** One timing of a short run can be off by this factor. */
 const SPEED_MARGIN = 1.5;
 
-/** With or without the limiter, which the paper does not have. */
 function isTestSix({ case: source, vary }: Study): boolean {
   const published = shuOsherStudy();
   return (
     JSON.stringify(vary) === JSON.stringify(published.vary) &&
-    caseDifferences([source, published.case]).every(({ field }) => field === 'scheme.positivity')
+    caseDifferences([source, published.case]).length === 0
   );
+}
+
+function withOptimalWeights({ case: source, vary }: Study): Study {
+  return {
+    case: { ...source, name: `${source.name}, optimal weights` },
+    vary: vary.map(({ field, values }) => ({
+      field,
+      values: values.map((value) => (value === 'efficient' ? 'efficient-optimal' : value)),
+    })),
+  };
 }
 
 function claimsAt(order: keyof typeof SPEED_UPS, rows: Row[]): Claim[] {
@@ -35,8 +43,8 @@ function claimsAt(order: keyof typeof SPEED_UPS, rows: Row[]): Claim[] {
     return [
       {
         isReproduced: false,
-        sentence: `At order ${order} the paper shows a solution, but set up as it describes, without a limiter, the scheme breaks down with the ${listed(weights, 'and')} weights.`,
-        fix: { field: 'scheme.positivity', value: true },
+        sentence: `At order ${order} the paper shows a solution, but set up as it describes, the scheme breaks down with the ${listed(weights, 'and')} weights.`,
+        remedy: withOptimalWeights(shuOsherStudy()),
       },
     ];
   }

@@ -139,4 +139,16 @@
     flex: 1 1 60px;
     gap: 6px;
   }
+  @media (max-width: 1120px) {
+    header {
+      flex-wrap: nowrap;
+      gap: 8px;
+    }
+    .key {
+      overflow: hidden;
+    }
+    header :global(select) {
+      width: 96px;
+    }
+  }
 </style>

@@ -1,12 +1,13 @@
 <script lang="ts">
-  import type { Override } from '../../core/case/overrides.ts';
   import type { Claim } from '../../core/paper/shu-osher-claims.ts';
+  import { notices } from '../state/notices.svelte.ts';
+  import { tables } from '../state/tables.svelte.ts';
 
-  let { claims, onfix }: { claims: Claim[]; onfix: (fix: Override) => void } = $props();
+  let { claims }: { claims: Claim[] } = $props();
 </script>
 
 <ul aria-label="Against the paper">
-  {#each claims as { isReproduced, sentence, fix } (sentence)}
+  {#each claims as { isReproduced, sentence, remedy } (sentence)}
     <li class="row">
       <b>
         {isReproduced === undefined
@@ -16,7 +17,11 @@
             : 'Not reproduced'}
       </b>
       <span class="spacer">{sentence}</span>
-      {#if fix}<button onclick={() => onfix(fix)}>Run with the limiter</button>{/if}
+      {#if remedy}<button
+          onclick={() => notices.reporting(() => tables.start(remedy.case, remedy.vary))}
+        >
+          Run with optimal weights
+        </button>{/if}
     </li>
   {/each}
 </ul>

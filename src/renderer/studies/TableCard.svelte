@@ -91,10 +91,7 @@
     <IconButton icon={Pencil} label="Change it and run it anew" onclick={edit} />
     <IconButton icon={Trash} label="Delete this table" onclick={() => (isDeleting = true)} />
   </header>
-  {#if claims.length > 0}<Claims
-      {claims}
-      onfix={(fix) => notices.reporting(() => runWith(fix))}
-    />{/if}
+  {#if claims.length > 0}<Claims {claims} />{/if}
   <ErrorRows {table} {variable} expectsFailures={claims.length > 0} />
   {#each table.advice ?? [] as { kind, message, fix } (kind)}
     <p class="row remark">
