@@ -130,7 +130,8 @@ export function createModel(posed: Problem): Model {
   const thinGas = thinGasFor(namedVariables(problem.equation), samples);
   const walls = [0, 1].filter((end) => boundaries[end].kind === 'wall');
   const plain = createEquation(problem.equation, data, walls);
-  const equation = withSource(problem, plain, { domain, data, walls });
+  const endTime = real(problem.endTime);
+  const equation = withSource(problem, plain, { domain, endTime, data, walls });
   const law = lawInDoubles(equation);
   return {
     posed,
@@ -138,7 +139,7 @@ export function createModel(posed: Problem): Model {
     equation,
     law,
     domain,
-    endTime: real(problem.endTime),
+    endTime,
     bed,
     area: areaOf(equation, domain),
     pieces,
