@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { listed } from '../src/core/base/phrases.ts';
 import { defaultBackend } from '../src/core/codegen/default-backend.ts';
 import { adaptive } from './adaptive.ts';
+import { balanceLaws } from './balance-laws.ts';
 import { againstC, againstJavaScript, nativeAgainstC } from './baseline.ts';
 import { compiling, elementaryFunctions, manyKernels } from './compiler.ts';
 import { initialTable } from './initial-table.ts';
@@ -27,6 +28,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   installed,
   denormals,
   limiter,
+  'balance-laws': balanceLaws,
   orders,
   adaptive,
   'time-to-error': timeToError,

@@ -1,11 +1,11 @@
 import { allVariablesOf, misfitOf, type Dataset, type Misfit } from '../core/analysis/dataset.ts';
-import { errorsAgainst, type Errors } from '../core/analysis/errors.ts';
+import { runErrors, type Errors } from '../core/analysis/errors.ts';
 import { Recent } from '../core/base/recent.ts';
 import type { Problem } from '../core/case/schema.ts';
 import { exactSolution } from '../core/exact/exact.ts';
-import { remap } from '../core/numerics/remap.ts';
 import { fieldsOf, type Fields } from '../core/problem/fields.ts';
 import { createModel, type Model } from '../core/problem/model.ts';
+import { remapByVolume } from '../core/problem/volumes.ts';
 import type { Snapshot } from '../core/solver/snapshot.ts';
 
 /** The work on stored results that needs the model of their problem. */
@@ -16,13 +16,13 @@ type StateOnMesh = Pick<Snapshot, 'faces' | 'state'>;
 function averagedOnto(model: Model, other: StateOnMesh, faces: Float64Array): Fields {
   return fieldsOf(
     model,
-    other.state.map((column) => remap(other.faces, column, faces)),
+    other.state.map((column) => remapByVolume(model, other.faces, column, faces)),
     faces,
   );
 }
 
 function errorsOfState(model: Model, { faces, state }: StateOnMesh, reference: Fields): Errors {
-  return errorsAgainst(faces, fieldsOf(model, state, faces), reference);
+  return runErrors(model, faces, fieldsOf(model, state, faces), reference);
 }
 
 function misfit(model: Model, { faces, state }: StateOnMesh, dataset: Dataset): Misfit {

@@ -17,10 +17,10 @@ import { variablesOf } from '../equations/catalogue.ts';
 import { centresOf } from '../mesh/quality.ts';
 import type { Domain } from '../mesh/spec.ts';
 import { interpolate } from '../numerics/interpolate.ts';
-import { remap } from '../numerics/remap.ts';
 import { tableAverages } from '../numerics/table-averages.ts';
 import { fieldsOf, type Fields } from '../problem/fields.ts';
 import { domainOf, type Model } from '../problem/model.ts';
+import { inVolume, remapByVolume, volumeFaces } from '../problem/volumes.ts';
 import { errorNorms, type Errors, type Norms } from './errors.ts';
 
 /**
@@ -121,8 +121,9 @@ export function allVariablesOf(model: Model, table: StateTable): Fields {
 
 /** Velocity and pressure follow from the conserved averages where they can, as a run's do. */
 function averagedOnto(model: Model, table: StateTable, faces: Float64Array): Fields {
+  const [positions, onto] = inVolume(model, table.positions, faces);
   const averaged = (values: Float64Array): Float64Array =>
-    tableAverages(table.kind, table.positions, values, faces);
+    tableAverages(table.kind, positions, values, onto);
   const conserved = conservedColumns(model, table);
   return conserved
     ? fieldsOf(model, conserved.map(averaged), faces)
@@ -143,7 +144,7 @@ function onRunCells(model: Model, run: RunState, dataset: Dataset): Pairing {
   const faces = run.faces.slice(first, end);
   const ours = (values: Float64Array): Float64Array => values.subarray(first, end - 1);
   const table = model.periodic ? wrappedAround(dataset, model.domain) : dataset;
-  return { places: centresOf(faces), faces, ours, theirs: averagedOnto(model, table, faces) };
+  return { places: centresOf(faces), faces: volumeFaces(model, faces), ours, theirs: averagedOnto(model, table, faces) };
 }
 
 function atMeasurements(model: Model, run: RunState, dataset: Dataset): Pairing {
@@ -157,8 +158,8 @@ function atMeasurements(model: Model, run: RunState, dataset: Dataset): Pairing 
     Object.entries(lists).filter(([, values]) => !values.every(Number.isNaN)),
   );
   if (dataset.kind === 'averages') {
-    const ours = (values: Float64Array): Float64Array => remap(run.faces, values, inside);
-    return { places: centresOf(inside), faces: inside, ours, theirs };
+    const ours = (values: Float64Array): Float64Array => remapByVolume(model, run.faces, values, inside);
+    return { places: centresOf(inside), faces: volumeFaces(model, inside), ours, theirs };
   }
   // Each point stands for an equal share of the domain.
   const ours = (values: Float64Array): Float64Array =>

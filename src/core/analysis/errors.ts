@@ -47,7 +47,6 @@ export function runErrors(
   const compared = { ...reference };
   if (model.equation.water) {
     delete compared.bed;
-    delete compared.level;
     const film = FILM * extent(fields.h).max;
     const isFilm = (i: number): boolean =>
       Math.min(fields.h[i], reference.h?.[i] ?? Infinity) < film;

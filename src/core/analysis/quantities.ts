@@ -13,13 +13,28 @@ import type { Fields } from '../problem/fields.ts';
 
 type Posed = Pick<Problem, 'equation' | 'parameters'>;
 
+const hasBed = (equation: EquationSpec): boolean => 'bed' in equation && equation.bed !== undefined;
+
+/** Over a bed, the water's level is what a plot shows unless it is asked for another quantity. */
+export function levelFirst(equation: EquationSpec, names: string[]): string[] {
+  return hasBed(equation) ? [...new Set(['level', ...names])] : names;
+}
+
+/** In a stack of plots, that level takes the place of the depth. */
+export function levelForDepth(equation: EquationSpec, names: string[]): string[] {
+  return names.map((name) => (name === 'h' && hasBed(equation) ? 'level' : name));
+}
+
 export function quantitiesOf(equation: EquationSpec): string[] {
-  return [...variablesOf(equation), ...Object.keys(definitionOf(equation).derived ?? {})];
+  return levelFirst(equation, [...variablesOf(equation), ...Object.keys(definitionOf(equation).derived ?? {})]);
 }
 
 /** The primitive variables that all these equations have. */
 export function sharedPrimitives(equations: EquationSpec[]): string[] {
-  const [first = [], ...others] = equations.map((equation) => definitionOf(equation).primitive);
+  const [first = [], ...others] = equations.map((equation) => {
+    const { primitive } = definitionOf(equation);
+    return equations.every(hasBed) ? levelForDepth(equation, primitive) : primitive;
+  });
   return first.filter((name) => others.every((primitive) => primitive.includes(name)));
 }
 

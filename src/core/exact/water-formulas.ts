@@ -15,6 +15,6 @@ export function waterFields(model: Model, spec: StateSpec, faces: Float64Array, 
   const own = breaksOf(panelsAlong('x', domain, t), domain[1] - domain[0]);
   const breaks = own.concat(bed?.breaks ?? []).sort((a, b) => a - b);
   const [h, discharge] = cellAverages({ at: (x) => law.toConserved(at(x, t)), breaks }, faces);
-  if (hasDepth && hasFlow) return fieldsOf(model, [h, discharge]);
+  if (hasDepth && hasFlow) return fieldsOf(model, [h, discharge], faces);
   return hasDepth ? { h } : { discharge };
 }

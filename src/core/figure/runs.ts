@@ -51,6 +51,7 @@ export interface Plotting {
 /** More ticks than this would merge, so a strip shows every second face, or third, and so on. */
 const MAX_FACES = 300;
 const REFERENCE_PEN: Pen = { colour: INK, width: 0.5 };
+const BED_PEN: Pen = { colour: INK, width: 1.2 };
 const MEASURED_PEN: Pen = { colour: INK, width: 0, mark: 1.6, isHollow: true };
 /** As shares of a panel's width. */
 const HEIGHTS = { alone: 0.55, stacked: 0.3, strip: 0.22 };
@@ -103,6 +104,9 @@ export function solutionFigure(
         pen: { ...penOf(run), mark: 0.9 },
       })),
       ...references.filter(({ pen }) => pen !== MEASURED_PEN),
+      ...shown
+        .filter(({ fields }) => name === 'level' && 'bed' in fields)
+        .map(({ faces, fields }) => ({ x: centresOf(faces), y: fields.bed, pen: BED_PEN })),
     ];
   }
 

@@ -8,6 +8,8 @@ import { counted } from '../base/words.ts';
 import type { Adapt, Case } from '../case/schema.ts';
 import { definitionOf } from '../equations/catalogue.ts';
 import { remap } from '../numerics/remap.ts';
+import type { Model } from '../problem/model.ts';
+import { inVolume } from '../problem/volumes.ts';
 import { hasJump } from '../solver/adaptation/record.ts';
 import { march } from '../solver/march.ts';
 import { setUp } from '../solver/setup.ts';
@@ -24,6 +26,7 @@ const STEADY_SPREAD = 1.35;
 
 export interface Trial {
   adapt: Adapt;
+  model: Model;
   last: Snapshot;
   usage: MeshUsage;
   /** Against the exact solution. */
@@ -45,6 +48,7 @@ export function trialOf(source: Case, adapt: Adapt): Trial {
   const [variable] = definitionOf(source.problem.equation).conserved;
   return {
     adapt,
+    model: setup.model,
     last,
     usage,
     error: assess(setup, outcome).errors?.[variable]?.l1,
@@ -53,9 +57,9 @@ export function trialOf(source: Case, adapt: Adapt): Trial {
   };
 }
 
-function distance({ last: coarse }: Trial, { last: fine }: Trial): number {
-  return errorNorms(coarse.faces, coarse.state[0], remap(fine.faces, fine.state[0], coarse.faces))
-    .l1;
+function distance({ model, last: coarse }: Trial, { last: fine }: Trial): number {
+  const [own, finer] = inVolume(model, coarse.faces, fine.faces);
+  return errorNorms(own, coarse.state[0], remap(finer, fine.state[0], own)).l1;
 }
 
 export interface Trend {

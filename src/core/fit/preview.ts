@@ -1,4 +1,3 @@
-import { errorNorms } from '../analysis/errors.ts';
 import { meshUsage } from '../analysis/mesh-usage.ts';
 import { Recent } from '../base/recent.ts';
 import { withWeights } from '../case/default-weights.ts';
@@ -102,7 +101,7 @@ export function preview(source: OpenCase): Preview {
     ...solved,
     errors: {
       against: estimator.kind,
-      mesh: errorNorms(solved.faces, values, expected).l1,
+      mesh: estimator.errorOf(solved.faces, values),
       uniform: estimator.errorOf(uniform.faces, firstOf(uniform)),
       uniformCells,
     },

@@ -2,11 +2,11 @@ import { errorNorms } from '../analysis/errors.ts';
 import type { Case } from '../case/schema.ts';
 import { definitionOf } from '../equations/catalogue.ts';
 import { exactSolution } from '../exact/exact.ts';
-import { remap } from '../numerics/remap.ts';
 import { canJudge } from '../planning/adaptive-reference.ts';
 import { affordableFinerCase } from '../planning/affordable.ts';
 import { allowanceFor, withinAllowance } from '../planning/allowance.ts';
 import { createModel } from '../problem/model.ts';
+import { remapByVolume, volumeFaces } from '../problem/volumes.ts';
 import { march } from '../solver/march.ts';
 import { setUp } from '../solver/setup.ts';
 
@@ -29,7 +29,7 @@ function againstExact({ problem }: Case, sample: Float64Array): ErrorEstimator |
   if (!exactOn(sample)) return undefined;
   const errorOf = (faces: Float64Array, values: Float64Array): number => {
     const exact = exactOn(faces);
-    return exact ? errorNorms(faces, values, exact).l1 : Infinity;
+    return exact ? errorNorms(volumeFaces(model, faces), values, exact).l1 : Infinity;
   };
   return { kind: 'exact', averagesOn: exactOn, errorOf, resolves: () => true };
 }
@@ -40,11 +40,11 @@ function againstFinerRun(source: Case, finer: Case, budget: number): ErrorEstima
     shouldContinue: withinAllowance(allowanceFor(finer, budget)),
   });
   if (status !== 'done') return undefined;
-  const averagesOn = (faces: Float64Array): Float64Array => remap(last.faces, last.state[0], faces);
+  const averagesOn = (faces: Float64Array): Float64Array => remapByVolume(setup.model, last.faces, last.state[0], faces);
   return {
     kind: 'finer-run',
     averagesOn,
-    errorOf: (faces, values) => errorNorms(faces, values, averagesOn(faces)).l1,
+    errorOf: (faces, values) => errorNorms(volumeFaces(setup.model, faces), values, averagesOn(faces)).l1,
     resolves: (faces) => canJudge(finer, last, source, [faces]),
   };
 }

@@ -2,17 +2,27 @@ import { z } from 'zod';
 import { PRESET_NAMES } from '../case/presets.ts';
 import { boundarySchema, caseSchema, pieceSchema, problemSchema } from '../case/schema.ts';
 import { signalSchema } from '../equations/common/open-boundary.ts';
+import { shapeSchema } from '../equations/common/shape-spec.ts';
+import { euler } from '../equations/euler/definition.ts';
+import { shallowWater } from '../equations/shallow-water/definition.ts';
 import { meshSchema } from '../mesh/spec.ts';
 import { shortList } from '../validation/fields.ts';
-import { fileMeshSchema, fileSignalSchema, fileTableSchema } from './linked-files.ts';
+import { fileMeshSchema, filePairsSchema, fileTableSchema } from './linked-files.ts';
 
 const table = z.union([pieceSchema.shape.table.unwrap(), fileTableSchema, z.string()]).optional();
 const initial = shortList(pieceSchema.extend({ table }), 'pieces');
 
-const boundary = boundarySchema(z.union([signalSchema, fileSignalSchema]).meta({ id: 'signal' }));
+const boundary = boundarySchema(z.union([signalSchema, filePairsSchema]).meta({ id: 'signal' }));
+
+const shape = z.union([shapeSchema, filePairsSchema]).optional();
+const equation = z.union([
+  ...problemSchema.shape.equation.options.filter((one) => one !== euler.schema && one !== shallowWater.schema),
+  euler.schema.extend({ area: shape }),
+  shallowWater.schema.extend({ bed: shape }),
+]);
 
 const asWritten = caseSchema.extend({
-  problem: z.union([z.enum(PRESET_NAMES), problemSchema.extend({ initial, boundary })]),
+  problem: z.union([z.enum(PRESET_NAMES), problemSchema.extend({ equation, initial, boundary })]),
   mesh: z.discriminatedUnion('type', [...meshSchema.options, fileMeshSchema]),
 });
 

@@ -12,6 +12,7 @@ import { isRecord, validate } from '../validation/validate.ts';
 import { baseName } from './base-name.ts';
 import { tableBytes } from './binary/vtu.ts';
 import { readMesh } from './meshes/read.ts';
+import { readShape } from './tables/pairs.ts';
 import { readSignal } from './tables/signal.ts';
 import type { Note } from './tables/source.ts';
 import { readInitialTable } from './tables/state.ts';
@@ -38,7 +39,7 @@ export const fileMeshSchema = fields({
 
 export const fileTableSchema = fields({ ...tableFile, weno: z.boolean().optional() });
 
-export const fileSignalSchema = fields({
+export const filePairsSchema = fields({
   ...tableFile,
   column: z.union([z.string(), z.int().positive()]).optional(),
 });
@@ -119,7 +120,7 @@ function withSignalsRead(part: unknown, place: string[], files: LinkedFiles): un
       entries.map(([key, inner]) => [key, withSignalsRead(inner, [...place, key], files)]),
     );
   }
-  const { path, ...options } = validate(fileSignalSchema, part, place);
+  const { path, ...options } = validate(filePairsSchema, part, place);
   const { notes, ...table } = inField(`${place.join('.')}.path`, () =>
     readSignal(tableBytes(path, files.read), path, options),
   );
@@ -134,8 +135,25 @@ function withBoundariesRead(input: Record<string, unknown>, files: LinkedFiles):
   return { ...input, problem: { ...problem, boundary } };
 }
 
+function withShapesRead(input: Record<string, unknown>, files: LinkedFiles): typeof input {
+  const { problem } = input;
+  if (!isRecord(problem) || !isRecord(problem.equation)) return input;
+  const equation = { ...problem.equation };
+  for (const key of ['bed', 'area']) {
+    const link = equation[key];
+    if (!isRecord(link) || !('path' in link)) continue;
+    const { path, ...options } = validate(filePairsSchema, link, ['problem', 'equation', key]);
+    const { notes, ...table } = inField(`problem.equation.${key}.path`, () =>
+      readShape(tableBytes(path, files.read), path, options),
+    );
+    files.onNotes?.(path, notes);
+    equation[key] = { name: baseName(path).slice(-200), ...table };
+  }
+  return { ...input, problem: { ...problem, equation } };
+}
+
 export function withFilesRead(input: unknown, files: LinkedFiles): unknown {
-  return isRecord(input)
-    ? withBoundariesRead(withTablesRead(withMeshRead(input, files), files), files)
-    : input;
+  if (!isRecord(input)) return input;
+  const readers = [withShapesRead, withMeshRead, withTablesRead, withBoundariesRead];
+  return readers.reduce((partly, read) => read(partly, files), input);
 }

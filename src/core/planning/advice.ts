@@ -12,6 +12,7 @@ import { hasFixedStep } from '../solver/step-size.ts';
 import { adaptiveAdvice, adaptiveAdviceAfterRun } from './adaptive-advice.ts';
 import { inflowAdviceAfterRun, unmetInflow } from './inflow-advice.ts';
 import { systemAdvice } from './system-advice.ts';
+import { sourceAdvice } from './source-advice.ts';
 import { pileUpAtWall } from './wall-advice.ts';
 
 /** Something worth knowing before a run. The run goes ahead all the same. */
@@ -26,6 +27,8 @@ export interface Advice {
     | 'not-hyperbolic'
     | 'low-speed'
     | 'pile-up'
+    | 'stiff-source'
+    | 'narrow-source'
     | 'unmet-inflow'
     | 'released-boundary';
   message: string;
@@ -92,6 +95,7 @@ export function adviceFor(setup: Setup): Advice[] {
     longStep,
     adaptiveAdvice,
     pileUp,
+    sourceAdvice,
     unmetInflow,
   ].flatMap<Advice>((advise) => advise(setup) ?? []);
 }

@@ -1,4 +1,5 @@
 import { definitionOf } from '../equations/catalogue.ts';
+import { bedFields } from './bed-fields.ts';
 import type { Model } from './model.ts';
 
 /** One value per cell for each variable, by name. */
@@ -40,7 +41,7 @@ export function fieldsOf(model: Model, state: MeshState, faces?: Float64Array): 
     const values = law.toPrimitive(state.map((column) => column[i]));
     for (const field of derived) field.values[i] = state[0][i] > emptyBelow ? values[field.k] : 0;
   }
-  return fields;
+  return model.bed && faces ? { ...fields, ...bedFields(model.bed, faces, state[0]) } : fields;
 }
 
 /** Cell averages of the whole mesh, one array per conserved variable. */

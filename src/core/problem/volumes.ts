@@ -1,3 +1,4 @@
+import { clamped } from '../base/clamp.ts';
 import { cellAverages, type Profile } from '../numerics/quadrature.ts';
 import { remap } from '../numerics/remap.ts';
 import type { Model } from './model.ts';
@@ -37,22 +38,26 @@ export function volumeMeans({ area }: Duct, profile: Profile, faces: Float64Arra
   return means;
 }
 
-/** `remap` for means over volumes, which are plain averages in the coordinate ∫ A dx. */
-export function remapByVolume(
-  model: Duct,
-  faces: Float64Array,
-  values: Float64Array,
-  onto: Float64Array,
-): Float64Array {
-  if (!model.area) return remap(faces, values, onto);
-  const all = Float64Array.from([...faces, ...onto]).sort();
-  const volumes = volumeFaces(model, all);
-  const placed = (own: Float64Array): Float64Array => {
+/**
+ * Ascending lists of positions in the coordinate ∫ A dx, in which means over volumes are plain
+ * averages. Beyond the domain, the area is its largest.
+ */
+export function inVolume({ area, domain }: Duct & Pick<Model, 'domain'>, ...lists: Float64Array[]): Float64Array[] {
+  if (!area) return lists;
+  const all = Float64Array.from(lists.flatMap((list) => [...list])).sort();
+  const inside = all.map((x) => clamped(x, ...domain));
+  const volumes = volumeFaces({ area }, inside);
+  return lists.map((list) => {
     let j = 0;
-    return own.map((x) => {
+    return list.map((x) => {
       while (all[j] < x) j++;
-      return volumes[j];
+      return volumes[j] + area.range.max * (x - inside[j]);
     });
-  };
-  return remap(placed(faces), values, placed(onto));
+  });
+}
+
+/** `remap` for means over volumes. */
+export function remapByVolume(model: Model, faces: Float64Array, values: Float64Array, onto: Float64Array): Float64Array {
+  const [from, to] = inVolume(model, faces, onto);
+  return remap(from, values, to);
 }

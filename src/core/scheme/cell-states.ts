@@ -8,9 +8,9 @@ import type { Scheme } from './options.ts';
 
 /** A balance law needs the state inside each cell too. It is taken at Lobatto's points, whose ends are the faces. */
 
-/** The parabola through the faces and the average will do up to order 5, but not for a typed source. */
-export function pointCount({ source }: Equation, order: number): number {
-  return order <= 5 && !source ? 3 : (order + 3) / 2;
+/** The parabola through the faces and the average will do up to order 5, but not for a typed source or at an axis. */
+export function pointCount({ source, radialPower }: Equation, order: number): number {
+  return order <= 5 && !source && !radialPower ? 3 : (order + 3) / 2;
 }
 
 export function stepsOf<T>({ sub }: Arithmetic<T>, averages: State<T>[]): State<T>[] {

@@ -1,5 +1,6 @@
 import {
   Chart,
+  Filler,
   LinearScale,
   LineController,
   LineElement,
@@ -17,7 +18,7 @@ import type { Domain } from '../../core/mesh/spec.ts';
 import { inkOf, type Colour } from '../state/theme.svelte.ts';
 import { MARGIN } from './margins.ts';
 
-Chart.register(LineController, LineElement, PointElement, LinearScale, LogarithmicScale);
+Chart.register(LineController, LineElement, PointElement, LinearScale, LogarithmicScale, Filler);
 Chart.defaults.font = { family: '"Inter Variable", system-ui, sans-serif', size: 11 };
 Chart.defaults.locale = 'en';
 
@@ -29,6 +30,8 @@ export interface LineStyle {
   dots?: boolean;
   /** Rings at the points, and no line. */
   isScatter?: boolean;
+  /** Shades what lies below the line or above it, as the ground or a wall. */
+  solid?: 'start' | 'end';
 }
 
 /** A line with all its points; a plot thins it to the pixels that it has. */
@@ -66,14 +69,15 @@ const STILL: ChartOptions<'line'> = {
 };
 
 function dataset(
-  { points, colour, width = 1.5, dash = [], dots, isScatter }: Drawing['lines'][number],
+  { points, colour, width = 1.5, dash = [], dots, isScatter, solid }: Drawing['lines'][number],
   pixels: number,
 ): ChartDataset<'line', Point[]> {
   const ink = inkOf(colour);
   return {
     data: points,
     borderColor: ink,
-    backgroundColor: isScatter ? 'transparent' : ink,
+    backgroundColor: solid ? inkOf('--border') : isScatter ? 'transparent' : ink,
+    fill: solid ?? false,
     showLine: !isScatter,
     borderWidth: width,
     borderDash: dash,

@@ -9,3 +9,6 @@ export function cellSeries(faces: Float64Array, y: ArrayLike<number>, style: Lin
 
 export const widthSeries = (faces: Float64Array, style: LineStyle): Series =>
   cellSeries(faces, differences(faces), style);
+
+/** How the bed is drawn under the water's level. */
+export const GROUND: LineStyle = { colour: '--muted', width: 1, solid: 'start' };

@@ -4,11 +4,13 @@
   import { cellAt } from '../../core/mesh/quality.ts';
   import type { Domain } from '../../core/mesh/spec.ts';
   import { runLabel } from '../../core/mesh/titles.ts';
+  import { ductOf } from '../../core/problem/duct.ts';
   import { runColour } from '../state/theme.svelte.ts';
   import type { Comparison } from './comparison.svelte.ts';
   import { errorCurves, referenceCurves, solutionCurves, widthCurves } from './curves.ts';
   import type { RunFrame } from './fetching.ts';
   import { faceStripHeight } from './room.ts';
+  import DuctOutline from '../charts/DuctOutline.svelte';
   import FaceStrip from '../charts/FaceStrip.svelte';
   import Plot from '../charts/Plot.svelte';
   import Swatch from '../controls/Swatch.svelte';
@@ -26,6 +28,8 @@
 
   let { comparison, shown, plots, widthRange, errorRange }: Props = $props();
   const { viewport, variable, isStacked } = $derived(comparison);
+  const problem = $derived(shown[0].run.case.problem);
+  const duct = $derived(ductOf(problem));
   const title = $derived(shown.map(({ run }) => runLabel(run)).join(', '));
   const references = $derived(
     plots
@@ -70,6 +74,7 @@
       </span>
     {/each}
   </header>
+  {#if duct}<DuctOutline {...duct} {viewport} />{/if}
   {#each plots as { name, log, yRange }, k (k)}
     {@const hasXAxis = k === plots.length - 1 && !errorRange && !widthRange}
     <div class="plot" class:with-axis={hasXAxis} style:flex-grow={isStacked ? 2 : 4}>

@@ -1,7 +1,7 @@
 import { problemKey } from '../../core/case/differences.ts';
 import { referenceLines, type References } from '../../core/figure/references.ts';
 import type { Series } from '../charts/line-chart.ts';
-import { widthSeries } from '../charts/mesh-series.ts';
+import { GROUND, widthSeries } from '../charts/mesh-series.ts';
 import { runColour } from '../state/theme.svelte.ts';
 import type { Comparison } from './comparison.svelte.ts';
 import type { RunFrame } from './fetching.ts';
@@ -48,6 +48,9 @@ export function solutionCurves(
         dots: true,
       })),
     ...references.filter(({ isScatter }) => !isScatter),
+    ...shown
+      .filter(({ fields }) => variable === 'level' && 'bed' in fields)
+      .map(({ faces, centres, fields }) => ({ ...GROUND, faces, x: centres, y: fields.bed })),
   ];
 }
 

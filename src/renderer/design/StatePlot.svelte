@@ -1,10 +1,10 @@
 <script lang="ts" module>
-  import { withDerived } from '../../core/analysis/quantities.ts';
+  import { levelFirst, levelForDepth, withDerived } from '../../core/analysis/quantities.ts';
   import { definitionOf, variableTitle } from '../../core/equations/catalogue.ts';
   import { hasLogAxis } from '../../core/figure/runs.ts';
   import { call } from '../api/client.ts';
   import type { Series } from '../charts/line-chart.ts';
-  import { cellSeries } from '../charts/mesh-series.ts';
+  import { cellSeries, GROUND } from '../charts/mesh-series.ts';
   import { STACKED } from '../charts/stacked.ts';
   import { Query } from '../state/query.svelte.ts';
   import { Remembered } from '../state/remembered.svelte.ts';
@@ -19,6 +19,7 @@
 </script>
 
 <script lang="ts">
+  import DuctOutline from '../charts/DuctOutline.svelte';
   import Plot from '../charts/Plot.svelte';
   import QuantityChoice from '../charts/QuantityChoice.svelte';
   import ZoomControls from '../charts/ZoomControls.svelte';
@@ -36,7 +37,8 @@
     defined = [],
     derived: others = {},
   } = $derived(definitionOf(problem.equation));
-  const quantities = $derived([...primitive, ...defined, ...Object.keys(others)]);
+  const quantities = $derived(levelFirst(problem.equation, [...primitive, ...defined, ...Object.keys(others)]));
+  const stack = $derived(levelForDepth(problem.equation, primitive));
   const { variable: chosen, isLog } = $derived(display.value);
   const isStacked = $derived(chosen === STACKED && primitive.length > 1);
   const variable = $derived(quantities.includes(chosen) ? chosen : quantities[0]);
@@ -62,9 +64,10 @@
     const valuesIn = ({ fields }: Pick<typeof initial, 'fields'>): Float64Array =>
       withDerived(problem, fields, name)[name];
     const start = { ...INITIAL_STYLE, x: initial.x, y: valuesIn(initial) };
+    const ground = draft.model.bed && name === 'level' ? [{ ...GROUND, x: initial.x, y: initial.fields.bed }] : [];
     return solution
-      ? [cellSeries(solution.faces, valuesIn(solution), solution.style), start]
-      : [start];
+      ? [cellSeries(solution.faces, valuesIn(solution), solution.style), start, ...ground]
+      : [start, ...ground];
   }
 </script>
 
@@ -78,7 +81,7 @@
     {#if quantities.length > 1}
       <QuantityChoice
         {quantities}
-        stack={primitive}
+        {stack}
         equations={[problem.equation]}
         value={isStacked ? STACKED : variable}
         onchange={(variable) => display.update({ variable })}
@@ -109,7 +112,10 @@
       variable={primitive[0]}
       isSolving={live.isSolving}
     />{/if}
-  {#each isStacked ? primitive : [variable] as name, k (k)}
+  {#if draft.model.area && !draft.model.equation.radialPower}
+    <DuctOutline area={draft.model.area} domain={draft.model.domain} {viewport} />
+  {/if}
+  {#each isStacked ? stack : [variable] as name, k (k)}
     <Plot
       {viewport}
       label="Initial state and solution{isStacked ? `: ${variableTitle(name)}` : ''}"

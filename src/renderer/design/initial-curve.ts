@@ -10,7 +10,7 @@ const SAMPLES = 1500;
 
 /** The primitive variables and defined names of the initial data in a stretch of x, with both sides of each jump. */
 export function initialCurve(
-  { pieces, problem, equation }: Model,
+  { pieces, problem, equation, bed }: Model,
   [left, right]: Domain,
 ): { x: number[]; fields: Fields } {
   const { primitive, defined = [] } = definitionOf(problem.equation);
@@ -19,11 +19,12 @@ export function initialCurve(
   for (const piece of pieces) {
     const [from, to] = [Math.max(piece.from, left), Math.min(piece.to, right)];
     if (from >= to) continue;
-    const intervals = piece.constant ? 1 : Math.ceil((SAMPLES * (to - from)) / (right - left));
+    const intervals = piece.constant && !bed ? 1 : Math.ceil((SAMPLES * (to - from)) / (right - left));
     for (const x of evenlySpaced(from, to, intervals)) {
       try {
         const state = piece.at(x);
-        curve.states.push([...state, ...(law.defined?.(state, x) ?? [])]);
+        const overBed = bed ? [bed.at(x), bed.at(x) + state[0]] : [];
+        curve.states.push([...state, ...(law.defined?.(state, x) ?? overBed)]);
         curve.x.push(x);
       } catch (error) {
         // A point at which the formula fails is left out; setting the run up reports it.

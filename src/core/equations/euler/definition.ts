@@ -62,7 +62,7 @@ export const euler = defineEquation({
       throw new InputError(reason, 'problem.equation.area');
     }
     return {
-      key: `euler ${gamma} ${(spec.area ?? spec.symmetry) !== undefined}`,
+      key: `euler ${gamma} ${spec.area !== undefined} ${spec.symmetry}`,
       law: (ops) => eulerLaw(ops, gamma),
       positives: ['density', 'pressure'],
       reflection: [1, -1, 1],

@@ -59,8 +59,10 @@ export function pinnedInTime(
   return (time) => {
     const k = Math.max(countBelow(times, time), 1);
     if (k !== window) {
-      const near = [k - 1, k, k + 1].filter((j) => j < times.length);
-      [window, places] = [k, ascending([...fixed, ...near.flatMap(foundAt)])];
+      // A quiet domain takes long steps, so the mesh is made ready for the next that will appear.
+      const next = times.findIndex((_, j) => j > k && foundAt(j).length > 0);
+      const hidden = [k - 1, k, next].flatMap((j) => (j < 0 ? [] : foundAt(j)));
+      [window, places] = [k, hidden.length > 0 ? ascending([...fixed, ...hidden]) : fixed];
     }
     return places;
   };

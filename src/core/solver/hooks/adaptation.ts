@@ -27,6 +27,7 @@ export class AdaptationHook implements Hook {
     this.interval = lookInterval(courant);
     this.adapter = new Adapter(model, base, settings, source.scheme.order);
     this.adapter.mesh.adopt(grid);
+    this.adapter.demand.pinned = this.adapter.pinnedAt(counters.time);
     this.record = counters.adaptation ??= {
       ...freshMemory(model),
       cellSteps: 0,
@@ -41,7 +42,11 @@ export class AdaptationHook implements Hook {
     const { counters, grid } = simulation;
     record.cellSteps += grid.cells;
     if (record.relaxation > 1) record.cappedSteps++;
-    if (counters.steps % this.interval !== 0 || simulation.isOver) return;
+    const { demand } = this.adapter;
+    const pinned = this.adapter.pinnedAt(counters.time);
+    const isDue = counters.steps % this.interval === 0 || pinned !== demand.pinned;
+    if (!isDue || simulation.isOver) return;
+    demand.pinned = pinned;
     const began = performance.now();
     this.look();
     this.seconds += (performance.now() - began) / 1000;
@@ -52,8 +57,6 @@ export class AdaptationHook implements Hook {
     const { sensor, mesh } = adapter;
     simulation.fillGhosts();
     adapter.demand.horizon = this.interval * simulation.allowedStep();
-
-    adapter.demand.pinned = adapter.pinnedAt(simulation.counters.time);
 
     sensor.setMesh(mesh);
     const { values, map } = simulation.kernel;

@@ -3,11 +3,11 @@
   import type { Side } from '../../../core/case/schema.ts';
   import { fieldOfValue } from '../../../core/case/sides.ts';
   import { OPEN_BOUNDARIES, type OpenBoundaryName } from '../../../core/equations/catalogue.ts';
-  import SignalField from '../fields/SignalField.svelte';
+  import FunctionField from '../fields/FunctionField.svelte';
 
   let { side, name }: { side: Side; name: OpenBoundaryName } = $props();
 </script>
 
 {#each Object.entries(OPEN_BOUNDARIES[name].values) as [key, { title }] (name + key)}
-  <SignalField label={capitalised(title)} field={fieldOfValue(side, name, key)} />
+  <FunctionField argument="t" label={capitalised(title)} field={fieldOfValue(side, name, key)} />
 {/each}

@@ -30,6 +30,8 @@
   import Tuple from '../fields/Tuple.svelte';
   import OpenBoundaryFields from './OpenBoundaryFields.svelte';
   import ParameterFields from './ParameterFields.svelte';
+  import ShapeFields from './ShapeFields.svelte';
+  import SourceFields from './SourceFields.svelte';
   import StateFields from './StateFields.svelte';
   import SystemFields from './SystemFields.svelte';
   import TableFields from './TableFields.svelte';
@@ -67,6 +69,7 @@
 {#each Object.entries(labels) as [key, label] (key)}
   <Field {label} field="problem.equation.{key}" />
 {/each}
+<ShapeFields />
 <Tuple label="Domain" field="problem.domain" entries={['left end', 'right end']} />
 <Field label="End time" field="problem.endTime" />
 
@@ -118,6 +121,8 @@
     {#if isOpen(kind)}<OpenBoundaryFields {side} name={kind} />{/if}
   </div>
 {/each}
+
+<SourceFields />
 
 <div class="stack" role="group" aria-label="Exact solution">
   <div class="heading row">

@@ -45,6 +45,7 @@ export function chooseEquation(type: EquationType): void {
       ...problem,
       equation,
       boundary,
+      source: undefined,
       exact: undefined,
       initial: [{ until: middleOf(...model.domain), ...states[0] }, states[1]],
     },

@@ -2,7 +2,7 @@
   import { untrack } from 'svelte';
   import { InputError } from '../../../core/base/input-error.ts';
   import { capitalised } from '../../../core/base/words.ts';
-  import type { SignalSpec, SignalTable } from '../../../core/equations/common/open-boundary.ts';
+  import { readShape } from '../../../core/formats/tables/pairs.ts';
   import { readSignal } from '../../../core/formats/tables/signal.ts';
   import { explained } from '../../controls/meanings.ts';
   import { draft } from '../draft.svelte.ts';
@@ -10,30 +10,45 @@
   import { faultAt, valueAt } from './field-value.ts';
   import Labelled from './Labelled.svelte';
 
-  /** A value in time: a formula, or rows that are typed or pasted from a spreadsheet. */
-  let { label, field }: { label: string; field: string } = $props();
+  /** A function of t or of x: a formula, or rows that are typed or pasted from a spreadsheet. */
+  interface Props {
+    label: string;
+    field: string;
+    argument: 't' | 'x';
+    /** What it means to leave the field empty, if it may be. */
+    absent?: string;
+  }
+  type Table = { t?: number[]; x?: number[]; values: number[] };
+
+  const NOUNS = { t: 'time', x: 'position' };
+  const READERS = { t: readSignal, x: readShape };
+  /** A longer table is left to its file. */
+  const MAX_ROWS = 5000;
+
+  let { label, field, argument, absent }: Props = $props();
   const id = $props.id();
-  const spec = $derived(valueAt(field) as SignalSpec | undefined);
+  const spec = $derived(valueAt(field) as Table | string | number | undefined);
   const table = $derived(typeof spec === 'object' ? spec : undefined);
+  const isLong = $derived((table?.values.length ?? 0) > MAX_ROWS);
   let text = $state('');
   let unreadable = $state<string>();
   let [visit, typedRows] = [{}, ''];
 
-  const rowsOf = ({ t, values }: SignalTable): string =>
-    t.map((time, j) => `${time}\t${values[j]}`).join('\n');
+  const rowsOf = (rows: Table): string =>
+    (rows[argument] ?? []).map((place, j) => `${place}\t${rows.values[j]}`).join('\n');
 
   // What is being typed stays as it is typed.
   $effect.pre(() => {
-    const rows = table ? rowsOf(table) : '';
+    const rows = table && !isLong ? rowsOf(table) : '';
     if (rows !== untrack(() => typedRows)) [text, typedRows, unreadable] = [rows, rows, undefined];
   });
 
   function type(typed: string): void {
     text = typed;
     try {
-      const { t, values } = readSignal(new TextEncoder().encode(typed), 'the table');
-      [typedRows, unreadable] = [rowsOf({ t, values }), undefined];
-      draft.set(field, { t, values }, visit);
+      const read: Table = READERS[argument](new TextEncoder().encode(typed), 'the table');
+      [typedRows, unreadable] = [rowsOf(read), undefined];
+      draft.set(field, { [argument]: read[argument], values: read.values }, visit);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       unreadable = capitalised(error.reason);
@@ -43,7 +58,8 @@
   function toggle(): void {
     if (table) return draft.set(field, table.values[0] ?? 0);
     const value = typeof spec === 'number' ? spec : 1;
-    draft.set(field, { t: [0, draft.model.endTime], values: [value, value] });
+    const { domain, endTime } = draft.model;
+    draft.set(field, { [argument]: argument === 't' ? [0, endTime] : [...domain], values: [value, value] });
   }
 </script>
 
@@ -53,21 +69,22 @@
       {id}
       rows="5"
       spellcheck="false"
+      placeholder={isLong ? `${table.values.length} rows, too many to show` : undefined}
       aria-describedby="{id}-fault"
       aria-invalid={!!(unreadable ?? faultAt(field))}
       bind:value={() => text, type}
       onfocus={() => (visit = {})}
-      {...explained('One time and one value to a line, joined by straight lines. Paste them here.')}
+      {...explained(`One ${NOUNS[argument]} and one value to a line, joined by straight lines. Paste them here.`)}
     ></textarea>
   </Labelled>
 {:else}
-  <Field {label} {field} />
+  <Field {label} {field} optional={absent !== undefined} placeholder={absent} />
 {/if}
 <button
   onclick={toggle}
   aria-label="Give the {label.toLowerCase()} as a {table ? 'formula' : 'table'}"
 >
-  {table ? 'Use a formula in t' : 'Use a table of times'}
+  {table ? `Use a formula in ${argument}` : `Use a table of ${NOUNS[argument]}s`}
 </button>
 
 <style>

@@ -1,0 +1,49 @@
+import { listOf } from '../../base/lists.ts';
+import { listed } from '../../base/phrases.ts';
+import { labelOf, valuesOf } from './columns.ts';
+import type { TableOptions } from './options.ts';
+import { readTable } from './read.ts';
+import type { Note } from './source.ts';
+
+export interface PairOptions extends TableOptions {
+  /** That of the values, by its name or its position from 1. */
+  column?: string | number;
+}
+
+/** What the values of a table depend on. */
+interface Argument {
+  /** Such as "times". */
+  plural: string;
+  isNamed: (name: string) => boolean;
+}
+
+/** Reads a function of one argument. Unless a column is named as that, the first is. */
+export function readPairs(
+  bytes: Uint8Array,
+  fileName: string,
+  { plural, isNamed }: Argument,
+  { column, ...options }: PairOptions = {},
+): { places: number[]; values: number[]; notes: Note[] } {
+  // Whole seconds or metres are easily taken for the numbers of the rows.
+  const table = readTable(bytes, fileName, { indexColumn: false, ...options, leastColumns: 2 });
+  const { columns, source, notes } = table;
+  const argument = columns.find(({ name }) => isNamed(name)) ?? columns[0];
+  const others = columns.filter((other) => other !== argument);
+  if (others.length === 0) throw source.refusal(`needs a column of ${plural} and one of values`);
+  const chosen = others.filter(
+    ({ name, position }) => column === undefined || column === name || column === position,
+  );
+  if (chosen.length !== 1)
+    throw source.refusal(
+      `has values in ${listed(others.map(labelOf), 'and')}; choose one as column`,
+    );
+  const [places, values] = [argument, chosen[0]].map((one) => listOf(valuesOf(table, one)));
+  return { places, values, notes };
+}
+
+/** Reads a bed or a cross-section, such as a survey. */
+export function readShape(bytes: Uint8Array, fileName: string, options?: PairOptions): { x: number[]; values: number[]; notes: Note[] } {
+  const position = { plural: 'positions', isNamed: (name: string) => name.toLowerCase() === 'x' };
+  const { places, ...rest } = readPairs(bytes, fileName, position, options);
+  return { x: places, ...rest };
+}

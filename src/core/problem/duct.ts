@@ -1,0 +1,20 @@
+import { resolvedIn } from '../case/parameters.ts';
+import type { Problem } from '../case/schema.ts';
+import { createEquation } from '../equations/catalogue.ts';
+import { UNBOUNDED } from '../equations/common/equation.ts';
+import type { Domain } from '../mesh/spec.ts';
+import { domainOf } from './model.ts';
+import { areaOf, type Shape } from './shape.ts';
+
+/** A problem's area, without the cost of a whole model. */
+export function areaIn(problem: Problem): Shape | undefined {
+  const equation = resolvedIn(problem, problem.equation);
+  if (equation.type !== 'euler') return undefined;
+  return areaOf(createEquation(equation, UNBOUNDED), domainOf(problem));
+}
+
+/** What is drawn of it. A symmetry has no walls. */
+export function ductOf(problem: Problem): { area: Shape; domain: Domain } | undefined {
+  const area = 'area' in problem.equation && problem.equation.area !== undefined && areaIn(problem);
+  return area ? { area, domain: domainOf(problem) } : undefined;
+}

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { samplePlaces } from '../../core/numerics/extremes.ts';
+  import type { Shape } from '../../core/problem/shape.ts';
+  import Plot from './Plot.svelte';
+  import type { Viewport } from './viewport.svelte.ts';
+
+  /** A duct's two walls, which lie its area apart. */
+  let { area, domain, viewport }: { area: Shape; domain: number[]; viewport: Viewport } = $props();
+
+  const SAMPLES = 600;
+  const MARGIN = 1.2;
+
+  const x = $derived.by(() => {
+    const [from, to] = [Math.max(viewport.range[0], domain[0]), Math.min(viewport.range[1], domain[1])];
+    const inner = samplePlaces([from, to], SAMPLES, area.breaks.filter((place) => place > from && place < to));
+    return inner.flatMap((place) => [place, place]).slice(1, -1);
+  });
+  // Each place but the ends stands twice, for the two sides of a step.
+  const halves = $derived(x.map((place, k) => area.beside(place, k % 2 === 0 ? 1 : -1) / 2));
+  const reach = $derived((MARGIN * area.range.max) / 2);
+</script>
+
+<div>
+  <Plot
+    {viewport}
+    label="Outline of the duct"
+    yLabel="±A/2"
+    yRange={[-reach, reach]}
+    series={[
+      { colour: '--muted', width: 1, solid: 'end', x, y: halves },
+      { colour: '--muted', width: 1, solid: 'start', x, y: halves.map((half) => -half) },
+    ]}
+  />
+</div>
+
+<style>
+  div {
+    display: flex;
+    flex: 0 1 72px;
+    min-height: 40px;
+  }
+</style>

@@ -1,0 +1,42 @@
+<script lang="ts">
+  import { defaultFlux } from '../../../core/scheme/fluxes.ts';
+  import { draft } from '../draft.svelte.ts';
+  import Choice from '../fields/Choice.svelte';
+  import Field from '../fields/Field.svelte';
+  import FunctionField from '../fields/FunctionField.svelte';
+
+  /** What a flow runs over or through: a bed and its friction, or a duct or a symmetry. */
+  const GEOMETRIES = [
+    ['plane', 'Plane, or a duct'],
+    ['cylindrical', 'Cylindrical'],
+    ['spherical', 'Spherical'],
+  ] as const;
+
+  const { equation } = $derived(draft.problem);
+
+  /** A symmetry replaces the area, and the flux follows unless it was chosen. */
+  function chooseGeometry(geometry: (typeof GEOMETRIES)[number][0]): void {
+    if (equation.type !== 'euler') return;
+    const symmetry = geometry === 'plane' ? undefined : geometry;
+    const chosen = { ...equation, area: undefined, symmetry };
+    const { scheme, problem } = draft.case;
+    const flux = scheme.flux === defaultFlux(equation) ? defaultFlux(chosen) : scheme.flux;
+    draft.replace({ ...draft.case, problem: { ...problem, equation: chosen }, scheme: { ...scheme, flux } });
+  }
+</script>
+
+{#if equation.type === 'shallow-water'}
+  <FunctionField label="Bed b(x)" field="problem.equation.bed" argument="x" absent="flat" />
+  <Field label="Manning’s n" field="problem.equation.manning" placeholder="no friction" optional />
+{:else if equation.type === 'euler'}
+  <Choice
+    label="Geometry"
+    field="problem.equation.symmetry"
+    options={[...GEOMETRIES]}
+    value={equation.symmetry ?? 'plane'}
+    onchange={chooseGeometry}
+  />
+  {#if !equation.symmetry || equation.area !== undefined}
+    <FunctionField label="Area A(x)" field="problem.equation.area" argument="x" absent="constant" />
+  {/if}
+{/if}

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import Plus from '@lucide/svelte/icons/plus';
+  import X from '@lucide/svelte/icons/x';
+  import { definitionOf } from '../../../core/equations/catalogue.ts';
+  import IconButton from '../../controls/IconButton.svelte';
+  import { draft } from '../draft.svelte.ts';
+  import Field from '../fields/Field.svelte';
+  import { faultAt } from '../fields/field-value.ts';
+
+  const { equation, source } = $derived(draft.problem);
+  const { conserved, variables } = $derived(definitionOf(equation));
+  // One that the equation no longer has stays in sight, so that it can be cleared.
+  const names = $derived([...new Set([...conserved, ...Object.keys(source ?? {})])]);
+</script>
+
+<div class="stack" role="group" aria-label="Source">
+  <div class="heading row">
+    <h2>Source</h2>
+    {#if source}<IconButton
+        icon={X}
+        label="Remove the source"
+        onclick={() => draft.set('problem.source', undefined)}
+      />{/if}
+  </div>
+  {#if source}
+    {#each names as name (name)}
+      <Field label="Of {variables[name]?.title ?? name}" field="problem.source.{name}" placeholder="0" optional />
+    {/each}
+    {#if faultAt('problem.source')}<p class="error">{faultAt('problem.source')}</p>{/if}
+  {:else}
+    <button onclick={() => draft.set('problem.source', {})}><Plus />Add a source</button>
+  {/if}
+</div>
