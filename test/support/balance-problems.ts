@@ -3,7 +3,10 @@ import { finished } from './runs.ts';
 /** Smooth solutions of balance laws, each worked out from its equations. */
 
 function posed(equation, exact, rest = {}) {
-  const start = Object.entries(exact).map(([name, formula]) => [name, String(formula).replaceAll(/\bt\b/g, '0')]);
+  const start = Object.entries(exact).map(([name, formula]) => [
+    name,
+    String(formula).replaceAll(/\bt\b/g, '0'),
+  ]);
   const initial = [Object.fromEntries(start)];
   return { equation, domain: [0, 1], initial, boundary: 'periodic', endTime: 0.2, exact, ...rest };
 }
@@ -34,15 +37,27 @@ export const BALANCE_PROBLEMS = {
     boundary: { left: { inflow }, right: 'outflow' },
     endTime: 1,
   })),
-  'a sphere that expands from its centre': posed({ type: 'euler', symmetry: 'spherical' }, EXPANSION, {
-    boundary: { left: 'wall', right: { inflow: EXPANSION } },
-  }),
-  'Burgers’ equation with a source': posed({ type: 'burgers' }, { u: WAVE }, {
-    source: { u: `(${WAVE} - 1)*${SLOPE} + 5*(${WAVE}^2 - u^2)` },
-  }),
-  'a gas under gravity': posed({ type: 'euler' }, { rho: '2 + sin(2*pi*(x - t + t^2))', v: '1 - 2*t', p: 1 }, {
-    source: { momentum: '-2*rho', energy: '-2*rho*v' },
-  }),
+  'a sphere that expands from its centre': posed(
+    { type: 'euler', symmetry: 'spherical' },
+    EXPANSION,
+    {
+      boundary: { left: 'wall', right: { inflow: EXPANSION } },
+    },
+  ),
+  'Burgers’ equation with a source': posed(
+    { type: 'burgers' },
+    { u: WAVE },
+    {
+      source: { u: `(${WAVE} - 1)*${SLOPE} + 5*(${WAVE}^2 - u^2)` },
+    },
+  ),
+  'a gas under gravity': posed(
+    { type: 'euler' },
+    { rho: '2 + sin(2*pi*(x - t + t^2))', v: '1 - 2*t', p: 1 },
+    {
+      source: { momentum: '-2*rho', energy: '-2*rho*v' },
+    },
+  ),
   // With v = 1, the source balances the pressure, the bed and the friction.
   'a wave over a rough bed': posed(
     { type: 'shallow-water', gravity: 1, bed: '0.1*sin(2*pi*x)', manning: 0.5 },
@@ -50,7 +65,10 @@ export const BALANCE_PROBLEMS = {
     { source: { discharge: `${WAVE}*(${SLOPE} + 0.2*pi*cos(2*pi*x)) + 0.25/${WAVE}^(1/3)` } },
   ),
   // With w = a(x)·u, this is w_t + a·w_x = 0, for which w = 1 is steady.
-  'a flux that varies with x': posed({ type: 'scalar', flux: `(${DEPTH}*u)^2/2` }, { u: `1/${DEPTH}` }),
+  'a flux that varies with x': posed(
+    { type: 'scalar', flux: `(${DEPTH}*u)^2/2` },
+    { u: `1/${DEPTH}` },
+  ),
 };
 
 /** The order of the first variable's L1 error between two random meshes. */

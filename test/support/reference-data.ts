@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 
-/** The folder with the data files of Tenkai.jl (MIT), which are not part of this project. */
+/** The folder with the data files of Tenkai.jl and Castro, which are not part of this project. */
 export const REFERENCE_DATA = process.env.SHOCKGRID_REFERENCE_DATA;
 
 export function referenceRows(name) {

@@ -144,7 +144,12 @@ function onRunCells(model: Model, run: RunState, dataset: Dataset): Pairing {
   const faces = run.faces.slice(first, end);
   const ours = (values: Float64Array): Float64Array => values.subarray(first, end - 1);
   const table = model.periodic ? wrappedAround(dataset, model.domain) : dataset;
-  return { places: centresOf(faces), faces: volumeFaces(model, faces), ours, theirs: averagedOnto(model, table, faces) };
+  return {
+    places: centresOf(faces),
+    faces: volumeFaces(model, faces),
+    ours,
+    theirs: averagedOnto(model, table, faces),
+  };
 }
 
 function atMeasurements(model: Model, run: RunState, dataset: Dataset): Pairing {
@@ -158,7 +163,8 @@ function atMeasurements(model: Model, run: RunState, dataset: Dataset): Pairing 
     Object.entries(lists).filter(([, values]) => !values.every(Number.isNaN)),
   );
   if (dataset.kind === 'averages') {
-    const ours = (values: Float64Array): Float64Array => remapByVolume(model, run.faces, values, inside);
+    const ours = (values: Float64Array): Float64Array =>
+      remapByVolume(model, run.faces, values, inside);
     return { places: centresOf(inside), faces: volumeFaces(model, inside), ours, theirs };
   }
   // Each point stands for an equal share of the domain.

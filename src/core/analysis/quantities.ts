@@ -26,7 +26,10 @@ export function levelForDepth(equation: EquationSpec, names: string[]): string[]
 }
 
 export function quantitiesOf(equation: EquationSpec): string[] {
-  return levelFirst(equation, [...variablesOf(equation), ...Object.keys(definitionOf(equation).derived ?? {})]);
+  return levelFirst(equation, [
+    ...variablesOf(equation),
+    ...Object.keys(definitionOf(equation).derived ?? {}),
+  ]);
 }
 
 /** The primitive variables that all these equations have. */

@@ -40,11 +40,13 @@ function againstFinerRun(source: Case, finer: Case, budget: number): ErrorEstima
     shouldContinue: withinAllowance(allowanceFor(finer, budget)),
   });
   if (status !== 'done') return undefined;
-  const averagesOn = (faces: Float64Array): Float64Array => remapByVolume(setup.model, last.faces, last.state[0], faces);
+  const averagesOn = (faces: Float64Array): Float64Array =>
+    remapByVolume(setup.model, last.faces, last.state[0], faces);
   return {
     kind: 'finer-run',
     averagesOn,
-    errorOf: (faces, values) => errorNorms(volumeFaces(setup.model, faces), values, averagesOn(faces)).l1,
+    errorOf: (faces, values) =>
+      errorNorms(volumeFaces(setup.model, faces), values, averagesOn(faces)).l1,
     resolves: (faces) => canJudge(finer, last, source, [faces]),
   };
 }

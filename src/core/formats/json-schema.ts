@@ -16,7 +16,9 @@ const boundary = boundarySchema(z.union([signalSchema, filePairsSchema]).meta({ 
 
 const shape = z.union([shapeSchema, filePairsSchema]).optional();
 const equation = z.union([
-  ...problemSchema.shape.equation.options.filter((one) => one !== euler.schema && one !== shallowWater.schema),
+  ...problemSchema.shape.equation.options.filter(
+    (one) => one !== euler.schema && one !== shallowWater.schema,
+  ),
   euler.schema.extend({ area: shape }),
   shallowWater.schema.extend({ bed: shape }),
 ]);

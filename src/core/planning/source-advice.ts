@@ -14,7 +14,12 @@ const STIFF = 2;
 /** A feature of a source is missed if it fills panels of less than this share of a cell. */
 const NARROW = 0.25;
 
-function stiffSource({ case: source, stiffness, waves, estimatedSteps }: Setup): Advice | undefined {
+function stiffSource({
+  case: source,
+  stiffness,
+  waves,
+  estimatedSteps,
+}: Setup): Advice | undefined {
   const { step, integrator } = source.time;
   const opening = `The source is stiff: it acts within a time of ${brief(1 / stiffness, 3)}`;
   if (hasFixedStep(source)) {
@@ -23,7 +28,10 @@ function stiffSource({ case: source, stiffness, waves, estimatedSteps }: Setup):
     return { kind: 'stiff-source', message, fix: { field: 'time.step', value: 'local' } };
   }
   if (stiffness <= STIFF * waves.rate || estimatedSteps < 2 * source.snapshots) return undefined;
-  const without = Math.max(source.snapshots, (estimatedSteps * waves.rate) / (waves.rate + stiffness));
+  const without = Math.max(
+    source.snapshots,
+    (estimatedSteps * waves.rate) / (waves.rate + stiffness),
+  );
   const message = `${opening}, and shortens the time step. The run takes about ${grouped(estimatedSteps)} steps, where the waves alone would need about ${grouped(without)}.`;
   return { kind: 'stiff-source', message };
 }

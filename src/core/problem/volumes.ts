@@ -42,7 +42,10 @@ export function volumeMeans({ area }: Duct, profile: Profile, faces: Float64Arra
  * Ascending lists of positions in the coordinate ∫ A dx, in which means over volumes are plain
  * averages. Beyond the domain, the area is its largest.
  */
-export function inVolume({ area, domain }: Duct & Pick<Model, 'domain'>, ...lists: Float64Array[]): Float64Array[] {
+export function inVolume(
+  { area, domain }: Duct & Pick<Model, 'domain'>,
+  ...lists: Float64Array[]
+): Float64Array[] {
   if (!area) return lists;
   const all = Float64Array.from(lists.flatMap((list) => [...list])).sort();
   const inside = all.map((x) => clamped(x, ...domain));
@@ -57,7 +60,12 @@ export function inVolume({ area, domain }: Duct & Pick<Model, 'domain'>, ...list
 }
 
 /** `remap` for means over volumes. */
-export function remapByVolume(model: Model, faces: Float64Array, values: Float64Array, onto: Float64Array): Float64Array {
+export function remapByVolume(
+  model: Model,
+  faces: Float64Array,
+  values: Float64Array,
+  onto: Float64Array,
+): Float64Array {
   const [from, to] = inVolume(model, faces, onto);
   return remap(from, values, to);
 }

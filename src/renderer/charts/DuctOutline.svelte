@@ -11,8 +11,15 @@
   const MARGIN = 1.2;
 
   const x = $derived.by(() => {
-    const [from, to] = [Math.max(viewport.range[0], domain[0]), Math.min(viewport.range[1], domain[1])];
-    const inner = samplePlaces([from, to], SAMPLES, area.breaks.filter((place) => place > from && place < to));
+    const [from, to] = [
+      Math.max(viewport.range[0], domain[0]),
+      Math.min(viewport.range[1], domain[1]),
+    ];
+    const inner = samplePlaces(
+      [from, to],
+      SAMPLES,
+      area.breaks.filter((place) => place > from && place < to),
+    );
     return inner.flatMap((place) => [place, place]).slice(1, -1);
   });
   // Each place but the ends stands twice, for the two sides of a step.

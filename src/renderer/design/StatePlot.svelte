@@ -37,7 +37,9 @@
     defined = [],
     derived: others = {},
   } = $derived(definitionOf(problem.equation));
-  const quantities = $derived(levelFirst(problem.equation, [...primitive, ...defined, ...Object.keys(others)]));
+  const quantities = $derived(
+    levelFirst(problem.equation, [...primitive, ...defined, ...Object.keys(others)]),
+  );
   const stack = $derived(levelForDepth(problem.equation, primitive));
   const { variable: chosen, isLog } = $derived(display.value);
   const isStacked = $derived(chosen === STACKED && primitive.length > 1);
@@ -64,7 +66,10 @@
     const valuesIn = ({ fields }: Pick<typeof initial, 'fields'>): Float64Array =>
       withDerived(problem, fields, name)[name];
     const start = { ...INITIAL_STYLE, x: initial.x, y: valuesIn(initial) };
-    const ground = draft.model.bed && name === 'level' ? [{ ...GROUND, x: initial.x, y: initial.fields.bed }] : [];
+    const ground =
+      draft.model.bed && name === 'level'
+        ? [{ ...GROUND, x: initial.x, y: initial.fields.bed }]
+        : [];
     return solution
       ? [cellSeries(solution.faces, valuesIn(solution), solution.style), start, ...ground]
       : [start, ...ground];

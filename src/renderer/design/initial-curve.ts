@@ -19,7 +19,8 @@ export function initialCurve(
   for (const piece of pieces) {
     const [from, to] = [Math.max(piece.from, left), Math.min(piece.to, right)];
     if (from >= to) continue;
-    const intervals = piece.constant && !bed ? 1 : Math.ceil((SAMPLES * (to - from)) / (right - left));
+    const intervals =
+      piece.constant && !bed ? 1 : Math.ceil((SAMPLES * (to - from)) / (right - left));
     for (const x of evenlySpaced(from, to, intervals)) {
       try {
         const state = piece.at(x);

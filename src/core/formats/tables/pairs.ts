@@ -42,7 +42,11 @@ export function readPairs(
 }
 
 /** Reads a bed or a cross-section, such as a survey. */
-export function readShape(bytes: Uint8Array, fileName: string, options?: PairOptions): { x: number[]; values: number[]; notes: Note[] } {
+export function readShape(
+  bytes: Uint8Array,
+  fileName: string,
+  options?: PairOptions,
+): { x: number[]; values: number[]; notes: Note[] } {
   const position = { plural: 'positions', isNamed: (name: string) => name.toLowerCase() === 'x' };
   const { places, ...rest } = readPairs(bytes, fileName, position, options);
   return { x: places, ...rest };

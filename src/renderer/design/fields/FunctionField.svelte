@@ -59,7 +59,10 @@
     if (table) return draft.set(field, table.values[0] ?? 0);
     const value = typeof spec === 'number' ? spec : 1;
     const { domain, endTime } = draft.model;
-    draft.set(field, { [argument]: argument === 't' ? [0, endTime] : [...domain], values: [value, value] });
+    draft.set(field, {
+      [argument]: argument === 't' ? [0, endTime] : [...domain],
+      values: [value, value],
+    });
   }
 </script>
 
@@ -74,8 +77,9 @@
       aria-invalid={!!(unreadable ?? faultAt(field))}
       bind:value={() => text, type}
       onfocus={() => (visit = {})}
-      {...explained(`One ${NOUNS[argument]} and one value to a line, joined by straight lines. Paste them here.`)}
-    ></textarea>
+      {...explained(
+        `One ${NOUNS[argument]} and one value to a line, joined by straight lines. Paste them here.`,
+      )}></textarea>
   </Labelled>
 {:else}
   <Field {label} {field} optional={absent !== undefined} placeholder={absent} />

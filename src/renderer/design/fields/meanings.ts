@@ -7,10 +7,12 @@ const MEANINGS: Record<string, string> = {
   'problem.equation.gravity':
     'The acceleration of gravity, in the units of your lengths and times.',
   'problem.equation.bed': 'The height of the bed under the water, as a formula in x.',
-  'problem.equation.manning': 'The roughness of the bed, which is about 0.03 for a river in SI units.',
+  'problem.equation.manning':
+    'The roughness of the bed, which is about 0.03 for a river in SI units.',
   'problem.equation.area': 'The duct’s cross-section, as a positive formula in x.',
   'problem.equation.symmetry': 'With a symmetry x is the radius, and the axis is a wall.',
-  'problem.source.*': 'What is added to this variable in a unit of time, as a formula in x, t and the variables.',
+  'problem.source.*':
+    'What is added to this variable in a unit of time, as a formula in x, t and the variables.',
   'problem.equation.soundSpeed':
     'The speed of sound, which is the same everywhere at one temperature.',
   'problem.equation.velocity': 'The speed at which u is carried, as a number or a formula in x.',

@@ -21,7 +21,11 @@
     const chosen = { ...equation, area: undefined, symmetry };
     const { scheme, problem } = draft.case;
     const flux = scheme.flux === defaultFlux(equation) ? defaultFlux(chosen) : scheme.flux;
-    draft.replace({ ...draft.case, problem: { ...problem, equation: chosen }, scheme: { ...scheme, flux } });
+    draft.replace({
+      ...draft.case,
+      problem: { ...problem, equation: chosen },
+      scheme: { ...scheme, flux },
+    });
   }
 </script>
 

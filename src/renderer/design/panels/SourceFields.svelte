@@ -24,7 +24,12 @@
   </div>
   {#if source}
     {#each names as name (name)}
-      <Field label="Of {variables[name]?.title ?? name}" field="problem.source.{name}" placeholder="0" optional />
+      <Field
+        label="Of {variables[name]?.title ?? name}"
+        field="problem.source.{name}"
+        placeholder="0"
+        optional
+      />
     {/each}
     {#if faultAt('problem.source')}<p class="error">{faultAt('problem.source')}</p>{/if}
   {:else}

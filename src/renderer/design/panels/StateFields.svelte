@@ -11,13 +11,19 @@
     optional = false,
     without = [],
   }: { field: string; optional?: boolean; without?: string[] } = $props();
-  const { primitive, variables, alternatives = {} } = $derived(definitionOf(draft.problem.equation));
+  const {
+    primitive,
+    variables,
+    alternatives = {},
+  } = $derived(definitionOf(draft.problem.equation));
   const given = $derived((valueAt(field) ?? {}) as Record<string, unknown>);
   const slots = $derived(
     primitive
       .filter((name) => !without.includes(name))
       .map((name) => {
-        const other = given.table ? undefined : Object.keys(alternatives).find((key) => alternatives[key] === name);
+        const other = given.table
+          ? undefined
+          : Object.keys(alternatives).find((key) => alternatives[key] === name);
         return other && given[other] !== undefined ? { name: other, other: name } : { name, other };
       }),
   );
@@ -31,7 +37,9 @@
 
 {#each slots as { name } (name)}
   <Field
-    label={variables[name].title === name && !variables[name].symbol ? name : capitalised(variableTitle(name))}
+    label={variables[name].title === name && !variables[name].symbol
+      ? name
+      : capitalised(variableTitle(name))}
     field="{field}.{name}"
     {optional}
   />
@@ -39,7 +47,9 @@
 {#if slots.some(({ other }) => other)}
   <div class="row">
     {#each slots as { name, other }, k (k)}
-      {#if other}<button onclick={() => swap(name, other)}>Give the {variables[other].title}</button>{/if}
+      {#if other}<button onclick={() => swap(name, other)}>
+          Give the {variables[other].title}
+        </button>{/if}
     {/each}
   </div>
 {/if}
