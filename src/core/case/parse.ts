@@ -25,6 +25,7 @@ import {
 import { checkSide } from './sides.ts';
 import { checkSource } from './source.ts';
 import { variablesInTable, wholeStateIn } from './state-table.ts';
+import { checkSymmetry } from './symmetry.ts';
 import { checkSystem } from './system.ts';
 
 /** Replaces a preset's name, alone or as the case's `problem`, by what it stands for. */
@@ -135,6 +136,7 @@ function checkProblem(problem: Problem): void {
   });
   checkPieces(problem);
   checkSource(problem);
+  checkSymmetry(problem);
   if (problem.exact) checkVariables(problem, problem.exact, 'problem.exact', 'some');
   if (problem.boundary === 'periodic') return;
   for (const side of SIDES) {

@@ -14,16 +14,18 @@
 
   const { equation } = $derived(draft.problem);
 
-  /** A symmetry replaces the area, and the flux follows unless it was chosen. */
+  /** A symmetry replaces the area and has a wall on the left, and the flux follows unless it was chosen. */
   function chooseGeometry(geometry: (typeof GEOMETRIES)[number][0]): void {
     if (equation.type !== 'euler') return;
     const symmetry = geometry === 'plane' ? undefined : geometry;
     const chosen = { ...equation, area: undefined, symmetry };
     const { scheme, problem } = draft.case;
     const flux = scheme.flux === defaultFlux(equation) ? defaultFlux(chosen) : scheme.flux;
+    const right = problem.boundary === 'periodic' ? 'outflow' : problem.boundary.right;
+    const boundary = symmetry ? ({ left: 'wall', right } as const) : problem.boundary;
     draft.replace({
       ...draft.case,
-      problem: { ...problem, equation: chosen },
+      problem: { ...problem, equation: chosen, boundary },
       scheme: { ...scheme, flux },
     });
   }
