@@ -2,6 +2,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { capitalised } from '../../../core/base/words.ts';
   import IconButton from '../../controls/IconButton.svelte';
+  import { explained } from '../../controls/meanings.ts';
   import { attempt } from '../../state/attempt.ts';
   import Labelled from './Labelled.svelte';
 
@@ -29,6 +30,7 @@
       aria-label="New {noun}"
       aria-invalid={!!fault}
       aria-describedby="{id}-fault"
+      {...explained(`Adds a ${noun}, which formulas can then use by this name.`)}
       autocomplete="off"
       spellcheck="false"
     />

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { LIMITS } from '../../../core/base/limits.ts';
   import { definedNames, type SystemSpec } from '../../../core/equations/system/spec.ts';
+  import { explained } from '../../controls/meanings.ts';
   import { draft } from '../draft.svelte.ts';
   import Choice from '../fields/Choice.svelte';
   import { faultAt } from '../fields/field-value.ts';
@@ -33,6 +34,7 @@
   <label class="row">
     <input
       type="checkbox"
+      {...explained('The limiter keeps it above zero, as a density or a pressure must be.')}
       checked={system.positive?.includes(name) ?? false}
       onchange={({ currentTarget }) => setPositive(system, name, currentTarget.checked)}
     />Keep {name} positive
