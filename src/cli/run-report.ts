@@ -12,6 +12,7 @@ const METHODS: Record<ExactMethod, string> = {
   characteristics: 'by characteristics',
   sedov: 'Sedov’s blast wave',
   riemann: 'of the Riemann problem',
+  steady: 'of the steady flow',
   'hopf-lax': 'by the Hopf–Lax formula',
 };
 

@@ -1,5 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Dataset } from '../core/analysis/dataset.ts';
+import { lastTimeOf } from '../core/analysis/snapshot-at.ts';
 import { inField, InputError } from '../core/base/input-error.ts';
 import { listed, quoted } from '../core/base/phrases.ts';
 import type { Case } from '../core/case/schema.ts';
@@ -89,7 +90,7 @@ export async function outputRuns(
   if (out === undefined) return;
   const view = { variable, time, range, layout, showsError: errorPlot };
   const format = checkOutput(out, formatsFor(ids.length));
-  if (dataset && isFigure(format) && (time ?? Infinity) < workspace.detail(ids[0]).endTime)
+  if (dataset && isFigure(format) && (time ?? Infinity) < lastTimeOf(workspace.detail(ids[0])))
     tell(`${dataset.name} is for the end time, so this plot leaves it out.`);
   await writeRuns(workspace, { ids, format, view, dataset }, out);
 }

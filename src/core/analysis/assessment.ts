@@ -2,7 +2,7 @@ import { exactSolution, type ExactMethod } from '../exact/exact.ts';
 import { fieldsOf } from '../problem/fields.ts';
 import type { Outcome } from '../solver/march.ts';
 import type { Setup } from '../solver/setup.ts';
-import { initialSnapshot } from '../solver/snapshot.ts';
+import { ifSteady, initialSnapshot } from '../solver/snapshot.ts';
 import { diagnosticsOf, type Diagnostics } from './diagnostics.ts';
 import { runErrors, type Errors } from './errors.ts';
 import { settlingOf, type Settling } from './settling.ts';
@@ -23,7 +23,8 @@ export interface Assessment {
 export function assess(setup: Setup, { status, last }: Outcome): Assessment {
   const [{ model }, { faces }] = [setup, last];
   const diagnostics = diagnosticsOf(model, initialSnapshot(setup), last);
-  const exact = status === 'done' ? exactSolution(model, faces, last.counters.time) : undefined;
+  const exact =
+    status === 'done' ? exactSolution(model, faces, last.counters.time, ifSteady(last)) : undefined;
   const steady = settlingOf(setup.case.time, last.counters);
   const figures = { diagnostics, ...(steady && { steady }) };
   if (!exact) return figures;

@@ -3,6 +3,7 @@ import { quoted, suggestion } from '../base/phrases.ts';
 import type { MeshInput } from '../mesh/spec.ts';
 import { BALANCE_PRESETS } from './balance-presets.ts';
 import type { PieceSpec, Problem } from './schema.ts';
+import { STEADY_PRESETS } from './steady-presets.ts';
 
 /** A well-known problem, with the mesh on which it runs unless the user names another. */
 export interface Preset {
@@ -237,6 +238,7 @@ export const PRESETS = {
     mesh: random(200),
   },
   ...BALANCE_PRESETS,
+  ...STEADY_PRESETS,
 } satisfies Record<string, Preset>;
 
 export type PresetName = keyof typeof PRESETS;

@@ -10,11 +10,12 @@ import { isByLevelOrDischarge } from '../problem/water-states.ts';
 import { burgersAverages } from './burgers.ts';
 import { riemannAverages } from './riemann.ts';
 import { sedovAverages } from './sedov.ts';
+import { steadyAverages, type SettledState } from './steady/averages.ts';
 import { transportAverages } from './transport.ts';
 import { waterFields } from './water-formulas.ts';
 
 export type ExactMethod =
-  'formula' | 'initial-data' | 'characteristics' | 'riemann' | 'hopf-lax' | 'sedov';
+  'formula' | 'initial-data' | 'characteristics' | 'riemann' | 'hopf-lax' | 'sedov' | 'steady';
 
 export interface ExactSolution {
   method: ExactMethod;
@@ -60,15 +61,19 @@ function recognisersFor({
 
 /**
  * The exact cell averages at time t: the user's own, or those recognised from the equation, the
- * data and the boundaries. Undefined where none is known, or it has ceased to hold.
+ * data and the boundaries. Undefined where none is known, or it has ceased to hold. A steady
+ * flow is recognised only for a run that has `settled`.
  */
 export function exactSolution(
   model: Model,
   faces: Float64Array,
   t: number,
+  settled?: SettledState,
 ): ExactSolution | undefined {
   const { exact } = model.problem;
   if (exact) return { method: 'formula', fields: formulaFields(model, exact, faces, t) };
+  const steady = settled && steadyAverages(model, faces, settled);
+  if (steady) return { method: 'steady', fields: fieldsOf(model, steady) };
   if (t === 0)
     return {
       method: 'initial-data',

@@ -7,6 +7,8 @@ import { real } from '../formula/evaluate.ts';
 import { buildFaces } from '../mesh/build.ts';
 import { domainOf } from '../problem/model.ts';
 import { hasJump } from '../solver/adaptation/record.ts';
+import { steadyTolerance } from '../solver/steady/record.ts';
+import { resolved } from '../case/parameters.ts';
 import type { Snapshot } from '../solver/snapshot.ts';
 import { adaptivePilot, levelsUpTo } from './adaptive-pilot.ts';
 import { isFineEnough, MIN_REFINEMENT, referenceCase } from './finer-run.ts';
@@ -79,6 +81,8 @@ export function canJudge(
   original: Case,
   meshes: Float64Array[],
 ): boolean {
+  const [own, needed] = [finer, original].map((one) => steadyTolerance(resolved(one).time) ?? 0);
+  if (own > needed) return false;
   const isNarrower = (width: number): boolean =>
     MIN_REFINEMENT * width <= narrowestOf(original, meshes);
   if (!finer.adapt) {

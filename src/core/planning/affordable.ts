@@ -5,6 +5,7 @@ import { setUp } from '../solver/setup.ts';
 import { expectedAdaptiveRun } from './adaptive-pilot.ts';
 import { adaptiveFinerCase } from './adaptive-reference.ts';
 import { finerCase, REFINEMENTS } from './finer-run.ts';
+import { expectedShare } from './steady-pilot.ts';
 
 /** An adaptive run has a further cost for each cell, and is taken only if it is this much cheaper. */
 const ADAPTIVE_HANDICAP = 1.5;
@@ -19,7 +20,7 @@ function costOf(finer: Case): number {
   const setup = setUp(finer);
   const { steps, cells } = finer.adapt
     ? expectedAdaptiveRun(setup, finer.adapt)
-    : { steps: setup.estimatedSteps, cells: setup.grid.cells };
+    : { steps: setup.estimatedSteps * expectedShare(setup), cells: setup.grid.cells };
   return cells * setup.initial.length * steps * RUNGE_KUTTA[finer.time.integrator].stages.length;
 }
 

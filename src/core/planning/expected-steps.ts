@@ -7,6 +7,7 @@ import { march } from '../solver/march.ts';
 import { setUp, type Setup } from '../solver/setup.ts';
 import { hasFixedStep, stepRule, surveyWaves } from '../solver/step-size.ts';
 import { expectedAdaptiveRun } from './adaptive-pilot.ts';
+import { expectedShare } from './steady-pilot.ts';
 
 /**
  * The initial state tells little of a run's steps, since fast waves form later and then run into
@@ -75,5 +76,5 @@ export function expectedRun(setup: Setup): { steps: number; cells: number } {
   const { adapt } = setup.case;
   return adapt
     ? expectedAdaptiveRun(setup, adapt)
-    : { steps: stepsOnFixedMesh(setup), cells: setup.grid.cells };
+    : { steps: Math.ceil(stepsOnFixedMesh(setup) * expectedShare(setup)), cells: setup.grid.cells };
 }

@@ -1,8 +1,10 @@
 import { LIMITS } from '../base/limits.ts';
 import { countBelow, differences, evenlySpaced, extent } from '../base/lists.ts';
+import { resolved } from '../case/parameters.ts';
 import { parseCase, snapshotsThatFit } from '../case/parse.ts';
 import type { Adapt, Case } from '../case/schema.ts';
 import type { MeshOf } from '../mesh/spec.ts';
+import { DEFAULT_TOLERANCE, steadyTolerance } from '../solver/steady/record.ts';
 
 /** Where no exact solution is known, errors are taken against a run on a much finer mesh. */
 
@@ -63,13 +65,18 @@ export function referenceCase(
   adapt?: Adapt,
 ): Case {
   const cells = mesh.type === 'faces' ? mesh.faces.length - 1 : mesh.cells;
+  const tolerance = steadyTolerance(resolved(original).time);
   return parseCase({
     name: `Finer run for ${original.name}`.slice(0, 500),
     problem: original.problem,
     mesh,
     adapt,
     scheme: { weights: 'efficient-optimal', order: 7 },
-    time: { integrator: 'rk4', cfl: 2 },
+    time: {
+      integrator: 'rk4',
+      cfl: 2,
+      ...(tolerance && { steady: Math.min(tolerance, DEFAULT_TOLERANCE) }),
+    },
     snapshots: Math.min(original.snapshots, snapshotsThatFit(original.problem, cells)),
   });
 }

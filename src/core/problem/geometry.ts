@@ -153,6 +153,26 @@ export class Geometry {
     for (let k = 1; k < last; k++) row[into[k]] = shape.at(left + this.nodes[k] * (right - left));
   }
 
+  /**
+   * Under the ghost that mirrors `cell`, a bed that falls toward an open end goes on falling, and any
+   * other is level. So neither a lake nor a river that follows its bed has a ghost that runs dry.
+   */
+  private bedBeyondOpenEnd(
+    column: number,
+    { faces, cells }: Grid,
+    end: number,
+    cell: number,
+  ): number {
+    const depthOf = (i: number): number =>
+      Math.abs((faces[i] + faces[i + 1]) / 2 - faces[end * cells]);
+    const inward = range(3).map((j) => (end === 0 ? j : cells - 1 - j));
+    const beds = inward.map((i) => this.of(faces[i], faces[i + 1])[column]);
+    const falls = [0, 1].map(
+      (j) => (beds[j + 1] - beds[j]) / (depthOf(inward[j + 1]) - depthOf(inward[j])),
+    );
+    return beds[0] - Math.max(0, Math.min(...falls)) * (depthOf(inward[0]) + depthOf(cell));
+  }
+
   /** Ghosts repeat the other end, or mirror their own. Open ends then have rules of their own. */
   private ghost(grid: Grid, i: number): number[] {
     const { cells, faces } = grid;
@@ -175,6 +195,10 @@ export class Geometry {
     if (bed && boundary.kind === 'outflow') {
       const last = end * (cells - 1);
       row[bed.mean] = this.of(faces[last], faces[last + 1])[bed.mean];
+    }
+    if (bed && boundary.kind === 'open') {
+      const lift = this.bedBeyondOpenEnd(bed.mean, grid, end, cell) - own[bed.mean];
+      for (const column of [bed.mean, ...bed.points]) row[column] += lift;
     }
     if (boundary.kind === 'inflow' && this.model.bed) {
       const beyond = bedBeyond(

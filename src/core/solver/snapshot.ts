@@ -33,6 +33,11 @@ export interface Snapshot {
   state: MeshState;
 }
 
+/** A snapshot that holds its run's steady state, and no other. */
+export function ifSteady(snapshot: Snapshot): Snapshot | undefined {
+  return snapshot.counters.steady?.isClose ? snapshot : undefined;
+}
+
 export function initialSnapshot({ initial, grid }: Setup): Snapshot {
   return {
     faces: grid.faces,

@@ -28,6 +28,8 @@ export interface Measurement {
   reference?: 'exact' | 'finer-run' | 'data';
   /** The variables whose errors are no larger than rounding would make them. */
   atFloor?: string[];
+  /** Only with `time.steady`. */
+  settled?: boolean;
 }
 
 export interface Row extends Measurement {
@@ -36,7 +38,7 @@ export interface Row extends Measurement {
 }
 
 export interface OrderAdvice extends Omit<Advice, 'kind'> {
-  kind: 'time-error' | 'extrema' | 'outflow' | 'finer-run' | 'not-smooth';
+  kind: 'time-error' | 'extrema' | 'outflow' | 'finer-run' | 'steady' | 'not-smooth';
 }
 
 export interface ErrorTable {

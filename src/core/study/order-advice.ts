@@ -57,9 +57,19 @@ function observe(study: Study, series: Row[]): Observation | undefined {
 
 function causeOf({ source, row, order, timeOrder }: Observation): OrderAdvice {
   const { problem, scheme, time } = source;
+  if (time.steady && (row.settled === false || order < 0.5)) {
+    const message =
+      'what is left of the start may hide the error of the mesh. Try a lower time.steady, and a later end time.';
+    return { kind: 'steady', message };
+  }
   // An order near 1 is that of a shock, whatever the steps.
   const isLikeShock = Math.abs(order - 1) < 0.5 && Math.abs(order - timeOrder) > 0.3;
-  if (timeOrder < scheme.order - SHORTFALL && order > timeOrder - SHORTFALL && !isLikeShock) {
+  if (
+    timeOrder < scheme.order - SHORTFALL &&
+    order > timeOrder - SHORTFALL &&
+    !isLikeShock &&
+    !row.settled
+  ) {
     const message = `the error of ${time.integrator} in time hides that in space. Steps that shrink faster than the cells show it.`;
     if (time.step !== 'accuracy')
       return { kind: 'time-error', message, fix: { field: 'time.step', value: 'accuracy' } };

@@ -20,6 +20,7 @@ export interface Column {
 function noteOf(row: Row, variables: string[]): string {
   const notes = [
     row.status === 'done' ? '' : (row.message ?? row.status),
+    row.settled === false ? 'not settled' : '',
     row.reference === 'finer-run' ? 'against a finer run' : '',
     row.reference === 'data' ? 'against your data' : '',
     ...variables

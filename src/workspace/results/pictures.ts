@@ -14,6 +14,7 @@ import type { Executor } from '../execution/submit.ts';
 import type { ReferenceState } from '../store/records.ts';
 import { frameOf } from './frames.ts';
 import { withModel } from './models.ts';
+import { exactFields, finerSnapshot } from './standards.ts';
 
 /** What the plots show of a run beyond one of its snapshots. */
 
@@ -30,19 +31,13 @@ export async function referenceCurve(
   id: number,
   time: number,
 ): Promise<ReferenceCurve | undefined> {
-  const { runs, snapshots } = executor.store;
-  const { reference } = runs.record(id);
+  const { snapshots } = executor.store;
   const own = snapshots.facesAt(id, snapshots.indexUpTo(id, time));
   const faces = subdivided(own, Math.ceil(SMOOTH_CURVE_CELLS / (own.length - 1)));
-  const { problem } = runs.caseOf(id);
-  const exact = await withModel(executor.workers, problem, 'exactSolution', faces, time);
-  if (exact) return { kind: 'exact', faces, fields: exact.fields };
-
-  if (reference?.kind !== 'finer-run') return undefined;
-  const index = snapshots.indexAt(reference.id, time);
-  return index === undefined
-    ? undefined
-    : { kind: 'finer-run', ...(await frameOf(executor, reference.id, index)) };
+  const exact = await exactFields(executor, id, faces, time);
+  if (exact) return { kind: 'exact', faces, fields: exact };
+  const finer = finerSnapshot(executor.store, id, time);
+  return finer && { kind: 'finer-run', ...(await frameOf(executor, finer.id, finer.index)) };
 }
 
 export async function dataCurve(

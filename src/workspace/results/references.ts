@@ -11,6 +11,7 @@ import { caseDigest } from '../store/cases.ts';
 import type { ReferenceState } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
 import { withModel } from './models.ts';
+import { exactFields, finerSnapshot } from './standards.ts';
 
 /** `auto` makes a finer run only if it takes a few seconds. Each reuses a stored one that will do. */
 export const REFERENCE_POLICIES = ['auto', 'always', 'never'] as const;
@@ -89,17 +90,12 @@ export class References {
 
   /** The exact solution on a snapshot's cells, or else the run's finer run if it has that time. */
   async stateFor(id: number, time: number): Promise<ReferenceState | undefined> {
-    const { runs, snapshots } = this.store;
+    const { snapshots } = this.store;
     const own = { id, index: snapshots.indexUpTo(id, time) };
-    const [{ problem }, faces] = [runs.caseOf(id), snapshots.facesAt(id, own.index)];
-    const exact = await withModel(this.workers, problem, 'exactSolution', faces, time);
-    if (exact) return { kind: 'exact', fields: exact.fields };
-
-    const { reference } = runs.record(id);
-    if (reference?.kind !== 'finer-run') return undefined;
-    const index = snapshots.indexAt(reference.id, time);
-    if (index === undefined) return undefined;
-    return { kind: 'finer-run', fields: await this.averagedOnto(own, { id: reference.id, index }) };
+    const exact = await exactFields(this.executor, id, snapshots.facesAt(id, own.index), time);
+    if (exact) return { kind: 'exact', fields: exact };
+    const finer = finerSnapshot(this.store, id, time);
+    return finer && { kind: 'finer-run', fields: await this.averagedOnto(own, finer) };
   }
 
   /** How a run differs from a user's data, which are for its end time; undefined until it gets there. */

@@ -39,5 +39,6 @@ export function measurementOf({ values }: Member, { problem }: Case, run: RunRec
     errors,
     reference: run.reference?.kind,
     atFloor,
+    ...(run.steady && { settled: run.steady.settled }),
   };
 }

@@ -1,15 +1,16 @@
 import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
 import { range } from '../../base/lists.ts';
 import { compileFormula } from '../../codegen/formula.ts';
-import type { ConservationLaw, State } from '../../equations/common/equation.ts';
+import type { ConservationLaw, Equation, State } from '../../equations/common/equation.ts';
 import { sourceCell } from '../../problem/grid.ts';
+import { levelSteps, stepsOf } from '../../scheme/cell-states.ts';
 import type { BoundaryCondition, BoundaryContext } from './condition.ts';
 
-/** Ghost cells that continue each variable with the minmod of its last two slopes. */
+/** Ghost cells that continue each variable, or over a bed the level, by a parabola that is limited as in Harten and Osher's UNO scheme. */
 
-/** The farthest ghost keeps this share of what the positivity limiter guards. */
+/** Each ghost keeps this share of what the positivity limiter guards. */
 const LEAST_SHARE = 0.25;
-const CELLS = 3;
+const CELLS = 4;
 
 export function minmod<T>({ add, min, max }: Arithmetic<T>, a: T, b: T): T {
   return add(max(0, min(a, b)), min(0, max(a, b)));
@@ -31,49 +32,82 @@ function safeShare<T>(
   }, of(1));
 }
 
-/** `distances` lead from the last cell's centre to those of the ghosts, and `gaps` between the centres inside. */
-function ghostStates<T>(
-  ops: Arithmetic<T>,
-  law: ConservationLaw<T>,
-  averages: State<T>[],
-  gaps: T[],
-  distances: T[],
-): State<T>[] {
-  const { add, sub, mul, div } = ops;
+/** The last cells, from the end inward, and the ghosts beyond them. */
+interface Approach<T> {
+  averages: State<T>[];
+  /** Between the centres of those cells. */
+  gaps: T[];
+  /** From the last cell's centre to those of the ghosts. */
+  distances: T[];
+  beds: T[];
+  ghostBeds: T[];
+}
+
+/**
+ * How far a variable rises from the last cell to a ghost at each distance. Its curvature is the minmod
+ * of the last two, and its slope that of the last two once both are carried to one place.
+ */
+function rises<T>(ops: Arithmetic<T>, steps: T[], { gaps, distances }: Approach<T>): T[] {
+  const { add, sub, mul, div, neg } = ops;
+  const slopes = steps.map((step, j) => neg(div(step, gaps[j])));
+  const spans = [0, 1].map((j) => add(gaps[j], gaps[j + 1]));
+  const [near, far] = spans.map((span, j) => div(sub(slopes[j], slopes[j + 1]), span));
+  const bend = minmod(ops, near, far);
+  const slope = minmod(ops, slopes[0], add(slopes[1], mul(bend, spans[0])));
+  return distances.map((d) => mul(d, add(slope, mul(bend, add(d, gaps[0])))));
+}
+
+function ghostStates<T>(ops: Arithmetic<T>, equation: Equation, approach: Approach<T>): State<T>[] {
+  const { add, sub, mul, min } = ops;
+  const { averages, beds, ghostBeds } = approach;
   const [last] = averages;
-  const slopes = last.map((_, k) => {
-    const [near, far] = gaps.map((gap, j) => div(sub(averages[j][k], averages[j + 1][k]), gap));
-    return minmod(ops, near, far);
-  });
-  const reach = slopes.map((slope) => mul(slope, distances[distances.length - 1]));
-  const share = safeShare(ops, law, last, reach);
-  return distances.map((distance) =>
-    last.map((value, k) => add(value, mul(share, slopes[k], distance))),
+  const hasBed = equation.bed !== undefined;
+  const steps = hasBed
+    ? levelSteps(ops, equation.water?.dryDepth ?? 0, averages, beds)
+    : stepsOf(ops, averages);
+  const columns = last.map((_, k) =>
+    rises(
+      ops,
+      steps.map((step) => step[k]),
+      approach,
+    ),
   );
+  const changes = ghostBeds.map((bed, g) =>
+    columns.map((column, k) => (hasBed && k === 0 ? sub(column[g], sub(bed, beds[0])) : column[g])),
+  );
+  const law = equation.law(ops);
+  const share = min(...changes.map((change) => safeShare(ops, law, last, change)));
+  return changes.map((change) => last.map((value, k) => add(value, mul(share, change[k]))));
 }
 
 export function slopedGhosts({ model, kernel, edge, count }: BoundaryContext): BoundaryCondition {
   const { equation } = model;
   const { variables } = kernel.map;
-  const firstGap = CELLS * variables;
+  const gapsAt = CELLS * variables;
+  const distancesAt = gapsAt + CELLS - 1;
+  const bedsAt = distancesAt + count;
   const formula = compileFormula(
-    `sloped ghosts ${count} ${equation.key}`,
-    firstGap + CELLS - 1 + count,
-    (ops, inputs) => {
-      const averages = range(CELLS).map((j) => inputs.slice(j * variables, (j + 1) * variables));
-      const [gaps, distances] = [inputs.slice(firstGap, -count), inputs.slice(-count)];
-      return ghostStates(ops, equation.law(ops), averages, gaps, distances).flat();
-    },
+    `sloped ghosts ${count} ${equation.bed !== undefined} ${equation.key}`,
+    bedsAt + CELLS + count,
+    (ops, inputs) =>
+      ghostStates(ops, equation, {
+        averages: range(CELLS).map((j) => inputs.slice(j * variables, (j + 1) * variables)),
+        gaps: inputs.slice(gapsAt, distancesAt),
+        distances: inputs.slice(distancesAt, bedsAt),
+        beds: inputs.slice(bedsAt, -count),
+        ghostBeds: inputs.slice(-count),
+      }).flat(),
   );
 
   function remesh(): void {
     const width = (depth: number): number =>
       edge.grid.widths[sourceCell(edge.grid, edge.cell(depth))];
-    for (let j = 0; j < CELLS - 1; j++) formula.set(firstGap + j, (width(-j) + width(-j - 1)) / 2);
-    for (let g = 0, distance = 0; g < count; g++) {
-      distance += (width(g) + width(g + 1)) / 2;
-      formula.set(firstGap + CELLS - 1 + g, distance);
-    }
+    for (let j = 0; j < CELLS - 1; j++) formula.set(gapsAt + j, (width(-j) + width(-j - 1)) / 2);
+    for (let g = 0, distance = 0; g < count; g++)
+      formula.set(distancesAt + g, (distance += (width(g) + width(g + 1)) / 2));
+    for (let j = 0; j < CELLS; j++) formula.set(bedsAt + j, kernel.meanBed(edge.cell(-j)));
+    for (let g = 0; g < count; g++)
+      formula.set(bedsAt + CELLS + g, kernel.meanBed(edge.cell(g + 1)));
   }
   remesh();
 
@@ -84,7 +118,10 @@ export function slopedGhosts({ model, kernel, edge, count }: BoundaryContext): B
       const last = register + edge.cell(0);
       for (let k = 0; k < variables; k++)
         for (let j = 0; j < CELLS; j++)
-          formula.set(j * variables + k, values[last + k * map.stride - edge.outward * j]);
+          formula.set(
+            j * variables + k,
+            values[last + k * map.stride - edge.outward * Math.min(j, edge.grid.cells - 1)],
+          );
       formula.evaluate();
       for (let k = 0; k < variables; k++)
         for (let g = 0; g < count; g++)

@@ -14,6 +14,8 @@ import type { Hook } from './hook.ts';
 
 /** The state may be this many tolerances from its mean, since a captured shock may keep trembling. */
 const TREMOR = 100;
+/** A change this small is far below the error at a shock. */
+const CLOSE = 1e-5;
 /** It is odd, so that a flicker from step to step averages out. */
 const STEPS_BETWEEN_SAMPLES = 5;
 /** Waves may speed up within a window, as when water reaches a dry bed. */
@@ -75,7 +77,8 @@ export class SteadyHook implements Hook {
         this.distance(mean, present) / TREMOR,
       );
       addChange(record.history, { time: to, change });
-      record.settled = change <= this.tolerance && from >= this.restTime;
+      record.isClose = change <= Math.max(this.tolerance, CLOSE) && from >= this.restTime;
+      record.settled = record.isClose && change <= this.tolerance;
     }
     record.lastMean = record.settled ? undefined : mean;
     record.sums = record.settled ? [] : this.zeros();

@@ -1,20 +1,25 @@
 import type { State } from '../../equations/common/equation.ts';
 import type { Setup } from '../setup.ts';
 
-/** With a tenth of this share, the weights keep switching at one standing shock in six. */
-const SMOOTH_SHARE = 0.01;
+/** By order. With much less, the weights keep switching at a standing shock, and the change stalls. */
+const SMOOTH_SHARES = { 3: 0.01, 5: 0.01, 7: 0.02, 9: 0.04, 11: 0.04 };
+/** Up to order 5 these weights serve abrupt meshes, where the full share lets a shock's ripples run upstream. */
+const OPTIMAL_SHARE = 0.004;
 
 /**
- * What a steady run adds to the smoothness indicators of each reconstructed field: (0.01·U)², so that
+ * What a steady run adds to the smoothness indicators of each reconstructed field: (share·U)², so that
  * ripples of less than that count as smooth. A wave is scaled to a unit change of the first variable.
  */
 export function indicatorFloors({ model, case: source }: Setup, magnitudes: State): number[] {
   const { fromCharacteristic } = model.law.characteristics(model.initial.at(model.domain[0]), 0);
+  const { weights, order } = source.scheme;
+  const smooth =
+    weights === 'efficient-optimal' && order <= 5 ? OPTIMAL_SHARE : SMOOTH_SHARES[order];
   return magnitudes.map((magnitude, k) => {
     const share =
       source.scheme.variables === 'characteristic'
         ? Math.abs(fromCharacteristic(magnitudes.map((_, j) => Number(j === k)))[0])
         : 0;
-    return (SMOOTH_SHARE * (share > 0 ? magnitudes[0] / share : magnitude)) ** 2;
+    return (smooth * (share > 0 ? magnitudes[0] / share : magnitude)) ** 2;
   });
 }

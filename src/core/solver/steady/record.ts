@@ -18,6 +18,8 @@ export interface Change {
 /** The part of a run's counters that belongs to its steady stop. */
 export interface SteadyRecord {
   settled: boolean;
+  /** Whether it has settled, or so nearly that its errors may be taken against a steady flow. */
+  isClose?: boolean;
   /** Of each conserved variable, the largest so far. */
   magnitudes: number[];
   window: { from: number; to: number };
