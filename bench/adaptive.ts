@@ -22,9 +22,14 @@ function wholeRun(input: CaseInput, execution?: Execution): Outcome {
   return march(setUp(parseCase(input)), { ...execution, onSnapshot: () => undefined });
 }
 
-/** Adds cells, 2% at a time, until the goal is reached. */
-function fewestCells(what: string, start: number, errorOn: (cells: number) => number): number {
-  for (let cells = start; ; cells = Math.ceil(1.02 * cells)) {
+/** Adds cells until the goal is reached. The steps put the initial jump on a face, where it does least harm. */
+function fewestCells(
+  what: string,
+  start: number,
+  step: number,
+  errorOn: (cells: number) => number,
+): number {
+  for (let cells = start; ; cells += step) {
     const error = errorOn(cells);
     if (error > GOAL) continue;
     if (cells === start) throw new Error(`${what} might do with fewer than ${start} cells.`);
@@ -43,11 +48,11 @@ export async function adaptive(): Promise<void> {
   };
   const program = compiledProgram('vectorised', CFL);
 
-  const base = fewestCells(`adaptive base, ${LEVELS} levels`, 20, (cells) =>
+  const base = fewestCells(`adaptive base, ${LEVELS} levels`, 15, 5, (cells) =>
     ownError(uniform(cells, { levels: LEVELS })),
   );
-  const ownCells = fewestCells('uniform', 2900, (cells) => ownError(uniform(cells)));
-  const cellsOfC = fewestCells('C', 2900, (cells) =>
+  const ownCells = fewestCells('uniform', 2600, 100, (cells) => ownError(uniform(cells)));
+  const cellsOfC = fewestCells('C', 2600, 100, (cells) =>
     errorOf(
       evenlySpaced(-5, 5, cells),
       Float64Array.from(program(cells, 1.8, 'densities').slice(2)),

@@ -1,4 +1,5 @@
 import { clamped } from '../../base/clamp.ts';
+import { copyDoubles } from '../../base/lists.ts';
 import type { DataRange } from '../../equations/common/equation.ts';
 import { capacityFor } from '../../kernel/layout.ts';
 import type { MeshState } from '../../problem/fields.ts';
@@ -146,8 +147,9 @@ export class Adapter {
     let count = 0;
     for (let i = 0; i < cells; i++, count++) {
       if (
+        2 * MERGE_MARGIN * widths[i] < targets[i] &&
         mesh.startsPair(i) &&
-        2 * MERGE_MARGIN * widths[i] < Math.min(targets[i], targets[i + 1]) &&
+        2 * MERGE_MARGIN * widths[i] < targets[i + 1] &&
         (shores?.mayMerge(i) ?? true)
       ) {
         changes[i++] = CHANGES.merge;
@@ -166,21 +168,19 @@ export class Adapter {
   }
 
   private apply(count: number): boolean {
-    const { mesh: old, spare: mesh, changes, sensor } = this;
+    const { mesh: old, spare: mesh, changes } = this;
     const { baseCells, levels, parts, faces, coefficient } = old;
     mesh.clear(count);
     if (count > this.state[0].length)
       this.state = this.state.map(() => new Float64Array(capacityFor(count)));
-    let hasChanged = (this.hasSplit = false);
+    this.hasSplit = false;
 
+    let kept = 0;
     for (let i = 0; i < old.cells; i++) {
-      const [to, change] = [mesh.cells, changes[i]];
-      hasChanged ||= change !== CHANGES.keep;
-      if (change === CHANGES.keep) {
-        mesh.append(baseCells[i], levels[i], parts[i], faces[i + 1], coefficient[i + 1]);
-        for (let k = 0; k < this.state.length; k++)
-          this.state[k][to] = sensor.values[sensor.state[k] + i];
-      } else if (change === CHANGES.merge) {
+      if (changes[i] === CHANGES.keep) continue;
+      this.keep(kept, i);
+      const to = mesh.cells;
+      if (changes[i] === CHANGES.merge) {
         mesh.append(baseCells[i], levels[i] - 1, parts[i] >> 1, faces[i + 2], coefficient[i + 2]);
         this.merge(i, to, this.shapeOf(old, i)?.[0] ?? old.widths[i + 1] / mesh.widths[to]);
         i++;
@@ -198,9 +198,22 @@ export class Adapter {
         const shape = this.shapeOf(mesh, to);
         this.split(i, to, shape?.[0] ?? mesh.widths[to + 1] / old.widths[i], shape);
       }
+      kept = i + 1;
     }
-    if (hasChanged) [this.mesh, this.spare] = [mesh, old];
-    return hasChanged;
+    if (kept === 0) return false;
+    this.keep(kept, old.cells);
+    this.mesh = mesh;
+    this.spare = old;
+    return true;
+  }
+
+  /** Takes the cells from `from` up to `to` into the new mesh as they are. */
+  private keep(from: number, to: number): void {
+    const { values, state } = this.sensor;
+    const shift = this.spare.cells - from;
+    for (let k = 0; k < state.length; k++)
+      copyDoubles(values, this.state[k], state[k] + from, state[k] + to, shift - state[k]);
+    this.spare.appendFrom(this.mesh, from, to);
   }
 
   private shapeOf({ faces }: DyadicMesh, i: number): number[] | undefined {

@@ -1,5 +1,16 @@
+import { copyDoubles } from '../../base/lists.ts';
 import { capacityFor } from '../../kernel/layout.ts';
 import type { Grid } from '../../problem/grid.ts';
+
+function copy(
+  source: Int32Array,
+  target: Int32Array,
+  from: number,
+  to: number,
+  shift: number,
+): void {
+  for (let i = from; i < to; i++) target[i + shift] = source[i];
+}
 
 /**
  * A base mesh whose cells have each been halved some times. A cell of level ℓ is the part number
@@ -51,6 +62,24 @@ export class DyadicMesh implements Grid {
     this.coefficient[i + 1] = coefficient;
     const width = (this.widths[i] = face - this.faces[i]);
     if (width < this.smallestWidth) this.smallestWidth = width;
+  }
+
+  /** Appends the cells of another mesh from `from` up to `to`. */
+  appendFrom(other: DyadicMesh, from: number, to: number): void {
+    const { baseCells, levels, parts, faces, coefficient, widths } = this;
+    const shift = this.cells - from;
+    copy(other.baseCells, baseCells, from, to, shift);
+    copy(other.levels, levels, from, to, shift);
+    copy(other.parts, parts, from, to, shift);
+    copyDoubles(other.faces, faces, from + 1, to + 1, shift);
+    copyDoubles(other.coefficient, coefficient, from + 1, to + 1, shift);
+    let smallest = this.smallestWidth;
+    for (let i = from + shift; i < to + shift; i++) {
+      widths[i] = faces[i + 1] - faces[i];
+      if (widths[i] < smallest) smallest = widths[i];
+    }
+    this.smallestWidth = smallest;
+    this.cells = to + shift;
   }
 
   /** Where a cell is cut when it is split. A place has the same bits however it was come by. */

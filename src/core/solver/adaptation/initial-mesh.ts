@@ -13,7 +13,7 @@ const SEED_CELLS = 512;
 /** The cells of a seed are at most this many times as wide as their distance from a pinned place. */
 const SEED_GRADING = 0.25;
 
-const MAX_ROUNDS = 2 * LIMITS.levels;
+const MAX_ROUNDS = 3 * LIMITS.levels;
 
 /** The base, halved to the seed's width, and down to the last level around the pinned places. */
 function seedFaces(base: Grid, levels: number, pinned: number[]): Float64Array {
@@ -75,17 +75,23 @@ export function initialMesh(
   const faces = (): Float64Array => adapter.mesh.faces.slice(0, adapter.mesh.cells + 1);
   const memory = freshMemory(model);
   let state = initialAverages(model, seed.faces);
+  let isExact = true;
   for (let round = 0; ; round++) {
     // A few cells may go on changing for ever, so the rounds are limited once the cap is met.
     const isWithinCap = adapter.mesh.cells <= settings.maxCells;
-    if (isWithinCap && round >= MAX_ROUNDS) break;
     load(adapter, model, state);
-    if (!adapter.look(memory, Math.max(settings.maxCells, adapter.mesh.cells))) {
-      if (isWithinCap) break;
+    const maxCells = Math.max(settings.maxCells, adapter.mesh.cells);
+    if (!(isWithinCap && round >= MAX_ROUNDS) && adapter.look(memory, maxCells)) {
+      // Averaging is dear, so the halves of a split serve until the mesh has settled.
+      isExact &&= !adapter.hasSplit;
+      state = model.bed ? initialAverages(model, faces()) : adapter.state;
+    } else if (!isExact) {
+      [state, isExact] = [initialAverages(model, faces()), true];
+    } else if (isWithinCap) {
+      break;
+    } else {
       memory.relaxation *= RELAXATION;
-      continue;
     }
-    state = adapter.hasSplit || model.bed ? initialAverages(model, faces()) : adapter.state;
   }
   return { faces: faces(), initial: state.map((column) => column.slice(0, adapter.mesh.cells)) };
 }

@@ -1,13 +1,13 @@
 import { range } from '../../base/lists.ts';
-import { MAX_LANES, type Backend, type Program, type Routine } from '../../codegen/backend.ts';
+import { MAX_LANES, type Program, type Routine } from '../../codegen/backend.ts';
 import { cached } from '../../codegen/cache.ts';
+import { defaultBackend } from '../../codegen/default-backend.ts';
 import type { Node } from '../../codegen/graph.ts';
 import { traceLoop, type Loop, type Tracer } from '../../codegen/loop.ts';
-import { webAssembly } from '../../codegen/wasm.ts';
 import type { Equation, State } from '../../equations/common/equation.ts';
 import { capacityFor, GHOST_ROOM, strideFor } from '../../kernel/layout.ts';
-import { sourceCell, type Grid } from '../../problem/grid.ts';
 import type { Geometry, GeometryLayout } from '../../problem/geometry.ts';
+import { sourceCell, type Grid } from '../../problem/grid.ts';
 import {
   halves,
   levelled,
@@ -35,11 +35,11 @@ interface Neighbourhood {
 }
 
 function loopsFor(
+  lanes: number,
   equation: Equation,
   order: number,
   layout?: GeometryLayout,
 ): Record<string, Loop> {
-  const { lanes } = webAssembly;
   const variables = range(equation.reflection.length);
   const stencilOf = (size: number, { ops, pointer }: Tracer): Neighbourhood => {
     const offsets = range(size).map((j) => j - (size - 1) / 2);
@@ -105,6 +105,7 @@ export class Sensor {
   /** The ghost cells that a state must have on each side. */
   readonly ghosts: number;
 
+  private readonly backend = defaultBackend();
   private readonly program: Program;
   private readonly geometry: Geometry | undefined;
   /** The columns that the loops read. */
@@ -120,8 +121,8 @@ export class Sensor {
     this.figures = range(geometry?.layout.columns ?? 0);
     this.state = equation.reflection.map(() => 0);
     this.ghosts = (order + 1) / 2;
-    this.program = cached(webAssembly, `refinement ${order} ${equation.key}`, () =>
-      webAssembly.compile(loopsFor(equation, order, geometry?.layout), false),
+    this.program = cached(this.backend, `refinement ${order} ${equation.key}`, () =>
+      this.backend.compile(loopsFor(this.backend.lanes, equation, order, geometry?.layout), false),
     );
   }
 
@@ -164,7 +165,7 @@ export class Sensor {
     if (shape) for (const figure of shape) args[next++] = figure;
     this.loops.split(...args);
     for (let k = 0; k < state.length; k++)
-      rises[k] = this.values[program.reserved + webAssembly.lanes * k];
+      rises[k] = this.values[program.reserved + this.backend.lanes * k];
   }
 
   private allocate(capacity: number): void {
@@ -175,10 +176,10 @@ export class Sensor {
     ARRAYS.forEach((name, k) => (at[name] = first + (state.length + k) * stride));
     const arrays = state.length + ARRAYS.length;
     figures.forEach((_, k) => (figures[k] = first + (arrays + k) * stride));
-    const memory = webAssembly.allocate(first + (arrays + figures.length) * stride, false);
+    const memory = this.backend.allocate(first + (arrays + figures.length) * stride, false);
     this.capacity = capacity;
     this.values = new Float64Array(memory.buffer);
-    this.loops = (webAssembly as Backend).link(program, memory);
+    this.loops = this.backend.link(program, memory);
     const pointers = [
       at.widths,
       ...state,

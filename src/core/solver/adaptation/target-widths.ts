@@ -49,10 +49,14 @@ export class TargetWidths {
       this.own = new Float64Array(this.widths.length);
     }
     this.equidistribute(mesh, demand);
-    for (let cell = 0; cell < mesh.cells; cell++) {
-      this.reach(mesh, demand, cell, -1);
-      this.reach(mesh, demand, cell, 1);
+    // Of two neighbours, only the one that asks for more has something to impose on the other.
+    const { own } = this;
+    for (let cell = 1; cell < mesh.cells; cell++) {
+      if (own[cell] < own[cell - 1]) this.reach(mesh, demand, cell, -1);
+      else if (own[cell - 1] < own[cell]) this.reach(mesh, demand, cell - 1, 1);
     }
+    this.reach(mesh, demand, 0, -1);
+    this.reach(mesh, demand, mesh.cells - 1, 1);
     const grading = Math.min(GRADING * demand.relaxation, MAX_GRADING);
     this.grade(mesh, grading, -1);
     this.grade(mesh, grading, 1);
@@ -68,17 +72,21 @@ export class TargetWidths {
     const { values, at } = this.sensor;
     const isThirdOrder = this.order === 3;
     const allowed = tolerance * (isThirdOrder ? ALLOWANCE.thirdOrder : ALLOWANCE.higher);
-    for (let i = 0, pin = 0; i < mesh.cells; i++) {
-      const [width, least] = [mesh.widths[i], finest[mesh.baseCells[i]]];
-      while (pin < pinned.length && pinned[pin] < mesh.faces[i]) pin++;
-      const isPinned = pin < pinned.length && pinned[pin] <= mesh.faces[i + 1];
-      const root = Math.sqrt((allowed * least) / (width * values[at.roughness + i]));
-      const wanted = isPinned
-        ? MIN_TARGET * least
-        : width * (isThirdOrder ? root : Math.sqrt(root));
+    const { cells, faces, baseCells, widths: present } = mesh;
+    const { roughness } = at;
+    for (let i = 0; i < cells; i++) {
+      const least = finest[baseCells[i]];
+      const root = Math.sqrt((allowed * least) / (present[i] * values[roughness + i]));
+      const wanted = relaxation * present[i] * (isThirdOrder ? root : Math.sqrt(root));
       // A roughness that is no number asks for nothing: such a run is about to fail.
       widths[i] = own[i] =
-        wanted >= 0 ? Math.max(relaxation * wanted, MIN_TARGET * least) : Infinity;
+        wanted < MIN_TARGET * least ? MIN_TARGET * least : wanted >= 0 ? wanted : Infinity;
+    }
+    for (let pin = 0, i = 0; pin < pinned.length; pin++) {
+      while (i < cells - 1 && faces[i + 1] < pinned[pin]) i++;
+      // A place on a face pins the cells on both its sides.
+      for (let j = i; j < cells && faces[j] <= pinned[pin]; j++)
+        widths[j] = own[j] = relaxation * MIN_TARGET * finest[baseCells[j]];
     }
   }
 
@@ -88,7 +96,6 @@ export class TargetWidths {
     const { cells, periodic } = mesh;
     const target = own[cell];
     let next = cell + direction;
-    if (next >= 0 && next < cells && own[next] <= target) return;
 
     const { values, at } = this.sensor;
     const speeds = direction < 0 ? at.slowest : at.fastest;
