@@ -15,6 +15,9 @@ interface Options {
   subjectOf?: () => string;
 }
 
+/** One object throughout, or every change of the subject's source would draw the plots anew. */
+const NO_HEIGHTS: Zoom['heights'] = {};
+
 class Memory {
   value = $state.raw<Zoom | null>(null);
 }
@@ -36,7 +39,7 @@ export class Viewport {
   readonly domain = $derived(this.#ends.split(',').map(Number) as [number, number]);
   readonly range: Domain = $derived(this.#zoom?.range ?? this.domain);
   readonly #heights = $derived.by(() =>
-    this.#zoom?.subject === this.#subjectOf() ? this.#zoom.heights : {},
+    this.#zoom?.subject === this.#subjectOf() ? this.#zoom.heights : NO_HEIGHTS,
   );
   readonly isZoomed = $derived(this.#zoom !== undefined);
 

@@ -51,10 +51,8 @@
   const strips = $derived(
     height ? stripsWithin((height + GAP) / Math.ceil(panes / columns) - GAP, content) : Infinity,
   );
-  const fitting = $derived({
-    showsError: showsError && strips > 0,
-    showsWidths: showsWidths && strips > Number(showsError),
-  });
+  const errorFits = $derived(showsError && strips > 0);
+  const widthsFit = $derived(showsWidths && strips > Number(showsError));
 
   function inView(): View {
     const { time } = comparison;
@@ -120,7 +118,7 @@
       {#if layout === 'space-time'}
         <SpaceTimePanes {comparison} />
       {:else}
-        <SolutionPanes {comparison} {...fitting} />
+        <SolutionPanes {comparison} showsError={errorFits} showsWidths={widthsFit} />
       {/if}
     </div>
     <div class="row controls">
@@ -129,7 +127,7 @@
         bind:time={comparison.time}
         isBusy={comparison.frames.isStale}
       />
-      <PlotOptions {showsWidths} {fitting} />
+      <PlotOptions {showsWidths} fitting={{ showsError: errorFits, showsWidths: widthsFit }} />
       <ZoomControls {viewport} />
     </div>
     <Summary {comparison} />
