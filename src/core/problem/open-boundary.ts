@@ -1,7 +1,7 @@
 import { InputError } from '../base/input-error.ts';
 import { SIDES, type Problem } from '../case/schema.ts';
 import { givenValues, openBoundaryIn, type OpenSideSpec } from '../case/sides.ts';
-import { EQUATIONS, type OpenBoundaryName } from '../equations/catalogue.ts';
+import { EQUATIONS, OPEN_BOUNDARIES, type OpenBoundaryName } from '../equations/catalogue.ts';
 import type { State } from '../equations/common/equation.ts';
 import { VELOCITY_INDEX, type Regime } from '../equations/common/open-boundary.ts';
 import { real } from '../formula/evaluate.ts';
@@ -40,12 +40,15 @@ export function openBoundaryOf(
       `is no boundary of the ${equation.type} equation.`,
       `problem.boundary.${SIDES[end]}`,
     );
+  const { vacuumFault } = OPEN_BOUNDARIES[name];
+  if (vacuumFault && initial[0] === 0)
+    throw new InputError(vacuumFault, `problem.boundary.${SIDES[end]}.${name}`);
   const [endTime, outward] = [real(typedEnd), 2 * end - 1];
-  const site = { outward, bed };
   const signals = givenValues(name, SIDES[end], spec).map((value) => signalOf(value, endTime));
   const inner = initial.map((value, k) =>
     variables[primitive[k]].sign === 'positive' ? value || THIN_GAS : value,
   );
+  const site = { outward, bed, initial: inner };
 
   const impose: OpenBoundary['impose'] = (state, given) => {
     state[VELOCITY_INDEX] *= outward;

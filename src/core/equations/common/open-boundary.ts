@@ -24,6 +24,8 @@ export interface OpenBoundaryDefinition {
   values: Record<string, Variable>;
   /** The values with which the window starts, from the primitive state and the bed at that end. */
   example: (state: State, bed: number) => number[];
+  /** Why it cannot stand beside an initial vacuum, if it cannot. */
+  vacuumFault?: string;
 }
 
 /** Whether a boundary has its way, or else how the flow overrules it. */
@@ -33,6 +35,8 @@ export interface BoundarySite {
   /** −1 on the left, and 1 on the right. */
   outward: number;
   bed: number;
+  /** The primitive state at that end at the start. */
+  initial: State;
 }
 
 /**

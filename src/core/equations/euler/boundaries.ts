@@ -16,6 +16,7 @@ export const GAS_BOUNDARIES = {
     title: 'Given pressure',
     values: { pressure: { title: 'pressure', sign: 'positive' } },
     example: ([, , p]) => [p],
+    vacuumFault: 'a pressure alone does not say what gas enters a vacuum; use a reservoir.',
   },
 } satisfies Record<string, OpenBoundaryDefinition>;
 
@@ -40,7 +41,11 @@ export function gasBoundaryLaws(
     return inner[1] - (p - inner[2]) / massFlux;
   }
 
-  function meetPressure(state: State, p: number): Regime {
+  /**
+   * Gas that flows in has the entropy of the `ambient` state. Were it taken from the inside, nothing
+   * would hold it, and it would drift ever faster as the mesh is refined.
+   */
+  function meetPressure(state: State, p: number, ambient: State): Regime {
     const [rho, w, inner] = [state[0], state[1], state[2]];
     const c = soundSpeed(rho, inner);
     const standing = (2 * rho * w * w - (gamma - 1) * inner) / (gamma + 1);
@@ -53,29 +58,29 @@ export function gasBoundaryLaws(
       return 'free-outflow';
     }
     const velocity = p > inner ? velocityBehindShock(state, p) : w + k * c * (1 - ratio);
-    state[0] *=
-      p > inner && velocity > 0
-        ? ((gamma + 1) * p + (gamma - 1) * inner) / ((gamma - 1) * p + (gamma + 1) * inner)
-        : p / (inner * ratio * ratio);
-    state[1] = Math.max(velocity, -ratio * c);
+    if (velocity < 0) state[0] = ambient[0] * (p / ambient[2]) ** (1 / gamma);
+    else if (p <= inner) state[0] *= p / (inner * ratio * ratio);
+    else
+      state[0] *= ((gamma + 1) * p + (gamma - 1) * inner) / ((gamma - 1) * p + (gamma + 1) * inner);
+    state[1] = Math.max(velocity, -soundSpeed(state[0], p));
     state[2] = p;
     return state[1] > velocity ? 'critical-inflow' : 'held';
   }
 
   return {
-    pressure: (state, given) => meetPressure(state, given[0]),
+    pressure: (state, given, { initial }) => meetPressure(state, given[0], initial),
 
     /**
      * The gas on the boundary has c² + w²/k = c₀² and w = J − k·α·c, where α is the ratio of the inner
      * gas's speed of sound to the reservoir's at equal pressure. That is a quadratic in c.
      */
-    reservoir(state, given) {
+    reservoir(state, given, { initial }) {
       const [p0, rho0] = [given[0], given[1]];
       const [c0, inner] = [soundSpeed(rho0, p0), soundSpeed(state[0], state[2])];
       const alpha = (inner / c0) * (p0 / state[2]) ** (1 / (gamma * k));
       const invariant = state[1] + k * inner;
       const atRest = p0 > state[2] ? velocityBehindShock(state, p0) : invariant - k * alpha * c0;
-      if (atRest > 0) return meetPressure(state, p0);
+      if (atRest > 0) return meetPressure(state, p0, initial);
 
       const leading = 1 + k * alpha * alpha;
       const root = Math.sqrt(Math.max(leading * c0 * c0 - (invariant * invariant) / k, 0));
