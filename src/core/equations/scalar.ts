@@ -8,6 +8,7 @@ import { mentions, parseFormula } from '../formula/parse.ts';
 import { fields, formulaIn } from '../validation/fields.ts';
 import { defineEquation } from './common/definition.ts';
 import { UNBOUNDED, type ConservationLaw, type DataRange } from './common/equation.ts';
+import { checkContinuity } from './common/flux-jumps.ts';
 import { patchedFlux, singularitiesOf } from './common/flux-limits.ts';
 import type { ScalarFlux } from './common/flux-zeros.ts';
 import { surveyFlux, type FluxSurvey } from './common/flux-survey.ts';
@@ -69,6 +70,7 @@ function surveyUpTo(
     );
   }
   const survey = surveyFlux(flux, reached);
+  checkContinuity(flux, reached);
   // Where f only touches zero, a slight overshoot would be driven on and on; so f stays zero there.
   const edge = (side: keyof DataRange): number =>
     Number.isFinite(bounds[side]) &&
@@ -102,6 +104,7 @@ export const scalar = defineEquation({
     const evaluate = patchedFlux(doubles, term, patches);
     const { survey, states } = inField('problem.equation.flux', () => {
       const ofData = surveyFlux(evaluate, data, poles);
+      checkContinuity(evaluate, data);
       if (walls.length === 0) return { survey: ofData };
       const states = wallStates(evaluate, data, ofData.defined, walls);
       return { survey: surveyUpTo(evaluate, data, states.bounds, poles), states };
