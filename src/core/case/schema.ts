@@ -98,6 +98,7 @@ const time = fields({
   integrator: z.enum(INTEGRATORS).default('rk3'),
   step: z.union([z.enum(STEP_RULES), positiveNumber()]).default('local'),
   cfl: positiveNumber().default(0.5),
+  tolerance: realNumber('at least 0 and below 1', (share) => share >= 0 && share < 1).optional(),
   steady: z
     .union([z.boolean(), realNumber('between 0 and 1', (share) => share > 0 && share < 1)])
     .optional(),

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { constantValue } from '../formula/evaluate.ts';
 import { fields, formulaIn } from '../validation/fields.ts';
 import { defineEquation } from './common/definition.ts';
+import { diffusing, diffusionField } from './common/diffusion.ts';
 import type { DataRange, Equation } from './common/equation.ts';
 import { scalarLaw } from './common/scalar-law.ts';
 import { scalarRiemann } from './common/scalar-riemann.ts';
@@ -28,10 +29,10 @@ function boundsOf(
 /** u_t + (a(x)·u)_x = 0. */
 export const advection = defineEquation({
   ...ONE_VARIABLE,
-  schema: fields({ type: z.literal('advection'), velocity: formulaIn('x').default(1) }),
+  schema: fields({ type: z.literal('advection'), velocity: formulaIn('x').default(1), diffusion: diffusionField }),
   labels: { velocity: 'Velocity a(x)' },
   title: 'Advection',
-  latex: 'u_t + \\bigl(a(x)\\,u\\bigr)_x = 0',
+  ...diffusing('u_t + \\bigl(a(x)\\,u\\bigr)_x'),
   fluxes: [...ONE_VARIABLE.fluxes, 'upwind'],
   example: { equation: { type: 'advection', velocity: 1 }, states: UNIT_STEP },
   create({ velocity }, data, walls) {

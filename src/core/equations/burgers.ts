@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { fields } from '../validation/fields.ts';
 import { defineEquation } from './common/definition.ts';
+import { diffusing, diffusionField } from './common/diffusion.ts';
 import { scalarLaw } from './common/scalar-law.ts';
 import { scalarRiemann } from './common/scalar-riemann.ts';
 import { ONE_VARIABLE, UNIT_STEP } from './common/variables.ts';
@@ -8,10 +9,10 @@ import { ONE_VARIABLE, UNIT_STEP } from './common/variables.ts';
 /** u_t + (u²/2)_x = 0. Since u is a velocity, a wall reverses it. */
 export const burgers = defineEquation({
   ...ONE_VARIABLE,
-  schema: fields({ type: z.literal('burgers') }),
+  schema: fields({ type: z.literal('burgers'), diffusion: diffusionField }),
   labels: {},
   title: 'Burgers',
-  latex: 'u_t + \\bigl(\\tfrac12 u^2\\bigr)_x = 0',
+  ...diffusing('u_t + \\bigl(\\tfrac12 u^2\\bigr)_x'),
   example: { equation: { type: 'burgers' }, states: UNIT_STEP },
   create: (_, { min, max }, walls) => ({
     key: 'burgers',

@@ -2,6 +2,7 @@ import type { z } from 'zod';
 import { advection } from './advection.ts';
 import { burgers } from './burgers.ts';
 import type { EquationDefinition, NamedVariable, Variable } from './common/definition.ts';
+import { withDiffusion } from './common/diffusion.ts';
 import type { DataRange, Equation } from './common/equation.ts';
 import type { OpenBoundaryDefinition } from './common/open-boundary.ts';
 import { euler } from './euler/definition.ts';
@@ -51,7 +52,8 @@ export function createEquation(
   data: DataRange,
   walls: number[] = [],
 ): Equation {
-  return EQUATIONS[spec.type].create(spec, data, walls);
+  const definition = EQUATIONS[spec.type];
+  return withDiffusion(definition.create(spec, data, walls), definition.diffusion?.(spec));
 }
 
 const completed = new WeakMap<EquationSpec, Entry>();

@@ -1,17 +1,18 @@
 import { z } from 'zod';
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { doubles } from '../arithmetic/doubles.ts';
-import { type Dual } from '../arithmetic/duals.ts';
+import type { Dual } from '../arithmetic/duals.ts';
 import { inField, InputError } from '../base/input-error.ts';
 import { brief } from '../base/phrases.ts';
 import { mentions, parseFormula } from '../formula/parse.ts';
 import { fields, formulaIn } from '../validation/fields.ts';
 import { defineEquation } from './common/definition.ts';
+import { diffusing, diffusionField } from './common/diffusion.ts';
 import { UNBOUNDED, type ConservationLaw, type DataRange } from './common/equation.ts';
 import { checkContinuity } from './common/flux-jumps.ts';
 import { patchedFlux, singularitiesOf } from './common/flux-limits.ts';
-import type { ScalarFlux } from './common/flux-zeros.ts';
 import { surveyFlux, type FluxSurvey } from './common/flux-survey.ts';
+import type { ScalarFlux } from './common/flux-zeros.ts';
 import { scalarLaw } from './common/scalar-law.ts';
 import { scalarRiemann } from './common/scalar-riemann.ts';
 import { wallStates } from './common/scalar-walls.ts';
@@ -83,10 +84,10 @@ function surveyUpTo(
 /** u_t + f(u)_x = 0 with the user's f, which need not be convex, and may also vary with x. */
 export const scalar = defineEquation({
   ...ONE_VARIABLE,
-  schema: fields({ type: z.literal('scalar'), flux: formulaIn('u', 'x') }),
+  schema: fields({ type: z.literal('scalar'), flux: formulaIn('u', 'x'), diffusion: diffusionField }),
   labels: { flux: 'Flux f(u)' },
   title: 'Scalar law',
-  latex: 'u_t + f(u)_x = 0',
+  ...diffusing('u_t + f(u)_x'),
   example: { equation: { type: 'scalar', flux: 'u^3/3' }, states: UNIT_STEP },
   create({ flux }, data, walls) {
     const term = parseFormula(flux, ['u', 'x']);

@@ -25,7 +25,7 @@ const nextClaimIn = (home: number): number => (2 + home) * LINE;
 const TASK_LENGTH = 16;
 /** Where in a task's numbers those for sources begin. */
 const TIMING = 12;
-const KINDS = ['stage', 'speed', 'rate', 'source'] as const;
+const KINDS = ['stage', 'speed', 'rate', 'source', 'diffusion'] as const;
 
 /** Blocks are claimed a few at a time, which keeps the stream through memory long. */
 const MAX_BLOCKS_PER_CLAIM = 16;

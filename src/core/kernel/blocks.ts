@@ -26,9 +26,9 @@ export interface StageTask {
   duration: number;
 }
 
-/** The largest wave speed, or as a `rate` the largest speed over the width of a cell beside it. */
+/** The largest wave speed, or as a `rate` the largest speed over the width of a cell beside it, or the largest 3ν/Δx² at an inner face. */
 export interface WaveTask {
-  kind: 'speed' | 'rate';
+  kind: 'speed' | 'rate' | 'diffusion';
   input: Register;
 }
 
@@ -45,8 +45,9 @@ export type Task = StageTask | WaveTask | SourceTask;
 /**
  * Has the last word on the flux through an end of the mesh: 0 on the left, and 1 on the right.
  * `inner` is the state just inside that face, and `flux` the numerical flux, to be changed in place.
+ * `diffusive` is what diffusion would add to that; it is empty where there is none.
  */
-export type BoundaryFlux = (end: number, inner: State, flux: State) => void;
+export type BoundaryFlux = (end: number, inner: State, flux: State, diffusive: State) => void;
 
 /** What a stage gives for a block with an inadmissible state; otherwise it counts limited cells. */
 export const FAULTS = { face: -1, cell: -2 } as const;
@@ -73,6 +74,7 @@ export class BlockRunner {
   private readonly balance: BalanceRunner | undefined;
   private readonly inner: State;
   private readonly flux: State;
+  private readonly diffusive: State;
 
   constructor(
     map: MemoryMap,
@@ -88,6 +90,7 @@ export class BlockRunner {
     this.balance = map.balance && new BalanceRunner(map, map.balance, loops, this.scratch);
     this.inner = range(map.variables).map(() => NaN);
     this.flux = range(map.variables).map(() => NaN);
+    this.diffusive = map.slopeWeights ? [...this.flux] : [];
   }
 
   run(task: Task, block: number): number {
@@ -115,7 +118,11 @@ export class BlockRunner {
 
   /** The faces at the mesh's two ends bring in the ghost cells. */
   private largest({ kind, input }: WaveTask, from: number, count: number): number {
-    const { coefficient, inverseWidths } = this.map;
+    const { coefficient, inverseWidths, positions } = this.map;
+    if (kind === 'diffusion') {
+      const first = Math.max(from, 1);
+      return this.loops.diffusionRate(from + count - first, input + first, positions + first, inverseWidths + first);
+    }
     const inner = kind === 'rate' ? this.loops.innerRate : this.loops.speed;
     const edge = kind === 'rate' ? this.loops.rate : this.loops.speed;
     const to = from + count;
@@ -138,28 +145,34 @@ export class BlockRunner {
     return limited;
   }
 
-  private computeFluxes({ globalSpeed }: StageTask, from: number, count: number): number {
+  private computeFluxes({ input, globalSpeed }: StageTask, from: number, count: number): number {
     const faults = this.loops.flux(
       count + 1,
       this.scratch,
       this.map.coefficient + from,
       globalSpeed,
     );
+    const { slopeWeights, slopes, positions } = this.map;
+    if (slopeWeights) this.loops.diffuse(count + 1, slopes + from * slopeWeights, input + from, this.scratch, positions + from);
     if (from === 0) this.closeEnd(0, 0);
     if (from + count === this.cells) this.closeEnd(1, count);
     return faults;
   }
 
   private closeEnd(end: number, face: number): void {
-    const { values, layout, inner, flux } = this;
+    const { values, layout, inner, flux, diffusive } = this;
     const innerAt = this.scratch + layout.faces[end] + face + 1 - end;
     const fluxAt = this.scratch + layout.fluxes + face;
     for (let k = 0; k < flux.length; k++) {
       inner[k] = values[innerAt + k * SCRATCH_STRIDE];
       flux[k] = values[fluxAt + k * SCRATCH_STRIDE];
     }
+    for (let k = 0; k < diffusive.length; k++) {
+      diffusive[k] = values[this.scratch + layout.diffusive + face + k * SCRATCH_STRIDE];
+      flux[k] -= diffusive[k];
+    }
     this.balance?.openEnd(values, end, face + 1 - end, inner[0]);
-    this.boundaryFlux?.(end, inner, flux);
+    this.boundaryFlux?.(end, inner, flux, diffusive);
     for (let k = 0; k < flux.length; k++) values[fluxAt + k * SCRATCH_STRIDE] = flux[k];
   }
 

@@ -84,6 +84,7 @@ export class Kernel {
       values[map.inverseWidths + i] = 1 / width;
     }
     this.setGeometry(grid);
+    this.setSlopes(grid);
     for (let i = 0; i <= cells; i++) values[map.coefficient + i] = coefficient[i];
     for (let from = 0; from < cells + 2; from += BLOCK_CELLS) {
       loops.tabulate(
@@ -162,6 +163,15 @@ export class Kernel {
       this.limitedCells += this.results[block];
     }
     return undefined;
+  }
+
+  private setSlopes({ cells, faces, periodic }: Grid): void {
+    const { values, map, loops } = this.storage;
+    if (!map.slopeWeights) return;
+    for (let i = 0; i <= cells; i++) values[map.positions + i] = faces[i];
+    // The two ends of a periodic domain are one face, which must have one flux.
+    if (periodic) values[map.positions + cells] = faces[0];
+    loops.tabulateSlopes(cells + 1, map.widths, map.slopes);
   }
 
   private setGeometry(grid: Grid): void {

@@ -20,6 +20,8 @@ export interface ScratchLayout {
   violations: number;
   /** What is added to the smoothness indicators. It is the same for every cell. */
   floors: number;
+  /** The part of `fluxes` that is diffusion's. */
+  diffusive: number;
   length: number;
 }
 
@@ -30,7 +32,8 @@ export function scratchLayout(variables: number): ScratchLayout {
     fluxes: 2 * array,
     violations: 3 * array,
     floors: 3 * array + SCRATCH_STRIDE,
-    length: 4 * array + SCRATCH_STRIDE,
+    diffusive: 4 * array + SCRATCH_STRIDE,
+    length: 5 * array + SCRATCH_STRIDE,
   };
 }
 
@@ -58,6 +61,8 @@ export interface MemoryNeeds {
   /** The coefficients per cell. */
   rowLength: number;
   balance?: BalanceLayout;
+  /** The weights per face that give its slope. Without diffusion there are none. */
+  slopeWeights?: number;
 }
 
 /** Where everything lies in a run's memory, counted in doubles. */
@@ -76,6 +81,9 @@ export interface MemoryMap extends MemoryNeeds {
   coefficient: number;
   /** The coefficients, from the ghost cell −1 to a turn past the last that a loop takes. */
   table: number;
+  /** With diffusion: the position of each face, and the table of its slope's weights. */
+  positions: number;
+  slopes: number;
   length: number;
 }
 
@@ -87,7 +95,7 @@ export function mapMemory(
   registers: number,
   threads: number,
 ): MemoryMap {
-  const { capacity, variables, rowLength, balance } = needs;
+  const { capacity, variables, rowLength, balance, slopeWeights = 0 } = needs;
   const stride = strideFor(capacity);
   let length = start;
   const reserve = (doubles: number): number => {
@@ -102,6 +110,7 @@ export function mapMemory(
     variables,
     rowLength,
     balance,
+    slopeWeights,
     stride,
     registers: Array.from({ length: registers }, () => arrays(variables)),
     scratches: Array.from({ length: threads }, () =>
@@ -112,6 +121,8 @@ export function mapMemory(
     ledgers: arrays(balance?.booked.length ?? 0),
     coefficient: arrays(1),
     table: reserve(rowLength * (capacity + 2 + 2 * MAX_LANES)),
+    positions: arrays(slopeWeights > 0 ? 1 : 0),
+    slopes: reserve(slopeWeights * (capacity + 2 + 2 * MAX_LANES)),
     length,
   };
 }

@@ -3,23 +3,18 @@ import { traceLoop, traceTabulatedLoop, type Loop, type TabulatedLoop } from '..
 import { faceStates } from '../scheme/face-states.ts';
 import { largestSpeed, NUMERICAL_FLUXES } from '../scheme/fluxes.ts';
 import { limit, violation } from '../scheme/positivity.ts';
+import { speedExcess, tamed } from '../scheme/speed-limit.ts';
 import { balanceLayout, type BalanceLayout } from './balance-layout.ts';
 import { balanceUpdate, sourceRates } from './balance-update.ts';
 import { cellLimiting, cellReconstruction, sidesOverBed, sourceMeans } from './cell-loops.ts';
+import { diffusionLoops, type DiffusionLoopName } from './diffusion-loops.ts';
 import { SCRATCH_STRIDE } from './layout.ts';
-import {
-  deficit,
-  finishStage,
-  isLimited,
-  loadState,
-  scratchOf,
-  storeState,
-  type KernelSpec,
-} from './spec.ts';
+import { deficit, finishStage, isLimited, loadState, scratchOf, storeState, type KernelSpec } from './spec.ts';
 
 /** The loops of one Runge–Kutta stage: the method's formulas, tied to their places in memory. */
 
 export type LoopName =
+  | DiffusionLoopName
   | 'tabulate'
   | 'reconstruct'
   | 'limit'
@@ -55,7 +50,8 @@ function reconstruction(spec: KernelSpec): TabulatedLoop {
     );
     if (!isLimited(spec)) return undefined;
 
-    const missing = violation(ops, law, scheme.order, loadState(spec, averages, 0), faces);
+    const average = loadState(spec, averages, 0);
+    const missing = ops.max(violation(ops, law, scheme.order, average, faces), ...speedExcess(ops, law, average, faces));
     scratch.store(scratchOf(spec).violations, missing);
     return missing;
   });
@@ -67,13 +63,9 @@ function limiting(spec: KernelSpec): Loop {
     const [averages, scratch] = [pointer(), pointer()];
     const places = scratchOf(spec).faces;
     const faces = places.map((place) => loadState(spec, scratch, place, SCRATCH_STRIDE));
-    const limited = limit(
-      ops,
-      spec.equation.law(ops),
-      spec.scheme.order,
-      loadState(spec, averages, 0),
-      faces,
-    );
+    const law = spec.equation.law(ops);
+    const around = [-1, 0, 1].map((offset) => loadState(spec, averages, offset));
+    const limited = tamed(ops, law, around, limit(ops, law, spec.scheme.order, around[1], faces));
     limited.forEach((state, side) => storeState(scratch, places[side], SCRATCH_STRIDE, state));
     return undefined;
   });
@@ -156,7 +148,7 @@ function cellRates(spec: KernelSpec): Loop {
   });
 }
 
-export function stageLoops(spec: KernelSpec): { loops: Record<LoopName, Loop>; rowLength: number } {
+export function stageLoops(spec: KernelSpec): { loops: Record<string, Loop>; rowLength: number } {
   const balance = balanceLayout(spec.equation, spec.scheme.order);
   const { tabulate, loop, rowLength } = balance
     ? cellReconstruction(spec, balance)
@@ -176,6 +168,7 @@ export function stageLoops(spec: KernelSpec): { loops: Record<LoopName, Loop>; r
       update2,
       ...(balance?.hasSourceLoop && { source: sourceMeans(spec, balance) }),
       ...(balance?.geometry.places && { sourceRate: sourceRates(spec, balance.geometry.places) }),
+      ...(spec.equation.diffusion && diffusionLoops(spec, spec.equation.diffusion)),
       speed: largestSpeeds(spec, 'speed'),
       rate: largestSpeeds(spec, 'rate'),
       innerRate: spec.equation.hasOwnSpeeds ? cellRates(spec) : largestSpeeds(spec, 'rate'),

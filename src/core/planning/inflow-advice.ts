@@ -3,6 +3,7 @@ import { doubles } from '../arithmetic/doubles.ts';
 import { brief } from '../base/phrases.ts';
 import { SIDES } from '../case/schema.ts';
 import { definitionOf } from '../equations/catalogue.ts';
+import { hasFixedEnds } from '../problem/diffusion.ts';
 import { Edge } from '../problem/grid.ts';
 import { godunovFlux } from '../solver/boundaries/godunov.ts';
 import { MISMATCH, mismatchOf } from '../solver/boundaries/uptake.ts';
@@ -25,6 +26,7 @@ const adviceOf = (findings: string[]): InflowAdvice | undefined =>
 
 /** What the initial state already shows. */
 export function unmetInflow({ model, grid }: Setup): InflowAdvice | undefined {
+  if (hasFixedEnds(model)) return undefined;
   const [name] = definitionOf(model.problem.equation).conserved;
   return adviceOf(
     model.boundaries.flatMap((boundary, end) => {

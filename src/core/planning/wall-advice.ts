@@ -4,7 +4,7 @@ import type { Setup } from '../solver/setup.ts';
 /** Says so if a wall stops the flux of the state beside it, and the flux has no zero to turn it into. */
 export function pileUpAtWall({ model, grid, initial }: Setup): string | undefined {
   const { boundaries, bounds, equation, law } = model;
-  if (!bounds || equation.reflection[0] < 0) return undefined;
+  if (!bounds || equation.diffusion || equation.reflection[0] < 0) return undefined;
   const side = SIDES.find((_, end) => {
     if (boundaries[end].kind !== 'wall') return false;
     const toward = (u: number): number =>

@@ -26,7 +26,7 @@ export interface Integrator {
   times: number[];
 }
 
-function integrator(order: number, stabilityRadius: number, stages: Stage[]): Integrator {
+export function integrator(order: number, stabilityRadius: number, stages: Stage[]): Integrator {
   const tableau = [stages.map(() => 0)];
   stages.forEach(({ share, blends }, k) => {
     const euler = tableau[k].map((a, j) => (j === k ? share : a));
@@ -40,7 +40,7 @@ function integrator(order: number, stabilityRadius: number, stages: Stage[]): In
   return { order, stages, stabilityRadius, tableau, times };
 }
 
-const eulerStep = (share: number, ...blends: [state: number, weight: number][]): Stage => ({
+export const eulerStep = (share: number, ...blends: [state: number, weight: number][]): Stage => ({
   share,
   blends: blends.map(([state, weight]) => ({ state, weight })),
 });

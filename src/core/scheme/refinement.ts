@@ -8,6 +8,7 @@ import { createStencil } from '../weno/stencil.ts';
 import { weighted } from '../weno/weighting.ts';
 import { levelSteps, stepsOf } from './cell-states.ts';
 import { limit, limitAll } from './positivity.ts';
+import { tamed } from './speed-limit.ts';
 
 /** The formulas of an adaptive mesh: where a solution is rough, and how a cell is split. */
 
@@ -87,7 +88,8 @@ export function halves<T>(
   });
   const excess = basis.fromCharacteristic(excesses);
   const pair = [sub, add].map((shift) => centre.map((mean, k) => shift(mean, excess[k])));
-  return limit(ops, law, stencil.size, centre, pair);
+  const around = averages.slice(stencil.degree - 1, stencil.degree + 2);
+  return tamed(ops, law, around, limit(ops, law, stencil.size, centre, pair));
 }
 
 /** Water over a bed as it would stand over a flat one, at the height of the central cell's. */

@@ -5,9 +5,11 @@ import { resolved } from '../case/parameters.ts';
 import type { Case } from '../case/schema.ts';
 import { exactSolution } from '../exact/exact.ts';
 import { real } from '../formula/evaluate.ts';
+import { surveyDiffusion, type DiffusionSurvey } from '../problem/diffusion.ts';
 import type { MeshState } from '../problem/fields.ts';
 import type { Grid } from '../problem/grid.ts';
 import { createModel, isAdmissible, type Model } from '../problem/model.ts';
+import { expectedStride } from './diffusion-steps.ts';
 import { surveySource } from './source-survey.ts';
 import { adaptiveStart, fixedStart, type KnownStart } from './start.ts';
 import { hasFixedStep, stepRule, surveyWaves, type WaveSurvey } from './step-size.ts';
@@ -26,6 +28,7 @@ export interface Setup {
   waves: WaveSurvey;
   /** The largest rate at which the source changes the initial state, relatively. */
   stiffness: number;
+  diffusion: DiffusionSurvey;
   /** How many steps the run would take if those speeds, or the fastest inflow's, lasted. */
   estimatedSteps: number;
 }
@@ -72,7 +75,10 @@ export function setUp(typed: Case, known?: KnownStart): Setup {
   const ofSource = hasFixedStep(source)
     ? Infinity
     : real(source.time.cfl) / (waves.rate + stiffness);
-  const dt = stiffness > 0 ? Math.min(ofWaves, ofSource) : ofWaves;
+  const withoutDiffusion = stiffness > 0 ? Math.min(ofWaves, ofSource) : ofWaves;
+  const diffusion = surveyDiffusion(model, tightest, stateOf);
+  const isShortened = diffusion.rate > 0 && !hasFixedStep(source);
+  const dt = isShortened ? expectedStride(source, withoutDiffusion, diffusion.rate) : withoutDiffusion;
   const estimatedSteps =
     source.snapshots * Math.max(1, Math.ceil(model.endTime / source.snapshots / dt - 1e-9));
   if (!(estimatedSteps <= LIMITS.steps)) {
@@ -85,13 +91,13 @@ export function setUp(typed: Case, known?: KnownStart): Setup {
       `The run would take about ${brief(estimatedSteps, 2)} steps, past the limit of ${brief(LIMITS.steps)}; ${cause}.`,
     );
   }
-  return { case: source, model, base, grid, initial, waves, stiffness, estimatedSteps };
+  return { case: source, model, base, grid, initial, waves, stiffness, diffusion, estimatedSteps };
 }
 
 /** How far the fastest wave goes in a step, in widths of its cell. */
-export function courantNumber({ case: source, model, waves }: Setup): number {
+export function courantNumber({ case: source, model, waves, diffusion }: Setup): number {
   const { step, cfl } = source.time;
   return hasFixedStep(source)
-    ? Math.min(real(step), model.endTime / source.snapshots) * waves.rate
+    ? Math.min(real(step), model.endTime / source.snapshots) * (waves.rate + diffusion.rate)
     : real(cfl);
 }

@@ -10,6 +10,7 @@ import { RUNGE_KUTTA, type Integrator } from '../scheme/integrators.ts';
 import type { StageTime } from './boundaries/condition.ts';
 import { Boundaries } from './boundaries/index.ts';
 import { collapse, diagnose, type Breakdown } from './breakdown.ts';
+import { LONG_STEP_REGISTERS, LongSteps } from './long-steps.ts';
 import { boundsLimiterFor } from './maximum-principle.ts';
 import type { Setup } from './setup.ts';
 import type { Counters, Snapshot } from './snapshot.ts';
@@ -59,8 +60,10 @@ export class Simulation {
   private readonly stepSize: StepRule;
   /** Absent for a conservation law. */
   private readonly sources: Sources | undefined;
+  /** Absent without diffusion. */
+  private readonly longSteps: LongSteps | undefined;
   readonly boundsLimiter: BoundsLimiter | undefined;
-  private readonly when: StageTime = { time: 0, dt: 0, stage: 0 };
+  private readonly when: StageTime;
   /** What has come in during the step that is being attempted. */
   private readonly inflow: Float64Array;
   /** The faces that the snapshots share, until the mesh changes. */
@@ -75,8 +78,9 @@ export class Simulation {
     const integrator = RUNGE_KUTTA[source.time.integrator];
     this.registers = new StageRegisters(integrator);
     const isSteady = Boolean(source.time.steady);
+    const registers = this.registers.count + (model.equation.diffusion ? LONG_STEP_REGISTERS : 0);
     const kernel = new Kernel(
-      { model, scheme, registers: this.registers.count, floored: isSteady, execution },
+      { model, scheme, registers, floored: isSteady, execution },
       grid,
     );
     this.setup = setup;
@@ -85,13 +89,15 @@ export class Simulation {
     this.grid = grid;
     this.faces = start.faces;
     this.integrator = integrator;
+    this.when = { time: 0, dt: 0, stage: 0, integrator };
     this.boundaries = new Boundaries(
-      { model, kernel, integrator, order: scheme.order, isSteady, when: this.when },
+      { model, kernel, order: scheme.order, isSteady, when: this.when },
       grid,
       (this.counters.boundaries ??= [{}, {}]),
     );
     this.stepSize = stepRule(source, model, grid);
     this.sources = kernel.map.balance && new Sources(setup, kernel, this.counters);
+    this.longSteps = model.equation.diffusion && new LongSteps(setup, kernel, this.counters);
     this.boundsLimiter = boundsLimiterFor(setup);
     this.inflow = new Float64Array(start.state.length);
     this.load(start.state);
@@ -116,7 +122,8 @@ export class Simulation {
 
     // The step is as long as the CFL condition allows, and lands exactly on `until`.
     this.fillGhosts();
-    const allowed = this.allowedStep();
+    const ofWaves = this.allowedStep();
+    const allowed = this.longSteps?.shortened(ofWaves, this.solution, this.grid) ?? ofWaves;
     if (!(allowed * COLLAPSE * setup.estimatedSteps >= model.endTime))
       return collapse(model, this.grid, this.kernel, this.solution, time, allowed);
     const remaining = until - time;
@@ -125,7 +132,9 @@ export class Simulation {
     // The limiter's proof needs a shorter step, so one that still loses positivity is halved.
     const mayRetry = source.scheme.positivity && model.equation.positives.length > 0;
     const globalSpeed = source.scheme.flux === 'global-lf' ? this.largest('speed') : 0;
-    for (let halvings = 0; ; halvings++) {
+    const long = this.tryLongStep(ofWaves, remaining, globalSpeed);
+    dt = long || dt;
+    for (let halvings = 0; !long; halvings++) {
       // The step that is taken is the one by which the time can advance, so the two cannot drift.
       const fault = this.runStages(dt === remaining ? dt : time + dt - time, globalSpeed);
       if (!fault) break;
@@ -134,29 +143,42 @@ export class Simulation {
       dt /= 2;
     }
 
-    this.registers.accept();
+    if (!long) this.registers.accept();
     this.sources?.book();
     this.keepBounds(dt === remaining);
     for (let k = 0; k < this.inflow.length; k++) counters.inflow[k] += this.inflow[k];
     counters.limitedCells += this.kernel.limitedCells;
     counters.time = dt === remaining ? until : time + dt;
     counters.fullSteps =
-      (counters.fullSteps ?? counters.steps) + (dt === remaining ? dt / allowed : 1);
+      (counters.fullSteps ?? counters.steps) + (dt === remaining && !long ? dt / allowed : 1);
     counters.steps++;
     return undefined;
   }
 
+  /** Where diffusion limits the step, a longer one may do. Gives its size if it was taken, and otherwise 0. */
+  private tryLongStep(ofWaves: number, remaining: number, globalSpeed: number): number {
+    const { longSteps } = this;
+    const { time } = this.counters;
+    const dt = longSteps?.propose(ofWaves, remaining) ?? 0;
+    if (!longSteps || dt === 0) return 0;
+    const fault = this.runStages(dt === remaining ? dt : time + dt - time, globalSpeed, longSteps);
+    if (longSteps.settle(dt, this.grid, fault !== undefined)) return dt;
+    this.fillGhosts();
+    return 0;
+  }
+
   /** The solution is left as it was, so that a failed step can be tried again. */
-  private runStages(dt: number, globalSpeed: number): Breakdown | undefined {
+  private runStages(dt: number, globalSpeed: number, long?: LongSteps): Breakdown | undefined {
     const { kernel, boundaries, inflow, when } = this;
-    const { stages, tableau } = this.integrator;
+    when.integrator = long?.integrator ?? this.integrator;
+    const { stages, tableau } = when.integrator;
     inflow.fill(0);
     kernel.limitedCells = 0;
     when.dt = dt;
 
     for (let stage = 0; stage < stages.length; stage++) {
-      const task = this.registers.task(kernel.map, stage, dt, globalSpeed);
-      this.sources?.schedule(task, dt);
+      const task = (long ?? this.registers).task(kernel.map, stage, dt, globalSpeed);
+      this.sources?.schedule(task, dt, when.integrator);
       when.stage = stage;
       if (stage > 0) boundaries.fillGhosts(task.input, when);
 
@@ -165,7 +187,7 @@ export class Simulation {
       if (fault)
         return diagnose(this.setup.model, this.grid, kernel, task.output, fault, when.time);
 
-      const duration = dt * tableau[stages.length][stage];
+      const duration = dt * tableau[tableau.length - 1][stage];
       for (let k = 0; k < inflow.length; k++) inflow[k] += duration * boundaries.netInflow(k);
     }
     return undefined;
@@ -180,7 +202,7 @@ export class Simulation {
     counters.inflow[0] -= limiter.spilled;
   }
 
-  /** The longest step that the case allows from the solution, whose ghost cells must be filled. */
+  /** The longest step that the waves and the sources allow from the solution, whose ghost cells must be filled. */
   allowedStep(): number {
     const dt = this.stepSize(this.grid, this.largest);
     return this.sources?.shortened(dt, this.solution) ?? dt;

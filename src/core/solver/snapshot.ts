@@ -4,6 +4,15 @@ import type { BoundaryMemory } from './boundaries/condition.ts';
 import type { Setup } from './setup.ts';
 import type { SteadyRecord } from './steady/record.ts';
 
+/** How the long steps of a run with diffusion stand. */
+export interface LongStepRecord {
+  taken: number;
+  /** The size to try next; 0 for the least that pays. */
+  next: number;
+  /** How many plain steps come before that. */
+  wait: number;
+}
+
 /** What a run has counted so far. With the mesh and the cell averages, it is all that the run remembers. */
 export interface Counters {
   time: number;
@@ -20,6 +29,8 @@ export interface Counters {
   added?: number[];
   /** Left, then right. */
   boundaries?: BoundaryMemory[];
+  /** Only with diffusion. */
+  longSteps?: LongStepRecord;
   /** Only where the mesh adapts. */
   adaptation?: AdaptationRecord;
   /** Only with `time.steady`. */

@@ -3,7 +3,7 @@ import type { SourceTask, StageTask } from '../kernel/blocks.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Register } from '../kernel/layout.ts';
 import { sourcePanelsInTime } from '../problem/source-features.ts';
-import { RUNGE_KUTTA, type Integrator } from '../scheme/integrators.ts';
+import type { Integrator } from '../scheme/integrators.ts';
 import { Corners } from './boundaries/timetable.ts';
 import type { Setup } from './setup.ts';
 import type { Counters } from './snapshot.ts';
@@ -26,7 +26,6 @@ export class Sources {
   private readonly kernel: Kernel;
   private readonly counters: Counters;
   private readonly added: number[];
-  private readonly integrator: Integrator;
   private readonly corners: Corners;
   /** Undefined where no source has a say in the step. */
   private readonly cfl: number | undefined;
@@ -37,7 +36,6 @@ export class Sources {
     this.kernel = kernel;
     this.counters = counters;
     this.added = counters.added ??= counters.inflow.map(() => 0);
-    this.integrator = RUNGE_KUTTA[source.time.integrator];
     this.corners = new Corners({ panels: sourcePanelsInTime(model) });
     this.cfl = model.equation.source && !hasFixedStep(source) ? real(source.time.cfl) : undefined;
     this.longestStep = model.endTime / source.snapshots;
@@ -55,8 +53,7 @@ export class Sources {
   }
 
   /** Tells a stage its time, and its weight in a step of size `dt`. */
-  schedule(task: StageTask, dt: number): void {
-    const { times, tableau } = this.integrator;
+  schedule(task: StageTask, dt: number, { times, tableau }: Integrator): void {
     const { time } = this.counters;
     task.time = this.corners.withinStep(time, time + dt * times[task.stage]);
     task.duration = dt * tableau[tableau.length - 1][task.stage];

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import type { DataRange, Equation, State } from './equation.ts';
+import type { DataRange, Diffusion, Equation, State } from './equation.ts';
 import type { OpenBoundaryDefinition, OpenBoundaryLaw } from './open-boundary.ts';
 
 /** A variable as a user meets it. */
@@ -55,6 +55,8 @@ export interface EquationDefinition<
   ): Partial<
     Pick<EquationDefinition, 'latex' | 'variables' | 'primitive' | 'conserved' | 'defined'>
   >;
+  /** What these fields add to the flux in proportion to the slopes, if anything. */
+  diffusion?(fields: z.output<Fields>): Diffusion | undefined;
   /** The Riemann problem with which the window starts when this equation is chosen. */
   example: {
     equation: z.output<Fields>;

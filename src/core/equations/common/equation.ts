@@ -75,6 +75,18 @@ export interface Source {
   forcings: Term[];
 }
 
+/** A part of the flux that is in proportion to the state's slopes. */
+export interface Diffusion {
+  /** Equal for equal formulas. */
+  key: string;
+  /** What is added to the flux. */
+  flux: <T>(ops: Arithmetic<T>, state: State<T>, slopes: State<T>, x: T) => State<T>;
+  /** The largest ν with which anything spreads in this state. */
+  diffusivity: <T>(ops: Arithmetic<T>, state: State<T>, x: T) => T;
+  /** ν as it was typed, before it is cut off at 0. */
+  typed?: (u: number, x: number) => number;
+}
+
 /** An equation with the values of its fields filled in. */
 export interface Equation {
   /** Equations with the same key have the same laws, and share compiled kernels. */
@@ -91,6 +103,7 @@ export interface Equation {
   /** A coefficient of the flux that may vary with x, and the field of the case that gives it. */
   coefficient?: { field: string; formula: Formula };
   source?: Source;
+  diffusion?: Diffusion;
   /** A scalar flux that holds x, as a term in x, t and u. */
   varyingFlux?: Term;
   /** Shallow water: g, and the depth up to which a cell is dry. */

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { InputError } from '../../base/input-error.ts';
 import { real } from '../../formula/evaluate.ts';
-import { fields, realNumber } from '../../validation/fields.ts';
+import { fields, positiveNumber, realNumber } from '../../validation/fields.ts';
 import { defineEquation, systemLatex } from '../common/definition.ts';
 import { shapeSchema } from '../common/shape-spec.ts';
 import { DENSITY, MOMENTUM, VELOCITY } from '../common/variables.ts';
@@ -9,6 +9,7 @@ import { GAS_BOUNDARIES, gasBoundaryLaws } from './boundaries.ts';
 import { GAS_QUANTITIES } from './derived.ts';
 import { eulerLaw } from './law.ts';
 import { eulerRiemann } from './riemann.ts';
+import { gasDiffusion, VISCOUS_LATEX } from './viscosity.ts';
 
 const IN_A_DUCT = systemLatex(
   '(A\\rho)_t + (A\\rho v)_x',
@@ -25,6 +26,8 @@ export const euler = defineEquation({
     gamma: realNumber('above 1', (gamma) => gamma > 1).default(1.4),
     area: shapeSchema.optional(),
     symmetry: z.enum(['cylindrical', 'spherical']).optional(),
+    viscosity: realNumber('zero or more', (mu) => mu >= 0).optional(),
+    prandtl: positiveNumber().optional(),
   }),
   labels: { gamma: 'Gamma γ' },
   title: 'Euler',
@@ -42,8 +45,9 @@ export const euler = defineEquation({
   },
   primitive: ['rho', 'v', 'p'],
   conserved: ['rho', 'momentum', 'energy'],
-  fromFields: ({ area, symmetry }) =>
-    (area ?? symmetry) === undefined ? {} : { latex: IN_A_DUCT },
+  fromFields: ({ area, symmetry, viscosity }) =>
+    viscosity ? { latex: VISCOUS_LATEX } : (area ?? symmetry) === undefined ? {} : { latex: IN_A_DUCT },
+  diffusion: gasDiffusion,
   derived: GAS_QUANTITIES,
   fluxes: ['hllc', 'hll'],
   example: {

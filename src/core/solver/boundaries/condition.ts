@@ -14,6 +14,8 @@ export interface StageTime {
   dt: number;
   /** The number of stages that are done. */
   stage: number;
+  /** The method of this step. */
+  integrator: Integrator;
 }
 
 /** When an open boundary first and last let go of its value, for how long in all, and how. */
@@ -42,6 +44,8 @@ export interface BoundaryCondition {
   fillGhosts(register: Register, when: StageTime): void;
   /** May change the numerical `flux` through the end, given the state just inside it. */
   correctFlux?(inner: State, flux: State): void;
+  /** May change what diffusion adds to that flux. */
+  correctDiffusion?(flux: State): void;
   /** Renews what depends on the cells' widths, after the mesh was replaced. */
   remesh?(): void;
 }
@@ -58,7 +62,6 @@ export interface BoundaryContext {
   order: number;
   /** Whether the run seeks a steady state. */
   isSteady: boolean;
-  integrator: Integrator;
   /** How many ghost cells to fill: the first is reconstructed too, so one more than half a stencil. */
   count: number;
 }

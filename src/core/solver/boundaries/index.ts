@@ -1,8 +1,10 @@
 import type { BoundaryFlux } from '../../kernel/blocks.ts';
 import type { Register } from '../../kernel/layout.ts';
+import { hasFixedEnds } from '../../problem/diffusion.ts';
 import { Edge, type Grid } from '../../problem/grid.ts';
 import type { BoundaryCondition, BoundaryContext, BoundaryMemory, StageTime } from './condition.ts';
 import { periodicBoundary } from './copies.ts';
+import { fixedEnd } from './fixed-end.ts';
 import { inflowBoundary } from './inflow.ts';
 import { openBoundary } from './open.ts';
 import { outflow } from './outflow.ts';
@@ -21,7 +23,7 @@ function conditionFor(context: BoundaryContext): BoundaryCondition {
     case 'open':
       return openBoundary(context, boundary);
     case 'inflow':
-      return inflowBoundary(context, boundary);
+      return hasFixedEnds(context.model) ? fixedEnd(context, boundary) : inflowBoundary(context, boundary);
   }
 }
 
@@ -54,8 +56,10 @@ export class Boundaries {
     for (const condition of this.conditions) condition.fillGhosts(register, when);
   }
 
-  readonly correctFlux: BoundaryFlux = (end, inner, flux) => {
+  readonly correctFlux: BoundaryFlux = (end, inner, flux, diffusive) => {
     this.conditions[end].correctFlux?.(inner, flux);
+    if (diffusive.length > 0) this.conditions[end].correctDiffusion?.(diffusive);
+    for (let k = 0; k < diffusive.length; k++) flux[k] += diffusive[k];
     for (let k = 0; k < flux.length; k++) this.fluxes[end][k] = flux[k];
   };
 

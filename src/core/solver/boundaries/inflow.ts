@@ -45,7 +45,7 @@ function compileCheck({ equation }: Model): CompiledFormula {
  * cells, from their known rates of change (Carpenter, Gottlieb, Abarbanel and Don's remedy).
  */
 function stagedSupply(context: BoundaryContext, inflow: Inflow): Supply {
-  const { model, edge, integrator, count } = context;
+  const { model, edge, count } = context;
   const sampler = compileSampler(context, inflow);
   const check = compileCheck(model);
   const corners = new Corners(inflow);
@@ -56,15 +56,16 @@ function stagedSupply(context: BoundaryContext, inflow: Inflow): Supply {
     return LARGEST_LAG * (max - min);
   });
   const states = range(count + 1).map(() => range(variables).fill(NaN));
-  const samples = integrator.stages.map(() => ({
-    values: new Float64Array(states.length * variables),
-    rates: new Float64Array(states.length * variables),
-  }));
+  /** By stage. */
+  const samples: Record<'values' | 'rates', Float64Array>[] = [];
 
-  function update({ time, dt, stage }: StageTime): void {
+  function update({ time, dt, stage, integrator }: StageTime): void {
     const now = corners.withinStep(time, time + dt * integrator.times[stage]);
     const row = integrator.tableau[stage];
-    const { values, rates } = samples[stage];
+    const { values, rates } = (samples[stage] ??= {
+      values: new Float64Array(states.length * variables),
+      rates: new Float64Array(states.length * variables),
+    });
     sampler.sample(now, values, rates);
 
     for (let g = 0; g < states.length; g++) {
@@ -95,12 +96,15 @@ function stagedSupply(context: BoundaryContext, inflow: Inflow): Supply {
   return { states, update, remesh: sampler.remesh };
 }
 
+export function supplyOf(context: BoundaryContext, inflow: Inflow): Supply {
+  const { constant } = inflow;
+  if (!constant) return stagedSupply(context, inflow);
+  return { states: range(context.count + 1).map(() => context.model.conservedOf(constant)) };
+}
+
 export function inflowBoundary(context: BoundaryContext, inflow: Inflow): BoundaryCondition {
   const { model, kernel, edge, count } = context;
-  const { constant } = inflow;
-  const { states, update, remesh }: Supply = constant
-    ? { states: range(count + 1).map(() => model.conservedOf(constant)) }
-    : stagedSupply(context, inflow);
+  const { states, update, remesh } = supplyOf(context, inflow);
   const [nearby, sonic, unusedFlux] = [[NaN, NaN], [NaN], [NaN]];
   const godunov = godunovFlux(model, edge, nearby);
   const meter = uptakeMeter(context);

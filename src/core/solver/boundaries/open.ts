@@ -49,7 +49,7 @@ function keepBooks(
 }
 
 export function openBoundary(context: BoundaryContext, boundary: OpenBoundary): BoundaryCondition {
-  const { model, integrator, when } = context;
+  const { model, when } = context;
   const { equation } = model;
   const state = equation.reflection.map(() => NaN);
   const readers = boundary.signals.map(readerOf);
@@ -62,7 +62,7 @@ export function openBoundary(context: BoundaryContext, boundary: OpenBoundary): 
   return {
     ...slopedGhosts(context),
     correctFlux(inner, flux) {
-      const time = when.time + when.dt * integrator.times[when.stage];
+      const time = when.time + when.dt * when.integrator.times[when.stage];
       for (let j = 0; j < given.length; j++) given[j] = readers[j](when.time, time);
       for (let k = 0; k < state.length; k++) primitive.set(k, inner[k]);
       primitive.evaluate();

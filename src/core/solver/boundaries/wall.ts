@@ -1,3 +1,4 @@
+import type { State } from '../../equations/common/equation.ts';
 import type { BoundaryCondition, BoundaryContext } from './condition.ts';
 import { copier } from './copies.ts';
 
@@ -18,10 +19,8 @@ function ghostFiller(context: BoundaryContext): BoundaryCondition['fillGhosts'] 
 /** What keeps its sign in the mirror cannot cross the wall. */
 export function wall(context: BoundaryContext): BoundaryCondition {
   const { reflection } = context.model.equation;
-  return {
-    fillGhosts: ghostFiller(context),
-    correctFlux(_, flux) {
-      for (let k = 0; k < flux.length; k++) if (reflection[k] > 0) flux[k] *= 0;
-    },
+  const stop = (flux: State): void => {
+    for (let k = 0; k < flux.length; k++) if (reflection[k] > 0) flux[k] *= 0;
   };
+  return { fillGhosts: ghostFiller(context), correctFlux: (_, flux) => stop(flux), correctDiffusion: stop };
 }

@@ -1,3 +1,6 @@
+import { clamped } from '../../base/clamp.ts';
+import { extent } from '../../base/lists.ts';
+import { hasFixedEnds } from '../../problem/diffusion.ts';
 import { Adapter, RELAXATION } from '../adaptation/adapter.ts';
 import { freshMemory, type AdaptationRecord } from '../adaptation/record.ts';
 import { lookInterval, type AdaptSettings } from '../adaptation/settings.ts';
@@ -52,6 +55,19 @@ export class AdaptationHook implements Hook {
     this.seconds += (performance.now() - began) / 1000;
   }
 
+  /** Beyond a layer that is not yet resolved, a fixed end's polynomial soars, and would set the scale for good. */
+  private restrainGhosts(): void {
+    const { sensor, mesh } = this.adapter;
+    const { range } = this.simulation.setup.model;
+    const [start, end] = [sensor.state[0], sensor.state[0] + mesh.cells];
+    const inside = extent(sensor.values.subarray(start, end));
+    const [min, max] = [Math.min(inside.min, range.min), Math.max(inside.max, range.max)];
+    const room = (max - min) / 2;
+    for (let depth = 1; depth <= sensor.ghosts; depth++)
+      for (const i of [start - depth, end - 1 + depth])
+        sensor.values[i] = clamped(sensor.values[i], min - room, max + room);
+  }
+
   private look(): void {
     const { simulation, adapter, record } = this;
     const { sensor, mesh } = adapter;
@@ -65,6 +81,7 @@ export class AdaptationHook implements Hook {
       for (let i = -sensor.ghosts; i < mesh.cells + sensor.ghosts; i++)
         sensor.values[sensor.state[k] + i] = values[from + i];
     }
+    if (hasFixedEnds(simulation.setup.model)) this.restrainGhosts();
     record.relaxation = Math.max(1, record.relaxation / RELAXATION);
     if (!adapter.look(record, this.maxCells)) return;
     simulation.replaceMesh(adapter.mesh, adapter.state);

@@ -126,7 +126,7 @@ function checksFor(setup: Setup): Check[] {
   const { bounds, boundaries, equation } = setup.model;
   const { positivity } = setup.case.scheme;
   if (!isFiniteRange(bounds))
-    return [equation.isLinear && !equation.source && massCheck(setup), noiseCheck(setup)].flatMap(
+    return [equation.isLinear && !equation.source && !equation.diffusion && massCheck(setup), noiseCheck(setup)].flatMap(
       (check) => check || [],
     );
   const kept = withInitialAverages(setup, bounds);

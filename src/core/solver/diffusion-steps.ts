@@ -1,0 +1,53 @@
+import { clamped } from '../base/clamp.ts';
+import { cellsOf } from '../case/cells.ts';
+import type { Case } from '../case/schema.ts';
+import { real } from '../formula/evaluate.ts';
+import { MAX_STAGES, stabilityLimit, stagesFor } from '../scheme/legendre.ts';
+
+/** How long a step may be with diffusion. */
+
+/** A step of the case's integrator, where the waves allow `dt` and diffusion has the `rate` 3ν/Δx². */
+export function plainStep(cfl: number, dt: number, rate: number): number {
+  return 1 / (1 / dt + rate / cfl);
+}
+
+/** No eigenvalue is larger than this many times the rates of the waves and of diffusion together. */
+export const EIGENVALUE_PER_RATE = 5;
+/** Legendre's stages follow waves no better than two-stage Runge–Kutta does. */
+const MAX_CFL = 0.6;
+
+/** The longest step that Legendre's stages could take, and the largest eigenvalue that they must bear. */
+export function longStepLimits(cfl: number, dt: number, rate: number): { longest: number; eigenvalue: number } {
+  const eigenvalue = EIGENVALUE_PER_RATE * (cfl / dt + rate);
+  const longest = Math.min(dt * Math.min(1, MAX_CFL / cfl), stabilityLimit(MAX_STAGES) / eigenvalue);
+  return { longest, eigenvalue };
+}
+
+/** A steady run's way there matters little, and an adaptive mesh's own error is far larger than this. */
+const STEADY_TOLERANCE = 1e-3;
+const ADAPTIVE_TOLERANCE = 1e-5;
+
+/**
+ * The error that long steps may add over a whole run, as a share of the solution's size. By default it
+ * falls faster than the scheme's own, so that refining the mesh shows the scheme's order. It is 0 where
+ * the case sets the step by another rule.
+ */
+export function timeTolerance(source: Case): number {
+  const { time, adapt, scheme } = source;
+  if (time.step !== 'local' && time.step !== 'global') return 0;
+  if (time.tolerance !== undefined) return real(time.tolerance);
+  if (time.steady) return STEADY_TOLERANCE;
+  return adapt ? ADAPTIVE_TOLERANCE : clamped(10 / cellsOf(source) ** (scheme.order + 1), 1e-13, 1e-6);
+}
+
+/**
+ * How far a run is expected to get for the work of one plain step. Long steps are counted on only
+ * where the tolerance is loose.
+ */
+export function expectedStride(source: Case, dt: number, rate: number): number {
+  const cfl = real(source.time.cfl);
+  const plain = plainStep(cfl, dt, rate);
+  if (timeTolerance(source) < ADAPTIVE_TOLERANCE) return plain;
+  const { longest, eigenvalue } = longStepLimits(cfl, dt, rate);
+  return Math.max(plain, (3 * longest) / (stagesFor(longest * eigenvalue) + 1));
+}
