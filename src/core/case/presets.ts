@@ -2,6 +2,7 @@ import { InputError } from '../base/input-error.ts';
 import { quoted, suggestion } from '../base/phrases.ts';
 import type { MeshInput } from '../mesh/spec.ts';
 import { BALANCE_PRESETS } from './balance-presets.ts';
+import { DIFFUSION_PRESETS } from './diffusion-presets.ts';
 import type { PieceSpec, Problem } from './schema.ts';
 import { STEADY_PRESETS } from './steady-presets.ts';
 
@@ -239,6 +240,7 @@ export const PRESETS = {
   },
   ...BALANCE_PRESETS,
   ...STEADY_PRESETS,
+  ...DIFFUSION_PRESETS,
 } satisfies Record<string, Preset>;
 
 export type PresetName = keyof typeof PRESETS;

@@ -79,6 +79,7 @@ export function exactSolution(
       method: 'initial-data',
       fields: fieldsOf(model, cellAverages(model.initial, faces), faces),
     };
+  if (model.equation.diffusion) return undefined;
   for (const [method, averagesOf] of recognisersFor(model)) {
     const state = averagesOf(model, faces, t);
     if (state) return { method, fields: fieldsOf(model, state, faces) };
