@@ -10,6 +10,7 @@ import { installed } from './installed.ts';
 import { limiter } from './limiter.ts';
 import { coefficients, denormals, meshSize, orders } from './scaling.ts';
 import { timeToError } from './time-to-error.ts';
+import { typedSystem } from './typed-system.ts';
 import { latency, memory, threads } from './whole-program.ts';
 
 const BENCHMARKS: Record<string, () => unknown> = {
@@ -30,6 +31,7 @@ const BENCHMARKS: Record<string, () => unknown> = {
   limiter,
   'balance-laws': balanceLaws,
   orders,
+  typed: typedSystem,
   adaptive,
   'time-to-error': timeToError,
 };

@@ -14,15 +14,14 @@ const caseOf = (equation, initial, endTime, more = {}, cells = 100) => ({
 const jump = (left, right) => [{ until: 0, ...left }, right];
 const largestGap = (a, b) => Math.max(...a.map((value, i) => Math.abs(value - b[i])));
 
-/** The error must be small, and fall by a third at least as the cells are doubled. */
-function expectConvergence(source, variable: string, largest: number): void {
-  const [coarse, fine] = [100, 200].map((cells) => {
+/** The error must be small, and fall by a third at least for each doubling of the cells. */
+function expectConvergence(source, variable: string, largest: number, doublings = 1): void {
+  const [coarse, fine] = [100, 100 * 2 ** doublings].map((cells) => {
     const run = solve({ ...source, mesh: { ...source.mesh, cells } });
     expect(run.failure).toBeUndefined();
     return run.errors![variable].l1;
   });
-  console.log(variable, coarse, fine);
-  expect(fine).toBeLessThan(Math.min(largest, coarse / 1.5));
+  expect(fine).toBeLessThan(Math.min(largest, coarse / 1.5 ** doublings));
 }
 
 describe('a typed system', () => {
@@ -48,7 +47,7 @@ describe('a typed system', () => {
     const equation = { type: 'system', variables: ['rho', 'y'], define: { v: 'y/rho - rho' }, flux: { rho: 'rho*v', y: 'y*v' }, positive: ['rho'] };
     // v + ρ = 0.9 behind the contact, and v = 0.2 on both of its sides.
     const exact = { rho: 'if(x < -0.2*t, 0.4, if(x < 0.2*t, 0.7, 0.5))' };
-    expectConvergence(caseOf(equation, jump({ rho: 0.4, y: 0.36 }, { rho: 0.5, y: 0.35 }), 2, { exact }), 'rho', 0.008);
+    expectConvergence(caseOf(equation, jump({ rho: 0.4, y: 0.36 }, { rho: 0.5, y: 0.35 }), 2, { exact }), 'rho', 0.004, 2);
   });
 
   test('reflects and transmits sound at a change of medium', () => {

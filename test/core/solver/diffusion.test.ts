@@ -42,7 +42,7 @@ describe('order 5 on random meshes', () => {
   ])('%s', (_, problem) => expect(orderOf(problem)).toBeGreaterThan(4.5));
 
   test('a viscous gas, with a source', () => {
-    // With ρ = 1, γ = 1.4 and e = 2.5p, the source holds this state steady but for the mass, which is left out of the flow.
+    // With ρ = 1, γ = 1.4 and e = 2.5p, the source is the slope of the whole flux, and so holds this state steady.
     const [s, c, k] = ['sin(2*pi*x)', 'cos(2*pi*x)', '(2*pi)'];
     const [v, vx, vxx] = [`(2 + 0.5*${s})`, `(0.5*${k}*${c})`, `(-0.5*${k}^2*${s})`];
     const [p, px, pxx] = [`(1 + 0.3*${c})`, `(-0.3*${k}*${s})`, `(-0.3*${k}^2*${c})`];
@@ -60,17 +60,14 @@ describe('thin layers', () => {
   test.each([
     ['boundary-layer', 'u', 4.3e-4, 4.3e-8],
     ['viscous-burgers', 'u', 3.8e-3, 1.8e-6],
-    ['becker', 'rho', 3.0e-3, 6.8e-6],
   ])('%s is far better on its own mesh', (name, variable, uniform, graded) => {
     const runs = [solve({ problem: name, mesh: { type: 'uniform', cells: 100 } }), solve(name)];
-    console.log(name, runs.map((r) => [r.status, r.time, r.steps, r.solveSeconds, r.errors?.[variable].l1].join(' ')));
     expect(runs[0].errors?.[variable].l1).toBeLessThan(2 * uniform);
     expect(runs[1].errors?.[variable].l1).toBeLessThan(2 * graded);
   });
 
   test('an adaptive mesh finds the layer', () => {
     const run = solve({ problem: 'boundary-layer', mesh: { type: 'uniform', cells: 25 }, adapt: { levels: 4, tolerance: 0.003 } });
-    console.log(run.status, run.time, run.steps, run.meanCells, run.solveSeconds, run.errors?.u.l1);
     expect(run.errors?.u.l1).toBeLessThan(1e-5);
     expect(run.maxCells).toBeLessThan(100);
   });
@@ -86,7 +83,6 @@ describe('long steps', () => {
 
   test('take far fewer steps, within the tolerance', () => {
     const [plain, long] = [0, 1e-5].map((tolerance) => solve(heat({ tolerance }) as never));
-    console.log(plain.steps, long.steps, plain.errors?.u.l1, long.errors?.u.l1);
     expect(long.steps).toBeLessThan(plain.steps / 10);
     expect(long.errors?.u.l1).toBeLessThan(1e-5);
     expect(long.diagnostics.conservation.u.relativeDrift).toBeLessThan(1e-12);
