@@ -23,7 +23,7 @@ export const OPEN_ENDS = { left: 'outflow', right: 'outflow' } as const;
 /** One smooth periodic flow, for the built-in gas and for the typed one. */
 export function smoothGases(cells: number, endTime: number) {
   const [rho, v, p] = ['(1 + 0.2*sin(pi*x))', '(0.5 + 0.1*cos(pi*x))', '(1 + 0.1*sin(pi*x + 1))'];
-  const caseOf = (equation, state) => ({
+  const caseOf = <Equation, State>(equation: Equation, state: State) => ({
     problem: {
       equation,
       domain: [-1, 1] as [number, number],
@@ -36,7 +36,7 @@ export function smoothGases(cells: number, endTime: number) {
     snapshots: 1,
   });
   return {
-    builtIn: caseOf({ type: 'euler' }, { rho, v, p }),
+    builtIn: caseOf({ type: 'euler' as const }, { rho, v, p }),
     typed: caseOf(TYPED_EULER, { rho, m: `${rho}*${v}`, E: `${p}/0.4 + ${rho}*${v}^2/2` }),
   };
 }

@@ -2,7 +2,9 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { errorNorms, remap, solve } from '../../src/core/index.ts';
 
-const TUBE = JSON.parse(readFileSync(new URL('../../examples/brio-wu.json', import.meta.url), 'utf8'));
+const TUBE = JSON.parse(
+  readFileSync(new URL('../../examples/brio-wu.json', import.meta.url), 'utf8'),
+);
 const runWith = (levels: number, speed = TUBE.problem.equation.speed) =>
   solve({
     ...TUBE,
@@ -12,10 +14,14 @@ const runWith = (levels: number, speed = TUBE.problem.equation.speed) =>
   });
 
 const fine = runWith(6);
-const gapTo = ({ faces, fields }) => errorNorms(faces, fields.rho, remap(fine.faces, fine.fields.rho, faces)).l1;
+const gapTo = ({ faces, fields }) =>
+  errorNorms(faces, fields.rho, remap(fine.faces, fine.fields.rho, faces)).l1;
 const meanOver = (from: number, to: number) =>
   Object.fromEntries(
-    Object.entries(fine.fields).map(([name, values]) => [name, remap(fine.faces, values, Float64Array.of(0, from, to, 1))[1]]),
+    Object.entries(fine.fields).map(([name, values]) => [
+      name,
+      remap(fine.faces, values, Float64Array.of(0, from, to, 1))[1],
+    ]),
   );
 
 /** Ideal magnetohydrodynamics with γ = 2 and Bx = 3/4, written out from the primitive variables. */
@@ -35,7 +41,9 @@ test.each([
   ['contact', [0.51, 0.54], [0.58, 0.62]],
   ['slow shock', [0.58, 0.62], [0.68, 0.78]],
 ])('the %s keeps the jump conditions', (_, before, after) => {
-  const [left, right] = [before, after].map(([from, to]) => conservedAndFlux(meanOver(from, to) as never));
+  const [left, right] = [before, after].map(([from, to]) =>
+    conservedAndFlux(meanOver(from, to) as never),
+  );
   const speed = (right[0][1] - left[0][1]) / (right[0][0] - left[0][0]);
   const misses = left.map(([u, f], k) => Math.abs(right[k][1] - f - speed * (right[k][0] - u)));
   expect(Math.max(...misses)).toBeLessThan(1e-3);

@@ -32,7 +32,14 @@ export const DIFFUSION_PRESETS = {
       endTime: 1,
       exact: { u: '-tanh(x/(2*nu))' },
     },
-    mesh: { type: 'graded', cells: 100, sections: [[1, 1, 0.01], [1, 1, 100]] },
+    mesh: {
+      type: 'graded',
+      cells: 100,
+      sections: [
+        [1, 1, 0.01],
+        [1, 1, 100],
+      ],
+    },
   },
   becker: {
     title: 'Becker’s shock',
@@ -47,7 +54,14 @@ export const DIFFUSION_PRESETS = {
       boundary: { left: 'inflow', right: { pressure: 4.5 } },
       endTime: 20,
     },
-    mesh: { type: 'graded', cells: 100, sections: [[1, 1, 0.05], [1, 1, 20]] },
+    mesh: {
+      type: 'graded',
+      cells: 100,
+      sections: [
+        [1, 1, 0.05],
+        [1, 1, 20],
+      ],
+    },
     steady: true,
   },
 } satisfies Record<string, Preset>;

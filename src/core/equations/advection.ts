@@ -29,7 +29,11 @@ function boundsOf(
 /** u_t + (a(x)·u)_x = 0. */
 export const advection = defineEquation({
   ...ONE_VARIABLE,
-  schema: fields({ type: z.literal('advection'), velocity: formulaIn('x').default(1), diffusion: diffusionField }),
+  schema: fields({
+    type: z.literal('advection'),
+    velocity: formulaIn('x').default(1),
+    diffusion: diffusionField,
+  }),
   labels: { velocity: 'Velocity a(x)' },
   title: 'Advection',
   ...diffusing('u_t + \\bigl(a(x)\\,u\\bigr)_x'),

@@ -84,7 +84,11 @@ function surveyUpTo(
 /** u_t + f(u)_x = 0 with the user's f, which need not be convex, and may also vary with x. */
 export const scalar = defineEquation({
   ...ONE_VARIABLE,
-  schema: fields({ type: z.literal('scalar'), flux: formulaIn('u', 'x'), diffusion: diffusionField }),
+  schema: fields({
+    type: z.literal('scalar'),
+    flux: formulaIn('u', 'x'),
+    diffusion: diffusionField,
+  }),
   labels: { flux: 'Flux f(u)' },
   title: 'Scalar law',
   ...diffusing('u_t + f(u)_x'),

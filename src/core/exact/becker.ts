@@ -41,7 +41,10 @@ export function beckerAverages(
   const placeAt = (s: number): number => length * (v2 * softplus(s) - v1 * softplus(-s));
   const logitAt = (offset: number): number => bisect(-REACH, REACH, (s) => placeAt(s) > offset);
   // ρ·dx/ds is constant, so the shock holds as much as a jump at the offset 0 would.
-  const mass = total(densities.length, (i) => densities[i] * (settled.faces[i + 1] - settled.faces[i]));
+  const mass = total(
+    densities.length,
+    (i) => densities[i] * (settled.faces[i + 1] - settled.faces[i]),
+  );
   const [start, end] = domain;
   const rho2 = flow / v2;
   const centre = (rho2 * end - rho1 * start - mass) / (rho2 - rho1);
@@ -53,6 +56,8 @@ export function beckerAverages(
     const rho = flow / v;
     return law.toConserved([rho, v, ((gamma - 1) / gamma) * rho * (enthalpy - (v * v) / 2)]);
   };
-  const breaks = [-16, -4, 0, 4, 16].map((s) => centre + placeAt(s)).filter((x) => x > start && x < end);
+  const breaks = [-16, -4, 0, 4, 16]
+    .map((s) => centre + placeAt(s))
+    .filter((x) => x > start && x < end);
   return cellAverages({ at, breaks }, faces);
 }

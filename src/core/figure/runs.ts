@@ -1,7 +1,13 @@
 import { valuesInSight } from '../analysis/thinning.ts';
 import { differences } from '../base/lists.ts';
 import { figure } from '../base/words.ts';
-import { CELL_WIDTH, symbolOf, VARIABLES, variableTitle } from '../equations/catalogue.ts';
+import {
+  CELL_WIDTH,
+  symbolOf,
+  VARIABLES,
+  variableTitle,
+  type EquationSpec,
+} from '../equations/catalogue.ts';
 import { centresOf } from '../mesh/quality.ts';
 import type { Domain } from '../mesh/spec.ts';
 import type { Fields } from '../problem/fields.ts';
@@ -45,6 +51,8 @@ export interface Plotting {
   /** The stretch of y to show of a quantity, where that is not all of it. */
   heights?: Record<string, Domain | undefined>;
   isLog?: boolean;
+  /** Those of the runs, which say what a variable is called. */
+  equations?: EquationSpec[];
   showsWidths?: boolean;
 }
 
@@ -132,7 +140,10 @@ export function solutionFigure(
     const when = `t = ${[...new Set(shown.map(({ time }) => figure(time, 4)))].join(', ')}`;
     const solutions = stack.map((name, k): Plot => ({
       kind: 'plot',
-      y: { label: variableTitle(name) + (isStacked ? '' : ` at ${when}`), ...scales[k] },
+      y: {
+        label: variableTitle(name, plotting.equations) + (isStacked ? '' : ` at ${when}`),
+        ...scales[k],
+      },
       height: isStacked ? HEIGHTS.stacked : HEIGHTS.alone,
       lines: linesOf(shown, name),
     }));

@@ -121,7 +121,12 @@ export class BlockRunner {
     const { coefficient, inverseWidths, positions } = this.map;
     if (kind === 'diffusion') {
       const first = Math.max(from, 1);
-      return this.loops.diffusionRate(from + count - first, input + first, positions + first, inverseWidths + first);
+      return this.loops.diffusionRate(
+        from + count - first,
+        input + first,
+        positions + first,
+        inverseWidths + first,
+      );
     }
     const inner = kind === 'rate' ? this.loops.innerRate : this.loops.speed;
     const edge = kind === 'rate' ? this.loops.rate : this.loops.speed;
@@ -153,7 +158,14 @@ export class BlockRunner {
       globalSpeed,
     );
     const { slopeWeights, slopes, positions } = this.map;
-    if (slopeWeights) this.loops.diffuse(count + 1, slopes + from * slopeWeights, input + from, this.scratch, positions + from);
+    if (slopeWeights)
+      this.loops.diffuse(
+        count + 1,
+        slopes + from * slopeWeights,
+        input + from,
+        this.scratch,
+        positions + from,
+      );
     if (from === 0) this.closeEnd(0, 0);
     if (from + count === this.cells) this.closeEnd(1, count);
     return faults;

@@ -1,10 +1,23 @@
 import { dot, type Arithmetic } from '../arithmetic/arithmetic.ts';
 import { range } from '../base/lists.ts';
 import type { Node } from '../codegen/graph.ts';
-import { traceLoop, traceTabulatedLoop, type Loop, type Pointer, type TabulatedLoop } from '../codegen/loop.ts';
+import {
+  traceLoop,
+  traceTabulatedLoop,
+  type Loop,
+  type Pointer,
+  type TabulatedLoop,
+} from '../codegen/loop.ts';
 import type { State } from '../equations/common/equation.ts';
 import { hydrostaticStates, meanOf, MOMENTUM_INDEX, stieltjes } from '../scheme/balance-terms.ts';
-import { balanced, levelSteps, overBed, pointIncrements, pointShares, stepsOf } from '../scheme/cell-states.ts';
+import {
+  balanced,
+  levelSteps,
+  overBed,
+  pointIncrements,
+  pointShares,
+  stepsOf,
+} from '../scheme/cell-states.ts';
 import { limitAll, violationAmong } from '../scheme/positivity.ts';
 import { speedExcess, tamed } from '../scheme/speed-limit.ts';
 import { createStencil } from '../weno/stencil.ts';
@@ -97,7 +110,10 @@ export function cellReconstruction(spec: KernelSpec, layout: BalanceLayout): Tab
     storeCell(ops, spec, layout, scratch, figure, states);
     if (!isLimited(spec)) return undefined;
 
-    const missing = ops.max(violationAmong(ops, law, average, states), ...speedExcess(ops, law, average, states));
+    const missing = ops.max(
+      violationAmong(ops, law, average, states),
+      ...speedExcess(ops, law, average, states),
+    );
     scratch.store(scratchOf(spec).violations, missing);
     return missing;
   });
@@ -110,7 +126,12 @@ export function cellLimiting(spec: KernelSpec, layout: BalanceLayout): Loop {
     const average = withLevel(ops, layout, figure, loadState(spec, input, 0));
     const law = spec.equation.law(ops);
     const around = [-1, 0, 1].map((offset) => loadState(spec, input, offset));
-    const limited = tamed(ops, law, around, limitAll(ops, law, average, loadPoints(layout, scratch)));
+    const limited = tamed(
+      ops,
+      law,
+      around,
+      limitAll(ops, law, average, loadPoints(layout, scratch)),
+    );
     storeCell(ops, spec, layout, scratch, figure, limited);
     return undefined;
   });

@@ -9,7 +9,15 @@ import { balanceUpdate, sourceRates } from './balance-update.ts';
 import { cellLimiting, cellReconstruction, sidesOverBed, sourceMeans } from './cell-loops.ts';
 import { diffusionLoops, type DiffusionLoopName } from './diffusion-loops.ts';
 import { SCRATCH_STRIDE } from './layout.ts';
-import { deficit, finishStage, isLimited, loadState, scratchOf, storeState, type KernelSpec } from './spec.ts';
+import {
+  deficit,
+  finishStage,
+  isLimited,
+  loadState,
+  scratchOf,
+  storeState,
+  type KernelSpec,
+} from './spec.ts';
 
 /** The loops of one Runge–Kutta stage: the method's formulas, tied to their places in memory. */
 
@@ -51,7 +59,10 @@ function reconstruction(spec: KernelSpec): TabulatedLoop {
     if (!isLimited(spec)) return undefined;
 
     const average = loadState(spec, averages, 0);
-    const missing = ops.max(violation(ops, law, scheme.order, average, faces), ...speedExcess(ops, law, average, faces));
+    const missing = ops.max(
+      violation(ops, law, scheme.order, average, faces),
+      ...speedExcess(ops, law, average, faces),
+    );
     scratch.store(scratchOf(spec).violations, missing);
     return missing;
   });

@@ -75,7 +75,13 @@ function storageOn(
 
   const balance = balanceLayout(equation, scheme.order);
   const slopeWeights = equation.diffusion && scheme.order;
-  const needs = { capacity, variables: equation.reflection.length, rowLength, balance, slopeWeights };
+  const needs = {
+    capacity,
+    variables: equation.reflection.length,
+    rowLength,
+    balance,
+    slopeWeights,
+  };
   const map = mapMemory(needs, program.reserved, registers, helpers.length + 1);
   if (map.length > backend.maxDoubles) {
     throw new InputError(

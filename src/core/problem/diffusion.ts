@@ -25,7 +25,10 @@ function diffusivityAt({ equation: { diffusion } }: Model, state: State, x: numb
 export function endDiffusivities(model: Model): number[] {
   return model.boundaries.map((side, end) => {
     const states = isFed(side) ? side.history.map(model.conservedOf) : [];
-    return Math.max(0, extent(states.map((state) => diffusivityAt(model, state, model.domain[end]))).max);
+    return Math.max(
+      0,
+      extent(states.map((state) => diffusivityAt(model, state, model.domain[end]))).max,
+    );
   });
 }
 
@@ -37,7 +40,11 @@ export interface DiffusionSurvey {
 }
 
 /** What diffusion asks of the first step. It needs no kernel. */
-export function surveyDiffusion(model: Model, { cells, faces, widths }: Grid, stateOf: (cell: number) => State): DiffusionSurvey {
+export function surveyDiffusion(
+  model: Model,
+  { cells, faces, widths }: Grid,
+  stateOf: (cell: number) => State,
+): DiffusionSurvey {
   const survey = { rate: 0, diffusivity: 0 };
   if (!model.equation.diffusion) return survey;
   const note = (nu: number, cell: number): void => {

@@ -20,7 +20,9 @@ export function speedExcess<T>(
   average: State<T>,
   states: State<T>[],
 ): T[] {
-  return speed ? [sub(max(...facesOf(states).map(speed)), mul(MAX_SPEED_RATIO, speed(average)))] : [];
+  return speed
+    ? [sub(max(...facesOf(states).map(speed)), mul(MAX_SPEED_RATIO, speed(average)))]
+    : [];
 }
 
 /** A cell's `states`, from face to face. `averages` are its own between those of its two neighbours. */
@@ -38,5 +40,7 @@ export function tamed<T>(
     const fastest = max(...facesOf(states).map(scaled(tried)).map(speed));
     return ifLess(allowed, fastest, smaller, tried);
   }, of(0));
-  return states.map((state) => scaled(share)(state).map((value, k) => ifLess(share, 1, value, state[k])));
+  return states.map((state) =>
+    scaled(share)(state).map((value, k) => ifLess(share, 1, value, state[k])),
+  );
 }

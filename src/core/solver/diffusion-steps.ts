@@ -17,9 +17,16 @@ export const EIGENVALUE_PER_RATE = 5;
 const MAX_CFL = 0.6;
 
 /** The longest step that Legendre's stages could take, and the largest eigenvalue that they must bear. */
-export function longStepLimits(cfl: number, dt: number, rate: number): { longest: number; eigenvalue: number } {
+export function longStepLimits(
+  cfl: number,
+  dt: number,
+  rate: number,
+): { longest: number; eigenvalue: number } {
   const eigenvalue = EIGENVALUE_PER_RATE * (cfl / dt + rate);
-  const longest = Math.min(dt * Math.min(1, MAX_CFL / cfl), stabilityLimit(MAX_STAGES) / eigenvalue);
+  const longest = Math.min(
+    dt * Math.min(1, MAX_CFL / cfl),
+    stabilityLimit(MAX_STAGES) / eigenvalue,
+  );
   return { longest, eigenvalue };
 }
 
@@ -37,7 +44,9 @@ export function timeTolerance(source: Case): number {
   if (time.step !== 'local' && time.step !== 'global') return 0;
   if (time.tolerance !== undefined) return real(time.tolerance);
   if (time.steady) return STEADY_TOLERANCE;
-  return adapt ? ADAPTIVE_TOLERANCE : clamped(10 / cellsOf(source) ** (scheme.order + 1), 1e-13, 1e-6);
+  return adapt
+    ? ADAPTIVE_TOLERANCE
+    : clamped(10 / cellsOf(source) ** (scheme.order + 1), 1e-13, 1e-6);
 }
 
 /**

@@ -52,8 +52,20 @@ export class LongSteps {
     this.cfl = real(time.cfl);
     this.ends = endDiffusivities(setup.model);
     this.plainCost = RUNGE_KUTTA[time.integrator].stages.length;
-    this.blends = [0, 1, 2].map((length) => Array.from({ length }, () => ({ register: 0, weight: NaN })));
-    this.stageTask = { kind: 'stage', input: 0, output: 0, dt: NaN, blends: [], globalSpeed: NaN, time: NaN, stage: 0, duration: NaN };
+    this.blends = [0, 1, 2].map((length) =>
+      Array.from({ length }, () => ({ register: 0, weight: NaN })),
+    );
+    this.stageTask = {
+      kind: 'stage',
+      input: 0,
+      output: 0,
+      dt: NaN,
+      blends: [],
+      globalSpeed: NaN,
+      time: NaN,
+      stage: 0,
+      duration: NaN,
+    };
   }
 
   /** The plain step from `solution`, where all else allows `dt`. Each step begins with this. */
@@ -61,7 +73,10 @@ export class LongSteps {
     if (hasFixedStep(this.setup.case)) return dt;
     const atEnds = Math.max(this.ends[0] / widths[0] ** 2, this.ends[1] / widths[cells - 1] ** 2);
     this.solution = solution;
-    this.rate = Math.max(DIFFUSION_FACTOR * atEnds, this.kernel.largest({ kind: 'diffusion', input: solution }));
+    this.rate = Math.max(
+      DIFFUSION_FACTOR * atEnds,
+      this.kernel.largest({ kind: 'diffusion', input: solution }),
+    );
     return plainStep(this.cfl, dt, this.rate);
   }
 
@@ -134,13 +149,16 @@ export class LongSteps {
     const { values, map } = this.kernel;
     const { model } = this.setup;
     const { stages } = this.integrator;
-    const [start, first, end, beyond] = [0, 1, stages.length - 1, stages.length].map((state) => this.registerOf(map, state));
+    const [start, first, end, beyond] = [0, 1, stages.length - 1, stages.length].map((state) =>
+      this.registerOf(map, state),
+    );
     const half = 0.5 / stages[0].share;
     const [errors, largest]: number[][] = [[], []];
     for (let k = 0; k < map.variables; k++) {
       let [error, size] = [0, k === 0 ? model.magnitude : 0];
       for (let i = 0, at = k * map.stride; i < cells; i++, at++) {
-        const rates = values[first + at] - values[start + at] + (values[beyond + at] - values[end + at]);
+        const rates =
+          values[first + at] - values[start + at] + (values[beyond + at] - values[end + at]);
         error += widths[i] * Math.abs(values[start + at] - values[end + at] + half * rates);
         size = Math.max(size, Math.abs(values[end + at]));
       }

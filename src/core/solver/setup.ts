@@ -78,7 +78,9 @@ export function setUp(typed: Case, known?: KnownStart): Setup {
   const withoutDiffusion = stiffness > 0 ? Math.min(ofWaves, ofSource) : ofWaves;
   const diffusion = surveyDiffusion(model, tightest, stateOf);
   const isShortened = diffusion.rate > 0 && !hasFixedStep(source);
-  const dt = isShortened ? expectedStride(source, withoutDiffusion, diffusion.rate) : withoutDiffusion;
+  const dt = isShortened
+    ? expectedStride(source, withoutDiffusion, diffusion.rate)
+    : withoutDiffusion;
   const estimatedSteps =
     source.snapshots * Math.max(1, Math.ceil(model.endTime / source.snapshots / dt - 1e-9));
   if (!(estimatedSteps <= LIMITS.steps)) {

@@ -79,10 +79,7 @@ export class Simulation {
     this.registers = new StageRegisters(integrator);
     const isSteady = Boolean(source.time.steady);
     const registers = this.registers.count + (model.equation.diffusion ? LONG_STEP_REGISTERS : 0);
-    const kernel = new Kernel(
-      { model, scheme, registers, floored: isSteady, execution },
-      grid,
-    );
+    const kernel = new Kernel({ model, scheme, registers, floored: isSteady, execution }, grid);
     this.setup = setup;
     this.counters = structuredClone(start.counters);
     this.kernel = kernel;

@@ -92,6 +92,7 @@ export async function runFigure(
   const stack = view.isStacked ? sharedPrimitives(runs.map(equationOf)) : [];
   const plotting = {
     ...view,
+    equations: runs.map(equationOf),
     stack: stack.length > 0 ? stack : undefined,
     title: [...new Set(runs.map(({ name }) => name))].join(', '),
     variable,

@@ -6,7 +6,11 @@ import { setUp } from '../../../src/core/solver/setup.ts';
 const problemOf = (equation, exact, boundary, endTime, more = {}) => ({
   equation,
   domain: [0, 1],
-  initial: [Object.fromEntries(Object.entries<string>(exact).map(([k, f]) => [k, f.replace(/\bt\b/g, '0')]))],
+  initial: [
+    Object.fromEntries(
+      Object.entries<string>(exact).map(([k, f]) => [k, f.replace(/\bt\b/g, '0')]),
+    ),
+  ],
   boundary: boundary === 'given' ? { left: { inflow: exact }, right: { inflow: exact } } : boundary,
   endTime,
   exact,
@@ -15,9 +19,15 @@ const problemOf = (equation, exact, boundary, endTime, more = {}) => ({
 
 function orderOf(problem, variable = 'u', cells = 40) {
   const [coarse, fine] = [cells, 2 * cells].map((count) => {
-    const run = solve({ problem, mesh: { type: 'random', cells: count }, time: { integrator: 'rk4' }, snapshots: 1 });
+    const run = solve({
+      problem,
+      mesh: { type: 'random', cells: count },
+      time: { integrator: 'rk4' },
+      snapshots: 1,
+    });
     expect(run.status).toBe('done');
-    for (const { relativeDrift } of Object.values(run.diagnostics.conservation)) expect(relativeDrift).toBeLessThan(1e-11);
+    for (const { relativeDrift } of Object.values(run.diagnostics.conservation))
+      expect(relativeDrift).toBeLessThan(1e-11);
     return run.errors![variable].l1;
   });
   return Math.log2(coarse / fine);
@@ -31,13 +41,32 @@ describe('order 5 on random meshes', () => {
   test.each([
     ['a periodic wave', problemOf(DRIFT, WAVE, 'periodic', 0.2)],
     ['a wave between fixed ends', problemOf(DRIFT, WAVE, 'given', 0.2)],
-    ['heat between walls', problemOf({ ...DRIFT, velocity: 0 }, { u: '2 + exp(-0.2*pi^2*t)*cos(2*pi*x)' }, WALLS, 0.2)],
-    ['a viscous front', problemOf({ type: 'burgers', diffusion: 0.1 }, { u: '0.5 - tanh(5*(x - 0.4 - t/2))' }, 'given', 0.2)],
+    [
+      'heat between walls',
+      problemOf({ ...DRIFT, velocity: 0 }, { u: '2 + exp(-0.2*pi^2*t)*cos(2*pi*x)' }, WALLS, 0.2),
+    ],
+    [
+      'a viscous front',
+      problemOf(
+        { type: 'burgers', diffusion: 0.1 },
+        { u: '0.5 - tanh(5*(x - 0.4 - t/2))' },
+        'given',
+        0.2,
+      ),
+    ],
     [
       'a diffusivity in x and u, with a source',
-      problemOf({ type: 'scalar', flux: '0*u', diffusion: '0.02*(1 + x)*u' }, { u: '2 + sin(6*x + t)' }, 'given', 0.2, {
-        source: { u: 'cos(6*x + t) - 0.02*(6*u*cos(6*x + t) + 36*(1 + x)*(cos(6*x + t)^2 - u*sin(6*x + t)))' },
-      }),
+      problemOf(
+        { type: 'scalar', flux: '0*u', diffusion: '0.02*(1 + x)*u' },
+        { u: '2 + sin(6*x + t)' },
+        'given',
+        0.2,
+        {
+          source: {
+            u: 'cos(6*x + t) - 0.02*(6*u*cos(6*x + t) + 36*(1 + x)*(cos(6*x + t)^2 - u*sin(6*x + t)))',
+          },
+        },
+      ),
     ],
   ])('%s', (_, problem) => expect(orderOf(problem)).toBeGreaterThan(4.5));
 
@@ -52,7 +81,9 @@ describe('order 5 on random meshes', () => {
       energy: `3.5*(${vx}*${p} + ${v}*${px}) + 1.5*${v}^2*${vx} - 0.04*(${vx}^2 + ${v}*${vxx}) - 0.06*2.5*${pxx}`,
     };
     const gas = { type: 'euler', viscosity: 0.03, prandtl: 0.7 };
-    expect(orderOf(problemOf(gas, { rho: '1', v, p }, 'periodic', 0.05, { source }), 'energy', 30)).toBeGreaterThan(4.5);
+    expect(
+      orderOf(problemOf(gas, { rho: '1', v, p }, 'periodic', 0.05, { source }), 'energy', 30),
+    ).toBeGreaterThan(4.5);
   });
 });
 
@@ -67,7 +98,11 @@ describe('thin layers', () => {
   });
 
   test('an adaptive mesh finds the layer', () => {
-    const run = solve({ problem: 'boundary-layer', mesh: { type: 'uniform', cells: 25 }, adapt: { levels: 4, tolerance: 0.003 } });
+    const run = solve({
+      problem: 'boundary-layer',
+      mesh: { type: 'uniform', cells: 25 },
+      adapt: { levels: 4, tolerance: 0.003 },
+    });
     expect(run.errors?.u.l1).toBeLessThan(1e-5);
     expect(run.maxCells).toBeLessThan(100);
   });
@@ -75,7 +110,12 @@ describe('thin layers', () => {
 
 describe('long steps', () => {
   const heat = (time) => ({
-    problem: problemOf({ ...DRIFT, diffusion: 1, velocity: 0 }, { u: 'exp(-t)*sin(x + 1)' }, 'given', 0.2),
+    problem: problemOf(
+      { ...DRIFT, diffusion: 1, velocity: 0 },
+      { u: 'exp(-t)*sin(x + 1)' },
+      'given',
+      0.2,
+    ),
     mesh: { type: 'random', cells: 40 },
     time,
     snapshots: 4,
@@ -98,13 +138,22 @@ describe('long steps', () => {
 });
 
 describe('a jump', () => {
-  const jump = (equation) => ({
-    problem: { equation, domain: [-1, 1], initial: [{ until: 0, u: 1 }, { u: 0 }], boundary: { left: 'outflow', right: 'outflow' }, endTime: 0.1 },
-    mesh: { type: 'random', cells: 60 },
-  }) as never;
+  const jump = (equation) =>
+    ({
+      problem: {
+        equation,
+        domain: [-1, 1],
+        initial: [{ until: 0, u: 1 }, { u: 0 }],
+        boundary: { left: 'outflow', right: 'outflow' },
+        endTime: 0.1,
+      },
+      mesh: { type: 'random', cells: 60 },
+    }) as never;
 
   test('keeps its bounds where the diffusivity vanishes at both of them', () => {
-    const { fields, status } = solve(jump({ type: 'advection', velocity: 0, diffusion: 'u*(1 - u)' }));
+    const { fields, status } = solve(
+      jump({ type: 'advection', velocity: 0, diffusion: 'u*(1 - u)' }),
+    );
     expect(status).toBe('done');
     expect(fields.u.every((u) => u >= 0 && u <= 1)).toBe(true);
     expect(fields.u.filter((u) => u > 0.05 && u < 0.95).length).toBeGreaterThan(8);
@@ -116,6 +165,8 @@ describe('a jump', () => {
   });
 
   test.each([-1, 'u - 0.5', '1/u'])('refuses the diffusivity %s', (diffusion) =>
-    expect(() => solve(jump({ type: 'burgers', diffusion }))).toThrow(/diffusion: must be zero or more/),
+    expect(() => solve(jump({ type: 'burgers', diffusion }))).toThrow(
+      /diffusion: must be zero or more/,
+    ),
   );
 });

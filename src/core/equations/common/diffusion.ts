@@ -14,7 +14,10 @@ function scalarDiffusion(formula: Formula = 0): Diffusion | undefined {
   const constant = constantValue(formula, ['x', 'u']);
   if (constant === 0) return undefined;
   if (constant !== undefined && !(constant > 0 && constant < Infinity))
-    throw new InputError(`must be zero or more, not ${brief(constant)}.`, 'problem.equation.diffusion');
+    throw new InputError(
+      `must be zero or more, not ${brief(constant)}.`,
+      'problem.equation.diffusion',
+    );
   const term = parseFormula(formula, ['x', 'u']);
   const plain = bind(doubles, term);
   // An overshoot may take u where ν is negative or has no value.

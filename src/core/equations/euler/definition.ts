@@ -46,7 +46,11 @@ export const euler = defineEquation({
   primitive: ['rho', 'v', 'p'],
   conserved: ['rho', 'momentum', 'energy'],
   fromFields: ({ area, symmetry, viscosity }) =>
-    viscosity ? { latex: VISCOUS_LATEX } : (area ?? symmetry) === undefined ? {} : { latex: IN_A_DUCT },
+    viscosity
+      ? { latex: VISCOUS_LATEX }
+      : (area ?? symmetry) === undefined
+        ? {}
+        : { latex: IN_A_DUCT },
   diffusion: gasDiffusion,
   derived: GAS_QUANTITIES,
   fluxes: ['hllc', 'hll'],

@@ -38,17 +38,20 @@ export function fixedEnd(context: BoundaryContext, inflow: Inflow): BoundaryCond
   }
 
   function remesh(): void {
-    for (let j = 2; j < depths.length; j++) depths[j] = depths[j - 1] + edge.grid.widths[edge.cell(2 - j)];
+    for (let j = 2; j < depths.length; j++)
+      depths[j] = depths[j - 1] + edge.grid.widths[edge.cell(2 - j)];
     for (let cell = 0; cell < degree; cell++) {
       newton.fill(0)[cell + 1] = 1;
       for (let k = 1; k <= degree; k++)
-        for (let j = degree; j >= k; j--) newton[j] = (newton[j] - newton[j - 1]) / (depths[j + 1] - depths[j - k]);
+        for (let j = degree; j >= k; j--)
+          newton[j] = (newton[j] - newton[j - 1]) / (depths[j + 1] - depths[j - k]);
       let half = 0;
       for (let k = degree; k >= 1; k--) half = newton[k] - half * (k < degree ? depths[k + 1] : 0);
       weights[cell] = 2 * half;
       // Ghost cells mirror the real ones, so their faces lie at the negated depths.
       for (let g = 1; g <= count; g++)
-        weights[g * degree + cell] = (integralTo(-depths[g]) - integralTo(-depths[g + 1])) / (depths[g + 1] - depths[g]);
+        weights[g * degree + cell] =
+          (integralTo(-depths[g]) - integralTo(-depths[g + 1])) / (depths[g + 1] - depths[g]);
     }
   }
   remesh();
@@ -65,7 +68,8 @@ export function fixedEnd(context: BoundaryContext, inflow: Inflow): BoundaryCond
       const [last, fixed] = [register + edge.cell(0), states[0][0]];
       for (let g = 0; g <= count; g++) {
         let sum = 0;
-        for (let j = 0; j < degree; j++) sum += weights[g * degree + j] * (values[last - outward * j] - fixed);
+        for (let j = 0; j < degree; j++)
+          sum += weights[g * degree + j] * (values[last - outward * j] - fixed);
         if (g === 0) slope = -outward * sum;
         else values[last + outward * g] = fixed + sum;
       }

@@ -23,7 +23,9 @@ function conditionFor(context: BoundaryContext): BoundaryCondition {
     case 'open':
       return openBoundary(context, boundary);
     case 'inflow':
-      return hasFixedEnds(context.model) ? fixedEnd(context, boundary) : inflowBoundary(context, boundary);
+      return hasFixedEnds(context.model)
+        ? fixedEnd(context, boundary)
+        : inflowBoundary(context, boundary);
   }
 }
 

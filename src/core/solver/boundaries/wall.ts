@@ -22,5 +22,9 @@ export function wall(context: BoundaryContext): BoundaryCondition {
   const stop = (flux: State): void => {
     for (let k = 0; k < flux.length; k++) if (reflection[k] > 0) flux[k] *= 0;
   };
-  return { fillGhosts: ghostFiller(context), correctFlux: (_, flux) => stop(flux), correctDiffusion: stop };
+  return {
+    fillGhosts: ghostFiller(context),
+    correctFlux: (_, flux) => stop(flux),
+    correctDiffusion: stop,
+  };
 }

@@ -126,9 +126,10 @@ function checksFor(setup: Setup): Check[] {
   const { bounds, boundaries, equation } = setup.model;
   const { positivity } = setup.case.scheme;
   if (!isFiniteRange(bounds))
-    return [equation.isLinear && !equation.source && !equation.diffusion && massCheck(setup), noiseCheck(setup)].flatMap(
-      (check) => check || [],
-    );
+    return [
+      equation.isLinear && !equation.source && !equation.diffusion && massCheck(setup),
+      noiseCheck(setup),
+    ].flatMap((check) => check || []);
   const kept = withInitialAverages(setup, bounds);
   if (!positivity) return [rangeCheck(kept)];
   const isSteady = boundaries.every((side) => side.kind !== 'inflow' || side.constant);

@@ -26,6 +26,12 @@ const MEANINGS: Record<string, string> = {
   'problem.equation.wallSigns.*':
     'What a mirror does to this variable: it reverses a momentum, and keeps a density.',
   'problem.parameters.*': 'The value that this name has in every formula of the case.',
+  'problem.equation.diffusion':
+    'The diffusivity, as a number or a formula in x and u. With it, an inflow holds its end at its value.',
+  'problem.equation.viscosity':
+    'The gas’s dynamic viscosity, which is the same at every temperature.',
+  'problem.equation.prandtl':
+    'The viscosity over the conduction of heat, in the same units; it is 0.72 for air.',
   'problem.domain': 'The left and the right end of the stretch of x to solve on.',
   'problem.endTime': 'The time at which the run ends, and at which its errors are taken.',
   'problem.initial.*.until':
@@ -81,6 +87,8 @@ const MEANINGS: Record<string, string> = {
   time: 'How the length of each time step is chosen.',
   'time.steady': 'Ends the run once the flow changes by less than a tolerance.',
   'time.step': 'The length of every time step.',
+  'time.tolerance':
+    'The share of the solution that longer steps for diffusion may get wrong over the whole run.',
   'time.cfl': 'The share of a cell that the fastest wave may cross in one step.',
   snapshots: 'How many states are kept after the first, evenly spaced in time.',
 };

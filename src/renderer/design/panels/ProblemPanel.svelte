@@ -28,6 +28,7 @@
   import Choice from '../fields/Choice.svelte';
   import Field from '../fields/Field.svelte';
   import Tuple from '../fields/Tuple.svelte';
+  import DiffusionFields from './DiffusionFields.svelte';
   import OpenBoundaryFields from './OpenBoundaryFields.svelte';
   import ParameterFields from './ParameterFields.svelte';
   import ShapeFields from './ShapeFields.svelte';
@@ -70,6 +71,7 @@
   <Field {label} field="problem.equation.{key}" />
 {/each}
 <ShapeFields />
+<DiffusionFields />
 <Tuple label="Domain" field="problem.domain" entries={['left end', 'right end']} />
 <Field label="End time" field="problem.endTime" />
 

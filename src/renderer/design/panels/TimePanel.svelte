@@ -68,4 +68,7 @@
 <p class="hint">{RULES[rule][1]}</p>
 {#if rule === 'fixed'}<Field label="Step" field="time.step" />{/if}
 <Field label="CFL number" field="time.cfl" />
+{#if draft.model.equation.diffusion || draft.case.time.tolerance !== undefined}
+  <Field label="Error in time" field="time.tolerance" placeholder="Suits the mesh" optional />
+{/if}
 <Field label="Snapshots" field="snapshots" />
