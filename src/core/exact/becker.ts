@@ -4,6 +4,7 @@ import { cellAverages } from '../numerics/quadrature.ts';
 import { bisect } from '../numerics/roots.ts';
 import type { MeshState } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
+import type { SettledState } from './steady/averages.ts';
 
 /**
  * Becker's standing shock. At Pr = 3/4 the total enthalpy is uniform, and the velocity falls from v₁ to v₂ as
@@ -24,7 +25,7 @@ const softplus = (s: number): number => Math.max(s, 0) + Math.log1p(Math.exp(-Ma
 export function beckerAverages(
   { problem: { equation }, boundaries: [left], domain, law, equation: { source } }: Model,
   faces: Float64Array,
-  settled: { faces: Float64Array; state: MeshState },
+  settled: SettledState,
 ): MeshState | undefined {
   if (equation.type !== 'euler' || real(equation.prandtl ?? 0) !== 0.75 || source) return undefined;
   if (left.kind !== 'inflow' || !left.constant) return undefined;

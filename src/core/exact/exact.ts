@@ -7,6 +7,7 @@ import type { Model } from '../problem/model.ts';
 import { stateFormulas } from '../problem/state-formulas.ts';
 import { volumeMeans } from '../problem/volumes.ts';
 import { isByLevelOrDischarge } from '../problem/water-states.ts';
+import { beckerAverages } from './becker.ts';
 import { burgersAverages } from './burgers.ts';
 import { riemannAverages } from './riemann.ts';
 import { sedovAverages } from './sedov.ts';
@@ -72,7 +73,8 @@ export function exactSolution(
 ): ExactSolution | undefined {
   const { exact } = model.problem;
   if (exact) return { method: 'formula', fields: formulaFields(model, exact, faces, t) };
-  const steady = settled && steadyAverages(model, faces, settled);
+  const steady =
+    settled && (model.equation.diffusion ? beckerAverages : steadyAverages)(model, faces, settled);
   if (steady) return { method: 'steady', fields: fieldsOf(model, steady) };
   if (t === 0)
     return {

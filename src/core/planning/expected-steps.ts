@@ -48,8 +48,9 @@ function pilotFor(problem: Problem): Pilot | undefined {
 }
 
 function stepsOnFixedMesh({ case: source, model, grid, estimatedSteps }: Setup): number {
-  // A linear equation's speeds never change, and a fixed step does not heed them.
-  const isKnown = model.equation.isLinear || hasFixedStep(source);
+  // A linear equation's speeds never change, and a fixed step does not heed them. With diffusion,
+  // the finest width has the most say.
+  const isKnown = model.equation.isLinear || model.equation.diffusion || hasFixedStep(source);
   const pilot = isKnown ? undefined : pilotFor(source.problem);
   if (!pilot) return estimatedSteps;
 

@@ -91,6 +91,7 @@ describe('thin layers', () => {
   test.each([
     ['boundary-layer', 'u', 4.3e-4, 4.3e-8],
     ['viscous-burgers', 'u', 3.8e-3, 1.8e-6],
+    ['becker', 'rho', 3.0e-3, 6.8e-6],
   ])('%s is far better on its own mesh', (name, variable, uniform, graded) => {
     const runs = [solve({ problem: name, mesh: { type: 'uniform', cells: 100 } }), solve(name)];
     expect(runs[0].errors?.[variable].l1).toBeLessThan(2 * uniform);

@@ -113,8 +113,10 @@ export class SteadyHook implements Hook {
     const { domain, endTime } = simulation.setup.model;
     const from = simulation.counters.time;
     simulation.fillGhosts();
-    const speed = simulation.largest('speed');
-    const crossing = (domain[1] - domain[0]) / speed;
+    const length = domain[1] - domain[0];
+    // Diffusion's slowest mode decays at about 10ν/L².
+    const spreading = (10 * simulation.setup.diffusion.diffusivity) / length;
+    const crossing = length / (simulation.largest('speed') + spreading);
     return { from, to: from + (crossing < Infinity ? crossing : STILL_WINDOW * endTime) };
   }
 
