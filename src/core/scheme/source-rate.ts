@@ -40,9 +40,11 @@ export function sourceRate<T>(
       return add(u, mul(duration, add(rates?.[k] ?? 0, squeeze)));
     });
   });
-  const speeds = [average, ...reached].map((state) => {
-    const speed = largestSpeed(ops, law, state, state, coefficients[0]);
-    return ifLess(speed, Infinity, speed, 0);
-  });
+  const faces = equation.coefficient ? coefficients : coefficients.slice(0, 1);
+  const speeds = [average, ...reached]
+    .flatMap((state) =>
+      faces.map((coefficient) => largestSpeed(ops, law, state, state, coefficient)),
+    )
+    .map((speed) => ifLess(speed, Infinity, speed, 0));
   return add(mul(max(...speeds), inverseWidth), sigma);
 }
