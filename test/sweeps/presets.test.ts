@@ -1,7 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { PRESET_NAMES } from '../../src/core/index.ts';
 import { ORDERS } from '../../src/core/scheme/options.ts';
+import { useNativeKernel } from '../../src/native/index.ts';
 import { finished, smallest } from '../support/runs.ts';
+
+useNativeKernel();
 
 const cells = 200;
 const MESHES = [

@@ -9,12 +9,11 @@ import { fixedStart } from '../../../src/core/solver/start.ts';
 
 /** The runs of one problem, each made once, and the measure by which they are compared. */
 
-/** Far more steps for each cell than any of these problems needs would be a breakdown too. */
-const MAX_STEPS_PER_CELL = 500;
+/** So many times the steps that the data suggest would be a breakdown too, if a slow one. */
+const MAX_EXCESS = 50;
 
 /** `solve`, but the exact solution is sought only on demand, since it costs more than a small run. */
 function finished(setup) {
-  const cells = setup.base.cells * 2 ** (setup.case.adapt?.levels ?? 0);
   const snapshots = [];
   const outcome = march(setup, {
     onSnapshot: ({ counters, faces, state }) =>
@@ -24,7 +23,7 @@ function finished(setup) {
         volumes: volumeFaces(setup.model, faces),
         fields: fieldsOf(setup.model, state),
       }),
-    shouldContinue: ({ steps }) => steps < MAX_STEPS_PER_CELL * cells,
+    shouldContinue: ({ steps }) => steps < MAX_EXCESS * setup.estimatedSteps,
   });
   if (outcome.status !== 'done') throw new Error(outcome.breakdown?.message ?? 'Too many steps.');
   let assessment;
