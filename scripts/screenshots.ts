@@ -11,6 +11,7 @@ import {
   drop,
   field,
   goTo,
+  runAlone,
   settled,
   verdictOf,
 } from '../test/desktop/gestures.ts';
@@ -122,6 +123,22 @@ try {
   await choose(page, 'Stored');
   await page.getByLabel('Compare table 1').check();
   await scene('studies-compared');
+
+  await goTo(page, 'Design');
+  await choosePreset(page, 'sod');
+  await field(page, 'Type').selectOption('uniform');
+  await field(page, 'Cells').fill('32');
+  await field(page, 'Follow the waves').check();
+  await field(page, 'Live').check();
+  await button(page, 'Freeze').waitFor();
+  await scene('design-adaptive', 'adaptive');
+  await field(page, 'Live').uncheck();
+  await runAlone(page);
+  await field(page, 'Variable').selectOption({ label: 'ρ, v and p, stacked' });
+  await scene('compare-stacked');
+  await choose(page, 'x–t diagram');
+  await field(page, 'Variable').selectOption('cell-width');
+  await scene('compare-widths');
 
   await goTo(page, 'Design');
   await choosePreset(page, 'shu-osher');
