@@ -210,7 +210,36 @@ export class Geometry {
       const mirror = 2 * faces[end * cells];
       this.measureBed(beyond, mirror - faces[cell + 1], mirror - faces[cell], row);
     }
+    const fall = bed ? this.streamFall(end, grid, bed.mean) : 0;
+    if (bed && fall !== 0) {
+      const inset = (j: number, share = 0.5): number =>
+        Math.abs(faces[j] + share * grid.widths[j] - faces[end * cells]);
+      // So far the bed is level beyond an inflow, and mirrored beyond an outflow.
+      const isMirrored = boundary.kind === 'outflow';
+      row[bed.mean] -= fall * (inset(cell) + (isMirrored ? inset(end * (cells - 1)) : 0));
+      bed.points.forEach((column, k) => {
+        row[column] -= (isMirrored ? 2 : 1) * fall * inset(cell, 1 - this.nodes[k]);
+      });
+    }
     return row;
+  }
+
+  /**
+   * With friction, a stream follows its slope past an end. This is the slope at which the bed then falls outward:
+   * the lesser of the last two inside, and at a steady inflow no more than that state's friction slope.
+   */
+  private streamFall(end: number, { faces, cells }: Grid, column: number): number {
+    const { manning } = this.model.equation;
+    const boundary = this.model.boundaries[end];
+    if (!manning) return 0;
+    const inward = range(3).map((j) => (end === 0 ? j : cells - 1 - j));
+    const beds = inward.map((i) => this.of(faces[i], faces[i + 1])[column]);
+    const centres = inward.map((i) => (faces[i] + faces[i + 1]) / 2);
+    const falls = [0, 1].map((j) => (beds[j + 1] - beds[j]) / Math.abs(centres[j + 1] - centres[j]));
+    if (boundary.kind === 'outflow') return Math.max(0, Math.min(...falls));
+    if (boundary.kind !== 'inflow' || !boundary.constant) return 0;
+    const [h, v] = boundary.constant;
+    return h > 0 ? Math.min(0, Math.max(...falls, -((manning * v) ** 2) / h ** (4 / 3))) : 0;
   }
 }
 

@@ -8,6 +8,7 @@ import { bind } from '../../formula/evaluate.ts';
 import { GAUSS_RULE } from '../../numerics/gauss.ts';
 import type { Inflow } from '../../problem/model.ts';
 import { thickened } from '../../problem/vacuum.ts';
+import { beforeSource } from './characteristic-source.ts';
 import type { BoundaryContext } from './condition.ts';
 
 /** The formulas of an inflow that varies: on the boundary, and averaged over the ghost cells beyond it. */
@@ -50,10 +51,18 @@ function inflowState<T>(
   if (!(slowest > 0)) return at(t);
 
   const distance = abs(sub(x, grid.faces[edge.face]));
-  const [traced] = range(order - 1).reduce((state) => {
-    const speed = mul(-edge.outward, law.characteristics(state, of(coefficient)).speeds[0]);
-    return at(add(t, div(distance, max(speed, slowest))));
-  }, at(t));
+  const inwardSpeed = (u: T): T =>
+    max(mul(-edge.outward, law.characteristics([u], of(coefficient)).speeds[0]), slowest);
+  const { source } = model.equation;
+  const approach = source && {
+    arriving: (time: T) => at(time)[0],
+    inwardSpeed,
+    source: (beyond: T, time: T, u: T) =>
+      source.rates(ops, add(grid.faces[edge.face], mul(edge.outward, beyond)), time, [u])[0],
+  };
+  const traced = approach
+    ? beforeSource(ops, approach, t, distance, order)
+    : range(order - 1).reduce((u) => at(add(t, div(distance, inwardSpeed(u))))[0], at(t)[0]);
   // The look ahead may pass the last time at which the formula is defined.
   return [ifLess(abs(traced), Infinity, traced, at(t)[0])];
 }

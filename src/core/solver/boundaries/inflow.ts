@@ -98,7 +98,9 @@ function stagedSupply(context: BoundaryContext, inflow: Inflow): Supply {
 
 export function supplyOf(context: BoundaryContext, inflow: Inflow): Supply {
   const { constant } = inflow;
-  if (!constant) return stagedSupply(context, inflow);
+  // A source changes a scalar on its way to the boundary, so even a constant inflow is sampled.
+  const isTraced = context.kernel.map.variables === 1 && context.model.equation.source?.acts[0];
+  if (!constant || isTraced) return stagedSupply(context, inflow);
   return { states: range(context.count + 1).map(() => context.model.conservedOf(constant)) };
 }
 

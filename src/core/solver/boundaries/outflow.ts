@@ -3,8 +3,9 @@ import { range } from '../../base/lists.ts';
 import { compileFormula, type CompiledFormula } from '../../codegen/formula.ts';
 import type { ConservationLaw, State } from '../../equations/common/equation.ts';
 import type { BoundaryCondition, BoundaryContext } from './condition.ts';
+import { OutflowLevels } from './outflow-levels.ts';
 import { lettingShocksOut } from './passing-shock.ts';
-import { hasDryCell, plainAverageWeights } from './plain-means.ts';
+import { plainAverageWeights } from './plain-means.ts';
 import { minmod } from './sloped-ghosts.ts';
 
 /**
@@ -149,6 +150,7 @@ function continuedGhosts(context: BoundaryContext): BoundaryCondition {
   const { kernel, edge, order, count } = context;
   const { variables } = kernel.map;
   const { bed, area } = kernel.map.balance?.geometry ?? {};
+  const levels = bed && new OutflowLevels(context);
   const wanted = Math.min(Math.max(order, 4), HIGHEST_DEGREE + 1);
   let cells = Math.min(wanted, edge.grid.cells);
   let formula = compileGhosts(context, cells);
@@ -170,20 +172,6 @@ function continuedGhosts(context: BoundaryContext): BoundaryCondition {
   }
   remesh();
 
-  /** Over a bed it is the level that goes on, and the ghosts have the last cell's bed. Beside a shore they are copies. */
-  function setLevels(register: number): void {
-    const { values, map } = kernel;
-    const isShore = hasDryCell(context, register, cells);
-    for (let j = 0, input = DEPTHS + cells + 1; j < cells; j++, input += variables) {
-      const cell = edge.cell(isShore ? 0 : -j);
-      formula.set(
-        input,
-        values[register + cell] + (kernel.meanBed(cell) - kernel.meanBed(edge.cell(0))),
-      );
-      formula.set(input + 1, values[register + map.stride + cell]);
-    }
-  }
-
   return {
     remesh,
     fillGhosts(register) {
@@ -195,10 +183,11 @@ function continuedGhosts(context: BoundaryContext): BoundaryCondition {
       for (let k = 0, last = first; k < variables; k++, last += map.stride)
         for (let j = 0; j < cells; j++)
           set(averages + j * variables + k, values[last - outward * j]);
-      if (bed) setLevels(register);
+      levels?.flatten(register, cells, set, averages);
       evaluate();
       for (let k = 0, last = first; k < variables; k++, last += map.stride)
         for (let g = 0; g < count; g++) values[last + outward * (g + 1)] = get(g * variables + k);
+      levels?.restore(register);
     },
   };
 }

@@ -48,18 +48,6 @@ export function plainAverageWeights(
   return rows.slice(cells);
 }
 
-/** Whether one of the last `cells` is dry, so that the level there cannot be continued. */
-export function hasDryCell(
-  { model, kernel, edge }: BoundaryContext,
-  register: number,
-  cells: number,
-): boolean {
-  const dryDepth = model.equation.water?.dryDepth ?? 0;
-  for (let j = 0; j < cells; j++)
-    if (kernel.values[register + edge.cell(-j)] <= dryDepth) return true;
-  return false;
-}
-
 /** Whether the last `cells` obey the plain conservation law: no source acts, and the bed or the area is even. */
 export function isPlainNear({ model, kernel, edge }: BoundaryContext, cells: number): boolean {
   const { source, manning } = model.equation;

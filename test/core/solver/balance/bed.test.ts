@@ -88,6 +88,17 @@ test('rain on a dry slope runs off at the normal depth, right to the outflow', (
   }
 });
 
+test('a uniform stream stays so from its inflow to its outflow', () => {
+  const problem = {
+    equation: { type: 'shallow-water', bed: '-0.001*x', manning: 0.03 },
+    domain: [0, 1000],
+    initial: [{ h: 1, v: 'sqrt(0.001)/0.03' }],
+    boundary: { left: 'inflow', right: 'outflow' },
+    endTime: 500,
+  };
+  expect(largest(finished(on(problem, 30)).fields.h.map((h) => h - 1))).toBeLessThan(1e-10);
+});
+
 test('a sink takes no more water than there is', () => {
   const { fields, diagnostics } = finished(on({ ...lake('x/2', 0.2), source: { h: -1 } }, 20));
   expect(largest(fields.h)).toBeLessThan(1e-9);
