@@ -36,15 +36,6 @@ export class BalanceRunner {
     );
   }
 
-  /**
-   * A boundary's flux is that of the water just inside, whatever the ghost's bed is. So the cell's own
-   * pressure at that face is its full one. `cell` counts within the scratch.
-   */
-  openEnd(values: Float64Array, end: number, cell: number, depth: number): void {
-    const { pressures, gravity } = this.layout;
-    if (gravity) values[this.scratch + pressures[end] + cell] = (gravity / 2) * depth * depth;
-  }
-
   update(task: StageTask, from: number, count: number): number {
     const { loops, map, scratch } = this;
     const { input, output, dt, blends } = task;

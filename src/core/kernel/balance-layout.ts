@@ -13,8 +13,6 @@ export interface BalanceLayout {
   booked: number[];
   /** Whether there is a typed source or friction, which take a loop of their own. */
   hasSourceLoop: boolean;
-  /** Over a bed, g. */
-  gravity?: number;
   // The rest are places in a block's scratch.
   /** For each point of a cell, the place of each variable. Over a bed, the level comes last. */
   points: number[][];
@@ -45,12 +43,11 @@ export function balanceLayout(equation: Equation, order: number): BalanceLayout 
     ...level(),
   ]);
   const inner = range(pointCount(equation, order) - 2).map(() => left.map(take));
-  const isForced = Boolean(geometry.bed ?? geometry.area ?? manning);
+  const isForced = Boolean(geometry.bed ?? geometry.area ?? manning ?? (equation.water && source?.acts[0]));
   return {
     geometry,
     booked: variables.filter((k) => source?.acts[k] || (isForced && k === MOMENTUM_INDEX)),
     hasSourceLoop: Boolean(manning) || Boolean(source?.acts.includes(true)),
-    gravity: geometry.bed && equation.water?.gravity,
     points: [left, ...inner, right],
     pressures: [take(), take()],
     force: take(),

@@ -9,6 +9,9 @@ import { figuresAt } from './cell-loops.ts';
 import { SCRATCH_STRIDE } from './layout.ts';
 import { finishStage, loadState, scratchOf, type KernelSpec } from './spec.ts';
 
+/** Water that is thinner than this many dry depths loses its discharge with its depth. */
+const DRYING = 1e11;
+
 /**
  * (scratch, widths, inverse widths, input, output, ledgers, Δt, the stage's weight in the step, its
  * number, then state and weight of each blend) → positive if a new average is inadmissible. The
@@ -35,6 +38,8 @@ export function balanceUpdate(spec: KernelSpec, layout: BalanceLayout, blends: n
     // Entry 0 of a cell's own arrays is the cell before the block.
     const own = (place: number): Node => block.load(place + 1);
 
+    // The share of a film's discharge that stays when a sink dries it, or its velocity would have no bound.
+    let kept = of(1);
     const euler = loadState(spec, input, 0).map((u, k) => {
       const through = (pressures: Operand<Node>[]): Node => {
         const [left, right] = [0, 1].map((face) =>
@@ -52,12 +57,19 @@ export function balanceUpdate(spec: KernelSpec, layout: BalanceLayout, blends: n
         : transported;
       if (source?.acts[k] || (manning && k === MOMENTUM_INDEX)) {
         let typed = mul(volume, own(layout.sources[k]));
-        // A sink takes no more water than there is.
-        if (water && k === 0) typed = max(typed, neg(max(add(div(mul(volume, u), dt), gain), 0)));
+        if (water && k === 0) {
+          // A sink takes no more water than there is.
+          const held = max(add(div(mul(volume, u), dt), gain), 0);
+          typed = max(typed, neg(held));
+          const remains = ifLess(typed, 0, div(add(held, typed), held), 1);
+          kept = ifLess(u, DRYING * water.dryDepth, remains, ifLess(remains, 0.5, remains, 1));
+        }
         gain = add(gain, typed);
       }
       // Where friction is stiff, slowing the whole rate keeps the step stable and steady states steady.
       if (manning && k === MOMENTUM_INDEX) gain = div(gain, max(1, mul(2, dt, own(layout.drag))));
+      if (water && source?.acts[0] && k === MOMENTUM_INDEX)
+        gain = sub(mul(kept, gain), mul(sub(1, kept), div(mul(volume, u), dt)));
 
       const before = ifLess(0, stage, ledgers.load(entry * spec.stride), 0);
       ledgers.store(entry * spec.stride, add(before, mul(duration, sub(gain, transported))));

@@ -183,7 +183,6 @@ export class BlockRunner {
       diffusive[k] = values[this.scratch + layout.diffusive + face + k * SCRATCH_STRIDE];
       flux[k] -= diffusive[k];
     }
-    this.balance?.openEnd(values, end, face + 1 - end, inner[0]);
     this.boundaryFlux?.(end, inner, flux, diffusive);
     for (let k = 0; k < flux.length; k++) values[fluxAt + k * SCRATCH_STRIDE] = flux[k];
   }

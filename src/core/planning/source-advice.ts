@@ -1,9 +1,13 @@
+import { doubles } from '../arithmetic/doubles.ts';
 import { between } from '../arithmetic/intervals.ts';
+import { extent, total } from '../base/lists.ts';
 import { brief, grouped } from '../base/phrases.ts';
-import { real } from '../formula/evaluate.ts';
-import { mentions } from '../formula/parse.ts';
-import { cellAt } from '../mesh/quality.ts';
+import { bind, real } from '../formula/evaluate.ts';
+import { mentions, type Term } from '../formula/parse.ts';
 import { findFeatures } from '../numerics/features.ts';
+import { lobattoRule } from '../numerics/lobatto.ts';
+import { meanOver } from '../problem/shape.ts';
+import { pointCount } from '../scheme/cell-states.ts';
 import { RUNGE_KUTTA } from '../scheme/integrators.ts';
 import type { Setup } from '../solver/setup.ts';
 import { hasFixedStep } from '../solver/step-size.ts';
@@ -11,8 +15,10 @@ import type { Advice } from './advice.ts';
 
 /** A source is stiff where it is this many times as fast as the waves cross a cell. */
 const STIFF = 2;
-/** A feature of a source is missed if it fills panels of less than this share of a cell. */
-const NARROW = 0.25;
+/** A source is too narrow if the cells' points miss this share of it. */
+const MISSED = 0.05;
+/** A finer mesh is not searched. */
+const MAX_CELLS = 5000;
 
 function stiffSource({
   case: source,
@@ -36,25 +42,36 @@ function stiffSource({
   return { kind: 'stiff-source', message };
 }
 
-/** A cell samples the source at a few points, between which a narrow one is lost or overrated. */
-function narrowSource({ model, grid, case: source }: Setup): Advice | undefined {
-  const forcings = model.equation.source?.forcings.filter((term) => mentions(term, 'x')) ?? [];
-  if (forcings.length === 0 || source.adapt || !model.problem.source) return undefined;
+/** The place at which the cells' points miss most of a forcing, if they miss much of it. */
+function worstMiss({ model, grid, case: source }: Setup, forcing: Term, time: number): number | undefined {
   const { faces, widths } = grid;
-  const narrow = [0, 0.5, 1].flatMap((share) => {
-    const time = between(share * model.endTime, share * model.endTime);
-    const { panels } = findFeatures(forcings, model.domain, (x) => [x, time]);
-    // A panel beside a jump may be narrow by chance, so it counts only with the next.
-    return panels.slice(1).flatMap(({ to, kind }, k) => {
-      const { from } = panels[k];
-      const [before, after] = [panels[k - 1]?.kind, panels.at(k + 2)?.kind];
-      const isPeak = [before, panels[k].kind, kind, after].every((one) => one === 'plain');
-      const isBox = panels[k].kind === 'corner' && after === 'corner';
-      return (isPeak || isBox) && to - from < 2 * NARROW * widths[cellAt(faces, from)] ? from : [];
-    });
+  const { panels, pole } = findFeatures([forcing], model.domain, (x) => [x, between(time, time)]);
+  if (pole || panels.length === 1) return undefined;
+  const evaluate = bind(doubles, forcing);
+  const at = (x: number): number => evaluate([x, time]) || 0;
+  const cuts = panels.map(({ from }) => from);
+  const { nodes, weights } = lobattoRule(pointCount(model.equation, source.scheme.order));
+  let size = 0;
+  const misses = widths.map((width, i) => {
+    const mean = meanOver({ at, cuts }, faces[i], faces[i + 1]);
+    const sampled = total(nodes.length, (k) => weights[k] * at(faces[i] + width * (0.5 + (nodes[k] - 0.5) * (1 - 1e-9))));
+    size += width * Math.abs(mean);
+    return width * Math.abs(sampled - mean);
   });
-  if (narrow.length === 0) return undefined;
-  const message = `Near x = ${brief(narrow[0], 3)} the source varies within a part of one cell, so its total will be wrong. Refine the mesh there, or let it adapt.`;
+  const cell = misses.indexOf(extent(misses).max);
+  return total(misses.length, (i) => misses[i]) > MISSED * size ? faces[cell] + widths[cell] / 2 : undefined;
+}
+
+/** A cell samples the source at a few points, between which a narrow one is lost or overrated. */
+function narrowSource(setup: Setup): Advice | undefined {
+  const { model, grid, case: source } = setup;
+  if (source.adapt || !model.problem.source || grid.cells > MAX_CELLS) return undefined;
+  const place = (model.equation.source?.forcings ?? [])
+    .filter((term) => mentions(term, 'x'))
+    .flatMap((term) => [0, 0.5, 1].map((share) => worstMiss(setup, term, share * model.endTime)))
+    .find((x) => x !== undefined);
+  if (place === undefined) return undefined;
+  const message = `Near x = ${brief(place, 3)} the source varies within a part of one cell, so its total will be wrong. Refine the mesh there, or let it adapt.`;
   return { kind: 'narrow-source', message };
 }
 

@@ -2,9 +2,10 @@ import { range } from '../base/lists.ts';
 import type { Equation } from '../equations/common/equation.ts';
 import { lobattoRule } from '../numerics/lobatto.ts';
 import { pointCount } from '../scheme/cell-states.ts';
+import { cellBed, ghostBed, valuesAt, type CellBed } from './cell-beds.ts';
 import { sourceCell, type Grid } from './grid.ts';
 import type { Model } from './model.ts';
-import { bedBeyond, meanOver, sumOver, type Shape } from './shape.ts';
+import { sumOver } from './shape.ts';
 
 /** What a balance law must know of each cell besides its width. Each figure has a column. */
 export interface GeometryLayout {
@@ -48,6 +49,14 @@ export function geometryLayout(equation: Equation, order: number): GeometryLayou
 const REMEMBERED_CELLS = 50_000;
 /** A source is taken this far inside a face, relatively, so that a jump on the face does not count. */
 const INSET = 8 * Number.EPSILON;
+
+/** The unweighted mean of ξⁿ. */
+export const plainMoment = (n: number): number => (n % 2 === 1 ? 0 : 0.5 ** n / (n + 1));
+
+function putBed(columns: CellBed, { mean, points }: CellBed, row: number[]): void {
+  row[columns.mean] = mean;
+  points.forEach((height, k) => (row[columns.points[k]] = height));
+}
 
 /** Measures cells. A cell's figures depend on its two faces alone, to the last bit. */
 export class Geometry {
@@ -119,7 +128,7 @@ export class Geometry {
     const { layout, model, nodes } = this;
     const row = new Array<number>(layout.columns).fill(0);
     const width = right - left;
-    if (model.bed && layout.bed) this.measureBed(model.bed, left, right, row);
+    if (model.bed && layout.bed) putBed(layout.bed, cellBed(model.bed, nodes, left, right), row);
     if (model.area && layout.area) {
       const { volume, inverseVolume, points, moments } = layout.area;
       let mean = 0;
@@ -131,7 +140,7 @@ export class Geometry {
       for (const column of moments) row[column] /= mean;
       row[volume] = mean * width;
       row[inverseVolume] = 1 / row[volume];
-      this.sample(model.area, left, right, points, row);
+      valuesAt(model.area, nodes, left, right).forEach((value, k) => (row[points[k]] = value));
     }
     const inset = Math.min(INSET * Math.max(-model.domain[0], model.domain[1]), width / 16);
     layout.places?.forEach((column, k) => {
@@ -140,106 +149,29 @@ export class Geometry {
     return row;
   }
 
-  private measureBed(bed: Shape, left: number, right: number, row: number[]): void {
-    if (!this.layout.bed) return;
-    row[this.layout.bed.mean] = meanOver(bed, left, right);
-    this.sample(bed, left, right, this.layout.bed.points, row);
-  }
-
-  private sample(shape: Shape, left: number, right: number, into: number[], row: number[]): void {
-    const last = into.length - 1;
-    row[into[0]] = shape.beside(left, 1);
-    row[into[last]] = shape.beside(right, -1);
-    for (let k = 1; k < last; k++) row[into[k]] = shape.at(left + this.nodes[k] * (right - left));
-  }
-
-  /**
-   * Under the ghost that mirrors `cell`, a bed that falls toward an open end goes on falling, and any
-   * other is level. So neither a lake nor a river that follows its bed has a ghost that runs dry.
-   */
-  private bedBeyondOpenEnd(
-    column: number,
-    { faces, cells }: Grid,
-    end: number,
-    cell: number,
-  ): number {
-    const depthOf = (i: number): number =>
-      Math.abs((faces[i] + faces[i + 1]) / 2 - faces[end * cells]);
-    const inward = range(3).map((j) => (end === 0 ? j : cells - 1 - j));
-    const beds = inward.map((i) => this.of(faces[i], faces[i + 1])[column]);
-    const falls = [0, 1].map(
-      (j) => (beds[j + 1] - beds[j]) / (depthOf(inward[j + 1]) - depthOf(inward[j])),
-    );
-    return beds[0] - Math.max(0, Math.min(...falls)) * (depthOf(inward[0]) + depthOf(cell));
-  }
-
   /** Ghosts repeat the other end, or mirror their own. Open ends then have rules of their own. */
   private ghost(grid: Grid, i: number): number[] {
-    const { cells, faces } = grid;
+    const { model, nodes } = this;
     const { bed, area } = this.layout;
+    const rowOf = (cell: number): number[] => this.of(grid.faces[cell], grid.faces[cell + 1]);
     const cell = sourceCell(grid, i);
-    const own = this.of(faces[cell], faces[cell + 1]);
+    const own = rowOf(cell);
     if (grid.periodic) return own;
 
-    const row = [...own];
-    for (const points of [bed?.points, area?.points])
-      points?.forEach((column, k) => (row[column] = own[points[points.length - 1 - k]]));
-    const end = i < 0 ? 0 : 1;
-    const boundary = this.model.boundaries[end];
+    const [row, end] = [[...own], i < 0 ? 0 : 1];
+    area?.points.forEach((column, k) => (row[column] = own[area.points[nodes.length - 1 - k]]));
     // Beyond an open end the averages are plain ones.
+    const isWall = model.boundaries[end].kind === 'wall';
     area?.moments.forEach((column, n) => {
-      const plain = n % 2 === 0 ? 0 : 0.5 ** (n + 1) / (n + 2);
-      row[column] = boundary.kind === 'wall' ? (n % 2 === 0 ? -1 : 1) * own[column] : plain;
+      row[column] = isWall ? (n % 2 === 0 ? -1 : 1) * own[column] : plainMoment(n + 1);
     });
-    // Where the ghosts' bed is that of the last cell, a copy of its depth is a copy of its level.
-    if (bed && boundary.kind === 'outflow') {
-      const last = end * (cells - 1);
-      row[bed.mean] = this.of(faces[last], faces[last + 1])[bed.mean];
-    }
-    if (bed && boundary.kind === 'open') {
-      const lift = this.bedBeyondOpenEnd(bed.mean, grid, end, cell) - own[bed.mean];
-      for (const column of [bed.mean, ...bed.points]) row[column] += lift;
-    }
-    if (boundary.kind === 'inflow' && this.model.bed) {
-      const beyond = bedBeyond(
-        this.model.bed,
-        faces[end * cells],
-        1 - 2 * end,
-        boundary.formulas.variesWith('x'),
-      );
-      const mirror = 2 * faces[end * cells];
-      this.measureBed(beyond, mirror - faces[cell + 1], mirror - faces[cell], row);
-    }
-    const fall = bed ? this.streamFall(end, grid, bed.mean) : 0;
-    if (bed && fall !== 0) {
-      const inset = (j: number, share = 0.5): number =>
-        Math.abs(faces[j] + share * grid.widths[j] - faces[end * cells]);
-      // So far the bed is level beyond an inflow, and mirrored beyond an outflow.
-      const isMirrored = boundary.kind === 'outflow';
-      row[bed.mean] -= fall * (inset(cell) + (isMirrored ? inset(end * (cells - 1)) : 0));
-      bed.points.forEach((column, k) => {
-        row[column] -= (isMirrored ? 2 : 1) * fall * inset(cell, 1 - this.nodes[k]);
-      });
-    }
+    if (!bed || !model.bed) return row;
+    const bedOf = (inner: number): CellBed => {
+      const figures = rowOf(inner);
+      return { mean: figures[bed.mean], points: bed.points.map((column) => figures[column]) };
+    };
+    putBed(bed, ghostBed(model, model.bed, { grid, end, nodes, bedOf }, cell), row);
     return row;
-  }
-
-  /**
-   * With friction, a stream follows its slope past an end. This is the slope at which the bed then falls outward:
-   * the lesser of the last two inside, and at a steady inflow no more than that state's friction slope.
-   */
-  private streamFall(end: number, { faces, cells }: Grid, column: number): number {
-    const { manning } = this.model.equation;
-    const boundary = this.model.boundaries[end];
-    if (!manning) return 0;
-    const inward = range(3).map((j) => (end === 0 ? j : cells - 1 - j));
-    const beds = inward.map((i) => this.of(faces[i], faces[i + 1])[column]);
-    const centres = inward.map((i) => (faces[i] + faces[i + 1]) / 2);
-    const falls = [0, 1].map((j) => (beds[j + 1] - beds[j]) / Math.abs(centres[j + 1] - centres[j]));
-    if (boundary.kind === 'outflow') return Math.max(0, Math.min(...falls));
-    if (boundary.kind !== 'inflow' || !boundary.constant) return 0;
-    const [h, v] = boundary.constant;
-    return h > 0 ? Math.min(0, Math.max(...falls, -((manning * v) ** 2) / h ** (4 / 3))) : 0;
   }
 }
 

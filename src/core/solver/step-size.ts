@@ -35,7 +35,12 @@ export function stepRule({ time, scheme }: Case, model: Model, grid: Grid): Step
   const longest = ({ widths, cells }: Grid): number =>
     cfl / Math.max(0, left / widths[0], right / widths[cells - 1]);
   const global: StepRule = (mesh, largest) =>
-    Math.min(longest(mesh), (cfl * mesh.smallestWidth) / largest('speed'));
+    Math.min(
+      longest(mesh),
+      (cfl * mesh.smallestWidth) / largest('speed'),
+      // A cell of a duct may empty sooner than its width suggests.
+      model.area ? cfl / largest('rate') : Infinity,
+    );
   // The global Lax–Friedrichs flux spreads every cell at the largest speed, however slow its own waves are.
   const local: StepRule =
     scheme.flux === 'global-lf'

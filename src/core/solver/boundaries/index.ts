@@ -2,12 +2,14 @@ import type { BoundaryFlux } from '../../kernel/blocks.ts';
 import type { Register } from '../../kernel/layout.ts';
 import { hasFixedEnds } from '../../problem/diffusion.ts';
 import { Edge, type Grid } from '../../problem/grid.ts';
+import { isFed } from '../../problem/model.ts';
 import type { BoundaryCondition, BoundaryContext, BoundaryMemory, StageTime } from './condition.ts';
 import { periodicBoundary } from './copies.ts';
 import { fixedEnd } from './fixed-end.ts';
 import { inflowBoundary } from './inflow.ts';
 import { openBoundary } from './open.ts';
 import { outflow } from './outflow.ts';
+import { overBed } from './over-bed.ts';
 import { wall } from './wall.ts';
 
 function conditionFor(context: BoundaryContext): BoundaryCondition {
@@ -45,9 +47,11 @@ export class Boundaries {
   ) {
     const count = (context.order + 1) / 2;
     this.edges = [new Edge(grid, 0), new Edge(grid, 1)];
-    this.conditions = this.edges.map((edge) =>
-      conditionFor({ ...context, count, edge, memory: memories[edge.end] }),
-    );
+    this.conditions = this.edges.map((edge) => {
+      const own = { ...context, count, edge, memory: memories[edge.end] };
+      const condition = conditionFor(own);
+      return isFed(context.model.boundaries[edge.end]) ? overBed(own, condition) : condition;
+    });
     const { area, domain, periodic } = context.model;
     const areas = domain.map((x, end) => area?.beside(x, 1 - 2 * end) ?? 1);
     this.openings = periodic ? areas.map(() => Math.min(...areas)) : areas;

@@ -1,4 +1,5 @@
 import { range } from '../../base/lists.ts';
+import { plainMoment } from '../../problem/geometry.ts';
 import type { BoundaryContext } from './condition.ts';
 
 /** What turns the cells beside an open end into those of a flat, straight channel, which can be continued. */
@@ -22,7 +23,7 @@ export function plainAverageWeights(
 ): number[][] {
   const widths = range(cells).map((j) => edge.grid.widths[edge.cell(-j)]);
   const span = widths.reduce((sum, width) => sum + width);
-  const plainMoments = range(cells - 1).map((n) => (n % 2 === 0 ? 0 : 0.5 ** (n + 1) / (n + 2)));
+  const plainMoments = range(cells - 1).map((n) => plainMoment(n + 1));
   let depth = -span / 2;
   const places = widths.map((width) => [
     ((depth += width) - width / 2) / span,

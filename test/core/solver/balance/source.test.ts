@@ -56,7 +56,7 @@ test('an adaptive mesh sees a short, narrow source in a quiet domain, and a fixe
   const { diagnostics } = finished(scalarCase(BURGERS, 0, PULSE, { adapt: { levels: 5 } }, 0.61));
   expect(diagnostics.conservation.u.final / (0.004 * Math.sqrt(Math.PI))).toBeCloseTo(1, 6);
   expect(kindsOfAdvice(scalarCase(BURGERS, 0, PULSE, {}, 0.61))).toContain('narrow-source');
-  expect(kindsOfAdvice(scalarCase(BURGERS, 0, 'x < 0.013 ? sin(9*x) : 0'))).toEqual([]);
+  expect(kindsOfAdvice(scalarCase(BURGERS, 0, 'x < 0.713 ? sin(9*x) : 0'))).toEqual([]);
 });
 
 test('a resumed adaptive run ends with the same bits and the same books', () => {
