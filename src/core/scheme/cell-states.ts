@@ -98,15 +98,18 @@ export function balanced<T>(
 
 /**
  * Water over a bed, from the increments of its level and discharge to those of (h, q, η). `rises`
- * are the bed's at the points, above its mean. A dry cell is constant.
+ * are the bed's at the points, above its mean. A dry cell is constant. So is one in a pool that is narrower
+ * than its stencil, whose `depths` these are, since the paper's weights would set that sloshing.
  */
 export function overBed<T>(
-  { of, sub, ifLess }: Arithmetic<T>,
+  { of, sub, min, max, ifLess }: Arithmetic<T>,
   dryDepth: number,
-  depth: T,
+  depths: T[],
   increments: State<T>[],
   rises: T[],
 ): State<T>[] {
+  const centre = (depths.length - 1) / 2;
+  const depth = max(min(...depths.slice(0, centre + 1)), min(...depths.slice(centre)));
   return increments.map(([dLevel, dQ], point) =>
     [sub(dLevel, rises[point]), dQ, dLevel].map((increment) =>
       increments.length === 3 && point === 1 ? of(0) : ifLess(dryDepth, depth, increment, 0),
