@@ -51,11 +51,15 @@ export const BALANCE_PROBLEMS = {
       source: { u: `(${WAVE} - 1)*${SLOPE} + 5*(${WAVE}^2 - u^2)` },
     },
   ),
-  'decay behind a constant inflow': posed({ type: 'burgers' }, { u: 'exp(-x)' }, {
-    source: { u: '-u^2' },
-    boundary: { left: { inflow: { u: 1 } }, right: 'outflow' },
-    endTime: 1,
-  }),
+  'decay behind a constant inflow': posed(
+    { type: 'burgers' },
+    { u: 'exp(-x)' },
+    {
+      source: { u: '-u^2' },
+      boundary: { left: { inflow: { u: 1 } }, right: 'outflow' },
+      endTime: 1,
+    },
+  ),
   'a gas under gravity': posed(
     { type: 'euler' },
     { rho: '2 + sin(2*pi*(x - t + t^2))', v: '1 - 2*t', p: 1 },

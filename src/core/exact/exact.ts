@@ -1,8 +1,8 @@
 import type { StateSpec } from '../case/schema.ts';
 import { namedVariables } from '../equations/catalogue.ts';
 import { breaksOf } from '../numerics/features.ts';
-import { cellAverages } from '../numerics/quadrature.ts';
 import { fieldsOf, type Fields } from '../problem/fields.ts';
+import { initialAverages } from '../problem/initial-averages.ts';
 import type { Model } from '../problem/model.ts';
 import { stateFormulas } from '../problem/state-formulas.ts';
 import { volumeMeans } from '../problem/volumes.ts';
@@ -75,11 +75,11 @@ export function exactSolution(
   if (exact) return { method: 'formula', fields: formulaFields(model, exact, faces, t) };
   const steady =
     settled && (model.equation.diffusion ? beckerAverages : steadyAverages)(model, faces, settled);
-  if (steady) return { method: 'steady', fields: fieldsOf(model, steady) };
+  if (steady) return { method: 'steady', fields: fieldsOf(model, steady, faces) };
   if (t === 0)
     return {
       method: 'initial-data',
-      fields: fieldsOf(model, cellAverages(model.initial, faces), faces),
+      fields: fieldsOf(model, initialAverages(model, faces), faces),
     };
   if (model.equation.diffusion) return undefined;
   for (const [method, averagesOf] of recognisersFor(model)) {

@@ -43,7 +43,9 @@ export function balanceLayout(equation: Equation, order: number): BalanceLayout 
     ...level(),
   ]);
   const inner = range(pointCount(equation, order) - 2).map(() => left.map(take));
-  const isForced = Boolean(geometry.bed ?? geometry.area ?? manning ?? (equation.water && source?.acts[0]));
+  const isForced = Boolean(
+    geometry.bed ?? geometry.area ?? manning ?? (equation.water && source?.acts[0]),
+  );
   return {
     geometry,
     booked: variables.filter((k) => source?.acts[k] || (isForced && k === MOMENTUM_INDEX)),

@@ -3,14 +3,11 @@ import { range } from '../base/lists.ts';
 import type { Node } from '../codegen/graph.ts';
 import { traceLoop, type Loop } from '../codegen/loop.ts';
 import { MOMENTUM_INDEX } from '../scheme/balance-terms.ts';
-import { sourceRate } from '../scheme/source-rate.ts';
+import { DRYING, sourceRate } from '../scheme/source-rate.ts';
 import type { BalanceLayout } from './balance-layout.ts';
 import { figuresAt } from './cell-loops.ts';
 import { SCRATCH_STRIDE } from './layout.ts';
 import { finishStage, loadState, scratchOf, type KernelSpec } from './spec.ts';
-
-/** Water that is thinner than this many dry depths loses its discharge with its depth. */
-const DRYING = 1e11;
 
 /**
  * (scratch, widths, inverse widths, input, output, ledgers, Δt, the stage's weight in the step, its

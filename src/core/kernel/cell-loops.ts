@@ -100,7 +100,15 @@ export function cellReconstruction(spec: KernelSpec, layout: BalanceLayout): Tab
       : undefined;
     const raw = pointIncrements(ops, law, scheme, stencil, centre, steps, count, floors);
     const rises = bed?.points.map((column) => ops.sub(figure(column), figure(bed.mean)));
-    const increments = rises ? overBed(ops, dryDepth, averages.map(([h]) => h), raw, rises) : raw;
+    const increments = rises
+      ? overBed(
+          ops,
+          dryDepth,
+          averages.map(([h]) => h),
+          raw,
+          rises,
+        )
+      : raw;
 
     const average = withLevel(ops, layout, figure, centre);
     const shares = pointShares(ops, count, areasOf(layout, figure));

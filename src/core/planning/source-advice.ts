@@ -43,7 +43,11 @@ function stiffSource({
 }
 
 /** The place at which the cells' points miss most of a forcing, if they miss much of it. */
-function worstMiss({ model, grid, case: source }: Setup, forcing: Term, time: number): number | undefined {
+function worstMiss(
+  { model, grid, case: source }: Setup,
+  forcing: Term,
+  time: number,
+): number | undefined {
   const { faces, widths } = grid;
   const { panels, pole } = findFeatures([forcing], model.domain, (x) => [x, between(time, time)]);
   if (pole || panels.length === 1) return undefined;
@@ -54,12 +58,17 @@ function worstMiss({ model, grid, case: source }: Setup, forcing: Term, time: nu
   let size = 0;
   const misses = widths.map((width, i) => {
     const mean = meanOver({ at, cuts }, faces[i], faces[i + 1]);
-    const sampled = total(nodes.length, (k) => weights[k] * at(faces[i] + width * (0.5 + (nodes[k] - 0.5) * (1 - 1e-9))));
+    const sampled = total(
+      nodes.length,
+      (k) => weights[k] * at(faces[i] + width * (0.5 + (nodes[k] - 0.5) * (1 - 1e-9))),
+    );
     size += width * Math.abs(mean);
     return width * Math.abs(sampled - mean);
   });
   const cell = misses.indexOf(extent(misses).max);
-  return total(misses.length, (i) => misses[i]) > MISSED * size ? faces[cell] + widths[cell] / 2 : undefined;
+  return total(misses.length, (i) => misses[i]) > MISSED * size
+    ? faces[cell] + widths[cell] / 2
+    : undefined;
 }
 
 /** A cell samples the source at a few points, between which a narrow one is lost or overrated. */

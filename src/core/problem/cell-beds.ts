@@ -34,9 +34,18 @@ export function valuesAt(shape: Shape, nodes: number[], left: number, right: num
  * The bed under the ghost that mirrors `cell`. A wall mirrors the bed too. Past other ends it is level,
  * unless a stream may follow its slope; so neither a lake nor a river has a ghost that runs dry.
  */
-export function ghostBed(model: Model, bed: Shape, { grid, end, nodes, bedOf }: BedEnd, cell: number): CellBed {
+export function ghostBed(
+  model: Model,
+  bed: Shape,
+  { grid, end, nodes, bedOf }: BedEnd,
+  cell: number,
+): CellBed {
   const { faces, widths, cells } = grid;
-  const [boundary, edge, { manning = 0 }] = [model.boundaries[end], faces[end * cells], model.equation];
+  const [boundary, edge, { manning = 0 }] = [
+    model.boundaries[end],
+    faces[end * cells],
+    model.equation,
+  ];
   const own = bedOf(cell);
   const mirrored = own.points.toReversed();
   if (boundary.kind === 'wall') return { mean: own.mean, points: mirrored };
@@ -46,20 +55,33 @@ export function ghostBed(model: Model, bed: Shape, { grid, end, nodes, bedOf }: 
   const inward = range(3).map((j) => (end === 0 ? j : cells - 1 - j));
   const means = inward.map((i) => bedOf(i).mean);
   // The last two slopes at which the bed falls outward.
-  const falls = [0, 1].map((j) => (means[j + 1] - means[j]) / (inset(inward[j + 1]) - inset(inward[j])));
+  const falls = [0, 1].map(
+    (j) => (means[j + 1] - means[j]) / (inset(inward[j + 1]) - inset(inward[j])),
+  );
 
   if (boundary.kind === 'inflow') {
     const beyond = bedBeyond(bed, edge, 1 - 2 * end, boundary.formulas.variesWith('x'));
-    const { mean, points } = cellBed(beyond, nodes, 2 * edge - faces[cell + 1], 2 * edge - faces[cell]);
+    const { mean, points } = cellBed(
+      beyond,
+      nodes,
+      2 * edge - faces[cell + 1],
+      2 * edge - faces[cell],
+    );
     // A steady stream comes down no steeper than its friction slope.
     const [h, v] = boundary.constant ?? [0, 0];
     const friction = h > 0 ? (manning * v) ** 2 / h ** (4 / 3) : 0;
     const rise = Math.max(0, Math.min(friction, -falls[0], -falls[1]));
-    return { mean: mean + rise * inset(cell), points: points.map((b, k) => b + rise * distances[k]) };
+    return {
+      mean: mean + rise * inset(cell),
+      points: points.map((b, k) => b + rise * distances[k]),
+    };
   }
   const isOutflow = boundary.kind === 'outflow';
   const fall = isOutflow && !manning ? 0 : Math.max(0, Math.min(...falls));
   const mean = means[0] - fall * (inset(inward[0]) + inset(cell));
   // An outflow takes the scheme's own flux, for which the beds of its two sides must meet.
-  return { mean, points: mirrored.map((b, k) => b + (isOutflow ? -2 * fall * distances[k] : mean - own.mean)) };
+  return {
+    mean,
+    points: mirrored.map((b, k) => b + (isOutflow ? -2 * fall * distances[k] : mean - own.mean)),
+  };
 }

@@ -3,6 +3,9 @@ import type { Equation, State } from '../equations/common/equation.ts';
 import { stiffness } from './balance-terms.ts';
 import { largestSpeed } from './fluxes.ts';
 
+/** Water that is thinner than this many dry depths is a film to a sink. */
+export const DRYING = 1e11;
+
 export interface SourceCell<T> {
   average: State<T>;
   /** The positions of its points. */
@@ -10,6 +13,19 @@ export interface SourceCell<T> {
   /** The equation's coefficient at its two faces. */
   coefficients: T[];
   inverseWidth: T;
+}
+
+/** A sink dries no more than the depth, or than a film's, in a step; it is cut off at an empty cell, which no step may skip. */
+function dryingRate<T>(
+  ops: Arithmetic<T>,
+  { water, source }: Equation,
+  [x, t]: T[],
+  average: State<T>,
+): T {
+  const { of, div, neg, max, ifLess } = ops;
+  if (!water || !source) return of(0);
+  const sink = max(neg(source.rates(ops, x, t, average)[0]), 0);
+  return ifLess(water.dryDepth, average[0], div(sink, max(average[0], DRYING * water.dryDepth)), 0);
 }
 
 /**
@@ -46,5 +62,5 @@ export function sourceRate<T>(
       faces.map((coefficient) => largestSpeed(ops, law, state, state, coefficient)),
     )
     .map((speed) => ifLess(speed, Infinity, speed, 0));
-  return add(mul(max(...speeds), inverseWidth), sigma);
+  return add(mul(max(...speeds), inverseWidth), sigma, dryingRate(ops, equation, now, average));
 }

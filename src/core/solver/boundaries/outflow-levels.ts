@@ -15,7 +15,12 @@ export class OutflowLevels {
   }
 
   /** Hands the last `cells` to `set`, from the input `first` on. Beside a shore, all are copies of the last. */
-  flatten(register: Register, cells: number, set: (input: number, value: number) => void, first: number): void {
+  flatten(
+    register: Register,
+    cells: number,
+    set: (input: number, value: number) => void,
+    first: number,
+  ): void {
     const { model, kernel, edge } = this.context;
     const { values, map } = kernel;
     const { manning = 0, water } = model.equation;

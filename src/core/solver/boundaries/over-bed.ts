@@ -9,7 +9,10 @@ const SPARE = 2;
  * face. The boundary is shown the water as its level would stand over the true bed, so that a lake stays
  * at rest; and the flux out is cut to the water that is really there.
  */
-export function overBed({ model, kernel, edge }: BoundaryContext, condition: BoundaryCondition): BoundaryCondition {
+export function overBed(
+  { model, kernel, edge }: BoundaryContext,
+  condition: BoundaryCondition,
+): BoundaryCondition {
   const layout = kernel.map.balance;
   const { water } = model.equation;
   const beds = layout?.geometry.bed?.points;
@@ -22,7 +25,10 @@ export function overBed({ model, kernel, edge }: BoundaryContext, condition: Bou
       // The ends are the first thread's, whose scratch holds the block with one cell before it.
       const cell = map.scratches[0] + 1 + edge.end * ((cells - 1) % BLOCK_CELLS);
       const h = inner[0];
-      const depth = Math.max(0, values[cell + layout.points[point][2]] - kernel.figure(beds[point], edge.cell(0)));
+      const depth = Math.max(
+        0,
+        values[cell + layout.points[point][2]] - kernel.figure(beds[point], edge.cell(0)),
+      );
       inner[0] = depth;
       inner[1] = h > water.dryDepth ? (inner[1] / h) * depth : 0;
       condition.correctFlux?.(inner, flux);

@@ -3,7 +3,10 @@ import { solve } from '../../../../src/core/index.ts';
 import { finished, largest, refusal, smallest, WALLS } from '../../../support/runs.ts';
 
 const ISLANDS = 'x < 0.8 ? 0.6*sin(19*x) + 0.5*sin(50*x) : -0.3';
-const SURVEY = { x: [0, 0.2, 0.2, 0.33, 0.34, 0.35, 0.6, 0.7, 1], values: [0, 0, -1, -0.5, 2, -0.5, 0.9, -2, 0.1] };
+const SURVEY = {
+  x: [0, 0.2, 0.2, 0.33, 0.34, 0.35, 0.6, 0.7, 1],
+  values: [0, 0, -1, -0.5, 2, -0.5, 0.9, -2, 0.1],
+};
 
 const lake = (bed, level, boundary = WALLS) => ({
   equation: { type: 'shallow-water', bed },
@@ -12,7 +15,12 @@ const lake = (bed, level, boundary = WALLS) => ({
   boundary,
   endTime: 0.5,
 });
-const on = (problem, cells, rest = {}) => ({ problem, mesh: { type: 'random', cells, xi: 0.25 }, snapshots: 1, ...rest });
+const on = (problem, cells, rest = {}) => ({
+  problem,
+  mesh: { type: 'random', cells, xi: 0.25 },
+  snapshots: 1,
+  ...rest,
+});
 
 function expectAtRest({ fields }, level) {
   expect(largest(fields.discharge)).toBeLessThan(1e-12);
@@ -23,7 +31,11 @@ describe('a lake with islands stays at rest', () => {
   test.each([
     ['between walls', lake(ISLANDS, 0.31), {}],
     ['at order 7, over a survey with a step', lake(SURVEY, 0.31), { scheme: { order: 7 } }],
-    ['at open ends', lake(ISLANDS, 0.31, { left: { inflow: { level: 0.31, v: 0 } }, right: 'outflow' }), {}],
+    [
+      'at open ends',
+      lake(ISLANDS, 0.31, { left: { inflow: { level: 0.31, v: 0 } }, right: 'outflow' }),
+      {},
+    ],
     ['around a periodic domain', lake(ISLANDS, 0.31, 'periodic'), {}],
   ])('%s', (_, problem, rest) => {
     const solution = finished(on(problem, 57, rest));
@@ -43,7 +55,10 @@ describe('a lake with islands stays at rest', () => {
 
 test('a cell with a shore starts from the mean level less the mean bed', () => {
   const starts = [];
-  solve({ problem: lake('x', 0.42), mesh: { type: 'uniform', cells: 5 } }, { onSnapshot: (_, { h }) => starts.push([...h]) });
+  solve(
+    { problem: lake('x', 0.42), mesh: { type: 'uniform', cells: 5 } },
+    { onSnapshot: (_, { h }) => starts.push([...h]) },
+  );
   expect(starts[0]).toEqual([0.32, 0.12, 0, 0, 0].map((h) => expect.closeTo(h, 14)));
 });
 
@@ -61,7 +76,13 @@ test('Thacker’s basin wets and dries, and its error in v leaves out the film',
 
 test.each([0.05, 20])('friction with n = %s slows a stream as its formula says', (manning) => {
   const equation = { type: 'shallow-water', manning };
-  const problem = { equation, domain: [0, 1], initial: [{ h: 0.5, v: 2 }], boundary: 'periodic', endTime: 2 };
+  const problem = {
+    equation,
+    domain: [0, 1],
+    initial: [{ h: 0.5, v: 2 }],
+    boundary: 'periodic',
+    endTime: 2,
+  };
   const { fields, diagnostics } = finished(on(problem, 20));
   const v = 1 / (1 / 2 + (9.81 * manning ** 2 * 2) / 0.5 ** (4 / 3));
   expect(Math.abs(fields.v[7] / v - 1)).toBeLessThan(manning < 1 ? 1e-8 : 0.05);
@@ -115,8 +136,14 @@ test.each([
   [lake({ x: [0, 0.9], values: [0, 0] }, 1), /^problem.equation.bed: spans .* must cover/],
   [lake({ x: [0, 1], values: [0] }, 1), /^problem.equation.bed: needs 2 values/],
   [lake('1/(x - 0.3)', 1), /^problem.equation.bed: the formula is not finite at x = 0.3/],
-  [{ ...lake(0, 1), initial: [{ h: 1, level: 1, v: 0 }] }, /^problem.initial\[0\].level: give either level or h/],
-  [{ ...lake(0, 1), equation: { type: 'shallow-water', manning: -1 } }, /^problem.equation.manning: must be zero or more/],
+  [
+    { ...lake(0, 1), initial: [{ h: 1, level: 1, v: 0 }] },
+    /^problem.initial\[0\].level: give either level or h/,
+  ],
+  [
+    { ...lake(0, 1), equation: { type: 'shallow-water', manning: -1 } },
+    /^problem.equation.manning: must be zero or more/,
+  ],
 ])('bad input names its field: %#', (problem, message) => {
   expect(refusal(() => solve(on(problem, 10)))).toMatch(message);
 });

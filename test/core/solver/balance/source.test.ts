@@ -11,17 +11,29 @@ const BURGERS = { type: 'burgers' };
 const PULSE = 't > 0.3 && t < 0.31 ? 100*exp(-((x - 0.4137)/0.004)^2) : 0';
 
 function scalarCase(equation, u, source, rest = {}, endTime = 1) {
-  const problem = { equation, source: { u: source }, domain: [0, 1], initial: [{ u }], boundary: 'periodic', endTime };
+  const problem = {
+    equation,
+    source: { u: source },
+    domain: [0, 1],
+    initial: [{ u }],
+    boundary: 'periodic',
+    endTime,
+  };
   return { problem, mesh: { type: 'uniform', cells: 20 }, snapshots: 1, ...rest };
 }
 const kindsOfAdvice = (input) => adviceFor(setUp(parseCase(input))).map(({ kind }) => kind);
 
-test.each(['Burgers’ equation with a source', 'a duct', 'a river over a bed'])('%s has order 5', (name) => {
-  expect(orderOf(BALANCE_PROBLEMS[name], 5, [40, 80])).toBeGreaterThan(4.7);
-});
+test.each(['Burgers’ equation with a source', 'a duct', 'a river over a bed'])(
+  '%s has order 5',
+  (name) => {
+    expect(orderOf(BALANCE_PROBLEMS[name], 5, [40, 80])).toBeGreaterThan(4.7);
+  },
+);
 
 test('a source takes a scalar past its data, voids the exact solution, and is booked', () => {
-  const { fields, errors, diagnostics } = finished(scalarCase({ type: 'advection' }, 'x < 0.5 ? 1 : 0', '6*t'));
+  const { fields, errors, diagnostics } = finished(
+    scalarCase({ type: 'advection' }, 'x < 0.5 ? 1 : 0', '6*t'),
+  );
   expect(errors).toBeUndefined();
   expect(smallest(fields.u)).toBeGreaterThan(2.9);
   expect(diagnostics.conservation.u.source).toBeCloseTo(3, 13);
@@ -80,5 +92,7 @@ test.each([
   [{ u: '-1e30*u' }, /the source is stiff/],
 ])('bad input is refused: %j', (source, message) => {
   const input = scalarCase(BURGERS, 0, 0);
-  expect(refusal(() => solve({ ...input, problem: { ...input.problem, source } }))).toMatch(message);
+  expect(refusal(() => solve({ ...input, problem: { ...input.problem, source } }))).toMatch(
+    message,
+  );
 });
