@@ -8,10 +8,11 @@ import { curveThrough } from '../mesh/convert.ts';
 import { cellSamples, facesWithLimitedGrowth } from '../mesh/limit-growth.ts';
 import type { MeshSpec } from '../mesh/spec.ts';
 import { uniformCellsOfEqualCost } from '../planning/cost.ts';
-import { march } from '../solver/march.ts';
 import { setUp, type Setup } from '../solver/setup.ts';
+import { ifSteady, type Snapshot } from '../solver/snapshot.ts';
 import { Monitor, widthsFor } from './monitor.ts';
 import { errorEstimatorFor, type ErrorEstimator } from './reference.ts';
+import { marchFrom } from './warm-start.ts';
 
 /**
  * Fits a mesh of as many cells to a solution: run, equidistribute the monitor, and repeat. No one
@@ -58,16 +59,26 @@ interface Trial {
   steps: number;
   /** The first variable at the end, if the run got there. */
   values?: Float64Array;
+  /** The last state, if it is a steady one. */
+  settled?: Snapshot;
 }
 
-function trial(setup: Setup): Trial {
-  const monitor = new Monitor(setup.grid.faces, setup.model.periodic);
-  const { status, last } = march(setup, { onSnapshot: ({ state }) => monitor.observe(state) });
+/** Of a run to a steady state, the monitor sees the last state alone. */
+function trial(setup: Setup, from?: Snapshot): Trial {
+  let monitor = new Monitor(setup.grid.faces, setup.model.periodic);
+  const { status, last } = marchFrom(setup, from, {
+    onSnapshot: ({ state }) => monitor.observe(state),
+  });
+  if (setup.case.time.steady) {
+    monitor = new Monitor(setup.grid.faces, setup.model.periodic);
+    monitor.observe(last.state);
+  }
   return {
     setup,
     monitor,
     steps: last.counters.steps,
     values: status === 'done' ? last.state[0] : undefined,
+    settled: status === 'done' ? ifSteady(last) : undefined,
   };
 }
 
@@ -117,7 +128,7 @@ function bestProposal(
     for (let round = 0; round < ROUNDS && idle < PATIENCE; round++) {
       const setup = proposal(source, current, recipe, mostSteps);
       if (!setup) break;
-      current = trial(setup);
+      current = trial(setup, current.settled);
       const { error } = measured(current, estimator);
       if (error === undefined) break;
       idle = TIE * error < record ? 0 : idle + 1;
@@ -134,6 +145,7 @@ function requiredEstimator(trials: Trial[]): ErrorEstimator {
     trials[0].setup.case,
     trials.map(({ setup }) => setup.grid.faces),
     Infinity,
+    trials.findLast(({ settled }) => settled)?.settled,
   );
   if (estimator) return estimator;
   throw new InputError(
@@ -159,7 +171,8 @@ export function fitMesh(
       'a mesh that adapts needs no fit; leave this out to fit a fixed one.',
       'adapt',
     );
-  const watched = { ...source, snapshots: Math.max(source.snapshots, MIN_SNAPSHOTS) };
+  const snapshots = Math.max(source.snapshots, source.time.steady ? 0 : MIN_SNAPSHOTS);
+  const watched = { ...source, snapshots };
   const [before, uniform] = [withWeights(source), uniformTwin(source)].map((one) =>
     trial(setUp(one)),
   );

@@ -5,10 +5,10 @@ import { uniformTwin } from '../case/parse.ts';
 import type { Case, OpenCase } from '../case/schema.ts';
 import { workOf } from '../planning/work.ts';
 import { fieldsOf, type Fields } from '../problem/fields.ts';
-import { march } from '../solver/march.ts';
 import { setUp, type Setup } from '../solver/setup.ts';
-import type { Snapshot } from '../solver/snapshot.ts';
+import { ifSteady, type Snapshot } from '../solver/snapshot.ts';
 import { errorEstimatorFor, type ErrorEstimator } from './reference.ts';
+import { marchFrom } from './warm-start.ts';
 
 /** Solves a cheap case while its mesh is being drawn. Nothing is stored. */
 
@@ -30,6 +30,8 @@ export type Preview =
   | (Moment & {
       status: 'done';
       meanCells: number;
+      /** Only with `time.steady`. */
+      settled?: boolean;
       /** Only where the mesh adapts: states from the first to the last. */
       moments?: Moment[];
       /** L1 of the first variable, on this mesh and on a uniform one with as many cells. */
@@ -43,11 +45,18 @@ export type Preview =
       errorSizes?: Float64Array;
     });
 
+/** The last steady state that was found, from which the next run of its problem begins. */
+let latest: { problem: string; state: Snapshot } | undefined;
+
+const steadyStateOf = ({ problem, time }: Pick<Case, 'problem' | 'time'>): Snapshot | undefined =>
+  time.steady && latest?.problem === JSON.stringify(problem) ? latest.state : undefined;
+
 function solveIfCheap(setup: Setup): Preview {
   const { case: source, model, grid } = setup;
   const isCheap = (cellSteps: number): boolean => workOf(source, cellSteps, 1) <= MAX_WORK;
-  // An adaptive run's steps cannot be told from its start, so it is tried.
-  if (!source.adapt && !isCheap(grid.cells * setup.estimatedSteps)) return { status: 'too-dear' };
+  // The steps of an adaptive or a steady run cannot be told from its start, so it is tried.
+  if (!source.adapt && !source.time.steady && !isCheap(grid.cells * setup.estimatedSteps))
+    return { status: 'too-dear' };
 
   const momentOf = ({ counters, faces, state }: Snapshot): Moment => ({
     time: counters.time,
@@ -57,7 +66,7 @@ function solveIfCheap(setup: Setup): Preview {
   const stride = Math.ceil(source.snapshots / MAX_MOMENTS);
   const moments: Moment[] = [];
   let count = 0;
-  const { status, breakdown, last } = march(setup, {
+  const { status, breakdown, last } = marchFrom(setup, steadyStateOf(source), {
     onSnapshot:
       source.adapt && ((snapshot) => count++ % stride === 0 && moments.push(momentOf(snapshot))),
     shouldContinue: ({ steps, adaptation }) =>
@@ -65,10 +74,12 @@ function solveIfCheap(setup: Setup): Preview {
   });
   if (breakdown) return { status: 'failed', message: breakdown.message };
   if (status !== 'done') return { status: 'too-dear' };
+  if (ifSteady(last)) latest = { problem: JSON.stringify(source.problem), state: last };
   const end = momentOf(last);
   return {
     status,
     ...end,
+    settled: last.counters.steady?.settled,
     meanCells: meshUsage(last.counters, grid.cells).meanCells,
     moments: source.adapt && [...moments.filter(({ time }) => time < end.time), end],
   };
@@ -81,18 +92,27 @@ const uniformRuns = new Recent<Preview>(1);
 const keyOf = (source: Case): string => JSON.stringify({ ...source, name: '' });
 const firstOf = ({ fields }: Moment): Float64Array => Object.values(fields)[0];
 
+function solveUniform(twin: Case): Preview {
+  return uniformRuns.get(keyOf(twin), () => solveIfCheap(setUp(twin)));
+}
+
 export function preview(source: OpenCase): Preview {
-  const solved = solveIfCheap(setUp(withWeights(source)));
+  const setup = setUp(withWeights(source));
+  // A uniform mesh takes the fewest steps, so it is the one to go through the flow's start.
+  if (source.time.steady && !source.adapt && !steadyStateOf(setup.case))
+    solveUniform(uniformTwin(source));
+  const solved = solveIfCheap(setup);
+  const settled = steadyStateOf(setup.case);
   if (solved.status !== 'done') return solved;
   const uniformCells = Math.round(solved.meanCells);
   const twin = uniformTwin(source, uniformCells);
-  const uniform = uniformRuns.get(keyOf(twin), () => solveIfCheap(setUp(twin)));
+  const uniform = solveUniform(twin);
   if (uniform.status !== 'done') return solved;
 
   const { adapt } = source;
   const judged = adapt ? { ...uniformTwin(source), adapt } : twin;
   const estimator = estimators.get(keyOf(judged), () =>
-    errorEstimatorFor(judged, [(adapt ? solved : uniform).faces], REFERENCE_BUDGET),
+    errorEstimatorFor(judged, [(adapt ? solved : uniform).faces], REFERENCE_BUDGET, settled),
   );
   const expected = estimator?.averagesOn(solved.faces);
   if (!estimator || !expected) return solved;

@@ -9,6 +9,7 @@ import { createModel } from '../problem/model.ts';
 import { remapByVolume, volumeFaces } from '../problem/volumes.ts';
 import { march } from '../solver/march.ts';
 import { setUp } from '../solver/setup.ts';
+import type { Snapshot } from '../solver/snapshot.ts';
 
 /** Measures the first variable of a problem at its end time, on any mesh. */
 export interface ErrorEstimator {
@@ -21,11 +22,15 @@ export interface ErrorEstimator {
   resolves(faces: Float64Array): boolean;
 }
 
-function againstExact({ problem }: Case, sample: Float64Array): ErrorEstimator | undefined {
+function againstExact(
+  { problem }: Case,
+  sample: Float64Array,
+  settled?: Snapshot,
+): ErrorEstimator | undefined {
   const model = createModel(problem);
   const [variable] = definitionOf(problem.equation).conserved;
   const exactOn = (faces: Float64Array): Float64Array | undefined =>
-    exactSolution(model, faces, model.endTime)?.fields[variable];
+    exactSolution(model, faces, model.endTime, settled)?.fields[variable];
   if (!exactOn(sample)) return undefined;
   const errorOf = (faces: Float64Array, values: Float64Array): number => {
     const exact = exactOn(faces);
@@ -51,13 +56,14 @@ function againstFinerRun(source: Case, finer: Case, budget: number): ErrorEstima
   };
 }
 
-/** The exact solution, or else a finer run that suits `meshes`, if the budget allows one. */
+/** The exact solution, or else a finer run that suits `meshes`, if the budget allows one. A steady flow is known by a run that has `settled` on it. */
 export function errorEstimatorFor(
   source: Case,
   meshes: Float64Array[],
   budget: number,
+  settled?: Snapshot,
 ): ErrorEstimator | undefined {
-  const exact = againstExact(source, meshes[0]);
+  const exact = againstExact(source, meshes[0], settled);
   if (exact) return exact;
   const finer = affordableFinerCase(source, meshes, budget);
   return finer && againstFinerRun(source, finer, budget);

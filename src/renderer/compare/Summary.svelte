@@ -10,6 +10,7 @@
   import RunStatus from '../controls/RunStatus.svelte';
   import NextSteps from '../history/NextSteps.svelte';
   import DataChoice from './DataChoice.svelte';
+  import Settling from './Settling.svelte';
   import SummaryTable from './SummaryTable.svelte';
 
   let { comparison }: { comparison: Comparison } = $props();
@@ -73,12 +74,13 @@
       </div>
     {/each}
     {#each runs as run (run.id)}
-      {#each adviceAfterRun(run.diagnostics) as { kind, message } (kind)}
+      {#each adviceAfterRun(run.diagnostics) as { message } (message)}
         <p class="hint advice">{runLabel(run)}: {message}</p>
       {/each}
     {/each}
   </div>
   <SummaryTable {comparison} />
+  <Settling runs={comparison.runs} />
 </section>
 
 <style>

@@ -27,10 +27,18 @@
     </span>
   {:else if preview.status === 'failed'}
     <span class="error">{preview.message}</span>
+  {:else if preview.settled === false}
+    <span class="muted">
+      The flow has not settled by its end time. Run it to see how the change decays.
+    </span>
   {:else if preview.errors}
     {@const { against, mesh, uniform, uniformCells } = preview.errors}
     {@const about = against === 'exact' ? '' : '≈ '}
-    L1 error in {symbolOf(variable)}{preview.moments ? ' at the end' : ''}:
+    L1 error in {symbolOf(variable)}{preview.settled
+      ? ' at the steady state'
+      : preview.moments
+        ? ' at the end'
+        : ''}:
     <b>{about}{scientific(mesh)}</b>, against {about}{scientific(uniform)} on {preview.moments
       ? counted(uniformCells, 'uniform cell')
       : 'a uniform mesh'}.

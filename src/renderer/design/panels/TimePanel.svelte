@@ -1,5 +1,6 @@
 <script lang="ts">
   import { brief } from '../../../core/base/phrases.ts';
+  import { resolvedIn } from '../../../core/case/parameters.ts';
   import { STEP_RULES } from '../../../core/case/schema.ts';
   import { DEFAULT_TOLERANCE, steadyTolerance } from '../../../core/solver/steady/record.ts';
   import { draft } from '../draft.svelte.ts';
@@ -22,7 +23,9 @@
 
   const rule = $derived(STEP_RULES.find((name) => name === draft.case.time.step) ?? 'fixed');
 
-  const tolerance = $derived(steadyTolerance(draft.case.time) ?? DEFAULT_TOLERANCE);
+  const tolerance = $derived(
+    steadyTolerance(resolvedIn(draft.model.problem, draft.case.time)) ?? DEFAULT_TOLERANCE,
+  );
   const tolerances = $derived(
     [...new Set([1e-4, DEFAULT_TOLERANCE, 1e-8, 1e-10, 1e-12, tolerance])].sort((a, b) => b - a),
   );

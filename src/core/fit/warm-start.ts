@@ -1,0 +1,47 @@
+import { range } from '../base/lists.ts';
+import { forcingRestTime } from '../problem/forcing.ts';
+import { isAdmissible } from '../problem/model.ts';
+import { remapByVolume } from '../problem/volumes.ts';
+import { march, type MarchOptions, type Outcome } from '../solver/march.ts';
+import type { Setup } from '../solver/setup.ts';
+import { ifSteady, initialSnapshot, type Snapshot } from '../solver/snapshot.ts';
+import { steadyTolerance } from '../solver/steady/record.ts';
+
+/** A steady state is found sooner from that on another mesh than from the initial data. */
+
+function warmStart(
+  setup: Setup,
+  { faces, state }: Snapshot,
+  tolerance: number,
+): Snapshot | undefined {
+  const { model, grid } = setup;
+  const moved = state.map((column) => remapByVolume(model, faces, column, grid.faces));
+  // Beside a shore or a strong shock, the reconstruction may overshoot.
+  const clipped = range(grid.cells).map((i) => {
+    const average = moved.map((column) => column[i]);
+    return model.law.clip?.(average) ?? average;
+  });
+  if (!clipped.every((average) => isAdmissible(model, average))) return undefined;
+  const { counters } = initialSnapshot(setup);
+  return {
+    faces: grid.faces,
+    state: moved.map((_, k) => Float64Array.from(clipped, (average) => average[k])),
+    counters: { ...counters, time: forcingRestTime(model, tolerance) },
+  };
+}
+
+/**
+ * Runs a case from the steady state `known` of its problem, if there is one. A run that does not
+ * settle from there is made again from its initial data, since its result then depends on them.
+ */
+export function marchFrom(
+  setup: Setup,
+  known: Snapshot | undefined,
+  options: MarchOptions = {},
+): Outcome {
+  const tolerance = setup.case.adapt ? undefined : steadyTolerance(setup.case.time);
+  const start = known && tolerance !== undefined ? warmStart(setup, known, tolerance) : undefined;
+  const warm = start && march(setup, { ...options, start });
+  const isUsable = warm?.status === 'cancelled' || (warm?.status === 'done' && ifSteady(warm.last));
+  return warm && isUsable ? warm : march(setup, options);
+}

@@ -1,0 +1,102 @@
+<script lang="ts">
+  import { settlingInWords } from '../../core/analysis/settling.ts';
+  import { rangeFor } from '../../core/figure/axes.ts';
+  import { runLabel } from '../../core/mesh/titles.ts';
+  import type { RunDetail } from '../../workspace/store/records.ts';
+  import { runColour } from '../state/theme.svelte.ts';
+  import ChartCanvas from '../charts/ChartCanvas.svelte';
+
+  /** How the change of each steady run decayed toward its tolerance, and what came of it. */
+  let { runs }: { runs: RunDetail[] } = $props();
+  let width = $state(0);
+  const HEIGHT = 120;
+  /** A change of exactly zero has no logarithm. */
+  const LEAST_CHANGE = 1e-17;
+
+  const steadyRuns = $derived(
+    runs.flatMap((run) => (run.steady ? { run, steady: run.steady } : [])),
+  );
+  const end = $derived(Math.max(...steadyRuns.map(({ run }) => run.time)));
+  const lines = $derived(
+    steadyRuns.flatMap(({ run, steady }) => [
+      {
+        colour: runColour(run.id),
+        dots: true,
+        points: steady.history.map(({ time, change }) => ({
+          x: time,
+          y: Math.max(change, LEAST_CHANGE),
+        })),
+      },
+      {
+        colour: '--faint' as const,
+        width: 1,
+        dash: [4, 3],
+        points: [0, end].map((x) => ({ x, y: steady.tolerance })),
+      },
+    ]),
+  );
+  const yRange = $derived(
+    rangeFor(
+      lines.flatMap(({ points }) => points.map(({ y }) => y)),
+      true,
+    ),
+  );
+</script>
+
+{#if steadyRuns.length > 0}
+  <div class="settling" role="group" aria-label="Settling">
+    {#if steadyRuns.some(({ steady }) => steady.history.length > 0)}
+      <div
+        class="plot"
+        role="img"
+        aria-label="Change against time"
+        style:height="{HEIGHT}px"
+        bind:clientWidth={width}
+      >
+        {#if width > 0}<ChartCanvas
+            drawing={{
+              lines,
+              xRange: [0, end],
+              yRange,
+              xLabel: 't',
+              yLabel: 'change',
+              log: true,
+              hasXAxis: true,
+              width,
+              height: HEIGHT,
+            }}
+          />{/if}
+      </div>
+    {/if}
+    <div class="words">
+      {#each steadyRuns.filter(({ run }) => run.status === 'done') as { run, steady } (run.id)}
+        <p class:hint={steady.settled} class:unsettled={!steady.settled}>
+          {runLabel(run)}: {settlingInWords(steady, run.time)}
+        </p>
+      {/each}
+    </div>
+  </div>
+{/if}
+
+<style>
+  .settling {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+    padding-right: 10px;
+  }
+  .plot {
+    position: relative;
+    flex: 1;
+    min-width: 0;
+  }
+  .words {
+    flex: 1;
+    max-height: 120px;
+    padding-left: 10px;
+    overflow-y: auto;
+  }
+  .unsettled {
+    color: var(--warning);
+  }
+</style>
