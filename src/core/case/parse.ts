@@ -25,6 +25,7 @@ import {
 import { checkSide } from './sides.ts';
 import { checkSource } from './source.ts';
 import { variablesInTable, wholeStateIn } from './state-table.ts';
+import { stateByDensity, tableByDensity } from './temperature.ts';
 import { checkSymmetry } from './symmetry.ts';
 import { checkSystem } from './system.ts';
 
@@ -69,6 +70,7 @@ function checkVariables(
   }
   for (const name of keys) validateAt(`${field}.${name}`, isPiece ? IN_X : IN_X_AND_T, state[name]);
   const missing = wanted.find((name) => !given.includes(name));
+  if (!missing || needs === 'some') stateByDensity(problem.equation, state, field);
   if (missing && (needs === 'all' || (needs === 'some' && given.length === 0)))
     throw new InputError(`is missing; ${expected}`, `${field}.${missing}`);
 }
@@ -132,7 +134,13 @@ function checkProblem(problem: Problem): void {
   problem.initial.forEach((piece, k) => {
     const field = `problem.initial[${k}]`;
     checkVariables(problem, piece, field, piece.table ? 'any' : 'all');
-    if (piece.table) checkTable(problem, piece, piece.table, field);
+    if (piece.table)
+      checkTable(
+        problem,
+        piece,
+        tableByDensity(problem.equation, piece, piece.table, field),
+        field,
+      );
   });
   checkPieces(problem);
   checkSource(problem);
@@ -142,7 +150,7 @@ function checkProblem(problem: Problem): void {
   for (const side of SIDES) {
     const spec = problem.boundary[side];
     if (typeof spec === 'string') continue;
-    checkSide(problem.equation.type, side, spec);
+    checkSide(problem.equation, side, spec);
     if (spec.inflow) checkVariables(problem, spec.inflow, `problem.boundary.${side}.inflow`, 'all');
   }
 }

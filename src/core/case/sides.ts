@@ -1,10 +1,16 @@
 import { z } from 'zod';
 import { InputError } from '../base/input-error.ts';
 import { listed } from '../base/phrases.ts';
-import { EQUATIONS, OPEN_BOUNDARIES, type OpenBoundaryName } from '../equations/catalogue.ts';
+import {
+  EQUATIONS,
+  OPEN_BOUNDARIES,
+  type EquationSpec,
+  type OpenBoundaryName,
+} from '../equations/catalogue.ts';
 import type { Variable } from '../equations/common/definition.ts';
 import type { SignalSpec } from '../equations/common/open-boundary.ts';
 import { fields } from '../validation/fields.ts';
+import { gasConstantOf } from './temperature.ts';
 
 /** The open boundaries in a case. Their fields follow from the equations' definitions. */
 
@@ -22,7 +28,14 @@ export function openSideFields<Value>(
   return Object.fromEntries(
     NAMES.map((name) => {
       const keys = keysOf(name);
-      const several = fields(Object.fromEntries(keys.map((key) => [key, value.optional()])));
+      const several = fields(
+        Object.fromEntries(
+          [...keys, ...Object.keys(OPEN_BOUNDARIES[name].alternatives ?? {})].map((key) => [
+            key,
+            value.optional(),
+          ]),
+        ),
+      );
       return [name, (keys.length > 1 ? several : value).optional()];
     }),
   ) as ReturnType<typeof openSideFields<Value>>;
@@ -44,6 +57,7 @@ export function openSide(name: OpenBoundaryName, values: SignalSpec[]): OpenSide
 }
 
 export interface GivenValue {
+  key: string;
   spec: SignalSpec;
   variable: Variable;
   field: string;
@@ -60,15 +74,24 @@ export function givenValues(
     string,
     SignalSpec | undefined
   >;
-  return Object.entries(OPEN_BOUNDARIES[name].values).map(([key, variable]) => {
+  const { values, alternatives = {} } = OPEN_BOUNDARIES[name];
+  return keys.map((usual) => {
+    const other = Object.keys(alternatives).find(
+      (key) => alternatives[key].inPlaceOf === usual && given[key] !== undefined,
+    );
+    const key = other ?? usual;
     const [value, field] = [given[key], fieldOfValue(side, name, key)];
-    if (value !== undefined) return { spec: value, variable, field };
+    if (other && given[usual] !== undefined)
+      throw new InputError(`give either ${other} or ${usual}, not both.`, field);
+    if (value !== undefined)
+      return { key, spec: value, variable: values[key] ?? alternatives[key], field };
     throw new InputError(`is missing; a ${name} has ${listed(keys, 'and')}.`, field);
   });
 }
 
 /** A side that is no word has one key: `inflow`, or an open boundary of its equation. */
-export function checkSide(type: keyof typeof EQUATIONS, side: string, spec: OpenSideSpec): void {
+export function checkSide(equation: EquationSpec, side: string, spec: OpenSideSpec): void {
+  const { type } = equation;
   const field = `problem.boundary.${side}`;
   const allowed = ['inflow', ...Object.keys(EQUATIONS[type].boundaries ?? {})];
   const given = Object.entries<unknown>(spec).flatMap(([key, value]) =>
@@ -85,5 +108,6 @@ export function checkSide(type: keyof typeof EQUATIONS, side: string, spec: Open
     throw new InputError(reason, field);
   }
   const name = openBoundaryIn(spec);
-  if (name) givenValues(name, side, spec);
+  const temperature = name && givenValues(name, side, spec).find(({ key }) => key === 'T');
+  if (temperature) gasConstantOf(equation, temperature.field);
 }

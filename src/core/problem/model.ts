@@ -9,6 +9,7 @@ import type { Domain } from '../mesh/spec.ts';
 import { samplePlaces, statesWithExtremes } from '../numerics/extremes.ts';
 import { landmarksOf, type Panel } from '../numerics/features.ts';
 import type { Profile } from '../numerics/quadrature.ts';
+import { byDensity } from './by-density.ts';
 import { openBoundaryOf, type OpenBoundary } from './open-boundary.ts';
 import { initialProfile, piecesOf, samplesOf, type Piece } from './pieces.ts';
 import { areaOf, bedOf, type Shape } from './shape.ts';
@@ -40,7 +41,7 @@ export function isFed(boundary: Boundary): boundary is Inflow | OpenBoundary {
 export interface Model {
   /** As it was given. */
   posed: Problem;
-  /** With the values of its parameters in its formulas. */
+  /** With the values of its parameters in its formulas, and densities in place of temperatures. */
   problem: Problem;
   equation: Equation;
   /** The equation's law, in doubles. */
@@ -117,8 +118,8 @@ export function domainOf(problem: Pick<Problem, 'domain' | 'parameters'>): Domai
 }
 
 export function createModel(posed: Problem): Model {
-  const problem = resolvedIn(posed, posed);
-  const domain = domainOf(problem);
+  const domain = domainOf(posed);
+  const problem = byDensity(resolvedIn(posed, posed), domain);
   const bed = bedOf('bed' in problem.equation ? problem.equation.bed : undefined, domain);
   const pieces = piecesOf(problem, domain, bed);
   const boundaries = boundariesOf(problem, domain, pieces, bed);

@@ -44,11 +44,12 @@ export function openBoundaryOf(
   if (vacuumFault && initial[0] === 0)
     throw new InputError(vacuumFault, `problem.boundary.${SIDES[end]}.${name}`);
   const [endTime, outward] = [real(typedEnd), 2 * end - 1];
-  const signals = givenValues(name, SIDES[end], spec).map((value) => signalOf(value, endTime));
+  const values = givenValues(name, SIDES[end], spec);
+  const signals = values.map((value) => signalOf(value, endTime));
   const inner = initial.map((value, k) =>
     variables[primitive[k]].sign === 'positive' ? value || THIN_GAS : value,
   );
-  const site = { outward, bed, initial: inner };
+  const site = { outward, bed, initial: inner, keys: values.map(({ key }) => key) };
 
   const impose: OpenBoundary['impose'] = (state, given) => {
     state[VELOCITY_INDEX] *= outward;

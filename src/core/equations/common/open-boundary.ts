@@ -22,6 +22,8 @@ export interface OpenBoundaryDefinition {
   title: string;
   /** What is given. A lone value stands directly under the boundary's name. */
   values: Record<string, Variable>;
+  /** Values that may be given in place of others. */
+  alternatives?: Record<string, Variable & { inPlaceOf: string }>;
   /** The values with which the window starts, from the primitive state and the bed at that end. */
   example: (state: State, bed: number) => number[];
   /** Why it cannot stand beside an initial vacuum, if it cannot. */
@@ -37,6 +39,8 @@ export interface BoundarySite {
   bed: number;
   /** The primitive state at that end at the start. */
   initial: State;
+  /** The names of the values that are given. */
+  keys: string[];
 }
 
 /**

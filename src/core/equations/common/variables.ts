@@ -4,6 +4,7 @@ import type { Variable } from './definition.ts';
 
 export const DENSITY: Variable = { title: 'density', symbol: 'ρ', sign: 'positive' };
 export const MOMENTUM: Variable = { title: 'momentum', symbol: 'ρv' };
+export const TEMPERATURE: Variable = { title: 'temperature', sign: 'positive' };
 export const VELOCITY: Variable = { title: 'velocity' };
 export const MACH_NUMBER: Variable = { title: 'Mach number', symbol: 'M' };
 

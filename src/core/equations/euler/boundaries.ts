@@ -7,9 +7,10 @@ export const GAS_BOUNDARIES = {
   reservoir: {
     title: 'Reservoir',
     values: {
-      p: { title: 'stagnation pressure', sign: 'positive' },
-      rho: { title: 'stagnation density', sign: 'positive' },
+      p: { title: 'pressure', sign: 'positive' },
+      rho: { title: 'density', sign: 'positive' },
     },
+    alternatives: { T: { title: 'temperature', sign: 'positive', inPlaceOf: 'rho' } },
     example: ([rho, , p]) => [p, rho],
   },
   pressure: {
@@ -22,6 +23,7 @@ export const GAS_BOUNDARIES = {
 
 export function gasBoundaryLaws(
   gamma: number,
+  gasConstant: number,
 ): Record<keyof typeof GAS_BOUNDARIES, OpenBoundaryLaw> {
   // A rarefaction keeps J = w + k·c, and on an isentrope ρ ∝ cᵏ and p ∝ c^(γk).
   const k = 2 / (gamma - 1);
@@ -74,8 +76,9 @@ export function gasBoundaryLaws(
      * The gas on the boundary has c² + w²/k = c₀² and w = J − k·α·c, where α is the ratio of the inner
      * gas's speed of sound to the reservoir's at equal pressure. That is a quadratic in c.
      */
-    reservoir(state, given, { initial }) {
-      const [p0, rho0] = [given[0], given[1]];
+    reservoir(state, given, { initial, keys }) {
+      const p0 = given[0];
+      const rho0 = keys[1] === 'T' ? p0 / (gasConstant * given[1]) : given[1];
       const [c0, inner] = [soundSpeed(rho0, p0), soundSpeed(state[0], state[2])];
       const alpha = (inner / c0) * (p0 / state[2]) ** (1 / (gamma * k));
       const invariant = state[1] + k * inner;

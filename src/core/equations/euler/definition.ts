@@ -4,7 +4,7 @@ import { real } from '../../formula/evaluate.ts';
 import { fields, positiveNumber, realNumber } from '../../validation/fields.ts';
 import { defineEquation, systemLatex } from '../common/definition.ts';
 import { shapeSchema } from '../common/shape-spec.ts';
-import { DENSITY, MOMENTUM, VELOCITY } from '../common/variables.ts';
+import { DENSITY, MOMENTUM, TEMPERATURE, VELOCITY } from '../common/variables.ts';
 import { GAS_BOUNDARIES, gasBoundaryLaws } from './boundaries.ts';
 import { GAS_QUANTITIES } from './derived.ts';
 import { eulerLaw } from './law.ts';
@@ -24,6 +24,7 @@ export const euler = defineEquation({
   schema: fields({
     type: z.literal('euler'),
     gamma: realNumber('above 1', (gamma) => gamma > 1).default(1.4),
+    gasConstant: realNumber('positive', (R) => R > 0).optional(),
     area: shapeSchema.optional(),
     symmetry: z.enum(['cylindrical', 'spherical']).optional(),
     viscosity: realNumber('zero or more', (mu) => mu >= 0).optional(),
@@ -41,6 +42,7 @@ export const euler = defineEquation({
     momentum: MOMENTUM,
     energy: { title: 'energy', symbol: 'E' },
     v: VELOCITY,
+    T: { ...TEMPERATURE, symbol: 'T' },
     p: { title: 'pressure', sign: 'positive' },
   },
   primitive: ['rho', 'v', 'p'],
@@ -52,6 +54,7 @@ export const euler = defineEquation({
         ? {}
         : { latex: IN_A_DUCT },
   diffusion: gasDiffusion,
+  alternatives: { T: 'rho' },
   derived: GAS_QUANTITIES,
   fluxes: ['hllc', 'hll'],
   example: {
@@ -62,7 +65,7 @@ export const euler = defineEquation({
     ],
   },
   boundaries: GAS_BOUNDARIES,
-  boundaryLaws: ({ gamma }) => gasBoundaryLaws(real(gamma)),
+  boundaryLaws: ({ gamma, gasConstant = 1 }) => gasBoundaryLaws(real(gamma), real(gasConstant)),
   create(spec) {
     const gamma = real(spec.gamma);
     if (spec.symmetry && spec.area !== undefined) {

@@ -2,7 +2,7 @@ import { real } from '../../formula/evaluate.ts';
 import type { DerivedQuantity } from '../common/definition.ts';
 import { MACH_NUMBER } from '../common/variables.ts';
 
-type GasQuantity = DerivedQuantity<{ gamma: string | number }>;
+type GasQuantity = DerivedQuantity<{ gamma: string | number; gasConstant?: string | number }>;
 
 const inGas =
   (formula: (primitive: number[], gamma: number) => number): GasQuantity['of'] =>
@@ -20,9 +20,12 @@ export const GAS_QUANTITIES: Record<string, GasQuantity> = {
   },
   temperature: {
     title: 'temperature',
-    symbol: 'RT',
-    meaning: 'The temperature times the gas constant, p/ρ.',
-    of: inGas(([rho, , p]) => p / rho),
+    symbol: 'T',
+    meaning: 'The temperature p/(ρR). Without a gas constant, R is 1.',
+    of: ({ gasConstant = 1 }) => {
+      const R = real(gasConstant);
+      return ([rho, , p]) => p / (rho * R);
+    },
   },
   entropy: {
     title: 'entropy',

@@ -18,6 +18,7 @@ import { labelOf, valuesOf, type Column, type NamedValues, type Table } from './
 import { placementOf, type DataTable } from './data.ts';
 import { placeOf } from './names.ts';
 import type { TableOptions } from './options.ts';
+import { takeTemperatureAsDensity } from './temperature.ts';
 import { readTable } from './read.ts';
 import type { Note } from './source.ts';
 import { isTime, keepOneTime } from './times.ts';
@@ -71,6 +72,7 @@ function read(
   keepOneTime(table, options.endTime, variables.all);
   const placement = placementOf(table, options);
 
+  takeTemperatureAsDensity(table, equation);
   const lists = columnsFor(table, variables).map(([name, column]): NamedValues => [
     name,
     options.points === 'scattered' ? measuredValues(table, name, column) : valuesOf(table, column),

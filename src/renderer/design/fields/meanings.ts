@@ -4,6 +4,8 @@ const MEANINGS: Record<string, string> = {
   name: 'The name of the case, which its runs take unless you name them.',
   'problem.equation.type': 'The conservation law to solve.',
   'problem.equation.gamma': 'The ratio of the gas’s heat capacities, which is 1.4 for air.',
+  'problem.equation.gasConstant':
+    'R in p = ρRT, which is 287 J/(kg·K) for air. With it, a state may give its temperature.',
   'problem.equation.gravity':
     'The acceleration of gravity, in the units of your lengths and times.',
   'problem.equation.bed': 'The height of the bed under the water, as a formula in x.',

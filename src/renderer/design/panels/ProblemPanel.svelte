@@ -70,6 +70,11 @@
 {#each Object.entries(labels) as [key, label] (key)}
   <Field {label} field="problem.equation.{key}" />
 {/each}
+{#if equation.type === 'euler'}<Field
+    label="Gas constant"
+    field="problem.equation.gasConstant"
+    optional
+  />{/if}
 <ShapeFields />
 <DiffusionFields />
 <Tuple label="Domain" field="problem.domain" entries={['left end', 'right end']} />
