@@ -1,5 +1,14 @@
 import { expect, test } from 'vitest';
-import { button, choosePreset, colouredPixels, field, goTo, plot, runAlone, settled } from './gestures.ts';
+import {
+  button,
+  choosePreset,
+  colouredPixels,
+  field,
+  goTo,
+  plot,
+  runAlone,
+  settled,
+} from './gestures.ts';
 import { startElectron } from './hosts.ts';
 import { eventually, expectAccessible, openSession } from './session.ts';
 
@@ -7,26 +16,34 @@ test('a bed, a duct and a source are set up, drawn and run in the window', async
   const { page } = await openSession(startElectron);
   await choosePreset(page, 'thacker');
   await eventually(() => field(page, 'Level η').first().inputValue()).toBe('-x/2 - 1/8');
-  await button(page, 'Give the bed b(x) as a table').click();
+  await button(page, 'Use a table of positions for the bed b(x)').click();
   await field(page, 'Bed b(x)').fill('-2 1\n0 -0.5\n1 0');
-  await page.getByText(/but must cover/i).first().waitFor();
+  await page
+    .getByText(/but must cover/i)
+    .first()
+    .waitFor();
   await field(page, 'Bed b(x)').fill('-2 1\n0 -0.5\n0 -0.3\n2 1');
   await button(page, 'Remove the exact solution').click();
   await button(page, 'Add a source').click();
   await field(page, 'Of depth').fill('0.01');
   await expectAccessible(page);
-  await settled(page); await page.screenshot({ path: '/tmp/sources-a.png' }); // SHOT
+  await settled(page);
   await runAlone(page);
-  await settled(page); await page.screenshot({ path: '/tmp/sources-b.png' }); // SHOT
-  await eventually(() => colouredPixels(page.getByRole('group', { name: /^Solution of/ }))).toBeGreaterThan(100);
+  await settled(page);
+  await eventually(() =>
+    colouredPixels(page.getByRole('group', { name: /^Solution of/ })),
+  ).toBeGreaterThan(100);
 
   await goTo(page, 'Design');
   await choosePreset(page, 'sod');
   await field(page, 'Area A(x)').fill('x - 0.5');
-  await page.getByText(/the area must be positive/i).first().waitFor();
+  await page
+    .getByText(/the area must be positive/i)
+    .first()
+    .waitFor();
   await field(page, 'Area A(x)').fill('x < 0.7 ? 1 + cos(6*x)/2 : 2');
   await plot(page, 'Outline of the duct').waitFor();
-  await settled(page); await page.screenshot({ path: '/tmp/sources-c.png' }); // SHOT
+  await settled(page);
   await field(page, 'Geometry').selectOption('spherical');
   expect(await plot(page, 'Outline of the duct').count()).toBe(0);
 });

@@ -84,11 +84,9 @@
 {:else}
   <Field {label} {field} optional={absent !== undefined} placeholder={absent} />
 {/if}
-<button
-  onclick={toggle}
-  aria-label="Give the {label.toLowerCase()} as a {table ? 'formula' : 'table'}"
->
+<button onclick={toggle}>
   {table ? `Use a formula in ${argument}` : `Use a table of ${NOUNS[argument]}s`}
+  <span class="unseen">for the {label.toLowerCase()}</span>
 </button>
 
 <style>
