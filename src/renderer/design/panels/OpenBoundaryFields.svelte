@@ -5,7 +5,7 @@
   import { OPEN_BOUNDARIES, type OpenBoundaryName } from '../../../core/equations/catalogue.ts';
   import { draft } from '../draft.svelte.ts';
   import { valueAt } from '../fields/field-value.ts';
-  import SignalField from '../fields/SignalField.svelte';
+  import FunctionField from '../fields/FunctionField.svelte';
 
   /** One field for each value of an open boundary, or for what stands in its place. */
   let { side, name }: { side: Side; name: OpenBoundaryName } = $props();
@@ -27,7 +27,11 @@
 </script>
 
 {#each slots as { key, other } (name + key)}
-  <SignalField label={capitalised(variables[key].title)} field={fieldOfValue(side, name, key)} />
+  <FunctionField
+    argument="t"
+    label={capitalised(variables[key].title)}
+    field={fieldOfValue(side, name, key)}
+  />
   {#if other}<button onclick={() => swap(key, other)}>
       Give the {variables[other].title}
     </button>{/if}
