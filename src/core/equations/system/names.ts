@@ -7,7 +7,7 @@ import { definedNames, type SystemSpec } from './spec.ts';
 /** These stand beside the variables in a state, in a table or in a file of results. */
 const TAKEN = [
   ...['until', 'table', 'name', 'type', 'path', 'faces', 'weno'],
-  ...['x_left', 'x_right', 'time', 'times'],
+  ...['x_left', 'x_right', 'time', 'times', 'case'],
 ];
 
 export function faultOfSystemName(name: string): string | undefined {
