@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import {
+  button,
+  choose,
+  choosePreset,
+  colouredPixels,
+  enter,
+  field,
+  runAlone,
+  settled,
+} from './gestures.ts';
+import { startElectron } from './hosts.ts';
+import { eventually, expectAccessible, openSession } from './session.ts';
+
+test('Live follows the slider of a parameter', async () => {
+  const { page, draftWhen } = await openSession(startElectron);
+  const live = () => page.getByRole('status', { name: 'Live error' }).textContent();
+  await choosePreset(page, 'viscous-burgers');
+  await choose(page, 'Problem');
+  await field(page, 'Live').check();
+  await eventually(live).toMatch(/\d/);
+  const before = await live();
+  await field(page, 'Slider for nu').fill('0.008');
+  await draftWhen(({ problem }) => problem.parameters?.nu === 0.008);
+  await settled(page);
+  await eventually(live).toMatch(/\d/);
+  expect(await live()).not.toBe(before);
+});
+
+test('a system is typed, typeset, run and plotted', async () => {
+  const { page, draftWhen } = await openSession(startElectron);
+  await choosePreset(page, 'sod');
+  await choose(page, 'Problem');
+  await field(page, 'Equation').selectOption('system');
+  await enter(page, 'New parameter', 'x');
+  await page.getByText(/would hide the position/).waitFor();
+  await enter(page, 'New parameter', 'a');
+  await enter(page, 'New variable', 'dye');
+  await field(page, 'Flux of m').fill('m*v + b^2*rho');
+  await page
+    .getByText(/"b" is unknown/)
+    .first()
+    .waitFor();
+  await field(page, 'Flux of m').fill('m*v + a^2*rho');
+  await field(page, 'Flux of dye').fill('dye*v');
+  await draftWhen(({ problem }) => problem.initial.every(({ dye }) => dye === 0));
+  await expectAccessible(page);
+  await button(page, 'Remove dye').click();
+
+  await runAlone(page);
+  await field(page, 'Variable').first().selectOption('v');
+  await eventually(() =>
+    colouredPixels(page.getByRole('group', { name: /^Solution of/ })),
+  ).toBeGreaterThan(100);
+});
