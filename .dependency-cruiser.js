@@ -23,6 +23,7 @@ const LAYERS = {
 /** Likewise for the folders within these. The loose files beside them are free of the order. */
 const FOLDERS = {
   'src/cli': ['server', 'commands'],
+  'src/core/formats': ['results', 'tables', 'binary', 'programs', 'data', 'meshes'],
   'src/core/solver': ['boundaries', 'adaptation', 'hooks'],
   'src/renderer/design': ['fields', 'panels', 'editor'],
 };

@@ -10,7 +10,7 @@ import { readMesh } from '../../src/core/formats/meshes/read.ts';
 import { writeMesh } from '../../src/core/formats/meshes/write.ts';
 import { npzFile } from '../../src/core/formats/results/npz.ts';
 import { pvdFiles, vtuFile } from '../../src/core/formats/results/vtk.ts';
-import { readDataTable } from '../../src/core/formats/tables/data.ts';
+import { readDataTable } from '../../src/core/formats/data/columns.ts';
 import { complaint, FACES, MOVING_SERIES, SERIES } from '../core/formats/samples.ts';
 
 const PYTHON = '/usr/bin/python3';

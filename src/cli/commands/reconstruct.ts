@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
+import { readDataTable, type DataTable } from '../../core/formats/data/columns.ts';
 import { csvCell } from '../../core/formats/results/plain-text.ts';
-import { readDataTable, type DataTable } from '../../core/formats/tables/data.ts';
 import type { TableOptions } from '../../core/formats/tables/options.ts';
 import { interpolate, resample } from '../../core/numerics/interpolate.ts';
 import { checkOutputs, writeOutput } from '../../workspace/disk/outputs.ts';

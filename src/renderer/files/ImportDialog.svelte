@@ -3,7 +3,7 @@
   import { variableTitle } from '../../core/equations/catalogue.ts';
   import { mayBeTable } from '../../core/formats/meshes/formats.ts';
   import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
-  import { firstLines } from '../../core/formats/tables/preview.ts';
+  import { firstLines } from '../../core/formats/data/preview.ts';
   import { call } from '../api/client.ts';
   import { Viewport } from '../charts/viewport.svelte.ts';
   import { draft } from '../design/draft.svelte.ts';

@@ -3,7 +3,7 @@ import { checkDataset, misfitOf } from '../../../src/core/analysis/dataset.ts';
 import { evenlySpaced } from '../../../src/core/base/lists.ts';
 import { withFilesRead } from '../../../src/core/formats/linked-files.ts';
 import { stateCsv } from '../../../src/core/formats/state-csv.ts';
-import { readDataset } from '../../../src/core/formats/tables/state.ts';
+import { readDataset } from '../../../src/core/formats/data/state.ts';
 import { parseCase, preset, solve } from '../../../src/core/index.ts';
 import { createModel } from '../../../src/core/problem/model.ts';
 import { setUp } from '../../../src/core/solver/setup.ts';

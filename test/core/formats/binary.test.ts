@@ -9,7 +9,7 @@ import { tableBytes } from '../../../src/core/formats/binary/vtu.ts';
 import { npzFile } from '../../../src/core/formats/results/npz.ts';
 import { pvdFiles, vtuFile } from '../../../src/core/formats/results/vtk.ts';
 import { sizeLimitOf } from '../../../src/core/formats/size-limit.ts';
-import { readDataTable } from '../../../src/core/formats/tables/data.ts';
+import { readDataTable } from '../../../src/core/formats/data/columns.ts';
 import { LIMITS, solve } from '../../../src/core/index.ts';
 import { createModel } from '../../../src/core/problem/model.ts';
 import {

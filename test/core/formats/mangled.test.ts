@@ -5,7 +5,7 @@ import { differences } from '../../../src/core/base/lists.ts';
 import { withFilesRead } from '../../../src/core/formats/linked-files.ts';
 import { readMesh } from '../../../src/core/formats/meshes/read.ts';
 import { writeMesh } from '../../../src/core/formats/meshes/write.ts';
-import { readDataTable } from '../../../src/core/formats/tables/data.ts';
+import { readDataTable } from '../../../src/core/formats/data/columns.ts';
 import { parseCase, preset } from '../../../src/core/index.ts';
 import { setUp } from '../../../src/core/solver/setup.ts';
 import { bytes, FACES, GMSH_2 } from './samples.ts';

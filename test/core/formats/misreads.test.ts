@@ -3,9 +3,9 @@
 import { describe, expect, test } from 'vitest';
 import { misfitOf } from '../../../src/core/analysis/dataset.ts';
 import { thinned } from '../../../src/core/analysis/thinning.ts';
-import { readDataTable } from '../../../src/core/formats/tables/data.ts';
+import { readDataTable } from '../../../src/core/formats/data/columns.ts';
 import { placeOf, variableOf } from '../../../src/core/formats/tables/names.ts';
-import { readInitialTable } from '../../../src/core/formats/tables/state.ts';
+import { readInitialTable } from '../../../src/core/formats/data/state.ts';
 import { decodeText } from '../../../src/core/formats/text.ts';
 import { preset, solve } from '../../../src/core/index.ts';
 import { createModel } from '../../../src/core/problem/model.ts';

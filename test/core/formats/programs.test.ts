@@ -1,7 +1,7 @@
 /** Files in the layouts of other programs. */
 
 import { describe, expect, test } from 'vitest';
-import { readDataTable } from '../../../src/core/formats/tables/data.ts';
+import { readDataTable } from '../../../src/core/formats/data/columns.ts';
 import { parseCase, preset } from '../../../src/core/index.ts';
 import { complaint, dataIn, facesIn, fixture, fixtureText, SOD, SOD_FACES } from './samples.ts';
 

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../../../src/core/base/input-error.ts';
 import { readMesh } from '../../../src/core/formats/meshes/read.ts';
-import { readDataset } from '../../../src/core/formats/tables/state.ts';
+import { readDataset } from '../../../src/core/formats/data/state.ts';
 import { preset } from '../../../src/core/index.ts';
 
 export const bytes = (text) => (typeof text === 'string' ? new TextEncoder().encode(text) : text);

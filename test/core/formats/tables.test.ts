@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { stateCsv } from '../../../src/core/formats/state-csv.ts';
-import { readDataTable } from '../../../src/core/formats/tables/data.ts';
-import { readTable } from '../../../src/core/formats/tables/read.ts';
+import { readDataTable } from '../../../src/core/formats/data/columns.ts';
+import { readTable } from '../../../src/core/formats/data/read.ts';
 import { decodeText } from '../../../src/core/formats/text.ts';
 import { asLists, bytes, complaint, SERIES } from './samples.ts';
 

@@ -1,8 +1,8 @@
 import { brief } from '../../base/phrases.ts';
+import { openFile, tableOf } from '../data/read.ts';
 import { wrappedArray } from '../programs/fortran.ts';
 import type { Table } from '../tables/columns.ts';
 import type { TableOptions } from '../tables/options.ts';
-import { openFile, tableOf } from '../tables/read.ts';
 import { Source, type Note } from '../tables/source.ts';
 import { formatByExtension, mayBeTable, type MeshFormat } from './formats.ts';
 import { facesOfTable, type MeshTableOptions } from './from-table.ts';

@@ -1,8 +1,8 @@
 import { listOf } from '../../base/lists.ts';
 import { listed } from '../../base/phrases.ts';
+import { readTable } from '../data/read.ts';
 import { labelOf, valuesOf } from './columns.ts';
 import type { TableOptions } from './options.ts';
-import { readTable } from './read.ts';
 import type { Note } from './source.ts';
 
 export interface PairOptions extends TableOptions {

@@ -14,14 +14,14 @@ import { definitionOf, variablesOf } from '../../equations/catalogue.ts';
 import { real } from '../../formula/evaluate.ts';
 import { domainOf } from '../../problem/model.ts';
 import { baseName } from '../base-name.ts';
-import { labelOf, valuesOf, type Column, type NamedValues, type Table } from './columns.ts';
-import { placementOf, type DataTable } from './data.ts';
-import { placeOf } from './names.ts';
-import type { TableOptions } from './options.ts';
-import { takeTemperatureAsDensity } from './temperature.ts';
+import { labelOf, valuesOf, type Column, type NamedValues, type Table } from '../tables/columns.ts';
+import { placeOf } from '../tables/names.ts';
+import type { TableOptions } from '../tables/options.ts';
+import type { Note } from '../tables/source.ts';
+import { takeTemperatureAsDensity } from '../tables/temperature.ts';
+import { isTime, keepOneTime } from '../tables/times.ts';
+import { placementOf, type DataTable } from './columns.ts';
 import { readTable } from './read.ts';
-import type { Note } from './source.ts';
-import { isTime, keepOneTime } from './times.ts';
 import { columnsFor } from './variables.ts';
 
 /** Tables of a problem's variables: initial data, reference solutions and measurements. */

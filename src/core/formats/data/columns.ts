@@ -1,11 +1,25 @@
 import { listed, quoted } from '../../base/phrases.ts';
 import type { StateTable } from '../../case/state-table.ts';
-import { areCellEnds, columnOf, labelOf, valuesOf, type Column, type Table } from './columns.ts';
-import { companionOf, placeOf, variableOf } from './names.ts';
-import type { TableOptions } from './options.ts';
-import { cellEnds, facesBetween, joinCells, positionsIn, ROUNDED, sortRows } from './positions.ts';
+import {
+  areCellEnds,
+  columnOf,
+  labelOf,
+  valuesOf,
+  type Column,
+  type Table,
+} from '../tables/columns.ts';
+import { companionOf, placeOf, variableOf } from '../tables/names.ts';
+import type { TableOptions } from '../tables/options.ts';
+import {
+  cellEnds,
+  facesBetween,
+  joinCells,
+  positionsIn,
+  ROUNDED,
+  sortRows,
+} from '../tables/positions.ts';
+import type { Note } from '../tables/source.ts';
 import { readTable } from './read.ts';
-import type { Note } from './source.ts';
 
 /** A column has our name for its variable where we have one, or else the header's, or `value`. */
 export interface DataTable extends StateTable {

@@ -1,9 +1,9 @@
 import { range } from '../../base/lists.ts';
 import { brief } from '../../base/phrases.ts';
+import type { TableOptions } from '../tables/options.ts';
+import { Source } from '../tables/source.ts';
 import { decode } from '../text.ts';
-import type { TableOptions } from './options.ts';
 import { isText, openFile } from './read.ts';
-import { Source } from './source.ts';
 
 const HEAD_BYTES = 4096;
 

@@ -9,12 +9,12 @@ import { isGamer, orderGamerCells } from '../programs/gamer.ts';
 import { isPlutoGrid, plutoTable } from '../programs/pluto.ts';
 import { isTecplot, tecplotTable } from '../programs/tecplot.ts';
 import { sizeLimitOf } from '../size-limit.ts';
-import { areCellEnds, labelOf, type Table } from './columns.ts';
-import { dropIndices } from './indices.ts';
-import { companionOf, placeOf } from './names.ts';
-import type { TableOptions } from './options.ts';
-import { Source, textSource } from './source.ts';
-import { textTable } from './text-table.ts';
+import { areCellEnds, labelOf, type Table } from '../tables/columns.ts';
+import { dropIndices } from '../tables/indices.ts';
+import { companionOf, placeOf } from '../tables/names.ts';
+import type { TableOptions } from '../tables/options.ts';
+import { Source, textSource } from '../tables/source.ts';
+import { textTable } from '../tables/text-table.ts';
 
 export const isText = (bytes: Uint8Array): boolean =>
   !isNpy(bytes) && !isVtk(bytes) && !isZip(bytes);

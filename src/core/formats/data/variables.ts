@@ -2,9 +2,9 @@
 
 import { extent } from '../../base/lists.ts';
 import { listed, quoted } from '../../base/phrases.ts';
-import { labelOf, type Column, type Table } from './columns.ts';
-import { columnsByName, onlyColumn } from './data.ts';
-import { companionOf } from './names.ts';
+import { labelOf, type Column, type Table } from '../tables/columns.ts';
+import { companionOf } from '../tables/names.ts';
+import { columnsByName, onlyColumn } from './columns.ts';
 
 /** An equation, as far as its tables go. */
 export interface Variables {
