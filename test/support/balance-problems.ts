@@ -87,7 +87,8 @@ export function orderOf(problem, order, [coarse, fine]) {
       problem,
       mesh: { type: 'random', cells },
       scheme: { order },
-      time: { integrator: 'rk4', cfl: order > 5 ? 0.25 : 0.5 },
+      // Short enough for the error in time to stay below that in space.
+      time: { integrator: 'rk4', cfl: order > 5 ? 0.05 : 0.5 },
       snapshots: 1,
     });
     return Object.values(errors)[0].l1;

@@ -35,7 +35,9 @@ export function errorsAgainst(faces: Float64Array, fields: Fields, reference: Fi
 }
 
 /** Water that is shallower than this share of the greatest depth is a film, whose q/h means nothing. */
-const FILM = 1e-4;
+const FILM = 1e-3;
+/** There is a film only where the water runs out, to below this share. */
+const DRY = 1e-6;
 
 /** The errors of a run. They are weighted by volume, and that in the velocity of water leaves out the film. */
 export function runErrors(
@@ -47,7 +49,8 @@ export function runErrors(
   const compared = { ...reference };
   if (model.equation.water) {
     delete compared.bed;
-    const film = FILM * extent(fields.h).max;
+    const { min, max } = extent(reference.h ?? fields.h);
+    const film = min < DRY * max ? FILM * max : 0;
     const isFilm = (i: number): boolean =>
       Math.min(fields.h[i], reference.h?.[i] ?? Infinity) < film;
     compared.v &&= compared.v.map((v, i) => (isFilm(i) ? fields.v[i] : v));

@@ -26,6 +26,23 @@ test('three threads give the same bits and the same counts as one', async () => 
   expect(await runOn(3, blast)).toEqual(alone);
 });
 
+test('a bed, friction and a source give the same bits and the same books on two threads', async () => {
+  const { problem } = preset('thacker');
+  const input = {
+    problem: {
+      ...problem,
+      equation: { ...problem.equation, manning: 0.02 },
+      source: { h: '0.1*t*exp(-x^2)' },
+      endTime: 0.6,
+    },
+    mesh: { type: 'random', cells: 2049 },
+    snapshots: 2,
+  };
+  const alone = await runOn(1, input);
+  expect(alone.diagnostics.conservation.h.source).toBeCloseTo(0.018 * 1.764163, 6);
+  expect(await runOn(2, input)).toEqual(alone);
+});
+
 test('a breakdown is the same on two threads as on one', async () => {
   const unlimited = { ...blast, scheme: { positivity: false } };
   const alone = await runOn(1, unlimited);

@@ -1,6 +1,9 @@
 import type { Register } from '../../kernel/layout.ts';
 import type { BoundaryContext } from './condition.ts';
 
+/** Water slower than this share of its waves is still. Over an uneven bed, copies would let its rounding errors grow. */
+const STILL = 1e-11;
+
 /**
  * An outflow over a bed continues the level, not the depth. Friction tilts the level of a stream, and a
  * level outside would dam it. So depths are taken above a line through the last cell's bed that falls
@@ -9,6 +12,7 @@ import type { BoundaryContext } from './condition.ts';
 export class OutflowLevels {
   private readonly context: BoundaryContext;
   private slope = 0;
+  private isStill = false;
 
   constructor(context: BoundaryContext) {
     this.context = context;
@@ -31,22 +35,25 @@ export class OutflowLevels {
     this.slope = 0;
     const h = values[register + edge.cell(0)];
     const q = edge.outward * values[register + map.stride + edge.cell(0)];
+    this.isStill = q * q < STILL ** 2 * (water?.gravity ?? 0) * h ** 3;
     if (manning > 0 && q > 0 && h > dryDepth) {
       const fall = -this.rise(1) / edge.grid.widths[edge.cell(0)];
       this.slope = Math.min(fall, ((manning * q) / h) ** 2 / (h * Math.cbrt(h)));
     }
     for (let j = 0; j < cells; j++) {
-      const depth = isShore ? 0 : -j;
+      const depth = isShore || this.isStill ? 0 : -j;
       set(first + 2 * j, values[register + edge.cell(depth)] + this.rise(depth));
       set(first + 2 * j + 1, values[register + map.stride + edge.cell(depth)]);
     }
   }
 
-  /** Turns the ghosts' depths above that line into their own. */
+  /** Turns the ghosts' depths above that line into their own. Beside still water, they are at rest. */
   restore(register: Register): void {
     const { kernel, edge, count } = this.context;
-    for (let depth = 1; depth <= count; depth++)
+    for (let depth = 1; depth <= count; depth++) {
       kernel.values[register + edge.cell(depth)] -= this.rise(depth);
+      if (this.isStill) kernel.values[register + kernel.map.stride + edge.cell(depth)] = 0;
+    }
   }
 
   /** How far the bed lies above the line, `depth` cells beyond the last. */
