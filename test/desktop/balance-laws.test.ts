@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import {
   button,
+  choose,
   choosePreset,
   colouredPixels,
   field,
   goTo,
   plot,
   runAlone,
-  settled,
 } from './gestures.ts';
 import { startElectron } from './hosts.ts';
 import { eventually, expectAccessible, openSession } from './session.ts';
@@ -15,6 +15,7 @@ import { eventually, expectAccessible, openSession } from './session.ts';
 test('a bed, a duct and a source are set up, drawn and run in the window', async () => {
   const { page } = await openSession(startElectron);
   await choosePreset(page, 'thacker');
+  await choose(page, 'Problem');
   await eventually(() => field(page, 'Level η').first().inputValue()).toBe('-x/2 - 1/8');
   await button(page, 'Use a table of positions for the bed b(x)').click();
   await field(page, 'Bed b(x)').fill('-2 1\n0 -0.5\n1 0');
@@ -27,9 +28,7 @@ test('a bed, a duct and a source are set up, drawn and run in the window', async
   await button(page, 'Add a source').click();
   await field(page, 'Of depth').fill('0.01');
   await expectAccessible(page);
-  await settled(page);
   await runAlone(page);
-  await settled(page);
   await eventually(() =>
     colouredPixels(page.getByRole('group', { name: /^Solution of/ })),
   ).toBeGreaterThan(100);
@@ -43,7 +42,6 @@ test('a bed, a duct and a source are set up, drawn and run in the window', async
     .waitFor();
   await field(page, 'Area A(x)').fill('x < 0.7 ? 1 + cos(6*x)/2 : 2');
   await plot(page, 'Outline of the duct').waitFor();
-  await settled(page);
   await field(page, 'Geometry').selectOption('spherical');
   expect(await plot(page, 'Outline of the duct').count()).toBe(0);
 });

@@ -20,6 +20,7 @@ import {
 } from '../scheme/cell-states.ts';
 import { limitAll, violationAmong } from '../scheme/positivity.ts';
 import { speedExcess, tamed } from '../scheme/speed-limit.ts';
+import { calmedOverRoughBed } from '../scheme/rough-bed.ts';
 import { createStencil } from '../weno/stencil.ts';
 import { weighted } from '../weno/weighting.ts';
 import type { BalanceLayout } from './balance-layout.ts';
@@ -98,7 +99,8 @@ export function cellReconstruction(spec: KernelSpec, layout: BalanceLayout): Tab
     const floors = spec.floored
       ? loadState(spec, scratch, scratchOf(spec).floors, SCRATCH_STRIDE)
       : undefined;
-    const raw = pointIncrements(ops, law, scheme, stencil, centre, steps, count, floors);
+    const sharp = pointIncrements(ops, law, scheme, stencil, centre, steps, count, floors);
+    const raw = beds ? calmedOverRoughBed(ops, stencil, beds, centre[0], steps, sharp) : sharp;
     const rises = bed?.points.map((column) => ops.sub(figure(column), figure(bed.mean)));
     const increments = rises
       ? overBed(

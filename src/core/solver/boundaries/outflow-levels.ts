@@ -1,8 +1,11 @@
 import type { Register } from '../../kernel/layout.ts';
 import type { BoundaryContext } from './condition.ts';
 
-/** Water slower than this share of its waves is still. Over an uneven bed, copies would let its rounding errors grow. */
 const STILL = 1e-11;
+
+/** Whether water is at rest but for rounding errors, which ghosts over an uneven bed could make grow. */
+export const isStill = (gravity: number, h: number, q: number): boolean =>
+  q * q < STILL ** 2 * gravity * h * h * h;
 
 /**
  * An outflow over a bed continues the level, not the depth. Friction tilts the level of a stream, and a
@@ -35,7 +38,7 @@ export class OutflowLevels {
     this.slope = 0;
     const h = values[register + edge.cell(0)];
     const q = edge.outward * values[register + map.stride + edge.cell(0)];
-    this.isStill = q * q < STILL ** 2 * (water?.gravity ?? 0) * h ** 3;
+    this.isStill = isStill(water?.gravity ?? 0, h, q);
     if (manning > 0 && q > 0 && h > dryDepth) {
       const fall = -this.rise(1) / edge.grid.widths[edge.cell(0)];
       this.slope = Math.min(fall, ((manning * q) / h) ** 2 / (h * Math.cbrt(h)));

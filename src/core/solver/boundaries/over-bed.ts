@@ -1,5 +1,6 @@
 import { BLOCK_CELLS } from '../../kernel/layout.ts';
 import type { BoundaryCondition, BoundaryContext } from './condition.ts';
+import { isStill } from './outflow-levels.ts';
 
 /** No more flows out than this many times the depth at the cell's face could carry. */
 const SPARE = 2;
@@ -10,7 +11,7 @@ const SPARE = 2;
  * at rest; and the flux out is cut to the water that is really there.
  */
 export function overBed(
-  { model, kernel, edge }: BoundaryContext,
+  { model, kernel, edge, count }: BoundaryContext,
   condition: BoundaryCondition,
 ): BoundaryCondition {
   const layout = kernel.map.balance;
@@ -20,6 +21,19 @@ export function overBed(
   const point = edge.end * (beds.length - 1);
   return {
     ...condition,
+    fillGhosts(register, when) {
+      condition.fillGhosts(register, when);
+      if (model.boundaries[edge.end].kind !== 'open') return;
+      // Beside still water the ghosts are level copies, not continued slopes.
+      const { values, map } = kernel;
+      const last = register + edge.cell(0);
+      if (!isStill(water.gravity, values[last], values[last + map.stride])) return;
+      for (let depth = 1; depth <= count; depth++) {
+        const ghost = register + edge.cell(depth);
+        values[ghost] = values[last] + (kernel.meanBed(edge.cell(0)) - kernel.meanBed(edge.cell(depth)));
+        values[ghost + map.stride] = values[last + map.stride];
+      }
+    },
     correctFlux(inner, flux) {
       const { values, map, cells } = kernel;
       // The ends are the first thread's, whose scratch holds the block with one cell before it.
