@@ -20,7 +20,7 @@ import {
 } from '../scheme/cell-states.ts';
 import { limitAll, violationAmong } from '../scheme/positivity.ts';
 import { speedExcess, tamed } from '../scheme/speed-limit.ts';
-import { calmedOverRoughBed } from '../scheme/rough-bed.ts';
+import { calmedOverRoughBed, depthInMotion } from '../scheme/rough-bed.ts';
 import { createStencil } from '../weno/stencil.ts';
 import { weighted } from '../weno/weighting.ts';
 import type { BalanceLayout } from './balance-layout.ts';
@@ -102,15 +102,10 @@ export function cellReconstruction(spec: KernelSpec, layout: BalanceLayout): Tab
     const sharp = pointIncrements(ops, law, scheme, stencil, centre, steps, count, floors);
     const raw = beds ? calmedOverRoughBed(ops, stencil, beds, centre[0], steps, sharp) : sharp;
     const rises = bed?.points.map((column) => ops.sub(figure(column), figure(bed.mean)));
-    const increments = rises
-      ? overBed(
-          ops,
-          dryDepth,
-          averages.map(([h]) => h),
-          raw,
-          rises,
-        )
-      : raw;
+    const depths = averages.map(([h]) => h);
+    if (bed)
+      depths[stencil.degree] = depthInMotion(ops, equation.water?.gravity ?? 0, centre, steps);
+    const increments = rises ? overBed(ops, dryDepth, depths, raw, rises) : raw;
 
     const average = withLevel(ops, layout, figure, centre);
     const shares = pointShares(ops, count, areasOf(layout, figure));

@@ -38,6 +38,26 @@ export function calmedOverRoughBed<T>(
   });
   const { nodes } = lobattoRule(increments.length);
   return increments.map((increment, point) =>
-    increment.map((value, k) => add(value, mul(lost, sub(mul(nodes[point] - 0.5, slopes[k]), value)))),
+    increment.map((value, k) =>
+      add(value, mul(lost, sub(mul(nodes[point] - 0.5, slopes[k]), value))),
+    ),
   );
+}
+
+/** Below this share, a step in the level or a speed is rounding. */
+const ROUNDING = 1e-12;
+
+/**
+ * The central cell's depth, or 0 if its water is at rest but for rounding. Such a cell is constant, since
+ * the scheme of first order damps those errors on any mesh.
+ */
+export function depthInMotion<T>(
+  { add, mul, abs, ifLess }: Arithmetic<T>,
+  gravity: number,
+  [h, q]: State<T>,
+  steps: State<T>[],
+): T {
+  const [before, after] = steps.slice(steps.length / 2 - 1);
+  const ofLevel = ifLess(add(abs(before[0]), abs(after[0])), mul(ROUNDING, h), 0, h);
+  return ifLess(mul(q, q), mul(ROUNDING ** 2 * gravity, h, h, h), ofLevel, h);
 }

@@ -30,7 +30,8 @@ export function overBed(
       if (!isStill(water.gravity, values[last], values[last + map.stride])) return;
       for (let depth = 1; depth <= count; depth++) {
         const ghost = register + edge.cell(depth);
-        values[ghost] = values[last] + (kernel.meanBed(edge.cell(0)) - kernel.meanBed(edge.cell(depth)));
+        values[ghost] =
+          values[last] + (kernel.meanBed(edge.cell(0)) - kernel.meanBed(edge.cell(depth)));
         values[ghost + map.stride] = values[last + map.stride];
       }
     },

@@ -53,6 +53,14 @@ describe('a lake with islands stays at rest', () => {
   });
 });
 
+test('a lake stays at rest for long over a bed that the mesh does not resolve', () => {
+  const problem = {
+    ...lake('0.4*sin(42.7*x) + 0.36*(x > 0.49)', 0.48, { left: { level: 0.48 }, right: 'outflow' }),
+    endTime: 20,
+  };
+  expectAtRest(finished(on(problem, 27)), 0.48);
+});
+
 test('a cell with a shore starts from the mean level less the mean bed', () => {
   const starts = [];
   solve(
