@@ -1,11 +1,12 @@
 <script lang="ts">
+  import type { Domain } from '../../core/mesh/spec.ts';
   import { samplePlaces } from '../../core/numerics/extremes.ts';
   import type { Shape } from '../../core/problem/shape.ts';
   import Plot from './Plot.svelte';
   import type { Viewport } from './viewport.svelte.ts';
 
   /** A duct's two walls, which lie its area apart. */
-  let { area, domain, viewport }: { area: Shape; domain: number[]; viewport: Viewport } = $props();
+  let { area, domain, viewport }: { area: Shape; domain: Domain; viewport: Viewport } = $props();
 
   const SAMPLES = 600;
   const MARGIN = 1.2;
