@@ -10,9 +10,10 @@ import { RUNGE_KUTTA } from '../scheme/integrators.ts';
 import { courantNumber, type Setup } from '../solver/setup.ts';
 import { hasFixedStep } from '../solver/step-size.ts';
 import { adaptiveAdvice, adaptiveAdviceAfterRun } from './adaptive-advice.ts';
+import { diffusionAdvice } from './diffusion-advice.ts';
 import { inflowAdviceAfterRun, unmetInflow } from './inflow-advice.ts';
-import { systemAdvice } from './system-advice.ts';
 import { sourceAdvice } from './source-advice.ts';
+import { systemAdvice } from './system-advice.ts';
 import { pileUpAtWall } from './wall-advice.ts';
 
 /** Something worth knowing before a run. The run goes ahead all the same. */
@@ -26,6 +27,7 @@ export interface Advice {
     | 'capped'
     | 'not-hyperbolic'
     | 'low-speed'
+    | 'stiff-diffusion'
     | 'pile-up'
     | 'stiff-source'
     | 'narrow-source'
@@ -96,6 +98,7 @@ export function adviceFor(setup: Setup): Advice[] {
     adaptiveAdvice,
     pileUp,
     sourceAdvice,
+    diffusionAdvice,
     unmetInflow,
   ].flatMap<Advice>((advise) => advise(setup) ?? []);
 }

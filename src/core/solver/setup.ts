@@ -9,6 +9,7 @@ import { surveyDiffusion, type DiffusionSurvey } from '../problem/diffusion.ts';
 import type { MeshState } from '../problem/fields.ts';
 import type { Grid } from '../problem/grid.ts';
 import { createModel, isAdmissible, type Model } from '../problem/model.ts';
+import { checkTypedData } from '../problem/typed-data.ts';
 import { expectedStride } from './diffusion-steps.ts';
 import { surveySource } from './source-survey.ts';
 import { adaptiveStart, fixedStart, type KnownStart } from './start.ts';
@@ -68,6 +69,7 @@ export function setUp(typed: Case, known?: KnownStart): Setup {
   checkExactFormulas(model);
   const stateOf = (cell: number): number[] => initial.map((column) => column[cell]);
   checkInitialState(model, grid, stateOf);
+  checkTypedData(model);
 
   const waves = surveyWaves(model, tightest, stateOf);
   const stiffness = surveySource(model, grid, stateOf);

@@ -181,6 +181,8 @@ describe('a fault is named at its place', () => {
     [changed({ variables: ['rho', '=A1'] }), /variables\[1\]: .* must be a letter/],
     [changed({ variables: ['rho', 'constructor'] }), /variables\[1\]: .* reserved/],
     [changed({ variables: [...'abcdfghij'] }), /variables: the limit is 8/],
+    [changed({ flux: { rho: 'sqrt(-rho)', m: 0 } }), /flux.rho: the formula is not finite/],
+    [changed({ speed: 'sqrt(-rho)' }), /speed: the formula is not finite/],
     [changed({ positive: ['p'] }), /positive\[0\]: "p" is unknown/],
     [changed({}, { parameters: { v: 1 } }), /parameters.v: the system has a variable/],
     [changed({}, { boundary: { left: 'wall', right: 'wall' } }), /wallSigns: is missing/],

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { parseCase, solve } from '../../../src/core/index.ts';
+import { adviceFor } from '../../../src/core/planning/advice.ts';
 import { march } from '../../../src/core/solver/march.ts';
 import { setUp } from '../../../src/core/solver/setup.ts';
 
@@ -127,6 +128,15 @@ describe('long steps', () => {
     expect(long.steps).toBeLessThan(plain.steps / 10);
     expect(long.errors?.u.l1).toBeLessThan(1e-5);
     expect(long.diagnostics.conservation.u.relativeDrift).toBeLessThan(1e-12);
+  });
+
+  test('are advised where the default tolerance would make a run long', () => {
+    const kindsWith = (time) =>
+      adviceFor(setUp(parseCase({ ...heat(time), mesh: { type: 'uniform', cells: 1000 } }))).map(
+        ({ kind }) => kind,
+      );
+    expect(kindsWith({})).toEqual(['stiff-diffusion']);
+    expect(kindsWith({ tolerance: 1e-5 })).toEqual([]);
   });
 
   test('go on from a snapshot with the same bits', () => {

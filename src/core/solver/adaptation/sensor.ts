@@ -4,6 +4,7 @@ import { cached } from '../../codegen/cache.ts';
 import { defaultBackend } from '../../codegen/default-backend.ts';
 import type { Node } from '../../codegen/graph.ts';
 import { traceLoop, type Loop, type Tracer } from '../../codegen/loop.ts';
+import { programFor } from '../../codegen/reuse.ts';
 import type { Equation, State } from '../../equations/common/equation.ts';
 import { capacityFor, GHOST_ROOM, strideFor } from '../../kernel/layout.ts';
 import type { Geometry, GeometryLayout } from '../../problem/geometry.ts';
@@ -122,7 +123,11 @@ export class Sensor {
     this.state = equation.reflection.map(() => 0);
     this.ghosts = (order + 1) / 2;
     this.program = cached(this.backend, `refinement ${order} ${equation.key}`, () =>
-      this.backend.compile(loopsFor(this.backend.lanes, equation, order, geometry?.layout), false),
+      programFor(
+        this.backend,
+        loopsFor(this.backend.lanes, equation, order, geometry?.layout),
+        false,
+      ),
     );
   }
 

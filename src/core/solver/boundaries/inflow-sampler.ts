@@ -2,6 +2,7 @@ import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
 import { duals } from '../../arithmetic/duals.ts';
 import { extent, range } from '../../base/lists.ts';
 import { traceLoop } from '../../codegen/loop.ts';
+import { programFor } from '../../codegen/reuse.ts';
 import { webAssembly } from '../../codegen/wasm.ts';
 import type { State } from '../../equations/common/equation.ts';
 import { bind } from '../../formula/evaluate.ts';
@@ -95,7 +96,7 @@ export function compileSampler(context: BoundaryContext, inflow: Inflow): Sample
     });
     return undefined;
   });
-  const program = webAssembly.compile({ sample }, false);
+  const program = programFor(webAssembly, { sample }, false);
   const memory = webAssembly.allocate(
     program.reserved + (1 + 2 * variables.length) * points,
     false,

@@ -26,7 +26,7 @@
       {id}
       bind:value={name}
       oninput={() => (fault = undefined)}
-      placeholder="Name of a {noun}"
+      placeholder="Its name"
       aria-label="New {noun}"
       aria-invalid={!!fault}
       aria-describedby="{id}-fault"
