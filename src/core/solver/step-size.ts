@@ -75,16 +75,17 @@ export interface WaveSurvey {
 
 /** What the kernel's meter would read on these averages, and where. It needs no kernel. */
 export function surveyWaves(
-  { law, equation, boundaries }: Model,
+  { law, equation, boundaries, conservedOf }: Model,
   grid: Grid,
   stateOf: (cell: number) => State,
 ): WaveSurvey {
   const { cells, widths, coefficient } = grid;
   const survey = { speed: 0, rate: 0, tightestCell: 0 };
   const ghost = (end: number): State => {
+    const boundary = boundaries[end];
+    if (boundary.kind === 'inflow') return conservedOf(boundary.history[0]);
     const source = stateOf(sourceCell(grid, end === 0 ? -1 : cells));
-    const atWall =
-      boundaries[end].kind === 'wall' ? equation.wallState?.(source[0], end) : undefined;
+    const atWall = boundary.kind === 'wall' ? equation.wallState?.(source[0], end) : undefined;
     return atWall === undefined || Number.isNaN(atWall) ? source : [atWall];
   };
   let [before, left] = [sourceCell(grid, -1), ghost(0)];

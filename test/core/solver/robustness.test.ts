@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { preset, solve } from '../../../src/core/index.ts';
+import { parseCase, preset, solve } from '../../../src/core/index.ts';
+import { setUp } from '../../../src/core/solver/setup.ts';
+import { faultCase } from '../../support/faults.ts';
 import { finished, largest, smallest, tube, WALLS } from '../../support/runs.ts';
 
 const PUBLISHED = { variables: 'conserved', flux: 'llf', positivity: false };
@@ -112,4 +114,10 @@ test('the global Lax–Friedrichs flux is stable where the narrowest cells have 
     snapshots: 1,
   });
   expect(errors.u.l1).toBeLessThan(0.01);
+});
+
+test('the estimate of the steps sees the waves between an inflow and the data', () => {
+  const input = { ...faultCase('corey'), snapshots: 1 };
+  const { estimatedSteps } = setUp(parseCase(input));
+  expect(estimatedSteps / finished(input).steps).toBeCloseTo(1, 1);
 });
