@@ -11,7 +11,10 @@ import { SPEED_UPS } from './published.ts';
 
 const TIMINGS = 9;
 
-/** Runs rival cases as published or, if one breaks down so, all of them with the limiter. */
+/**
+ * Runs rival cases as published or, if one breaks down so, all of them with the limiter. Where the
+ * paper's weights are unstable even then, the optimal ones take their place.
+ */
 function finish(rivals: Case[], setting: string, notes: string[]): Solution[] {
   const runs = rivals.map((source) => solve(source));
   const broken = runs.find(({ failure }) => failure);
@@ -19,9 +22,15 @@ function finish(rivals: Case[], setting: string, notes: string[]): Solution[] {
   notes.push(
     `At ${setting}, both run with the positivity limiter, which ${broken.case.scheme.weights} needs. ${broken.failure?.message}`,
   );
-  return rivals.map((source) =>
-    solve({ ...source, scheme: { ...source.scheme, positivity: true } }),
-  );
+  return rivals.map((source) => {
+    const scheme = { ...source.scheme, positivity: true };
+    const run = solve({ ...source, scheme });
+    if (!run.failure || scheme.weights !== 'efficient') return run;
+    notes.push(
+      `At ${setting}, efficient fails even with the limiter, which is not what the paper found; efficient-optimal stands in. ${run.failure.message}`,
+    );
+    return solve({ ...source, scheme: { ...scheme, weights: 'efficient-optimal' } });
+  });
 }
 
 /** The best of several times of each run, taken in turn. */
@@ -56,19 +65,23 @@ export function shuOsherTest(full: boolean): Omit<TestReport, 'test'> {
     const seconds = bestSeconds(runs);
     const timeRatio = seconds[1] / seconds[0];
     const errors = runs.map(errorOf);
+    const weights = runs.map((run) => run.case.scheme.weights);
     if (errors[0] > errors[1])
       notes.push(`At ${setting}, cweno is the more accurate, which is not what the paper found.`);
     return [
       ...errors.map((ours, k) => ({
-        what: `${setting}: L1 of ${rivals[k].scheme.weights}`,
+        what: `${setting}: L1 of ${weights[k]}`,
         ours,
         criterion: 'finishes',
         passed: Number.isFinite(ours),
       })),
       {
-        what: `${setting}: time of cweno / efficient`,
+        what: `${setting}: time of cweno / ${weights[0]}`,
         ours: timeRatio,
-        published: rivals[0].mesh.type === 'random' ? SPEED_UPS[order] : undefined,
+        published:
+          rivals[0].mesh.type === 'random' && weights[0] === 'efficient'
+            ? SPEED_UPS[order]
+            : undefined,
       },
       { what: `${setting}: the same per step`, ours: (timeRatio * runs[0].steps) / runs[1].steps },
     ];
