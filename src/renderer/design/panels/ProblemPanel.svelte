@@ -144,8 +144,8 @@
     <StateFields field="problem.exact" optional />
   {:else}
     <p class="hint">
-      Riemann problems, advection and Burgers’ equation are recognised. For others you may give your
-      own.
+      Riemann problems, advection, Burgers’ equation, and steady nozzles and channels are
+      recognised. For others you may give your own.
     </p>
     <button onclick={() => draft.set('problem.exact', {})}><Plus />Give formulas in x and t</button>
   {/if}
