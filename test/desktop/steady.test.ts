@@ -1,14 +1,5 @@
 import { expect, test } from 'vitest';
-import {
-  button,
-  choose,
-  choosePreset,
-  colouredPixels,
-  field,
-  goTo,
-  runAlone,
-  settled,
-} from './gestures.ts';
+import { button, choose, choosePreset, colouredPixels, field, goTo, runAlone } from './gestures.ts';
 import { startElectron } from './hosts.ts';
 import { eventually, expectAccessible, openSession } from './session.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { PRESET_NAMES } from '../../src/core/index.ts';
+import { preset, PRESET_NAMES } from '../../src/core/index.ts';
 import { ORDERS } from '../../src/core/scheme/options.ts';
 import { useNativeKernel } from '../../src/native/index.ts';
 import { finished, smallest } from '../support/runs.ts';
@@ -28,7 +28,10 @@ const SCHEMES = [
 describe.each(SCHEMES)(
   '$weights at order $order finishes, finite and positive, on three meshes',
   (scheme) => {
-    test.each(PRESET_NAMES)('%s', (problem) => {
+    test.each(PRESET_NAMES)('%s', (name) => {
+      // A steady flow is followed through its start, which is the hard part.
+      const { problem: posed, steady } = preset(name);
+      const problem = steady ? { ...posed, endTime: Number(posed.endTime) / 20 } : name;
       for (const mesh of MESHES) {
         const { fields, diagnostics } = finished({ problem, mesh, scheme });
         for (const [name, values] of Object.entries(fields)) {

@@ -27,6 +27,7 @@ const RECIPES = [
 const ROUNDS = 8;
 /** A recipe is given up after this many rounds in a row that gain nothing. */
 const PATIENCE = 2;
+const EXTRA_CELLS = 2;
 const GROWTH = 1.15;
 /** A proposal may take this many times the uniform mesh's steps; a standing shock would take all. */
 const STEP_ALLOWANCE = 16;
@@ -115,6 +116,28 @@ function proposal(
   return undefined;
 }
 
+/**
+ * The error by which a trial is judged. That at a standing shock varies tenfold with the shock's place
+ * in its cell, so a steady one takes the worst with a few more cells too, until that passes `bound`.
+ */
+function scoreOf(
+  source: OpenCase,
+  one: Trial,
+  estimator: ErrorEstimator,
+  bound: number,
+): number | undefined {
+  const { mesh } = one.setup.case;
+  let worst = measured(one, estimator).error;
+  if (worst === undefined || !one.settled || mesh.type !== 'curve') return worst;
+  for (let more = 1; more <= EXTRA_CELLS && worst < bound; more++) {
+    const setup = unlessRefused(() =>
+      setUp(withWeights({ ...source, mesh: { ...mesh, cells: mesh.cells + more } })),
+    );
+    worst = Math.max(worst, (setup && measured(trial(setup, one.settled), estimator).error) ?? 0);
+  }
+  return worst;
+}
+
 function bestProposal(
   source: OpenCase,
   start: Trial,
@@ -123,18 +146,20 @@ function bestProposal(
 ): Setup | undefined {
   const mostSteps = STEP_ALLOWANCE * start.setup.estimatedSteps;
   let best: { setup: Setup; error: number } | undefined;
-  RECIPES.forEach((recipe, r) => {
+  // Over one state, the peak is the mean.
+  const recipes = RECIPES.filter(({ over }) => !source.time.steady || over === 'mean');
+  recipes.forEach((recipe, r) => {
     let [current, record, idle] = [start, Infinity, 0];
     for (let round = 0; round < ROUNDS && idle < PATIENCE; round++) {
       const setup = proposal(source, current, recipe, mostSteps);
       if (!setup) break;
       current = trial(setup, current.settled);
-      const { error } = measured(current, estimator);
+      const error = scoreOf(source, current, estimator, record);
       if (error === undefined) break;
       idle = TIE * error < record ? 0 : idle + 1;
       record = Math.min(record, error);
       if (!best || error < best.error) best = { setup, error };
-      onProgress((r + (round + 1) / ROUNDS) / RECIPES.length);
+      onProgress((r + (round + 1) / ROUNDS) / recipes.length);
     }
   });
   return best?.setup;
