@@ -16,7 +16,7 @@ const LAYERS = {
   ],
   'src/renderer': [
     ...['styles', 'api', 'state', 'controls', 'charts', 'exports'],
-    ...['design', 'compare', 'files', 'history', 'lab', 'studies', 'shell', 'index.ts'],
+    ...['design', 'history', 'compare', 'files', 'lab', 'studies', 'shell', 'index.ts'],
   ],
 };
 
@@ -24,7 +24,7 @@ const LAYERS = {
 const FOLDERS = {
   'src/cli': ['server', 'commands'],
   'src/core/formats': ['results', 'tables', 'binary', 'programs', 'data', 'meshes'],
-  'src/core/solver': ['boundaries', 'adaptation', 'hooks'],
+  'src/core/solver': ['boundaries', 'adaptation', 'steady', 'hooks'],
   'src/renderer/design': ['fields', 'panels', 'editor'],
 };
 

@@ -1,4 +1,4 @@
-import type { Advice } from '../core/planning/advice.ts';
+import type { Advice } from '../core/planning/advice-kinds.ts';
 import { tell } from './terminal.ts';
 
 export function tellAdvice(advice: Omit<Advice, 'kind'>[]): void {

@@ -6,7 +6,8 @@ export { InputError } from './base/input-error.ts';
 export { LIMITS } from './base/limits.ts';
 
 export { parseCase } from './case/parse.ts';
-export { preset, PRESET_NAMES, type Preset, type PresetName } from './case/presets.ts';
+export { preset, PRESET_NAMES, type PresetName } from './case/presets.ts';
+export type { Preset } from './case/presets/preset.ts';
 export type { Adapt, Case, CaseInput, Problem, TimeSettings } from './case/schema.ts';
 export type { Scheme } from './scheme/options.ts';
 

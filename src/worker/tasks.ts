@@ -1,6 +1,7 @@
 import type { Case } from '../core/case/schema.ts';
 import { stencilConvergence } from '../core/lab/convergence.ts';
-import { adviceFor, type Advice } from '../core/planning/advice.ts';
+import type { Advice } from '../core/planning/advice-kinds.ts';
+import { adviceFor } from '../core/planning/advice.ts';
 import { affordableFinerCase } from '../core/planning/affordable.ts';
 import { uniformCellsOfEqualCost } from '../core/planning/cost.ts';
 import { expectedRun } from '../core/planning/expected-steps.ts';

@@ -3,7 +3,7 @@ import { describe, expect, test, vi } from 'vitest';
 import { range } from '../../src/core/base/lists.ts';
 import { parseCase } from '../../src/core/case/parse.ts';
 import { webAssembly } from '../../src/core/codegen/wasm.ts';
-import { BLOCK_CELLS, GHOST_ROOM } from '../../src/core/kernel/layout.ts';
+import { BLOCK_CELLS, GHOST_ROOM } from '../../src/core/kernel/scratch.ts';
 import { fluxesFor } from '../../src/core/scheme/fluxes.ts';
 import { ORDERS } from '../../src/core/scheme/options.ts';
 import { march } from '../../src/core/solver/march.ts';

@@ -7,10 +7,10 @@ import {
   type EquationSpec,
   type OpenBoundaryName,
 } from '../equations/catalogue.ts';
-import type { Variable } from '../equations/common/definition.ts';
 import type { SignalSpec } from '../equations/common/open-boundary.ts';
+import type { Variable } from '../equations/common/variables.ts';
 import { fields } from '../validation/fields.ts';
-import { gasConstantOf } from './temperature.ts';
+import { gasConstantOf } from './gas-constant.ts';
 
 /** The open boundaries in a case. Their fields follow from the equations' definitions. */
 

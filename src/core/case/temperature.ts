@@ -1,19 +1,13 @@
 import { InputError } from '../base/input-error.ts';
 import { brief } from '../base/phrases.ts';
+import type { EquationSpec } from '../equations/catalogue.ts';
+import { functionOf } from '../formula/evaluate.ts';
 import { longList } from '../validation/fields.ts';
 import { validateAt } from '../validation/validate.ts';
-import { functionOf, real } from '../formula/evaluate.ts';
-import type { EquationSpec } from '../equations/catalogue.ts';
+import { gasConstantOf } from './gas-constant.ts';
 import type { PieceSpec, StateSpec, TableSpec } from './schema.ts';
 
 /** A state of a gas may give its temperature T in place of its density, which is then p/(R·T). */
-
-/** R, which a temperature at `field` needs. */
-export function gasConstantOf(equation: EquationSpec, field: string): number {
-  if (equation.type === 'euler' && equation.gasConstant !== undefined)
-    return real(equation.gasConstant);
-  throw new InputError('a temperature needs the gas constant, equation.gasConstant.', field);
-}
 
 export function stateByDensity<Spec extends StateSpec>(
   equation: EquationSpec,

@@ -1,10 +1,11 @@
 import type { z } from 'zod';
 import { advection } from './advection.ts';
 import { burgers } from './burgers.ts';
-import type { EquationDefinition, NamedVariable, Variable } from './common/definition.ts';
+import type { EquationDefinition, NamedVariable } from './common/definition.ts';
 import { withDiffusion } from './common/diffusion.ts';
 import type { DataRange, Equation } from './common/equation.ts';
 import type { OpenBoundaryDefinition } from './common/open-boundary.ts';
+import type { Variable } from './common/variables.ts';
 import { euler } from './euler/definition.ts';
 import { isothermal } from './isothermal/definition.ts';
 import { scalar } from './scalar.ts';

@@ -11,10 +11,10 @@ import { fields } from '../validation/fields.ts';
 import { isRecord, validate } from '../validation/validate.ts';
 import { baseName } from './base-name.ts';
 import { tableBytes } from './binary/vtu.ts';
+import { readShape } from './data/pairs.ts';
+import { readSignal } from './data/signal.ts';
 import { readInitialTable } from './data/state.ts';
 import { readMesh } from './meshes/read.ts';
-import { readShape } from './tables/pairs.ts';
-import { readSignal } from './tables/signal.ts';
 import type { Note } from './tables/source.ts';
 
 /** A case may name files. Reading it puts their content in their place, so that it stands alone. */

@@ -1,8 +1,8 @@
 import type { Routine } from '../codegen/backend.ts';
 import type { BalanceLayout } from './balance-layout.ts';
-import type { SourceTask, StageTask } from './blocks.ts';
 import type { MemoryMap } from './layout.ts';
 import type { BalanceLoopName, LoopName } from './stage-loops.ts';
+import type { SourceTask, StageTask } from './tasks.ts';
 
 /** Runs on one block the loops that only a balance law has. */
 export class BalanceRunner {

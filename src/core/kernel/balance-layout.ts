@@ -3,7 +3,7 @@ import type { Equation } from '../equations/common/equation.ts';
 import { geometryLayout, type GeometryLayout } from '../problem/geometry.ts';
 import { MOMENTUM_INDEX } from '../scheme/balance-terms.ts';
 import { pointCount } from '../scheme/cell-states.ts';
-import { SCRATCH_STRIDE, scratchLayout } from './layout.ts';
+import { SCRATCH_STRIDE, scratchLayout } from './scratch.ts';
 
 /** What a balance law adds to a run's memory. It is plain data. */
 export interface BalanceLayout {

@@ -6,7 +6,7 @@ import { MOMENTUM_INDEX } from '../scheme/balance-terms.ts';
 import { DRYING, sourceRate } from '../scheme/source-rate.ts';
 import type { BalanceLayout } from './balance-layout.ts';
 import { figuresAt } from './cell-loops.ts';
-import { SCRATCH_STRIDE } from './layout.ts';
+import { SCRATCH_STRIDE } from './scratch.ts';
 import { finishStage, loadState, scratchOf, type KernelSpec } from './spec.ts';
 
 /**

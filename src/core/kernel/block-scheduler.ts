@@ -1,7 +1,8 @@
 import type { Backend, Memory, Program } from '../codegen/backend.ts';
 import { webAssembly } from '../codegen/wasm.ts';
-import { blockCount, BlockRunner, type Task } from './blocks.ts';
+import { blockCount, BlockRunner } from './blocks.ts';
 import type { MemoryMap } from './layout.ts';
+import type { Task } from './tasks.ts';
 
 /** All that another thread needs to take part in a run. It can be sent as a message. */
 export interface Assignment {

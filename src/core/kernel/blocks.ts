@@ -2,45 +2,10 @@ import { range } from '../base/lists.ts';
 import type { Routine } from '../codegen/backend.ts';
 import type { State } from '../equations/common/equation.ts';
 import { BalanceRunner } from './balance-blocks.ts';
-import {
-  BLOCK_CELLS,
-  SCRATCH_STRIDE,
-  scratchLayout,
-  type MemoryMap,
-  type Register,
-  type ScratchLayout,
-} from './layout.ts';
+import type { MemoryMap } from './layout.ts';
+import { BLOCK_CELLS, SCRATCH_STRIDE, scratchLayout, type ScratchLayout } from './scratch.ts';
 import type { LoopName } from './stage-loops.ts';
-
-/** One forward Euler step of size `dt` from `input` to `output`, blended with earlier states. */
-export interface StageTask {
-  kind: 'stage';
-  input: Register;
-  output: Register;
-  dt: number;
-  blends: { register: Register; weight: number }[];
-  globalSpeed: number;
-  /** For sources: the time of `input`, the stage's number, and the part of the step for which its rates count. */
-  time: number;
-  stage: number;
-  duration: number;
-}
-
-/** The largest wave speed, or as a `rate` the largest speed over the width of a cell beside it, or the largest 3ν/Δx² at an inner face. */
-export interface WaveTask {
-  kind: 'speed' | 'rate' | 'diffusion';
-  input: Register;
-}
-
-/** The largest rate that a source sets for a step from `time` of up to `horizon`. */
-export interface SourceTask {
-  kind: 'source';
-  input: Register;
-  time: number;
-  horizon: number;
-}
-
-export type Task = StageTask | WaveTask | SourceTask;
+import type { StageTask, Task, WaveTask } from './tasks.ts';
 
 /**
  * Has the last word on the flux through an end of the mesh: 0 on the left, and 1 on the right.

@@ -19,12 +19,12 @@ import {
   stepsOf,
 } from '../scheme/cell-states.ts';
 import { limitAll, violationAmong } from '../scheme/positivity.ts';
-import { speedExcess, tamed } from '../scheme/speed-limit.ts';
 import { calmedOverRoughBed, depthInMotion } from '../scheme/rough-bed.ts';
+import { speedExcess, tamed } from '../scheme/speed-limit.ts';
 import { createStencil } from '../weno/stencil.ts';
 import { weighted } from '../weno/weighting.ts';
 import type { BalanceLayout } from './balance-layout.ts';
-import { SCRATCH_STRIDE } from './layout.ts';
+import { SCRATCH_STRIDE } from './scratch.ts';
 import { isLimited, loadState, scratchOf, type KernelSpec } from './spec.ts';
 
 /** The loops of a balance law that look inside the cells. */

@@ -2,7 +2,7 @@ import type { Backend, Program } from '../codegen/backend.ts';
 import { cached } from '../codegen/cache.ts';
 import type { Loop } from '../codegen/loop.ts';
 import { programFor } from '../codegen/reuse.ts';
-import { BLOCK_CELLS } from './layout.ts';
+import { BLOCK_CELLS } from './scratch.ts';
 import type { KernelSpec } from './spec.ts';
 import { stageLoops } from './stage-loops.ts';
 

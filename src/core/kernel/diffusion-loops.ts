@@ -4,7 +4,7 @@ import type { Node } from '../codegen/graph.ts';
 import { traceLoop, traceTabulatedLoop, type Loop } from '../codegen/loop.ts';
 import type { Diffusion, State } from '../equations/common/equation.ts';
 import { DIFFUSION_FACTOR, slopeWeights } from '../scheme/slopes.ts';
-import { SCRATCH_STRIDE } from './layout.ts';
+import { SCRATCH_STRIDE } from './scratch.ts';
 import { loadState, scratchOf, storeState, type KernelSpec } from './spec.ts';
 
 export type DiffusionLoopName = 'tabulateSlopes' | 'diffuse' | 'diffusionRate';

@@ -1,25 +1,11 @@
 import type { State } from '../equations/common/equation.ts';
 import { geometryOf } from '../problem/geometry.ts';
 import { sourceCell, type Grid } from '../problem/grid.ts';
-import {
-  blockCount,
-  FAULTS,
-  type BoundaryFlux,
-  type SourceTask,
-  type StageTask,
-  type Task,
-  type WaveTask,
-} from './blocks.ts';
-import {
-  BLOCK_CELLS,
-  capacityFor,
-  GHOST_ROOM,
-  SCRATCH_STRIDE,
-  scratchLayout,
-  type MemoryMap,
-  type Register,
-} from './layout.ts';
+import { blockCount, FAULTS, type BoundaryFlux } from './blocks.ts';
+import { capacityFor, type MemoryMap, type Register } from './layout.ts';
+import { BLOCK_CELLS, GHOST_ROOM, SCRATCH_STRIDE, scratchLayout } from './scratch.ts';
 import { createStorage, type KernelSettings, type KernelStorage } from './storage.ts';
+import type { SourceTask, StageTask, Task, WaveTask } from './tasks.ts';
 
 /** The first inadmissible state of a stage lies among these cells, or on their faces. */
 export interface StageFault {

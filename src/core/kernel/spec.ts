@@ -4,7 +4,7 @@ import type { Node } from '../codegen/graph.ts';
 import type { Pointer } from '../codegen/loop.ts';
 import type { Equation, State } from '../equations/common/equation.ts';
 import type { Scheme } from '../scheme/options.ts';
-import { scratchLayout } from './layout.ts';
+import { scratchLayout } from './scratch.ts';
 
 /** Everything that is compiled into a kernel. */
 export interface KernelSpec {

@@ -8,7 +8,7 @@ import { balanceLayout, type BalanceLayout } from './balance-layout.ts';
 import { balanceUpdate, sourceRates } from './balance-update.ts';
 import { cellLimiting, cellReconstruction, sidesOverBed, sourceMeans } from './cell-loops.ts';
 import { diffusionLoops, type DiffusionLoopName } from './diffusion-loops.ts';
-import { SCRATCH_STRIDE } from './layout.ts';
+import { SCRATCH_STRIDE } from './scratch.ts';
 import {
   deficit,
   finishStage,

@@ -10,33 +10,12 @@ import { RUNGE_KUTTA } from '../scheme/integrators.ts';
 import { courantNumber, type Setup } from '../solver/setup.ts';
 import { hasFixedStep } from '../solver/step-size.ts';
 import { adaptiveAdvice, adaptiveAdviceAfterRun } from './adaptive-advice.ts';
+import type { Advice } from './advice-kinds.ts';
 import { diffusionAdvice } from './diffusion-advice.ts';
 import { inflowAdviceAfterRun, unmetInflow } from './inflow-advice.ts';
 import { sourceAdvice } from './source-advice.ts';
 import { systemAdvice } from './system-advice.ts';
 import { pileUpAtWall } from './wall-advice.ts';
-
-/** Something worth knowing before a run. The run goes ahead all the same. */
-export interface Advice {
-  kind:
-    | 'high-order'
-    | 'abrupt-mesh'
-    | 'sliver'
-    | 'long-step'
-    | 'no-saving'
-    | 'capped'
-    | 'not-hyperbolic'
-    | 'low-speed'
-    | 'stiff-diffusion'
-    | 'pile-up'
-    | 'stiff-source'
-    | 'narrow-source'
-    | 'unmet-inflow'
-    | 'released-boundary';
-  message: string;
-  /** The change to the case that follows the advice, if one field does. */
-  fix?: Override;
-}
 
 /** A sliver is this many times narrower than the typical cell around it. */
 const SLIVER_RATIO = 8;

@@ -14,8 +14,8 @@ import {
   type StateTable,
 } from '../case/state-table.ts';
 import { createEquation, namedVariables, type EquationSpec } from '../equations/catalogue.ts';
-import type { Variable } from '../equations/common/definition.ts';
 import type { State } from '../equations/common/equation.ts';
+import type { Variable } from '../equations/common/variables.ts';
 import { mentions } from '../formula/parse.ts';
 import type { Domain } from '../mesh/spec.ts';
 import { interpolant } from '../numerics/interpolant.ts';

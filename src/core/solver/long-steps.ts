@@ -1,8 +1,8 @@
 import { clamped } from '../base/clamp.ts';
 import { real } from '../formula/evaluate.ts';
-import type { StageTask } from '../kernel/blocks.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { MemoryMap, Register } from '../kernel/layout.ts';
+import type { StageTask } from '../kernel/tasks.ts';
 import { endDiffusivities } from '../problem/diffusion.ts';
 import type { Grid } from '../problem/grid.ts';
 import { RUNGE_KUTTA, type Integrator } from '../scheme/integrators.ts';

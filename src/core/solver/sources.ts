@@ -1,7 +1,7 @@
 import { real } from '../formula/evaluate.ts';
-import type { SourceTask, StageTask } from '../kernel/blocks.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Register } from '../kernel/layout.ts';
+import type { SourceTask, StageTask } from '../kernel/tasks.ts';
 import { sourcePanelsInTime } from '../problem/source-features.ts';
 import type { Integrator } from '../scheme/integrators.ts';
 import { Corners } from './boundaries/timetable.ts';

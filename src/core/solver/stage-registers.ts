@@ -1,5 +1,5 @@
-import type { StageTask } from '../kernel/blocks.ts';
 import type { MemoryMap, Register } from '../kernel/layout.ts';
+import type { StageTask } from '../kernel/tasks.ts';
 import { registerPlan, type Integrator, type Stage } from '../scheme/integrators.ts';
 
 /** Which of the kernel's registers holds each state of a Runge–Kutta step. State 0 is the solution. */

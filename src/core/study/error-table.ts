@@ -1,5 +1,5 @@
 import type { Norms } from '../analysis/errors.ts';
-import type { Advice } from '../planning/advice.ts';
+import type { Advice } from '../planning/advice-kinds.ts';
 
 export type Norm = keyof Norms;
 

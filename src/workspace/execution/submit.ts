@@ -1,5 +1,5 @@
 import type { Case } from '../../core/case/schema.ts';
-import type { Advice } from '../../core/planning/advice.ts';
+import type { Advice } from '../../core/planning/advice-kinds.ts';
 import type { Allowance } from '../../core/planning/allowance.ts';
 import type { Preparation } from '../../worker/tasks.ts';
 import type { RunRecord, WorkspaceEvent } from '../store/records.ts';

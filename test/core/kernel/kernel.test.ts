@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { solve } from '../../../src/core/index.ts';
-import { BLOCK_CELLS } from '../../../src/core/kernel/layout.ts';
+import { BLOCK_CELLS } from '../../../src/core/kernel/scratch.ts';
 import { fluxesFor } from '../../../src/core/scheme/fluxes.ts';
 import { ORDERS } from '../../../src/core/scheme/options.ts';
 import { WEIGHTS } from '../../../src/core/weno/weights.ts';

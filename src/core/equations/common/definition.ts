@@ -1,16 +1,7 @@
 import type { z } from 'zod';
 import type { DataRange, Diffusion, Equation, State } from './equation.ts';
 import type { OpenBoundaryDefinition, OpenBoundaryLaw } from './open-boundary.ts';
-
-/** A variable as a user meets it. */
-export interface Variable {
-  /** Such as "density". */
-  title: string;
-  /** Such as "ρ". By default the variable's name. */
-  symbol?: string;
-  /** What a given state must keep to. */
-  sign?: 'positive' | 'nonnegative';
-}
+import type { Variable } from './variables.ts';
 
 /** A quantity that follows from the variables at each place. It is plotted, and never stored. */
 export interface DerivedQuantity<Fields> extends Variable {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { fields, formulaIn, longList } from '../../validation/fields.ts';
-import type { Variable } from './definition.ts';
 import type { State } from './equation.ts';
+import type { Variable } from './variables.ts';
 
 /**
  * An open boundary is given a part of the state. The rest follows from the wave that it sends into

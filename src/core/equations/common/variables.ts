@@ -1,6 +1,14 @@
-import type { Variable } from './definition.ts';
+/** A variable as a user meets it. */
+export interface Variable {
+  /** Such as "density". */
+  title: string;
+  /** Such as "ρ". By default the variable's name. */
+  symbol?: string;
+  /** What a given state must keep to. */
+  sign?: 'positive' | 'nonnegative';
+}
 
-/** Variables that several equations have. One name means one thing in all of them. */
+// These belong to several equations. One name means one thing in all of them.
 
 export const DENSITY: Variable = { title: 'density', symbol: 'ρ', sign: 'positive' };
 export const MOMENTUM: Variable = { title: 'momentum', symbol: 'ρv' };

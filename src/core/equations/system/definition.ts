@@ -1,4 +1,5 @@
-import { defineEquation, type Variable } from '../common/definition.ts';
+import { defineEquation } from '../common/definition.ts';
+import type { Variable } from '../common/variables.ts';
 import { SystemFormulas } from './formulas.ts';
 import { systemLaw } from './law.ts';
 import { definedNames, systemSchema } from './spec.ts';

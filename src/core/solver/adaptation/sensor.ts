@@ -6,7 +6,8 @@ import type { Node } from '../../codegen/graph.ts';
 import { traceLoop, type Loop, type Tracer } from '../../codegen/loop.ts';
 import { programFor } from '../../codegen/reuse.ts';
 import type { Equation, State } from '../../equations/common/equation.ts';
-import { capacityFor, GHOST_ROOM, strideFor } from '../../kernel/layout.ts';
+import { capacityFor, strideFor } from '../../kernel/layout.ts';
+import { GHOST_ROOM } from '../../kernel/scratch.ts';
 import type { Geometry, GeometryLayout } from '../../problem/geometry.ts';
 import { sourceCell, type Grid } from '../../problem/grid.ts';
 import {

@@ -1,4 +1,4 @@
-import { BLOCK_CELLS } from '../../kernel/layout.ts';
+import { BLOCK_CELLS } from '../../kernel/scratch.ts';
 import type { BoundaryCondition, BoundaryContext } from './condition.ts';
 import { isStill } from './outflow-levels.ts';
 

@@ -2,8 +2,8 @@
   import { untrack } from 'svelte';
   import { InputError } from '../../../core/base/input-error.ts';
   import { capitalised } from '../../../core/base/words.ts';
-  import { readShape } from '../../../core/formats/tables/pairs.ts';
-  import { readSignal } from '../../../core/formats/tables/signal.ts';
+  import { readShape } from '../../../core/formats/data/pairs.ts';
+  import { readSignal } from '../../../core/formats/data/signal.ts';
   import { explained } from '../../controls/meanings.ts';
   import { draft } from '../draft.svelte.ts';
   import Field from './Field.svelte';

@@ -1,5 +1,5 @@
-import type { MeshInput } from '../mesh/spec.ts';
-import type { Preset } from './presets.ts';
+import type { MeshInput } from '../../mesh/spec.ts';
+import type { Preset } from './preset.ts';
 
 /** Steady flows with a standing shock, each on a mesh that is drawn for it. */
 

@@ -1,9 +1,9 @@
 import { listOf } from '../../base/lists.ts';
 import { listed } from '../../base/phrases.ts';
-import { readTable } from '../data/read.ts';
-import { labelOf, valuesOf } from './columns.ts';
-import type { TableOptions } from './options.ts';
-import type { Note } from './source.ts';
+import { labelOf, valuesOf } from '../tables/columns.ts';
+import type { TableOptions } from '../tables/options.ts';
+import type { Note } from '../tables/source.ts';
+import { readTable } from './read.ts';
 
 export interface PairOptions extends TableOptions {
   /** That of the values, by its name or its position from 1. */

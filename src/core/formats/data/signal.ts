@@ -1,7 +1,7 @@
 import type { SignalTable } from '../../equations/common/open-boundary.ts';
-import { companionOf } from './names.ts';
+import { companionOf } from '../tables/names.ts';
+import type { Note } from '../tables/source.ts';
 import { readPairs, type PairOptions } from './pairs.ts';
-import type { Note } from './source.ts';
 
 /** Reads a table of times, such as a hydrograph. Unless a column is named as the time, the first is. */
 export function readSignal(

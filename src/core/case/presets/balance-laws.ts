@@ -1,4 +1,4 @@
-import type { Preset } from './presets.ts';
+import type { Preset } from './preset.ts';
 
 const WALLS = { left: 'wall', right: 'wall' } as const;
 const NOH_INFALL = { rho: '(1 + t/x)^2', v: -1, p: 1e-6 };

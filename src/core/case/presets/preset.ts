@@ -1,0 +1,12 @@
+import type { MeshInput } from '../../mesh/spec.ts';
+import type { Problem } from '../schema.ts';
+
+/** A well-known problem, with the mesh on which it runs unless the user names another. */
+export interface Preset {
+  title: string;
+  summary: string;
+  problem: Problem;
+  mesh: MeshInput;
+  /** Whether its runs stop at their steady state. */
+  steady?: boolean;
+}

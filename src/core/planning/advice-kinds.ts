@@ -1,0 +1,23 @@
+import type { Override } from '../case/overrides.ts';
+
+/** Something worth knowing before a run. The run goes ahead all the same. */
+export interface Advice {
+  kind:
+    | 'high-order'
+    | 'abrupt-mesh'
+    | 'sliver'
+    | 'long-step'
+    | 'no-saving'
+    | 'capped'
+    | 'not-hyperbolic'
+    | 'low-speed'
+    | 'stiff-diffusion'
+    | 'pile-up'
+    | 'stiff-source'
+    | 'narrow-source'
+    | 'unmet-inflow'
+    | 'released-boundary';
+  message: string;
+  /** The change to the case that follows the advice, if one field does. */
+  fix?: Override;
+}
