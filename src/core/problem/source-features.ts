@@ -1,11 +1,13 @@
 import { doubles } from '../arithmetic/doubles.ts';
+import { duals } from '../arithmetic/duals.ts';
 import { between } from '../arithmetic/intervals.ts';
 import { InputError } from '../base/input-error.ts';
-import { range } from '../base/lists.ts';
+import { extent, range } from '../base/lists.ts';
 import { brief } from '../base/phrases.ts';
 import { bind } from '../formula/evaluate.ts';
 import { mentions, type Term } from '../formula/parse.ts';
-import { findFeatures, type Panel } from '../numerics/features.ts';
+import { samplePlaces } from '../numerics/extremes.ts';
+import { findFeatures, landmarksOf, type Panel } from '../numerics/features.ts';
 import type { Model } from './model.ts';
 
 /** What can be known of a source before the run: how its forcings vary in time. */
@@ -37,4 +39,52 @@ export function sourceSignals(model: Model): (time: number) => number[] {
     return places.slice(mentions(term, 'x') ? 0 : -1).map((x) => (t: number) => evaluate([x, t]));
   });
   return (time) => signals.map((at) => at(time)).map((y) => (Number.isFinite(y) ? y : 0));
+}
+
+/** The values of those parts of the forcings that hold t alone. */
+export function signalsInTime(model: Model): (time: number) => number[] {
+  const parts = timed(model)
+    .flatMap(partsInTime)
+    .map((term) => bind(doubles, term));
+  return (time) => parts.map((at) => at([0, time])).map((y) => (Number.isFinite(y) ? y : 0));
+}
+
+const WINDOWS = 32;
+const PLACES = 64;
+/** In one step, a forcing changes anywhere by at most about this share of its largest value. */
+const LARGEST_CHANGE = 0.25;
+
+/** The longest step at each time that follows the forcings in both x and t, such as a source that moves. */
+export function stepsForMovingSource(model: Model): (time: number) => number {
+  const { domain, endTime } = model;
+  const moving = timed(model).filter((term) => mentions(term, 'x'));
+  if (moving.length === 0) return () => Infinity;
+  const largest = (values: number[]): number =>
+    extent([0, ...values.map(Math.abs).filter(Number.isFinite)]).max;
+  const rates = moving.map((term) => {
+    const evaluate = bind(duals(doubles), term);
+    const peaks = range(WINDOWS + 1).map((k) => {
+      const t = (endTime * k) / WINDOWS;
+      const { panels } = findFeatures([term], domain, (x) => [x, between(t, t)]);
+      const samples = samplePlaces(domain, PLACES, landmarksOf(panels.slice(0, PLACES))).map((x) =>
+        evaluate([
+          { value: x, slope: 0 },
+          { value: t, slope: 1 },
+        ]),
+      );
+      return [
+        largest(samples.map(({ value }) => value)),
+        largest(samples.map(({ slope }) => slope)),
+      ];
+    });
+    const size = largest(peaks.map(([value]) => value));
+    return peaks.map(([, slope]) => (size > 0 ? slope / size : 0));
+  });
+  const steps = range(WINDOWS).map((k) =>
+    Math.min(
+      endTime / WINDOWS,
+      LARGEST_CHANGE / Math.max(...rates.flatMap((rate) => rate.slice(k, k + 2))),
+    ),
+  );
+  return (time) => steps[Math.min(Math.floor((WINDOWS * time) / endTime), WINDOWS - 1)];
 }

@@ -2,7 +2,7 @@ import { real } from '../formula/evaluate.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Register } from '../kernel/layout.ts';
 import type { SourceTask, StageTask } from '../kernel/tasks.ts';
-import { sourcePanelsInTime } from '../problem/source-features.ts';
+import { sourcePanelsInTime, stepsForMovingSource } from '../problem/source-features.ts';
 import type { Integrator } from '../scheme/integrators.ts';
 import { Corners } from './boundaries/timetable.ts';
 import type { Setup } from './setup.ts';
@@ -30,6 +30,7 @@ export class Sources {
   /** Undefined where no source has a say in the step. */
   private readonly cfl: number | undefined;
   private readonly longestStep: number;
+  private readonly followingStep: (time: number) => number;
   private readonly task: SourceTask = { kind: 'source', input: 0, time: NaN, horizon: NaN };
 
   constructor({ model, case: source }: Setup, kernel: Kernel, counters: Counters) {
@@ -38,6 +39,7 @@ export class Sources {
     this.added = counters.added ??= counters.inflow.map(() => 0);
     this.corners = new Corners({ panels: sourcePanelsInTime(model) });
     this.cfl = model.equation.source && !hasFixedStep(source) ? real(source.time.cfl) : undefined;
+    this.followingStep = stepsForMovingSource(model);
     this.longestStep = model.endTime / source.snapshots;
   }
 
@@ -49,7 +51,7 @@ export class Sources {
     task.input = solution;
     task.time = corners.withinStep(time, time);
     task.horizon = corners.withinStep(time, time + Math.min(dt, this.longestStep)) - task.time;
-    return Math.min(dt, cfl / this.kernel.largest(task));
+    return Math.min(dt, this.followingStep(time), cfl / this.kernel.largest(task));
   }
 
   /** Tells a stage its time, and its weight in a step of size `dt`. */

@@ -1,7 +1,7 @@
 import type { Panel } from '../../numerics/features.ts';
 import { Edge } from '../../problem/grid.ts';
 import type { Inflow } from '../../problem/model.ts';
-import { sourcePanelsInTime, sourceSignals } from '../../problem/source-features.ts';
+import { signalsInTime, sourcePanelsInTime } from '../../problem/source-features.ts';
 import { RUNGE_KUTTA } from '../../scheme/integrators.ts';
 import { Corners, straightPanels } from '../boundaries/timetable.ts';
 import type { Setup } from '../setup.ts';
@@ -56,6 +56,6 @@ export function inflowHooks(setup: Setup): Hook[] {
 export function sourceHook(setup: Setup): Hook | undefined {
   const panels = sourcePanelsInTime(setup.model);
   return panels.length > 0
-    ? timetableHook(setup, { panels }, sourceSignals(setup.model))
+    ? timetableHook(setup, { panels }, signalsInTime(setup.model))
     : undefined;
 }

@@ -53,6 +53,14 @@ test('a source that only varies in time is followed where nothing moves', () => 
   expect(finished(scalarCase(STILL, 0, '40*cos(40*t)')).fields.u[3]).toBeCloseTo(Math.sin(40), 5);
 });
 
+test('a narrow source that moves leaves an even trail', () => {
+  const input = scalarCase(STILL, 0, 'exp(-((x - 0.2 - t/2)/0.005)^2)', { adapt: { levels: 5 } });
+  const { faces, fields } = finished(input);
+  const trail = fields.u.filter((_, i) => faces[i] > 0.25 && faces[i + 1] < 0.65);
+  expect(trail.length).toBeGreaterThan(5);
+  for (const u of trail) expect(u / (0.01 * Math.sqrt(Math.PI))).toBeCloseTo(1, 2);
+});
+
 test('a force on a fluid without waves is not given one long step', () => {
   const [free, short] = [{}, { time: { step: 0.002 } }].map(
     (rest) => finished(scalarCase(BURGERS, 0, 'sin(2*pi*x)', rest)).fields.u,
