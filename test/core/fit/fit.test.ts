@@ -76,7 +76,7 @@ test('a standing shock does not draw in cells without end', () => {
 test('a preview gives the errors of real runs, and declines a dear case', () => {
   const source = parseCase('sod');
   const [mesh, uniform] = [source, uniformTwin(source)].map((one) => solve(one).errors.rho.l1);
-  expect(preview(source).errors).toEqual({ against: 'exact', mesh, uniform });
+  expect(preview(source).errors).toEqual({ against: 'exact', mesh, uniform, uniformCells: 200 });
   expect(preview(onUniform('sod', 20_000))).toEqual({ status: 'too-dear' });
 });
 
