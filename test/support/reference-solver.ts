@@ -197,11 +197,12 @@ export function referenceSolve({
     const speeds = faces.map((x, j) =>
       Math.max(...law.range(all[ghosts + j - 1], all[ghosts + j], x).map(Math.abs)),
     );
-    const local =
-      time.cfl * Math.min(...widths.map((width, i) => width / Math.max(speeds[i], speeds[i + 1])));
+    const global = (time.cfl * Math.min(...widths)) / Math.max(...speeds);
+    const crossings = widths.map((width, i) => width / Math.max(speeds[i], speeds[i + 1]));
+    const local = flux === 'global-lf' ? global : time.cfl * Math.min(...crossings);
     const ruled = {
       local,
-      global: (time.cfl * Math.min(...widths)) / Math.max(...speeds),
+      global,
       accuracy: Math.min(local, Math.min(...widths) ** (order / Number(time.integrator.at(-1)))),
     };
     const allowed = ruled[time.step] ?? time.step;
