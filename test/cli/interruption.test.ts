@@ -14,7 +14,7 @@ test('a killed run is marked interrupted, and resumes to the same bits as an unb
   const watcher = new Store(file);
   const { child, ended } = terminal.start('run', 'long.json', '--db', 'a.db');
   await vi.waitUntil(() => watcher.snapshots.times(1).length > 2, { timeout: 60_000, interval: 5 });
-  watcher.runs.markOrphans();
+  watcher.owners.markOrphans();
   expect(watcher.runs.record(1).status).toBe('running');
   child.kill('SIGKILL');
   await ended;

@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import type { Dataset, Misfit } from '../../core/analysis/dataset.ts';
 import { Recent } from '../../core/base/recent.ts';
-import type { Case } from '../../core/case/schema.ts';
+import type { Case, Problem } from '../../core/case/schema.ts';
 import { canJudge, mostDemanding } from '../../core/planning/adaptive-reference.ts';
 import { allowanceFor } from '../../core/planning/allowance.ts';
 import type { Fields } from '../../core/problem/fields.ts';
@@ -117,10 +117,16 @@ export class References {
     return misfit;
   }
 
+  /** The finer runs of release 0.1 name no kernel. With its walls and inflows they may be wrong, so they judge no new run. */
+  private trustedRunsOf(problem: Problem): number[] {
+    const { runs } = this.store;
+    return runs.referencesFor(problem).filter((id) => runs.record(id).kernel !== undefined);
+  }
+
   private storedRunOf(finer: Case): number | undefined {
     const { runs } = this.store;
     const digest = caseDigest(finer);
-    return runs.referencesFor(finer.problem).find((id) => caseDigest(runs.caseOf(id)) === digest);
+    return this.trustedRunsOf(finer.problem).find((id) => caseDigest(runs.caseOf(id)) === digest);
   }
 
   private async finerRunFor(
@@ -129,9 +135,9 @@ export class References {
     policy: ReferencePolicy,
   ): Promise<number | undefined> {
     const { runs, snapshots } = this.store;
-    const stored = runs
-      .referencesFor(source.problem)
-      .find((id) => canJudge(runs.caseOf(id), snapshots.read(id), source, meshes));
+    const stored = this.trustedRunsOf(source.problem).find((id) =>
+      canJudge(runs.caseOf(id), snapshots.read(id), source, meshes),
+    );
     if (stored !== undefined) return stored;
 
     const finer = await this.workers.assist('affordableFinerCase', source, meshes, BUDGETS[policy]);

@@ -118,14 +118,11 @@ export class RunStore {
     return this.meshes.read(row.digest);
   }
 
-  /**
-   * The ids of the finished finer runs of a problem, finest first. Those of release 0.1 name no kernel,
-   * and are left out: with its walls and inflows they may be wrong.
-   */
+  /** The ids of the finished finer runs of a problem, finest first. */
   referencesFor(problem: Problem): number[] {
     return this.db
       .prepare<[string], number>(
-        `SELECT runs.id FROM ${JOINED} WHERE problem_digest = ? AND role = 'reference' AND status = 'done' AND kernel IS NOT NULL ORDER BY cells DESC`,
+        `SELECT runs.id FROM ${JOINED} WHERE problem_digest = ? AND role = 'reference' AND status = 'done' ORDER BY cells DESC`,
       )
       .pluck()
       .all(problemDigest(problem));

@@ -92,6 +92,19 @@ test('the long tables of format 2 are stored once, and all that was known by the
   });
 });
 
+test('a finer run of release 0.1 is kept, but judges no new run', async () => {
+  const { path, using } = workspaceFolder();
+  copyFileSync(fixture('format-2-tables'), path('old.db'));
+  await using('old.db', async (workspace) => {
+    const source = workspace.store.runs.caseOf(1);
+    const old = workspace.store.runs.referencesFor(source.problem);
+    const [{ reference }] = await workspace.complete((await workspace.startRun(source)).ids);
+    expect(old).toContain(workspace.detail(1).reference.id);
+    expect(reference.kind).toBe('finer-run');
+    expect(old).not.toContain(reference.id);
+  });
+});
+
 test('a read-only archive of an older format is imported, and left as it is', async () => {
   const { path, using } = workspaceFolder();
   copyFileSync(fixture('format-1'), path('old.shockgrid'));
