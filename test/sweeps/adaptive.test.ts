@@ -1,8 +1,11 @@
 import { expect, test } from 'vitest';
 import { errorNorms, preset, remap } from '../../src/core/index.ts';
+import { useNativeKernel } from '../../src/native/index.ts';
 import { againstFinest, BASE } from '../support/adaptive.ts';
 import { densityError, REFERENCE_DATA } from '../support/reference-data.ts';
 import { finished } from '../support/runs.ts';
+
+useNativeKernel();
 
 const DRY_DAM = {
   ...preset('dam-break').problem,
