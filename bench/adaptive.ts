@@ -22,7 +22,7 @@ function wholeRun(input: CaseInput, execution?: Execution): Outcome {
   return march(setUp(parseCase(input)), { ...execution, onSnapshot: () => undefined });
 }
 
-/** Adds cells until the goal is reached. The steps put the initial jump on a face, where it does least harm. */
+/** Adds cells until the goal is reached. Steps of 100 put the initial jump on a face, where it does least harm. */
 function fewestCells(
   what: string,
   start: number,
@@ -48,7 +48,7 @@ export async function adaptive(): Promise<void> {
   };
   const program = compiledProgram('vectorised', CFL);
 
-  const base = fewestCells(`adaptive base, ${LEVELS} levels`, 15, 5, (cells) =>
+  const base = fewestCells(`adaptive base, ${LEVELS} levels`, 24, 1, (cells) =>
     ownError(uniform(cells, { levels: LEVELS })),
   );
   const ownCells = fewestCells('uniform', 2600, 100, (cells) => ownError(uniform(cells)));

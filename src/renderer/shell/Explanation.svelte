@@ -20,6 +20,11 @@
     isShown = false;
   }
 
+  /** Tab may scroll its field into view, which must not cancel the sentence that is still to come. */
+  function hideIfShown(): void {
+    if (isShown) hide();
+  }
+
   function show(anchor: Element): void {
     if (!anchor.isConnected) return;
     tip.showPopover();
@@ -44,7 +49,7 @@
   onpointerdowncapture={hide}
   onkeydowncapture={hide}
   onkeyup={({ key, target }) => key === 'Tab' && explain(target)}
-  onscrollcapture={hide}
+  onscrollcapture={hideIfShown}
   onblur={hide}
 />
 

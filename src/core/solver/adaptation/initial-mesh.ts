@@ -11,7 +11,7 @@ import { CROSSINGS, fewBreaks, type AdaptSettings } from './settings.ts';
 /** The search starts from about this many cells, so that it sees a wave packet whose mean is zero. */
 const SEED_CELLS = 512;
 /** The cells of a seed are at most this many times as wide as their distance from a pinned place. */
-const SEED_GRADING = 0.25;
+const SEED_GRADING = 0.125;
 
 const MAX_ROUNDS = 3 * LIMITS.levels;
 

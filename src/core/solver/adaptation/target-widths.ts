@@ -58,8 +58,7 @@ export class TargetWidths {
     this.reach(mesh, demand, 0, -1);
     this.reach(mesh, demand, mesh.cells - 1, 1);
     const grading = Math.min(GRADING * demand.relaxation, MAX_GRADING);
-    this.grade(mesh, grading, -1);
-    this.grade(mesh, grading, 1);
+    this.grade(mesh, grading);
   }
 
   /**
@@ -120,19 +119,22 @@ export class TargetWidths {
     }
   }
 
-  /** On a periodic mesh, a second round carries the limit across the seam. */
-  private grade(
-    { cells, periodic, widths: present }: DyadicMesh,
-    grading: number,
-    direction: number,
-  ): void {
+  /** Sweeps both ways at once. On a periodic mesh, a second round carries the limits across the seam. */
+  private grade({ cells, periodic, widths: present }: DyadicMesh, grading: number): void {
     const { widths } = this;
-    let limit = Infinity;
+    const half = grading / 2;
+    let [fromLeft, fromRight] = [Infinity, Infinity];
     for (let round = periodic ? 2 : 1; round > 0; round--) {
-      for (let n = 0, i = direction > 0 ? 0 : cells - 1; n < cells; n++, i += direction) {
-        const growth = (grading / 2) * present[i];
-        if (limit + growth < widths[i]) widths[i] = limit + growth;
-        limit = widths[i] + growth;
+      for (let i = 0, j = cells - 1; i < cells; i++, j--) {
+        fromLeft += half * present[i];
+        if (fromLeft < widths[i]) widths[i] = fromLeft;
+        else fromLeft = widths[i];
+        fromLeft += half * present[i];
+
+        fromRight += half * present[j];
+        if (fromRight < widths[j]) widths[j] = fromRight;
+        else fromRight = widths[j];
+        fromRight += half * present[j];
       }
     }
   }
