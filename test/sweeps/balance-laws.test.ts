@@ -8,7 +8,10 @@ import { finished } from '../support/runs.ts';
 
 /** Σ Δx·|difference|, with no weight for the volume. */
 const distance = (faces, values, others) =>
-  values.reduce((sum, value, i) => sum + Math.abs(value - others[i]) * (faces[i + 1] - faces[i]), 0);
+  values.reduce(
+    (sum, value, i) => sum + Math.abs(value - others[i]) * (faces[i + 1] - faces[i]),
+    0,
+  );
 
 describe.each([
   [5, [80, 160]],
@@ -37,7 +40,10 @@ test('a solitary wave runs up as high as Synolakis’s law says', () => {
   const { problem, mesh } = preset('run-up');
   solve(
     { problem: { ...problem, endTime: 60 }, mesh },
-    { onSnapshot: (_, { h, level }) => (highest = Math.max(highest, level[h.findIndex((depth) => depth > 1e-4)])) },
+    {
+      onSnapshot: (_, { h, level }) =>
+        (highest = Math.max(highest, level[h.findIndex((depth) => depth > 1e-4)])),
+    },
   );
   expect(highest / (2.831 * Math.sqrt(19.85) * 0.019 ** 1.25)).toBeCloseTo(1, 1);
 });
@@ -46,7 +52,10 @@ const CYLINDER = {
   ...preset('sedov').problem,
   equation: { type: 'euler', gamma: 1.4, symmetry: 'cylindrical' },
   domain: [0, 0.4],
-  initial: [{ until: 0.01, rho: 1, v: 0, p: '4e3/pi' }, { rho: 1, v: 0, p: 1e-5 }],
+  initial: [
+    { until: 0.01, rho: 1, v: 0, p: '4e3/pi' },
+    { rho: 1, v: 0, p: 1e-5 },
+  ],
   endTime: 0.1,
 };
 
@@ -64,15 +73,25 @@ describe.skipIf(!REFERENCE_DATA).each([
     const { rho, v, p } = exactSolution(createModel(problem), faces, problem.endTime).fields;
     const last = rows.at(-1);
     rows.forEach((row, j) => {
-      for (const [values, column] of [[rho, 2], [p, 4], [v, 5]])
+      for (const [values, column] of [
+        [rho, 2],
+        [p, 4],
+        [v, 5],
+      ])
         expect(Math.abs(values[2 * j] - row[column])).toBeLessThan(1e-3 * last[column]);
     });
   });
 
   test('is met by a run', () => {
-    const { faces, fields } = finished({ problem, mesh: { type: 'uniform', cells: 50 }, adapt: { levels: 3 } });
+    const { faces, fields } = finished({
+      problem,
+      mesh: { type: 'uniform', cells: 50 },
+      adapt: { levels: 3 },
+    });
     const rows = rowsInside();
-    const misses = rows.map(([, x, rho]) => Math.abs(fields.rho[faces.findLastIndex((face) => face <= x)] - rho));
+    const misses = rows.map(([, x, rho]) =>
+      Math.abs(fields.rho[faces.findLastIndex((face) => face <= x)] - rho),
+    );
     expect(misses.reduce((sum, miss) => sum + miss) / rows.length).toBeLessThan(0.03);
   });
 });

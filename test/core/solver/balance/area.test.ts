@@ -2,7 +2,14 @@ import { expect, test } from 'vitest';
 import { preset, solve } from '../../../../src/core/index.ts';
 import { createModel } from '../../../../src/core/problem/model.ts';
 import { remapByVolume } from '../../../../src/core/problem/volumes.ts';
-import { finished, largest, largestDifference, refusal, tube, WALLS } from '../../../support/runs.ts';
+import {
+  finished,
+  largest,
+  largestDifference,
+  refusal,
+  tube,
+  WALLS,
+} from '../../../support/runs.ts';
 
 const gas = (shape, initial = [{ rho: 1, v: 0, p: 1 }]) => ({
   equation: { type: 'euler', ...shape },
@@ -11,7 +18,12 @@ const gas = (shape, initial = [{ rho: 1, v: 0, p: 1 }]) => ({
   boundary: WALLS,
   endTime: 0.5,
 });
-const on = (problem, cells, rest = {}) => ({ problem, mesh: { type: 'random', cells }, snapshots: 1, ...rest });
+const on = (problem, cells, rest = {}) => ({
+  problem,
+  mesh: { type: 'random', cells },
+  snapshots: 1,
+  ...rest,
+});
 
 test.each([
   ['a duct with a step', { area: 'x < 0.4 ? 1 + 0.5*sin(9*x) : 3 - x' }],
@@ -24,7 +36,17 @@ test.each([
 
 test('a constant area changes no value, and scales the totals and the errors', () => {
   const [plain, wide] = [{}, { area: 3 }].map((shape) =>
-    finished(on(tube({ type: 'euler', ...shape }, { rho: '1', v: 0, p: 1 }, { rho: 0.8, v: 0, p: 0.9 }, 0.2), 50)),
+    finished(
+      on(
+        tube(
+          { type: 'euler', ...shape },
+          { rho: '1', v: 0, p: 1 },
+          { rho: 0.8, v: 0, p: 0.9 },
+          0.2,
+        ),
+        50,
+      ),
+    ),
   );
   expect(largestDifference(wide.fields.rho, plain.fields.rho)).toBeLessThan(1e-9);
   expect(wide.errors.rho.l1 / plain.errors.rho.l1).toBeCloseTo(3, 5);
@@ -32,8 +54,13 @@ test('a constant area changes no value, and scales the totals and the errors', (
 });
 
 test('a blast in a cylinder keeps its mass and its energy while the mesh adapts', () => {
-  const initial = [{ until: 0.3, rho: 2, v: 0, p: 5 }, { rho: 1, v: 0, p: 1 }];
-  const { diagnostics, maxCells } = finished(on(gas({ symmetry: 'cylindrical' }, initial), 16, { adapt: { levels: 3 } }));
+  const initial = [
+    { until: 0.3, rho: 2, v: 0, p: 5 },
+    { rho: 1, v: 0, p: 1 },
+  ];
+  const { diagnostics, maxCells } = finished(
+    on(gas({ symmetry: 'cylindrical' }, initial), 16, { adapt: { levels: 3 } }),
+  );
   const { rho, momentum, energy } = diagnostics.conservation;
   expect(maxCells).toBeGreaterThan(32);
   expect(rho.final).toBeCloseTo((2 * 0.09 + 0.91) / 2, 13);
@@ -50,17 +77,28 @@ test('remapping keeps the total by volume', () => {
 });
 
 test('a symmetry takes the HLL flux', () => {
-  expect(finished(on({ ...preset('noh').problem, endTime: 0.01 }, 10)).case.scheme.flux).toBe('hll');
+  expect(finished(on({ ...preset('noh').problem, endTime: 0.01 }, 10)).case.scheme.flux).toBe(
+    'hll',
+  );
 });
 
 test.each([
-  [gas({ area: '0.5 - x' }), /^problem.equation.area: the area must be positive, but is -0.5 at x = 1/],
-  [gas({ area: '(x - 0.37)^2' }), /^problem.equation.area: the area must be positive, but is 0 at x = 0.37/],
+  [
+    gas({ area: '0.5 - x' }),
+    /^problem.equation.area: the area must be positive, but is -0.5 at x = 1/,
+  ],
+  [
+    gas({ area: '(x - 0.37)^2' }),
+    /^problem.equation.area: the area must be positive, but is 0 at x = 0.37/,
+  ],
   [gas({ area: { x: [0.1, 1], values: [1, 1] } }), /^problem.equation.area: spans/],
   [gas({ area: 1, symmetry: 'spherical' }), /^problem.equation.area: .* either area or symmetry/],
   [{ ...gas({ symmetry: 'spherical' }), domain: [-1, 1] }, /^problem.domain: .* radius/],
   [{ ...gas({ symmetry: 'spherical' }), boundary: 'periodic' }, /^problem.boundary: .* periodic/],
-  [{ ...gas({ symmetry: 'spherical' }), boundary: { ...WALLS, left: 'outflow' } }, /^problem.boundary.left: the axis/],
+  [
+    { ...gas({ symmetry: 'spherical' }), boundary: { ...WALLS, left: 'outflow' } },
+    /^problem.boundary.left: the axis/,
+  ],
 ])('bad input names its field: %#', (problem, message) => {
   expect(refusal(() => solve(on(problem, 10)))).toMatch(message);
 });
