@@ -1,11 +1,11 @@
 import { unlessRefused } from '../base/input-error.ts';
 import type { Case } from '../case/schema.ts';
-import { RUNGE_KUTTA } from '../scheme/integrators.ts';
 import { setUp } from '../solver/setup.ts';
 import { expectedAdaptiveRun } from './adaptive-pilot.ts';
 import { adaptiveFinerCase } from './adaptive-reference.ts';
 import { finerCase, REFINEMENTS } from './finer-run.ts';
 import { expectedShare } from './steady-pilot.ts';
+import { updatesPerCellStep } from './work.ts';
 
 /** An adaptive run has a further cost for each cell, and is taken only if it is this much cheaper. */
 const ADAPTIVE_HANDICAP = 1.5;
@@ -21,7 +21,7 @@ function costOf(finer: Case): number {
   const { steps, cells } = finer.adapt
     ? expectedAdaptiveRun(setup, finer.adapt)
     : { steps: setup.estimatedSteps * expectedShare(setup), cells: setup.grid.cells };
-  return cells * setup.initial.length * steps * RUNGE_KUTTA[finer.time.integrator].stages.length;
+  return cells * steps * updatesPerCellStep(finer);
 }
 
 /** The cheaper of a fixed and an adaptive finer run, if it fits the budget. */

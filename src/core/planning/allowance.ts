@@ -1,7 +1,6 @@
 import { cellsOf } from '../case/cells.ts';
 import type { Case } from '../case/schema.ts';
-import { definitionOf } from '../equations/catalogue.ts';
-import { RUNGE_KUTTA } from '../scheme/integrators.ts';
+import { updatesPerCellStep } from './work.ts';
 
 /** What a run that nobody asked for may take. It is stopped there, however low its estimate was. */
 export interface Allowance {
@@ -20,9 +19,8 @@ const ADAPTIVE_CELLS = 200;
 
 /** `budget` is in cells × variables × stages. */
 export function allowanceFor(source: Case, budget: number): Allowance {
-  const variables = definitionOf(source.problem.equation).conserved.length;
   const cells = source.adapt ? ADAPTIVE_CELLS : cellsOf(source);
-  const perStep = cells * variables * RUNGE_KUTTA[source.time.integrator].stages.length;
+  const perStep = cells * updatesPerCellStep(source);
   return { steps: (OVERRUN * budget) / perStep, seconds: budget / SLOWEST_RATE };
 }
 

@@ -1,4 +1,4 @@
-import { range } from '../base/lists.ts';
+import { copyDoubles, range } from '../base/lists.ts';
 import { Kernel } from '../kernel/kernel.ts';
 import type { Register } from '../kernel/layout.ts';
 import type { Execution } from '../kernel/storage.ts';
@@ -236,9 +236,7 @@ export class Simulation {
 
   private load(state: MeshState): void {
     const { values, map, cells } = this.kernel;
-    for (let k = 0; k < state.length; k++) {
-      const [column, start] = [state[k], this.solution + k * map.stride];
-      for (let i = 0; i < cells; i++) values[start + i] = column[i];
-    }
+    for (let k = 0; k < state.length; k++)
+      copyDoubles(state[k], values, 0, cells, this.solution + k * map.stride);
   }
 }

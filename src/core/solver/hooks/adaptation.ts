@@ -1,5 +1,5 @@
 import { clamped } from '../../base/clamp.ts';
-import { extent } from '../../base/lists.ts';
+import { copyDoubles, extent } from '../../base/lists.ts';
 import { hasFixedEnds } from '../../problem/diffusion.ts';
 import { Adapter, RELAXATION } from '../adaptation/adapter.ts';
 import { freshMemory, type AdaptationRecord } from '../adaptation/record.ts';
@@ -78,8 +78,8 @@ export class AdaptationHook implements Hook {
     const { values, map } = simulation.kernel;
     for (let k = 0; k < map.variables; k++) {
       const from = simulation.solution + k * map.stride;
-      for (let i = -sensor.ghosts; i < mesh.cells + sensor.ghosts; i++)
-        sensor.values[sensor.state[k] + i] = values[from + i];
+      const end = from + mesh.cells + sensor.ghosts;
+      copyDoubles(values, sensor.values, from - sensor.ghosts, end, sensor.state[k] - from);
     }
     if (hasFixedEnds(simulation.setup.model)) this.restrainGhosts();
     record.relaxation = Math.max(1, record.relaxation / RELAXATION);
