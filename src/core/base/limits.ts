@@ -6,6 +6,7 @@ export const LIMITS = {
   snapshots: 2_000,
   bytesPerRun: 1e9,
   steps: 1e9,
+  probes: 32,
   formulaLength: 2_000,
   formulaDepth: 64,
   parameters: 100,

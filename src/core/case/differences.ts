@@ -18,13 +18,18 @@ function leaves(value: unknown, field: string): [string, unknown][] {
   return value === undefined ? [] : [[field, value]];
 }
 
-/** The fields in which the cases differ, names aside. */
+/** The fields in which the cases differ, names and probes aside. */
 export function caseDifferences(cases: Case[]): Difference[] {
   const tables = cases.map(
     (source) =>
       new Map(
         leaves(
-          { ...source, name: undefined, mesh: { ...source.mesh, cells: cellsOf(source) } },
+          {
+            ...source,
+            name: undefined,
+            probes: undefined,
+            mesh: { ...source.mesh, cells: cellsOf(source) },
+          },
           '',
         ),
       ),

@@ -11,6 +11,7 @@ import { cellsOf } from './cells.ts';
 import { withWeights } from './default-weights.ts';
 import { checkedAsTyped } from './parameters.ts';
 import { preset, presetPosing, PRESETS } from './presets.ts';
+import { probePositions } from './probes.ts';
 import {
   caseSchema,
   pieceSchema,
@@ -202,7 +203,10 @@ function defaultName(problem: Problem): string {
 }
 
 function checkedCase(input: unknown): OpenCase {
-  const { name, problem, mesh, adapt, scheme, time, snapshots } = validate(caseSchema, input);
+  const { name, problem, mesh, adapt, scheme, time, snapshots, probes } = validate(
+    caseSchema,
+    input,
+  );
   checkProblem(problem);
   const { weights, order, positivity } = scheme;
   // A typed system has no eigenvectors to reconstruct along.
@@ -216,9 +220,11 @@ function checkedCase(input: unknown): OpenCase {
     scheme: { weights, order, flux, variables, positivity },
     time,
     snapshots,
+    ...(probes?.length && { probes }),
   };
   checkScheme(checked);
   checkStorage(checked);
+  probePositions(checked);
   return checked;
 }
 

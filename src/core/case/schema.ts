@@ -17,6 +17,7 @@ import {
 } from '../validation/fields.ts';
 import { WEIGHTS } from '../weno/weights.ts';
 import { parametersSchema } from './parameters.ts';
+import { probesSchema } from './probes.ts';
 import { openSideFields, type OpenSideSpec } from './sides.ts';
 
 export const STEP_RULES = ['local', 'global', 'accuracy'] as const;
@@ -120,6 +121,7 @@ export const caseSchema = fields({
   scheme: scheme.prefault({}),
   time: time.prefault({}),
   snapshots: wholeNumber(1, LIMITS.snapshots, 'snapshots').default(50),
+  probes: probesSchema.optional(),
 });
 
 export type Problem = z.output<typeof problemSchema>;
@@ -142,6 +144,8 @@ export interface Case {
   time: TimeSettings;
   /** How many states are kept after the initial one, evenly spaced in time. */
   snapshots: number;
+  /** The positions at which every variable is recorded at every step. */
+  probes?: (number | string)[];
 }
 
 /** A checked case whose weights, unless they were given, still follow its order and its mesh. */

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { clamped } from '../base/clamp.ts';
+import { InputError } from '../base/input-error.ts';
+import { LIMITS } from '../base/limits.ts';
+import { brief } from '../base/phrases.ts';
+import { real } from '../formula/evaluate.ts';
+import { realNumber } from '../validation/fields.ts';
+import { resolvedIn } from './parameters.ts';
+
+/** The positions at which every variable is recorded at every step. */
+export const probesSchema = z
+  .array(realNumber())
+  .max(LIMITS.probes, `the limit is ${LIMITS.probes} probes.`);
+
+type Real = number | string;
+
+interface Probed {
+  problem: { domain: [Real, Real]; parameters?: unknown };
+  probes?: Real[];
+}
+
+/** A formula for an end of the domain may miss it by this share of the length, through rounding. */
+const SLACK = 1e-12;
+
+/** Where a case's probes are. One outside the domain is refused. */
+export function probePositions({ problem, probes = [] }: Probed): number[] {
+  if (probes.length === 0) return [];
+  const [left, right] = resolvedIn(problem, problem.domain).map(real);
+  const slack = SLACK * (right - left);
+  return resolvedIn(problem, probes).map((probe, k) => {
+    const x = real(probe);
+    if (x >= left - slack && x <= right + slack) return clamped(x, left, right);
+    const end = x < left ? left : right;
+    const place = brief(x) === brief(end) ? String(x) : brief(x);
+    throw new InputError(
+      `must lie in the domain, from ${brief(left)} to ${brief(right)}, not at ${place}.`,
+      `probes[${k}]`,
+    );
+  });
+}
+
+/** The same case, for a run whose traces nobody will look at. */
+export function withoutProbes<Source extends Probed>(source: Source): Source {
+  if (!source.probes) return source;
+  const bare = { ...source };
+  delete bare.probes;
+  return bare;
+}
