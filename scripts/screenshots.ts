@@ -66,6 +66,7 @@ function probesTable() {
 
 try {
   mkdirSync('docs/images', { recursive: true });
+  await goTo(page, 'Design');
   await scene('design-first');
   await resize(...DOCS_SIZE);
   await settled(page);

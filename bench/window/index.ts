@@ -117,6 +117,7 @@ async function inWindow(start, prepare, measure) {
   const { page, close } = await start(home);
   try {
     await page.evaluate(installProbes);
+    await goTo(page, 'Design');
     await settled(page);
     return await measure(page);
   } finally {

@@ -34,7 +34,7 @@ export function applicationMenu(window: BrowserWindow): Menu {
     {
       label: '&View',
       submenu: [
-        ...items('design', 'compare', 'studies', 'lab', 'history'),
+        ...items('gallery', 'design', 'compare', 'studies', 'lab', 'history'),
         SEPARATOR,
         ...items('switchTheme'),
         ...roles('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'),

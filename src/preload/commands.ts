@@ -9,6 +9,7 @@ export const COMMANDS = {
   run: { label: 'Run', key: 'Enter' },
   runBesideUniform: { label: 'Run Beside Uniform', key: 'Shift+Enter' },
   cancelRuns: { label: 'Cancel All Runs', key: '.' },
+  gallery: { label: 'Gallery', key: 'G' },
   design: { label: 'Design', key: '1' },
   compare: { label: 'Compare', key: '2' },
   studies: { label: 'Studies', key: '3' },

@@ -1,13 +1,18 @@
 import axe from 'axe-core';
 import { expect, onTestFinished, vi } from 'vitest';
 import { Store } from '../../src/workspace/store/store.ts';
+import { goTo } from './gestures.ts';
 import { databaseIn, temporaryHome } from './hosts.ts';
 
 const PATIENCE = { timeout: 60_000 };
 
-/** Opens the application in a fresh data folder for one test, which fails on any console error. */
-export async function openSession(start) {
+/**
+ * Starts the application in a fresh data folder for one test, which fails on any console error.
+ * `prepare` may first put a database at the path that it is given.
+ */
+export async function firstStart(start, prepare) {
   const { home, remove } = temporaryHome();
+  prepare?.(databaseIn(home));
   const complaints = [];
   const session = {
     home,
@@ -36,6 +41,13 @@ export async function openSession(start) {
     await session.close().finally(remove);
     expect(complaints).toEqual([]);
   });
+  return session;
+}
+
+/** The same, gone on to Design with its first draft. */
+export async function openSession(start) {
+  const session = await firstStart(start);
+  await goTo(session.page, 'Design');
   return session;
 }
 

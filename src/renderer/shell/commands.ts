@@ -41,6 +41,7 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   run: runDraft,
   runBesideUniform,
   cancelRuns: () => runs.cancel(),
+  gallery: () => (currentView.value = 'gallery'),
   design: () => (currentView.value = 'design'),
   compare: () => (currentView.value = 'compare'),
   studies: () => (currentView.value = 'studies'),
