@@ -18,7 +18,7 @@ function leaves(value: unknown, field: string): [string, unknown][] {
   return value === undefined ? [] : [[field, value]];
 }
 
-/** The fields in which the cases differ, names and probes aside. */
+/** The fields in which the cases differ, names, probes and units aside. */
 export function caseDifferences(cases: Case[]): Difference[] {
   const tables = cases.map(
     (source) =>
@@ -28,6 +28,7 @@ export function caseDifferences(cases: Case[]): Difference[] {
             ...source,
             name: undefined,
             probes: undefined,
+            units: undefined,
             mesh: { ...source.mesh, cells: cellsOf(source) },
           },
           '',

@@ -19,7 +19,7 @@ type Values = ReadonlyMap<string, number>;
 /** The keys whose text is never a formula. */
 const WORDED = new Set([
   ...['$schema', 'name', 'type', 'path', 'table', 'parameters', 'scheme', 'integrator'],
-  ...['symmetry', 'variables', 'positive'],
+  ...['symmetry', 'variables', 'positive', 'units'],
 ]);
 /** The words that a key may hold in place of a formula. */
 const WORDS = new Map([

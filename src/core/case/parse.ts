@@ -29,15 +29,17 @@ import { variablesInTable, wholeStateIn } from './state-table.ts';
 import { stateByDensity, tableByDensity } from './temperature.ts';
 import { checkSymmetry } from './symmetry.ts';
 import { checkSystem } from './system.ts';
+import { checkUnits } from './units.ts';
 
 /** Replaces a preset's name, alone or as the case's `problem`, by what it stands for. */
 export function expandPreset(input: unknown): unknown {
   if (typeof input === 'string') return expandPreset({ problem: input, mesh: preset(input).mesh });
   if (!isRecord(input) || typeof input.problem !== 'string') return input;
-  const { title, problem, steady } = preset(input.problem);
+  const { title, problem, steady, units } = preset(input.problem);
   const { time = {} } = input;
   return {
     name: title,
+    ...(units && { units }),
     ...input,
     problem,
     ...(steady && isRecord(time) && { time: { steady, ...time } }),
@@ -203,11 +205,12 @@ function defaultName(problem: Problem): string {
 }
 
 function checkedCase(input: unknown): OpenCase {
-  const { name, problem, mesh, adapt, scheme, time, snapshots, probes } = validate(
+  const { name, problem, mesh, adapt, scheme, time, snapshots, probes, units } = validate(
     caseSchema,
     input,
   );
   checkProblem(problem);
+  checkUnits(problem.equation, units);
   const { weights, order, positivity } = scheme;
   // A typed system has no eigenvectors to reconstruct along.
   const variables = problem.equation.type === 'system' ? 'conserved' : scheme.variables;
@@ -221,6 +224,7 @@ function checkedCase(input: unknown): OpenCase {
     time,
     snapshots,
     ...(probes?.length && { probes }),
+    ...(units && { units }),
   };
   checkScheme(checked);
   checkStorage(checked);

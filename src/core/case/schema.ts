@@ -19,6 +19,7 @@ import { WEIGHTS } from '../weno/weights.ts';
 import { parametersSchema } from './parameters.ts';
 import { probesSchema } from './probes.ts';
 import { openSideFields, type OpenSideSpec } from './sides.ts';
+import { unitsSchema, type Units } from './units.ts';
 
 export const STEP_RULES = ['local', 'global', 'accuracy'] as const;
 export const SIDES = ['left', 'right'] as const;
@@ -122,6 +123,7 @@ export const caseSchema = fields({
   time: time.prefault({}),
   snapshots: wholeNumber(1, LIMITS.snapshots, 'snapshots').default(50),
   probes: probesSchema.optional(),
+  units: unitsSchema.optional(),
 });
 
 export type Problem = z.output<typeof problemSchema>;
@@ -146,6 +148,8 @@ export interface Case {
   snapshots: number;
   /** The positions at which every variable is recorded at every step. */
   probes?: (number | string)[];
+  /** Labels for the plots, which rescale nothing. */
+  units?: Units;
 }
 
 /** A checked case whose weights, unless they were given, still follow its order and its mesh. */

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { fields } from '../validation/fields.ts';
 import { defineEquation } from './common/definition.ts';
 import { diffusing, diffusionField } from './common/diffusion.ts';
+import { SPEED } from './common/dimensions.ts';
 import { scalarLaw } from './common/scalar-law.ts';
 import { scalarRiemann } from './common/scalar-riemann.ts';
 import { ONE_VARIABLE, UNIT_STEP } from './common/variables.ts';
@@ -9,6 +10,7 @@ import { ONE_VARIABLE, UNIT_STEP } from './common/variables.ts';
 /** u_t + (u²/2)_x = 0. Since u is a velocity, a wall reverses it. */
 export const burgers = defineEquation({
   ...ONE_VARIABLE,
+  variables: { u: { ...ONE_VARIABLE.variables.u, dimension: SPEED } },
   schema: fields({ type: z.literal('burgers'), diffusion: diffusionField }),
   labels: {},
   title: 'Burgers',

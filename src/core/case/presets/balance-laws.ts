@@ -30,6 +30,7 @@ export const BALANCE_PRESETS = {
         [1, 4, 3],
       ],
     },
+    units: 'SI',
   },
   'run-up': {
     title: 'Run-up on a beach',

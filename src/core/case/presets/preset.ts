@@ -7,6 +7,8 @@ export interface Preset {
   summary: string;
   problem: Problem;
   mesh: MeshInput;
+  /** Where its source states it in metres and seconds. */
+  units?: 'SI';
   /** Whether its runs stop at their steady state. */
   steady?: boolean;
 }

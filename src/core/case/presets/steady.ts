@@ -48,6 +48,7 @@ export const STEADY_PRESETS = {
       endTime: 1000,
     },
     mesh: graded([8, 15, 0.15], [3.5, 40, 0.3], [0.5, 20, 1], [13, 25, 60]),
+    units: 'SI',
     steady: true,
   },
   macdonald: {
@@ -62,6 +63,7 @@ export const STEADY_PRESETS = {
       exact: { h: DEPTH, discharge: 2 },
     },
     mesh: graded([59, 50, 0.1], [2, 15, 1], [39, 35, 20]),
+    units: 'SI',
     steady: true,
   },
 } satisfies Record<string, Preset>;

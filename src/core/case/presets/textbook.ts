@@ -224,5 +224,6 @@ export const TEXTBOOK_PRESETS = {
       endTime: 1,
     },
     mesh: random(200),
+    units: 'SI',
   },
 } satisfies Record<string, Preset>;

@@ -3,6 +3,7 @@ import { InputError } from '../../base/input-error.ts';
 import { real } from '../../formula/evaluate.ts';
 import { fields, positiveNumber, realNumber } from '../../validation/fields.ts';
 import { defineEquation, systemLatex } from '../common/definition.ts';
+import { PRESSURE } from '../common/dimensions.ts';
 import { shapeSchema } from '../common/shape-spec.ts';
 import { DENSITY, MOMENTUM, TEMPERATURE, VELOCITY } from '../common/variables.ts';
 import { GAS_BOUNDARIES, gasBoundaryLaws } from './boundaries.ts';
@@ -40,10 +41,10 @@ export const euler = defineEquation({
   variables: {
     rho: DENSITY,
     momentum: MOMENTUM,
-    energy: { title: 'energy', symbol: 'E' },
+    energy: { title: 'energy', symbol: 'E', dimension: { ...PRESSURE, inSI: 'J/m³' } },
     v: VELOCITY,
     T: { ...TEMPERATURE, symbol: 'T' },
-    p: { title: 'pressure', sign: 'positive' },
+    p: { title: 'pressure', dimension: PRESSURE, sign: 'positive' },
   },
   primitive: ['rho', 'v', 'p'],
   conserved: ['rho', 'momentum', 'energy'],

@@ -1,5 +1,6 @@
 import { real } from '../../formula/evaluate.ts';
 import type { DerivedQuantity } from '../common/definition.ts';
+import { PURE_NUMBER } from '../common/dimensions.ts';
 import { MACH_NUMBER } from '../common/variables.ts';
 
 type GasQuantity = DerivedQuantity<{ gamma: string | number; gasConstant?: string | number }>;
@@ -21,6 +22,7 @@ export const GAS_QUANTITIES: Record<string, GasQuantity> = {
   temperature: {
     title: 'temperature',
     symbol: 'T',
+    dimension: { temperature: 1 },
     meaning: 'The temperature p/(ρR). Without a gas constant, R is 1.',
     of: ({ gasConstant = 1 }) => {
       const R = real(gasConstant);
@@ -30,12 +32,14 @@ export const GAS_QUANTITIES: Record<string, GasQuantity> = {
   entropy: {
     title: 'entropy',
     symbol: 's',
+    dimension: PURE_NUMBER,
     meaning: 'The entropy in units of the heat capacity at constant volume, ln p − γ ln ρ.',
     of: inGas(([rho, , p], gamma) => Math.log(p) - gamma * Math.log(rho)),
   },
   internalEnergy: {
     title: 'internal energy',
     symbol: 'e',
+    dimension: { length: 2, time: -2, inSI: 'J/kg' },
     meaning: 'The internal energy of a unit of mass, p/((γ − 1)ρ).',
     of: inGas(([rho, , p], gamma) => p / ((gamma - 1) * rho)),
   },

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { real } from '../../formula/evaluate.ts';
 import { fields, positiveNumber, realNumber } from '../../validation/fields.ts';
 import { defineEquation, systemLatex } from '../common/definition.ts';
+import { LENGTH, PURE_NUMBER } from '../common/dimensions.ts';
 import { shapeSchema } from '../common/shape-spec.ts';
 import { VELOCITY } from '../common/variables.ts';
 import { WATER_BOUNDARIES, waterBoundaryLaws } from './boundaries.ts';
@@ -32,11 +33,11 @@ export const shallowWater = defineEquation({
   title: 'Shallow water',
   latex: latexOf(false, false),
   variables: {
-    h: { title: 'depth', sign: 'nonnegative' },
-    discharge: { title: 'discharge', symbol: 'hv' },
+    h: { title: 'depth', dimension: LENGTH, sign: 'nonnegative' },
+    discharge: { title: 'discharge', symbol: 'hv', dimension: { length: 2, time: -1 } },
     v: VELOCITY,
-    bed: { title: 'bed', symbol: 'b' },
-    level: { title: 'level', symbol: 'η' },
+    bed: { title: 'bed', symbol: 'b', dimension: LENGTH },
+    level: { title: 'level', symbol: 'η', dimension: LENGTH },
   },
   primitive: ['h', 'v'],
   conserved: ['h', 'discharge'],
@@ -49,6 +50,7 @@ export const shallowWater = defineEquation({
     froude: {
       title: 'Froude number',
       symbol: 'Fr',
+      dimension: PURE_NUMBER,
       meaning: 'The speed of the flow over that of its waves, |v|/√(gh). On a dry bed it is 0.',
       of({ gravity }) {
         const g = real(gravity);
