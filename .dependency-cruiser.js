@@ -16,7 +16,18 @@ const LAYERS = {
   ],
   'src/renderer': [
     ...['styles', 'api', 'state', 'controls', 'charts', 'exports'],
-    ...['design', 'history', 'compare', 'files', 'lab', 'studies', 'gallery', 'shell', 'index.ts'],
+    ...[
+      'design',
+      'history',
+      'compare',
+      'files',
+      'lab',
+      'studies',
+      'gallery',
+      'manual',
+      'shell',
+      'index.ts',
+    ],
   ],
 };
 

@@ -1,17 +1,19 @@
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions as Item } from 'electron';
 import { CHANNELS } from '../preload/bridge.ts';
-import { COMMANDS, type CommandName } from '../preload/commands.ts';
+import { COMMANDS, isFunctionKey, type CommandName } from '../preload/commands.ts';
 
 const SEPARATOR: Item = { type: 'separator' };
 
 const roles = (...names: Item['role'][]): Item[] => names.map((role) => ({ role }));
+
+const acceleratorOf = (key: string): string => (isFunctionKey(key) ? key : `CmdOrCtrl+${key}`);
 
 export function applicationMenu(window: BrowserWindow): Menu {
   const items = (...names: CommandName[]): Item[] =>
     names.map((name) => ({
       id: name,
       label: COMMANDS[name].label,
-      accelerator: `CmdOrCtrl+${COMMANDS[name].key}`,
+      accelerator: acceleratorOf(COMMANDS[name].key),
       click: () => window.webContents.send(CHANNELS.command, name),
     }));
   const isMac = process.platform === 'darwin';
@@ -40,6 +42,6 @@ export function applicationMenu(window: BrowserWindow): Menu {
         ...roles('zoomIn', 'zoomOut', 'resetZoom', 'togglefullscreen'),
       ],
     },
-    { label: '&Help', submenu: roles('about') },
+    { label: '&Help', submenu: [...items('manual'), ...roles('about')] },
   ]);
 }

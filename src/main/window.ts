@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { app, BrowserWindow, screen } from 'electron';
+import { app, BrowserWindow, screen, shell } from 'electron';
 import { z } from 'zod';
 import type { SettingStore } from '../workspace/store/settings.ts';
 
@@ -55,9 +55,12 @@ export function openWindow(settings: SettingStore): BrowserWindow {
     }
   });
 
-  // The renderer shows its own page and nothing else.
+  // The renderer shows its own page and nothing else. The manual's sources open in the user's browser.
   const { webContents } = window;
-  webContents.setWindowOpenHandler(() => ({ action: 'deny' }));
+  webContents.setWindowOpenHandler(({ url }) => {
+    if (url.startsWith('https://')) void shell.openExternal(url);
+    return { action: 'deny' };
+  });
   webContents.on('will-navigate', (event, url) => {
     if (!DEV_SERVER || url !== webContents.getURL()) event.preventDefault();
   });

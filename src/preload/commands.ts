@@ -1,4 +1,4 @@
-/** What the menu and the keyboard can ask of the renderer. A key is pressed with Ctrl, or ⌘. */
+/** What the menu and the keyboard can ask of the renderer. */
 export const COMMANDS = {
   open: { label: 'Open…', key: 'O' },
   saveCase: { label: 'Save Case…', key: 'S' },
@@ -15,7 +15,11 @@ export const COMMANDS = {
   studies: { label: 'Studies', key: '3' },
   lab: { label: 'Lab', key: '4' },
   history: { label: 'History', key: '5' },
+  manual: { label: 'Manual', key: 'F1' },
   switchTheme: { label: 'Switch Light and Dark', key: 'Shift+L' },
 } as const;
 
 export type CommandName = keyof typeof COMMANDS;
+
+/** A function key is pressed alone, and any other with Ctrl, or ⌘. */
+export const isFunctionKey = (key: string): boolean => /^F\d+$/.test(key);

@@ -1,7 +1,10 @@
 <script lang="ts">
   import katex from 'katex';
 
-  let { latex }: { latex: string } = $props();
+  let { latex, isDisplayed = false }: { latex: string; isDisplayed?: boolean } = $props();
 </script>
 
-<span {@attach (element) => katex.render(latex, element, { throwOnError: false })}></span>
+<span
+  {@attach (element) =>
+    katex.render(latex, element, { throwOnError: false, displayMode: isDisplayed })}
+></span>

@@ -18,11 +18,15 @@ export function copyFigure(request: ExportRequest): Promise<void> {
   });
 }
 
+export function copyText(text: string, what: string): Promise<void> {
+  return notices.reporting(async () => {
+    await navigator.clipboard.writeText(text);
+    notices.show({ text: `Copied ${what}.` });
+  });
+}
+
 /** With tabs between the cells, as a spreadsheet takes them, and numbers at full precision. */
 export function copyTable(rows: (string | number | undefined)[][]): Promise<void> {
-  return notices.reporting(async () => {
-    const lines = rows.map((cells) => `${cells.map((cell) => csvCell(cell ?? '')).join('\t')}\n`);
-    await navigator.clipboard.writeText(lines.join(''));
-    notices.show({ text: 'Copied the table.' });
-  });
+  const lines = rows.map((cells) => `${cells.map((cell) => csvCell(cell ?? '')).join('\t')}\n`);
+  return copyText(lines.join(''), 'the table');
 }

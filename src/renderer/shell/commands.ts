@@ -1,4 +1,4 @@
-import { COMMANDS, type CommandName } from '../../preload/commands.ts';
+import { COMMANDS, isFunctionKey, type CommandName } from '../../preload/commands.ts';
 import { exporting } from '../compare/display.svelte.ts';
 import { runBesideUniform, runDraft, saveCase, saveMesh } from '../design/actions.ts';
 import { draft } from '../design/draft.svelte.ts';
@@ -47,6 +47,7 @@ const ACTIONS: Record<CommandName, () => unknown> = {
   studies: () => (currentView.value = 'studies'),
   lab: () => (currentView.value = 'lab'),
   history: () => (currentView.value = 'history'),
+  manual: () => (currentView.value = 'manual'),
   switchTheme: theme.switch,
 };
 
@@ -56,7 +57,7 @@ export function perform(name: string): void {
 
 /** A key that is handled here never reaches the native menu, so no command runs twice. */
 export function performShortcut(event: KeyboardEvent): void {
-  if (!(event.ctrlKey || event.metaKey) || event.altKey) return;
+  if (!(event.ctrlKey || event.metaKey || isFunctionKey(event.key)) || event.altKey) return;
   const pressed = `${event.shiftKey ? 'shift+' : ''}${event.key}`.toLowerCase();
   const [name] =
     Object.entries(COMMANDS).find(([, { key }]) => key.toLowerCase() === pressed) ?? [];

@@ -1,3 +1,4 @@
+import BookOpen from '@lucide/svelte/icons/book-open';
 import ChartLine from '@lucide/svelte/icons/chart-line';
 import FlaskConical from '@lucide/svelte/icons/flask-conical';
 import LayoutGrid from '@lucide/svelte/icons/layout-grid';
@@ -10,6 +11,7 @@ import DesignView from '../design/DesignView.svelte';
 import GalleryView from '../gallery/GalleryView.svelte';
 import HistoryView from '../history/HistoryView.svelte';
 import LabView from '../lab/LabView.svelte';
+import ManualView from '../manual/ManualView.svelte';
 import type { ViewName } from '../state/navigation.ts';
 import StudiesView from '../studies/StudiesView.svelte';
 
@@ -21,4 +23,5 @@ export const VIEWS: Record<ViewName, { title: string; icon: Component; content: 
   studies: { title: 'Studies', icon: TrendingDown, content: StudiesView },
   lab: { title: 'Lab', icon: FlaskConical, content: LabView },
   history: { title: 'History', icon: Library, content: HistoryView },
+  manual: { title: 'Manual', icon: BookOpen, content: ManualView },
 };

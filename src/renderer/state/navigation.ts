@@ -1,6 +1,6 @@
 import { Remembered } from './remembered.svelte.ts';
 
-export type ViewName = 'gallery' | 'design' | 'compare' | 'studies' | 'lab' | 'history';
+export type ViewName = 'gallery' | 'design' | 'compare' | 'studies' | 'lab' | 'history' | 'manual';
 
 export const currentView = new Remembered<ViewName>('view', 'design');
 export const comparedIds = new Remembered<number[]>('compared', []);
