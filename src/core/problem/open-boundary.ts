@@ -13,6 +13,8 @@ export interface OpenBoundary {
   kind: 'open';
   name: OpenBoundaryName;
   signals: Signal[];
+  /** The name of each signal, such as T where it stands for rho. */
+  keys: string[];
   /** Turns the primitive state just inside into that on the boundary, for the signals' values. */
   impose: (state: State, given: number[]) => Regime;
   /** The primitive states that it would have beside the initial state, at times that miss no extreme. */
@@ -70,5 +72,5 @@ export function openBoundaryOf(
     return state;
   });
   const constant = signals.every(({ isConstant }) => isConstant) ? history[0] : undefined;
-  return { kind: 'open', name, signals, impose, history, constant };
+  return { kind: 'open', name, signals, keys: site.keys, impose, history, constant };
 }

@@ -58,6 +58,11 @@ describe('a run that has settled', () => {
     ['subsonic', nozzle(undefined, { pressure: 0.95 }, {}, { endTime: 2000 }), 1e-4],
     ['with a shock, leftward', nozzle({ pressure: 0.75 }, RESERVOIR), 0.01],
     ['into a second reservoir', nozzle(undefined, { reservoir: { p: 0.75, rho: 3 } }), 0.01],
+    [
+      'from a reservoir of a given temperature',
+      nozzle({ reservoir: { p: 1, T: 4 } }, undefined, { gasConstant: 0.5 }),
+      0.01,
+    ],
     ['supersonic', nozzle(undefined, { pressure: 0.1 }), 1e-3],
     [
       'from a supersonic inflow',

@@ -1,3 +1,4 @@
+import { gasConstantOf } from '../../case/gas-constant.ts';
 import type { State } from '../../equations/common/equation.ts';
 import { real } from '../../formula/evaluate.ts';
 import { samplePlaces } from '../../numerics/extremes.ts';
@@ -73,13 +74,18 @@ function courseOf({ area, bed, domain, problem }: Model): Course {
 }
 
 function endOf(
-  { boundaries, domain, endTime }: Model,
+  { boundaries, domain, endTime, problem }: Model,
   end: number,
   shape: number,
 ): End | undefined {
   const side = boundaries[end];
-  if (side.kind === 'open')
-    return { name: side.name, values: side.signals.map(({ at }) => at(endTime)), shape };
+  if (side.kind === 'open') {
+    const values = side.signals.map(({ at }) => at(endTime));
+    // A reservoir's temperature stands for its density, p/(RT).
+    if (side.keys[1] === 'T')
+      values[1] = values[0] / (gasConstantOf(problem.equation, 'T') * values[1]);
+    return { name: side.name, values, shape };
+  }
   if (side.kind === 'inflow')
     return { name: 'inflow', values: side.formulas.at(domain[end], endTime), shape };
   return side.kind === 'outflow' ? { name: 'outflow', values: [], shape } : undefined;
