@@ -25,7 +25,7 @@ export function assess(setup: Setup, { status, last }: Outcome): Assessment {
   const diagnostics = diagnosticsOf(model, initialSnapshot(setup), last);
   const exact =
     status === 'done' ? exactSolution(model, faces, last.counters.time, ifSteady(last)) : undefined;
-  const steady = settlingOf(setup.case.time, last.counters);
+  const steady = settlingOf(setup, last);
   const figures = { diagnostics, ...(steady && { steady }) };
   if (!exact) return figures;
   const errors = runErrors(model, faces, fieldsOf(model, last.state, faces), exact.fields);

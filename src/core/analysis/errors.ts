@@ -35,7 +35,7 @@ export function errorsAgainst(faces: Float64Array, fields: Fields, reference: Fi
 }
 
 /** Water that is shallower than this share of the greatest depth is a film, whose q/h means nothing. */
-const FILM = 1e-3;
+export const FILM = 1e-3;
 /** There is a film only where the water runs out, to below this share. */
 const DRY = 1e-6;
 

@@ -1,7 +1,8 @@
 import { brief } from '../base/phrases.ts';
-import type { TimeSettings } from '../case/schema.ts';
-import type { Counters } from '../solver/snapshot.ts';
+import type { Setup } from '../solver/setup.ts';
+import type { Snapshot } from '../solver/snapshot.ts';
 import { steadyTolerance, type Change } from '../solver/steady/record.ts';
+import { shocksInWords, standingShocks, type StandingShock } from './standing-shocks.ts';
 
 /** How a run with `time.steady` has fared. */
 export interface Settling {
@@ -10,13 +11,17 @@ export interface Settling {
   /** That of the last window. Absent if the run was too short for two windows. */
   change?: number;
   history: Change[];
+  /** Only of a gas or water that has settled. */
+  shocks?: StandingShock[];
 }
 
-export function settlingOf(time: TimeSettings, { steady }: Counters): Settling | undefined {
-  const tolerance = steadyTolerance(time);
+export function settlingOf(setup: Setup, last: Snapshot): Settling | undefined {
+  const { steady } = last.counters;
+  const tolerance = steadyTolerance(setup.case.time);
   if (!steady || tolerance === undefined) return undefined;
   const { settled, history } = steady;
-  return { settled, tolerance, change: history.at(-1)?.change, history };
+  const shocks = settled && standingShocks(setup.model, last);
+  return { settled, tolerance, change: history.at(-1)?.change, history, ...(shocks && { shocks }) };
 }
 
 /** The factor by which the change must have fallen in the last half of a run to count as falling. */
@@ -51,7 +56,8 @@ function whyUnsettled(settling: Settling): string {
 
 /** One or two sentences on a run that is done, and whose last state is at `time`. */
 export function settlingInWords(settling: Settling, time: number): string {
+  const shocks = settling.shocks ? ` ${shocksInWords(settling.shocks)}` : '';
   return settling.settled
-    ? `The flow settled at t = ${brief(time)}, to a change of ${brief(settling.change ?? 0, 2)}.`
+    ? `The flow settled at t = ${brief(time)}, to a change of ${brief(settling.change ?? 0, 2)}.${shocks}`
     : `The flow has not settled by the end time ${brief(time)}: ${whyUnsettled(settling)}`;
 }

@@ -1,0 +1,75 @@
+import { extent } from '../base/lists.ts';
+import { brief, listed } from '../base/phrases.ts';
+import { fieldsOf } from '../problem/fields.ts';
+import type { Model } from '../problem/model.ts';
+import type { Snapshot } from '../solver/snapshot.ts';
+import { FILM } from './errors.ts';
+import { withDerived } from './quantities.ts';
+
+/** A place where a settled flow falls from above the speed of its waves to below it. */
+export interface StandingShock {
+  kind: 'shock' | 'hydraulic jump';
+  x: number;
+  /** Of the cells there. The place is known to about this. */
+  cellWidth: number;
+}
+
+/** Within this of 1, a Mach or Froude number may be the ripple of a flow that is just critical. */
+const NEAR_CRITICAL = 0.02;
+
+/** The cells in which `values` first lie below `level`, each time that they fall clearly through it. */
+function fallsThrough(values: Float64Array, level: number): number[] {
+  const cells: number[] = [];
+  let lastAbove: number | undefined;
+  values.forEach((value, i) => {
+    if (Number.isNaN(value)) lastAbove = undefined;
+    else if (value > level + NEAR_CRITICAL) lastAbove = i;
+    else if (value < level - NEAR_CRITICAL && lastAbove !== undefined) {
+      cells.push(lastAbove + values.subarray(lastAbove).findIndex((one) => one < level));
+      lastAbove = undefined;
+    }
+  });
+  return cells;
+}
+
+/**
+ * From left to right; undefined unless the flow is of a gas or of water. With the sign of v, the Mach
+ * number falls through 1 at the shock of a flow to the right, and through −1 at that of one to the left.
+ */
+export function standingShocks(
+  model: Model,
+  { faces, state }: Snapshot,
+): StandingShock[] | undefined {
+  const { problem } = model;
+  if (problem.equation.type === 'system') return undefined;
+  const isWater = problem.equation.type === 'shallow-water';
+  const name = isWater ? 'froude' : 'mach';
+  const fields = withDerived(problem, fieldsOf(model, state), name);
+  if (!(name in fields)) return undefined;
+
+  const film = isWater ? FILM * extent(state[0]).max : 0;
+  const signed = fields[name].map((number, i) =>
+    state[0][i] > film ? Math.sign(fields.v[i]) * number : NaN,
+  );
+  const shockAt = (i: number, level: number): StandingShock => {
+    const cellWidth = (faces[i + 1] - faces[i - 1]) / 2;
+    const share = (signed[i - 1] - level) / (signed[i - 1] - signed[i]);
+    const x = (faces[i - 1] + faces[i]) / 2 + share * cellWidth;
+    return { kind: isWater ? 'hydraulic jump' : 'shock', x, cellWidth };
+  };
+  return [1, -1]
+    .flatMap((level) => fallsThrough(signed, level).map((i) => shockAt(i, level)))
+    .sort((a, b) => a.x - b.x);
+}
+
+/** A place has the digits that its cells resolve, and one more. */
+export function shocksInWords(shocks: StandingShock[]): string {
+  if (shocks.length === 0) return 'No shock or jump stands in it.';
+  const places = shocks.map(({ x, cellWidth }) => {
+    const digits = Math.ceil(Math.log10(Math.abs(x) / cellWidth + 1)) + 1;
+    return `${brief(x, digits)} ± ${brief(cellWidth, 2)}`;
+  });
+  const { kind } = shocks[0];
+  const subject = shocks.length > 1 ? `${shocks.length} ${kind}s stand` : `A ${kind} stands`;
+  return `${subject} at x = ${listed(places, 'and')}.`;
+}
