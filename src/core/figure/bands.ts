@@ -104,6 +104,8 @@ export function drawPlot(plot: Plot, xScale: Scale, box: Box, labelAt: number): 
     [from, from + TICK_LENGTH],
     [to, to - TICK_LENGTH],
   ];
+  const { label, shortLabel = label } = plot.y;
+  const title = widthOf(label) > bottom - top + OVERHANG ? shortLabel : label;
   const lines = plot.lines.toReversed().flatMap((line) => lineIn(line, xScale, across, up));
   return [
     ...(plot.picture ? [picture(plot.picture, box)] : []),
@@ -114,7 +116,7 @@ export function drawPlot(plot: Plot, xScale: Scale, box: Box, labelAt: number): 
       ...ys.flatMap(({ y }) => inward(left, right).map((ends) => ends.map((x) => ({ x, y })))),
     ]),
     ...ys.map(({ words, y, exponent }) => text(words, { x: left - 3, y }, 'end', { exponent })),
-    text(plot.y.label, { x: labelAt, y: (top + bottom) / 2 }, 'middle', { isUpright: true }),
+    text(title, { x: labelAt, y: (top + bottom) / 2 }, 'middle', { isUpright: true }),
   ];
 }
 

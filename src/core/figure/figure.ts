@@ -17,6 +17,8 @@ export interface Panel {
 
 export interface Scale {
   label: string;
+  /** Takes the label's place beside a plot that is too low for it. */
+  shortLabel?: string;
   range: Domain;
   log?: boolean;
 }

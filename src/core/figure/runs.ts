@@ -1,13 +1,7 @@
 import { valuesInSight } from '../analysis/thinning.ts';
 import { differences } from '../base/lists.ts';
-import { figure } from '../base/words.ts';
-import {
-  CELL_WIDTH,
-  symbolOf,
-  VARIABLES,
-  variableTitle,
-  type EquationSpec,
-} from '../equations/catalogue.ts';
+import { amount, axisTitle, shortAxisTitle, withUnit, type Labelled } from '../case/axis-titles.ts';
+import { CELL_WIDTH, symbolOf, VARIABLES } from '../equations/catalogue.ts';
 import { centresOf } from '../mesh/quality.ts';
 import type { Domain } from '../mesh/spec.ts';
 import type { Fields } from '../problem/fields.ts';
@@ -51,8 +45,8 @@ export interface Plotting {
   /** The stretch of y to show of a quantity, where that is not all of it. */
   heights?: Record<string, Domain | undefined>;
   isLog?: boolean;
-  /** Those of the runs, which say what a variable is called. */
-  equations?: EquationSpec[];
+  /** Those of the runs, which say what a variable is called, and in which unit. */
+  cases?: Labelled[];
   showsWidths?: boolean;
 }
 
@@ -92,7 +86,7 @@ export function solutionFigure(
   plotting: Plotting,
   isOverlaid: boolean,
 ): Figure {
-  const { title, variable, stack = [variable], range, heights = {}, isLog } = plotting;
+  const { title, variable, stack = [variable], range, heights = {}, isLog, cases = [] } = plotting;
   const isStacked = stack.length > 1;
   const knownOf = (some: PlottedRun[]): References[] => some.flatMap((run) => run.references ?? []);
   const referencesFor = (shown: PlottedRun[], name: string): (Line & { label: string })[] =>
@@ -137,11 +131,13 @@ export function solutionFigure(
     const references = stack
       .flatMap((name) => referencesFor(shown, name))
       .filter(({ label }, k, all) => all.findIndex((other) => other.label === label) === k);
-    const when = `t = ${[...new Set(shown.map(({ time }) => figure(time, 4)))].join(', ')}`;
+    const when = `t = ${[...new Set(shown.map(({ time }) => amount(time, 4, 't', cases)))].join(', ')}`;
+    const at = isStacked ? '' : ` at ${when}`;
     const solutions = stack.map((name, k): Plot => ({
       kind: 'plot',
       y: {
-        label: variableTitle(name, plotting.equations) + (isStacked ? '' : ` at ${when}`),
+        label: axisTitle(name, cases) + at,
+        shortLabel: shortAxisTitle(name, cases) + at,
         ...scales[k],
       },
       height: isStacked ? HEIGHTS.stacked : HEIGHTS.alone,
@@ -149,16 +145,18 @@ export function solutionFigure(
     }));
     const widths: Plot = {
       kind: 'plot',
-      y: { label: symbolOf(CELL_WIDTH), range: widthRange, log: true },
+      y: { label: shortAxisTitle(CELL_WIDTH, cases), range: widthRange, log: true },
       height: HEIGHTS.strip,
       lines: ofShown(widthLines),
     };
     const isAtPoints = referencesFor(shown, variable).some(({ pen }) => pen === MEASURED_PEN);
     const errorPen = isAtPoints ? { width: 0, mark: 1.2 } : { width: 0.5 };
+    const errorLabel = isStacked ? `|error| in ${symbolOf(variable)}` : '|error|';
     const error: Plot = {
       kind: 'plot',
       y: {
-        label: isStacked ? `|error| in ${symbolOf(variable)}` : '|error|',
+        label: withUnit(errorLabel, variable, cases),
+        shortLabel: errorLabel,
         range: errorRange,
         log: true,
       },
@@ -168,7 +166,7 @@ export function solutionFigure(
       ),
     };
     return {
-      x: { label: 'x', range },
+      x: { label: axisTitle('x', cases), range },
       legend: [
         ...shown.map((run) => ({ label: run.label, pen: penOf(run) })),
         ...references,

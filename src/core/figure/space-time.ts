@@ -1,5 +1,6 @@
 import { evenlySpaced, extent } from '../base/lists.ts';
-import { CELL_WIDTH, symbolOf } from '../equations/catalogue.ts';
+import { axisTitle, shortAxisTitle, type Labelled } from '../case/axis-titles.ts';
+import { CELL_WIDTH } from '../equations/catalogue.ts';
 import { cellAt, centresOf } from '../mesh/quality.ts';
 import type { Domain } from '../mesh/spec.ts';
 import { rangeFor } from './axes.ts';
@@ -38,7 +39,12 @@ export function narrowestInColumns(
 }
 
 /** One scale for all the diagrams. That of widths is logarithmic, and lights the fine cells up. */
-export function colourScaleOf(diagrams: SpaceTime[], variable: string, isLog = false): ColourScale {
+export function colourScaleOf(
+  diagrams: SpaceTime[],
+  variable: string,
+  isLog = false,
+  cases: Labelled[] = [],
+): ColourScale {
   const isWidth = variable === CELL_WIDTH;
   const log = isLog || isWidth;
   const hasColour = (value: number): boolean => (log ? value > 0 : !Number.isNaN(value));
@@ -48,7 +54,7 @@ export function colourScaleOf(diagrams: SpaceTime[], variable: string, isLog = f
   const { min, max } = extent(bounds.filter(Number.isFinite));
   const varies = max > (isWidth ? SAME_WIDTH * min : min);
   const range = varies ? ([min, max] as const) : rangeFor([min], log);
-  return { label: symbolOf(variable), range, log, isReversed: isWidth };
+  return { label: shortAxisTitle(variable, cases), range, log, isReversed: isWidth };
 }
 
 /** Rows of pixels from t = `end` down to 0. Each snapshot fills the times that are nearest to it. */
@@ -70,19 +76,19 @@ export function pictureOf(
 
 export function spaceTimeFigure(
   runs: (PlottedRun & SpaceTime)[],
-  { title, variable, range, isLog }: Plotting,
+  { title, variable, range, isLog, cases = [] }: Plotting,
   end: number,
 ): Figure {
-  const scale = colourScaleOf(runs, variable, isLog);
+  const scale = colourScaleOf(runs, variable, isLog, cases);
   const strips = meshStrips(runs, range);
   const panels = runs.map((run, k): Panel => ({
-    x: { label: 'x', range },
+    x: { label: axisTitle('x', cases), range },
     legend: [{ label: run.label }],
     bands: [
       { kind: 'colours', scale },
       {
         kind: 'plot',
-        y: { label: 'time t', range: [0, end] },
+        y: { label: axisTitle('t', cases), range: [0, end] },
         height: 0.7,
         lines: [],
         picture: pictureOf(run, scale, end),

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { thinned } from '../../core/analysis/thinning.ts';
-  import { symbolOf } from '../../core/equations/catalogue.ts';
+  import { axisTitle, shortAxisTitle, unitOf } from '../../core/case/axis-titles.ts';
   import { axis, rangeFor, type Axis } from '../../core/figure/axes.ts';
   import type { Domain } from '../../core/mesh/spec.ts';
   import type { Series } from './line-chart.ts';
@@ -15,6 +15,10 @@
     viewport: Viewport;
     label: string;
     yLabel: string;
+    /** What y measures, by default `quantity`. It gives the unit, and a title where room is short. */
+    measured?: string;
+    /** What x measures. */
+    along?: 'x' | 't';
     /** Plots of one quantity zoom together in y. Without it, a plot zooms in x alone. */
     quantity?: string;
     /** The first is drawn on top. */
@@ -34,6 +38,8 @@
     label,
     yLabel,
     quantity,
+    measured = quantity,
+    along = 'x',
     series,
     log = false,
     yRange,
@@ -72,8 +78,11 @@
   const y = $derived(axis(shown, height - bottom, MARGIN.top, log));
 
   const fittingLabel = $derived(
-    PIXELS_PER_LETTER * yLabel.length > height - bottom && quantity ? symbolOf(quantity) : yLabel,
+    PIXELS_PER_LETTER * yLabel.length > height - bottom && measured
+      ? shortAxisTitle(measured, viewport.cases)
+      : yLabel,
   );
+  const xLabel = $derived(axisTitle(along, viewport.cases));
 
   function onbox(top: number, foot: number): void {
     viewport.showHeight(quantity as string, [y.value(foot), y.value(top)]);
@@ -87,6 +96,7 @@
         lines,
         xRange: viewport.range,
         yRange: shown,
+        xLabel,
         yLabel: fittingLabel,
         log,
         hasXAxis,
@@ -102,6 +112,8 @@
         {x}
         {y}
         yRange={log ? undefined : shown}
+        xUnit={unitOf(along, viewport.cases)}
+        yUnit={measured && unitOf(measured, viewport.cases)}
         {hasXAxis}
       />
     {/if}

@@ -16,13 +16,15 @@
     /** Whether to state the cursor's place on the x axis. */
     hasXAxis: boolean;
     y: Axis;
+    xUnit?: string;
+    yUnit?: string;
   }
 
   /** In pixels. */
   const REACH = 5;
   const ROW = 16;
 
-  let { cursor, series, x, y, yRange, hasXAxis }: Props = $props();
+  let { cursor, series, x, y, yRange, hasXAxis, xUnit, yUnit }: Props = $props();
   const pixel = $derived(Math.round(x.pixel(cursor)));
   const digits = $derived(yRange ? Math.max(tickDigits(yRange) + 1, 4) : 3);
   const values = $derived(
@@ -31,6 +33,7 @@
       return value === undefined || Number.isNaN(value) ? [] : { line, value };
     }),
   );
+  const inUnit = (number: string, unit?: string): string => (unit ? `${number} ${unit}` : number);
   const isLeft = $derived(pixel > (x.start + x.end) / 2);
 </script>
 
@@ -47,7 +50,9 @@
     style:translate={isLeft ? `calc(${pixel - 6}px - 100%)` : `${pixel + 7}px`}
   >
     {#each values as { line: { colour, dash, width, isScatter }, value }, k (k)}
-      <span class="row"><Swatch {colour} {dash} {width} {isScatter} />{figure(value, digits)}</span>
+      <span class="row">
+        <Swatch {colour} {dash} {width} {isScatter} />{inUnit(figure(value, digits), yUnit)}
+      </span>
     {/each}
   </div>
 {/if}
@@ -57,7 +62,7 @@
     style:top="{y.start + 4}px"
     style:translate="calc({pixel}px - {pixel > x.end - 30 ? 90 : 50}%)"
   >
-    {figure(cursor, tickDigits([x.value(x.start), x.value(x.end)]) + 1)}
+    {inUnit(figure(cursor, tickDigits([x.value(x.start), x.value(x.end)]) + 1), xUnit)}
   </div>
 {/if}
 

@@ -2,7 +2,7 @@
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import { countBelow } from '../../core/base/lists.ts';
-  import { figure } from '../../core/base/words.ts';
+  import { amount, withUnit, type Labelled } from '../../core/case/axis-titles.ts';
   import IconButton from '../controls/IconButton.svelte';
   import NumberInput from '../controls/NumberInput.svelte';
 
@@ -15,9 +15,10 @@
     time: number;
     /** Playing waits while the last time is still being fetched. */
     isBusy?: boolean;
+    cases: Labelled[];
   }
 
-  let { times, time = $bindable(), isBusy = false }: Props = $props();
+  let { times, time = $bindable(), isBusy = false, cases }: Props = $props();
   let isPlaying = $state(false);
   const last = $derived(times.length - 1);
   const index = $derived(Math.min(countBelow(times, time), last));
@@ -61,12 +62,18 @@
   <input
     type="range"
     aria-label="Time"
-    aria-valuetext="t = {figure(times[index], 4)}"
+    aria-valuetext="t = {amount(times[index], 4, 't', cases)}"
     max={last}
     value={index}
     oninput={(event) => goTo(event.currentTarget.valueAsNumber)}
   />
-  <NumberInput label="t" value={times[index]} digits={4} width={62} onchange={goNear} />
+  <NumberInput
+    label={withUnit('t', 't', cases)}
+    value={times[index]}
+    digits={4}
+    width={62}
+    onchange={goNear}
+  />
 </div>
 
 <style>

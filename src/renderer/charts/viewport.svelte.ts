@@ -1,3 +1,4 @@
+import type { Labelled } from '../../core/case/axis-titles.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
 
 export interface Zoom {
@@ -13,6 +14,8 @@ interface Options {
   /** Keeps the zoom, where that is to outlast the plots. */
   memory?: { value: Zoom | null };
   subjectOf?: () => string;
+  /** The cases in the plots, from which their axes take their units. */
+  casesOf?: () => Labelled[];
 }
 
 /** One object throughout, or every change of the subject's source would draw the plots anew. */
@@ -29,6 +32,7 @@ export class Viewport {
   isPressed = $state(false);
   readonly #domainOf: () => Domain;
   readonly #subjectOf: () => string;
+  readonly #casesOf: () => Labelled[];
   readonly #memory: { value: Zoom | null };
 
   /** As text, so that a new array with the same ends disturbs nothing. */
@@ -41,14 +45,16 @@ export class Viewport {
   readonly #heights = $derived.by(() =>
     this.#zoom?.subject === this.#subjectOf() ? this.#zoom.heights : NO_HEIGHTS,
   );
+  readonly cases = $derived.by(() => this.#casesOf());
   readonly isZoomed = $derived(this.#zoom !== undefined);
 
   constructor(
     domainOf: () => Domain,
-    { memory = new Memory(), subjectOf = () => '' }: Options = {},
+    { memory = new Memory(), subjectOf = () => '', casesOf = () => [] }: Options = {},
   ) {
     this.#domainOf = domainOf;
     this.#subjectOf = subjectOf;
+    this.#casesOf = casesOf;
     this.#memory = memory;
   }
 

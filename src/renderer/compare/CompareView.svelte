@@ -125,6 +125,7 @@
       <TimeSlider
         times={comparison.times}
         bind:time={comparison.time}
+        cases={viewport.cases}
         isBusy={comparison.frames.isStale}
       />
       <PlotOptions {showsWidths} fitting={{ showsError: errorFits, showsWidths: widthsFit }} />

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { settlingInWords } from '../../core/analysis/settling.ts';
+  import { withUnit } from '../../core/case/axis-titles.ts';
   import { rangeFor } from '../../core/figure/axes.ts';
   import { runLabel } from '../../core/mesh/titles.ts';
   import type { RunDetail } from '../../workspace/store/records.ts';
@@ -58,7 +59,11 @@
               lines,
               xRange: [0, end],
               yRange,
-              xLabel: 't',
+              xLabel: withUnit(
+                't',
+                't',
+                runs.map((run) => run.case),
+              ),
               yLabel: 'change',
               log: true,
               hasXAxis: true,

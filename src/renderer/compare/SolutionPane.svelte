@@ -1,5 +1,6 @@
 <script lang="ts">
-  import { counted, figure } from '../../core/base/words.ts';
+  import { counted } from '../../core/base/words.ts';
+  import { amount, axisTitle, shortAxisTitle, withUnit } from '../../core/case/axis-titles.ts';
   import { CELL_WIDTH, symbolOf, variableTitle } from '../../core/equations/catalogue.ts';
   import { cellAt } from '../../core/mesh/quality.ts';
   import type { Domain } from '../../core/mesh/spec.ts';
@@ -51,9 +52,10 @@
       cursor <= faces[cells]
     ) {
       const value = fields[variable][cellAt(faces, cursor)];
-      if (!Number.isNaN(value)) return `${symbolOf(variable)} = ${figure(value, 5)}`;
+      if (!Number.isNaN(value))
+        return `${symbolOf(variable)} = ${amount(value, 5, variable, viewport.cases)}`;
     }
-    return timesDiffer ? `at t = ${figure(time, 4)}` : counted(cells, 'cell');
+    return timesDiffer ? `at t = ${amount(time, 4, 't', viewport.cases)}` : counted(cells, 'cell');
   }
 </script>
 
@@ -81,7 +83,7 @@
       <Plot
         {viewport}
         label="{isStacked ? variableTitle(name) : 'Solution'} of {title}"
-        yLabel={variableTitle(name, comparison.equations)}
+        yLabel={axisTitle(name, viewport.cases)}
         quantity={name}
         series={solutionCurves(comparison, shown, name)}
         {yRange}
@@ -105,7 +107,8 @@
       <Plot
         {viewport}
         label="Cell widths of {title}"
-        yLabel={symbolOf(CELL_WIDTH)}
+        yLabel={shortAxisTitle(CELL_WIDTH, viewport.cases)}
+        measured={CELL_WIDTH}
         series={widthCurves(shown)}
         yRange={widthRange}
         log
@@ -118,7 +121,11 @@
       <Plot
         {viewport}
         label="Error of {title}"
-        yLabel={isStacked ? `|${symbolOf(variable)} error|` : '|error|'}
+        yLabel={withUnit(
+          isStacked ? `|${symbolOf(variable)} error|` : '|error|',
+          variable,
+          viewport.cases,
+        )}
         series={errorCurves(comparison, shown)}
         yRange={errorRange}
         log

@@ -2,6 +2,7 @@
   import { quantitiesOf } from '../../core/analysis/quantities.ts';
   import { lastTimeOf } from '../../core/analysis/snapshot-at.ts';
   import { figure } from '../../core/base/words.ts';
+  import { amount, axisTitle } from '../../core/case/axis-titles.ts';
   import { CELL_WIDTH, variableTitle } from '../../core/equations/catalogue.ts';
   import { colourBarOf } from '../../core/figure/colour-map.ts';
   import { colourScaleOf, pictureOf } from '../../core/figure/space-time.ts';
@@ -36,7 +37,12 @@
   );
   const scale = $derived(
     diagrams.value &&
-      colourScaleOf(diagrams.value.byRun, diagrams.value.variable, display.value.isLog),
+      colourScaleOf(
+        diagrams.value.byRun,
+        diagrams.value.variable,
+        display.value.isLog,
+        viewport.cases,
+      ),
   );
   const endTime = $derived(Math.max(...comparison.runs.map(lastTimeOf)));
 
@@ -55,7 +61,7 @@
     if (['done', 'queued', 'running'].includes(run.status)) return undefined;
     const ended = run.status === 'failed' ? 'failed' : 'was stopped';
     return run.time > 0
-      ? `The run ${ended} at t = ${figure(run.time, 4)}.`
+      ? `The run ${ended} at t = ${amount(run.time, 4, 't', [run.case])}.`
       : `The run ${ended} at t = 0, so there is only its initial state.`;
   }
 </script>
@@ -84,7 +90,7 @@
     <Plot
       {viewport}
       label="x–t diagram of {runLabel(run)}"
-      yLabel="time t"
+      yLabel={axisTitle('t', viewport.cases)}
       series={[]}
       yRange={[0, endTime]}
       hasXAxis

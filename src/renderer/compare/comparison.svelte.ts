@@ -115,7 +115,11 @@ export class Comparison {
       const ends = this.runs.flatMap((run) => domainOf(run.case.problem));
       return ends.length > 0 ? [Math.min(...ends), Math.max(...ends)] : [0, 1];
     },
-    { memory: zoom, subjectOf: () => String(comparedIds.value[0]) },
+    {
+      memory: zoom,
+      subjectOf: () => String(comparedIds.value[0]),
+      casesOf: () => this.runs.map((run) => run.case),
+    },
   );
 
   constructor() {

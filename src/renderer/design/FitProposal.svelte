@@ -1,4 +1,6 @@
 <script lang="ts">
+  import { axisTitle } from '../../core/case/axis-titles.ts';
+  import { CELL_WIDTH } from '../../core/equations/catalogue.ts';
   import { meshFaces } from '../../core/mesh/build.ts';
   import type { MeshSpec } from '../../core/mesh/spec.ts';
   import { widthSeries } from '../charts/mesh-series.ts';
@@ -9,7 +11,7 @@
 
   /** A fitted mesh over the draft's, before it is taken. */
   let { mesh }: { mesh: MeshSpec } = $props();
-  const viewport = new Viewport(() => draft.model.domain);
+  const viewport = new Viewport(() => draft.model.domain, { casesOf: () => draft.plotted });
   const meshes = $derived([
     { caption: 'fitted', faces: meshFaces(mesh, draft.model.domain), colour: '--accent' as const },
     { caption: 'yours', faces: draft.faces, colour: '--muted' as const },
@@ -20,7 +22,8 @@
   <Plot
     {viewport}
     label="Widths of the fitted mesh and of yours"
-    yLabel="cell width"
+    yLabel={axisTitle(CELL_WIDTH, viewport.cases)}
+    measured={CELL_WIDTH}
     series={meshes.map(({ faces, colour }) => widthSeries(faces, { colour }))}
     log
     hasXAxis

@@ -1,5 +1,6 @@
 <script lang="ts" module>
   import { levelFirst, levelForDepth, withDerived } from '../../core/analysis/quantities.ts';
+  import { axisTitle } from '../../core/case/axis-titles.ts';
   import { definitionOf, variableTitle } from '../../core/equations/catalogue.ts';
   import { hasLogAxis } from '../../core/figure/runs.ts';
   import { call } from '../api/client.ts';
@@ -124,7 +125,7 @@
     <Plot
       {viewport}
       label="Initial state and solution{isStacked ? `: ${variableTitle(name)}` : ''}"
-      yLabel={variableTitle(name, [problem.equation])}
+      yLabel={axisTitle(name, viewport.cases)}
       quantity={name}
       series={seriesOf(name)}
       log={hasLogAxis(name, { isLog, isStacked })}

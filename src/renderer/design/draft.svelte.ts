@@ -49,6 +49,9 @@ class Draft {
   readonly #model = $derived(attempt(() => modelOf(this.problem)));
   /** The last that was valid, like `faces`, so that the plots stay while a field is being typed. */
   readonly model: Model = $derived((this.#lastModel = this.#model.value ?? this.#lastModel));
+  readonly #units = $derived(this.case.units);
+  /** What labels the plots. It stays the same while only the mesh changes. */
+  readonly plotted = $derived([{ problem: this.model.problem, units: this.#units }]);
   /** The mesh with the values of the parameters in its formulas. */
   readonly plainMesh: MeshSpec = $derived(resolvedIn(this.model.problem, this.mesh));
   readonly #faces = $derived(attempt(() => facesOf(this.plainMesh, this.model.domain)));

@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { axisTitle } from '../../core/case/axis-titles.ts';
   import { variableTitle } from '../../core/equations/catalogue.ts';
   import { mayBeTable } from '../../core/formats/meshes/formats.ts';
   import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
@@ -41,15 +42,18 @@
   /** Data belong to the problem in view; a mesh and an initial state go into the draft. */
   const target = $derived(
     isData && compared.value
-      ? { name: compared.value.name, problem: compared.value.case.problem }
-      : { name: draft.case.name, problem: draft.model.posed },
+      ? { ...compared.value.case, name: compared.value.name }
+      : { ...draft.case, problem: draft.model.posed },
   );
   const { value: reading, error } = $derived(
     attempt(() => readingOf(file, use, target.problem, options)),
   );
   const names = $derived(Object.keys(reading?.curves ?? {}));
   const curve = $derived(names.includes(chosenCurve) ? chosenCurve : names[0]);
-  const viewport = new Viewport(() => reading?.span ?? [0, 1]);
+  const viewport = new Viewport(() => reading?.span ?? [0, 1], {
+    // A mesh is stretched onto the domain, so its own numbers may be in any unit.
+    casesOf: () => (use === 'mesh' ? [] : [target]),
+  });
 
   const head = $derived(
     attempt(() => firstLines(file.bytes, file.name, options, HEAD_LINES)).value ?? [],
@@ -103,7 +107,7 @@
           <Plot
             {viewport}
             label="Preview"
-            yLabel={use === 'mesh' ? 'cell width' : variableTitle(curve)}
+            yLabel={use === 'mesh' ? 'cell width' : axisTitle(curve, viewport.cases)}
             series={[
               {
                 x: reading.x,

@@ -1,8 +1,9 @@
 <script lang="ts">
   import { grouped } from '../../core/base/phrases.ts';
   import { counted, figure } from '../../core/base/words.ts';
+  import { axisTitle } from '../../core/case/axis-titles.ts';
   import { spanOf } from '../../core/case/state-table.ts';
-  import { EQUATION_TITLES, variableTitle } from '../../core/equations/catalogue.ts';
+  import { EQUATION_TITLES } from '../../core/equations/catalogue.ts';
   import { MESH_TITLES } from '../../core/mesh/titles.ts';
   import type { RunRecord } from '../../workspace/store/records.ts';
   import { call } from '../api/client.ts';
@@ -36,7 +37,9 @@
     ({ id }) => Promise.all([call('detail', { id }), call('frame', { id })]),
   );
   const [detail, frame] = $derived(stored.value ?? []);
-  const viewport = new Viewport(() => (frame ? spanOf(frame.faces) : [0, 1]));
+  const viewport = new Viewport(() => (frame ? spanOf(frame.faces) : [0, 1]), {
+    casesOf: () => (detail ? [detail.case] : []),
+  });
 
   function rename({ currentTarget: { value } }: { currentTarget: HTMLInputElement }): void {
     if (value.trim()) void annotate(id, { name: value });
@@ -57,7 +60,8 @@
       <Plot
         {viewport}
         label="Last state"
-        yLabel={variableTitle(variable)}
+        yLabel={axisTitle(variable, viewport.cases)}
+        measured={variable}
         series={[cellSeries(frame.faces, y, { colour: runColour(id) })]}
         hasXAxis
       />

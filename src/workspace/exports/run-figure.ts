@@ -92,7 +92,7 @@ export async function runFigure(
   const stack = view.isStacked ? sharedPrimitives(runs.map(equationOf)) : [];
   const plotting = {
     ...view,
-    equations: runs.map(equationOf),
+    cases: runs.map((run) => run.case),
     stack: stack.length > 0 ? stack : undefined,
     title: [...new Set(runs.map(({ name }) => name))].join(', '),
     variable,

@@ -5,7 +5,7 @@ import { caseDifferences, problemKey } from '../../../src/core/case/differences.
 import { applyOverrides } from '../../../src/core/case/overrides.ts';
 import { resolved } from '../../../src/core/case/parameters.ts';
 import { parseCase } from '../../../src/core/case/parse.ts';
-import { PRESET_NAMES } from '../../../src/core/case/presets.ts';
+import { PRESET_NAMES, presetPosing } from '../../../src/core/case/presets.ts';
 import { CELL_WIDTH, EQUATIONS } from '../../../src/core/equations/catalogue.ts';
 import { finerCase } from '../../../src/core/planning/finer-run.ts';
 import { solve } from '../../../src/core/solve.ts';
@@ -97,6 +97,10 @@ describe('the field', () => {
     expect(stated).toContain('macdonald');
     const bare = parseCase({ problem: 'bump', mesh: { type: 'uniform', cells: 20 }, units: {} });
     expect(unitOf('x', [bare])).toBe('');
+  });
+
+  test('leaves every preset known by its problem', () => {
+    expect(PRESET_NAMES.map((name) => presetPosing(parseCase(name).problem))).toEqual(PRESET_NAMES);
   });
 
   test('changes neither the problem nor its finer run', () => {

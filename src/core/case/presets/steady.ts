@@ -43,7 +43,7 @@ export const STEADY_PRESETS = {
     problem: {
       equation: { type: 'shallow-water', gravity: 9.81, bed: 'max(0, 0.2 - 0.05*(x - 10)^2)' },
       domain: [0, 25],
-      initial: [{ level: 0.33, v: 0 }],
+      initial: [{ v: 0, level: 0.33 }],
       boundary: { left: { discharge: 0.18 }, right: { level: 0.33 } },
       endTime: 1000,
     },
@@ -57,7 +57,7 @@ export const STEADY_PRESETS = {
     problem: {
       equation: { type: 'shallow-water', gravity: 9.81, bed: RIVER_BED, manning: 0.03 },
       domain: [0, 100],
-      initial: [{ level: 3.373336, v: 0 }],
+      initial: [{ v: 0, level: 3.373336 }],
       boundary: { left: { discharge: 2 }, right: { level: 3.373336 } },
       endTime: 1500,
       exact: { h: DEPTH, discharge: 2 },

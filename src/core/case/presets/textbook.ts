@@ -217,8 +217,8 @@ export const TEXTBOOK_PRESETS = {
       equation: { type: 'shallow-water', gravity: 9.81 },
       domain: [-5, 5],
       initial: [
-        { until: 0, h: 1, v: 0 },
-        { h: 0.1, v: 0 },
+        { until: 0, v: 0, h: 1 },
+        { v: 0, h: 0.1 },
       ],
       boundary: OPEN,
       endTime: 1,

@@ -1,7 +1,10 @@
 <script lang="ts">
   import { valuesInSight } from '../../../core/analysis/thinning.ts';
+  import { withUnit } from '../../../core/case/axis-titles.ts';
+  import { definitionOf } from '../../../core/equations/catalogue.ts';
   import { errorRangeAround } from '../../../core/figure/axes.ts';
   import { cellSeries } from '../../charts/mesh-series.ts';
+  import { draft } from '../draft.svelte.ts';
   import type { Live } from '../live.svelte.ts';
   import { editor } from './editor.svelte.ts';
   import Plot from '../../charts/Plot.svelte';
@@ -9,6 +12,8 @@
   /** The live solution's error along x. It keeps its place without one, so that the widths hold still. */
   let { solution }: { solution: Live['solution'] } = $props();
   const { viewport } = editor;
+  const [variable] = $derived(definitionOf(draft.model.problem.equation).conserved);
+  const yLabel = $derived(withUnit('|error|', variable, viewport.cases));
   const series = $derived(
     solution?.errorSizes
       ? [cellSeries(solution.faces, solution.errorSizes, { colour: '--run-1', width: 1.25 })]
@@ -21,7 +26,7 @@
   );
 </script>
 
-<div><Plot {viewport} label="Error along x" yLabel="|error|" {series} {yRange} log hasXAxis /></div>
+<div><Plot {viewport} label="Error along x" {yLabel} {series} {yRange} log hasXAxis /></div>
 
 <style>
   div {

@@ -1,6 +1,8 @@
 <script lang="ts">
   import { differences, extent } from '../../../core/base/lists.ts';
   import { counted } from '../../../core/base/words.ts';
+  import { axisTitle } from '../../../core/case/axis-titles.ts';
+  import { CELL_WIDTH } from '../../../core/equations/catalogue.ts';
   import { cellAt } from '../../../core/mesh/quality.ts';
   import type { Domain } from '../../../core/mesh/spec.ts';
   import { cellSeries, widthSeries } from '../../charts/mesh-series.ts';
@@ -52,7 +54,8 @@
   <Plot
     {viewport}
     label="Cell widths"
-    yLabel="cell width"
+    yLabel={axisTitle(CELL_WIDTH, viewport.cases)}
+    measured={CELL_WIDTH}
     {series}
     {yRange}
     log
@@ -91,7 +94,7 @@
     />
     <footer class="row">
       {#if adapted}
-        <TimeSlider times={live.times} bind:time={live.time} />
+        <TimeSlider times={live.times} bind:time={live.time} cases={viewport.cases} />
         <span class="hint number">{counted(adapted.faces.length - 1, 'cell')}</span>
         <Freeze source={draft.case} moment={adapted} />
       {/if}

@@ -28,7 +28,10 @@ export const TOOLS = { handles: 'Handles', finer: 'Finer', coarser: 'Coarser', f
 
 /** The tools that reshape the draft's mesh. Any mesh turns into an editable one at the first touch. */
 class Editor {
-  readonly viewport = new Viewport(() => draft.model.domain, { subjectOf: () => draft.case.name });
+  readonly viewport = new Viewport(() => draft.model.domain, {
+    subjectOf: () => draft.case.name,
+    casesOf: () => draft.plotted,
+  });
   tool = $state<keyof typeof TOOLS>('handles');
   /** The brush's radius, as a share of what is in sight. */
   brushShare = $state(0.08);

@@ -36,6 +36,8 @@ const MEANINGS: Record<string, string> = {
     'The viscosity over the conduction of heat, in the same units; it is 0.72 for air.',
   'problem.domain': 'The left and the right end of the stretch of x to solve on.',
   'problem.endTime': 'The time at which the run ends, and at which its errors are taken.',
+  units: 'The units in which your numbers are meant. They label the plots, and convert nothing.',
+  'units.*': 'The unit as the plots should write it, such as cm. Other units follow from these.',
   'problem.initial.*.until':
     'The place where this piece of the initial state ends and the next begins.',
   'problem.initial.*.table.weno':

@@ -36,6 +36,7 @@
   import StateFields from './StateFields.svelte';
   import SystemFields from './SystemFields.svelte';
   import TableFields from './TableFields.svelte';
+  import UnitFields from './UnitFields.svelte';
 
   const chooseFile = fileChooser();
 
@@ -79,6 +80,7 @@
 <DiffusionFields />
 <Tuple label="Domain" field="problem.domain" entries={['left end', 'right end']} />
 <Field label="End time" field="problem.endTime" />
+<UnitFields />
 
 <ParameterFields />
 

@@ -1,6 +1,7 @@
 import { InputError } from '../../../core/base/input-error.ts';
 import { quoted } from '../../../core/base/phrases.ts';
 import type { Problem, StateSpec } from '../../../core/case/schema.ts';
+import { unitsFor } from '../../../core/case/units.ts';
 import { variablesOf } from '../../../core/equations/catalogue.ts';
 import { faultOfSystemName } from '../../../core/equations/system/names.ts';
 import type { SystemSpec } from '../../../core/equations/system/spec.ts';
@@ -24,6 +25,11 @@ function without<Entries extends object>(
   return rest.length > 0 ? (Object.fromEntries(rest) as Entries) : undefined;
 }
 
+/** The label of a name's unit goes with the name. */
+function poseWithFewerNames(problem: Problem): void {
+  draft.replace({ ...draft.case, problem, units: unitsFor(problem.equation, draft.case.units) });
+}
+
 export function addParameter(name: string): void {
   checkNew(name, faultOfName(name));
   draft.set(`problem.parameters.${name}`, 1);
@@ -40,7 +46,8 @@ export function addDefinition(name: string): void {
 
 export function removeDefinition(system: SystemSpec, name: string): void {
   const positive = system.positive?.filter((one) => one !== name);
-  draft.set('problem.equation', { ...system, define: without(system.define, name), positive });
+  const equation = { ...system, define: without(system.define, name), positive };
+  poseWithFewerNames({ ...draft.problem, equation });
 }
 
 /** The problem with another system, and with `change` made to each state that must be whole. */
@@ -88,7 +95,7 @@ export function removeVariable(system: SystemSpec, name: string): void {
   const problem = withStates(equation, (state) => without(state, name) ?? {});
   const byVariable = Object.entries(problem).filter(([key]) => key === 'exact' || key === 'source');
   const rest = byVariable.map(([key, entries]) => [key, without(entries as object, name)]);
-  draft.set('problem', { ...problem, ...Object.fromEntries(rest) });
+  poseWithFewerNames({ ...problem, ...Object.fromEntries(rest) });
 }
 
 export function setPositive(

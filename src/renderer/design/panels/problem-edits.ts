@@ -1,6 +1,7 @@
 import { parseOpenCase } from '../../../core/case/parse.ts';
 import type { PieceSpec, Problem, SideSpec, StateSpec } from '../../../core/case/schema.ts';
 import { openBoundaryIn, openSide } from '../../../core/case/sides.ts';
+import { unitsFor } from '../../../core/case/units.ts';
 import {
   definitionOf,
   EQUATIONS,
@@ -15,12 +16,13 @@ import { draft } from '../draft.svelte.ts';
 /** The changes to a problem that touch more than one field. */
 
 function pose(problem: Problem, name = draft.case.name): void {
-  const { scheme } = draft.case;
+  const { scheme, units } = draft.case;
   const fluxes = fluxesFor(problem.equation.type);
   draft.replace({
     ...draft.case,
     name,
     problem,
+    units: unitsFor(problem.equation, units),
     scheme: { ...scheme, flux: fluxes.includes(scheme.flux) ? scheme.flux : fluxes[0] },
   });
 }
