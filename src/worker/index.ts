@@ -1,9 +1,6 @@
 import { workerData, type MessagePort } from 'node:worker_threads';
 import { InputError } from '../core/base/input-error.ts';
-import { parseCase, uniformTwin } from '../core/case/parse.ts';
 import type { Case } from '../core/case/schema.ts';
-import { march } from '../core/solver/march.ts';
-import { setUp } from '../core/solver/setup.ts';
 import { useNativeKernel } from '../native/index.ts';
 import { expanded, type Compact } from './compact.ts';
 import { lowerPriority } from './priority.ts';
@@ -34,11 +31,7 @@ export function run({ job, channel }: SentRun): Reply<RunReport> {
   return reply(() => runJob({ ...job, case: expanded(job.case) }, channel));
 }
 
-/** Compiles the default scheme's kernels, and has V8 optimise the code around them. */
-export function warmUp(): void {
-  const source = parseCase('shu-osher');
-  for (const each of [source, uniformTwin(source)]) march(setUp(each));
-}
+export { warmUp } from './warm-up.ts';
 
 export function assist({ task, args }: { task: keyof Tasks; args: unknown[] }): Reply<unknown> {
   return reply(() => (TASKS[task] as (...args: unknown[]) => unknown)(...args));

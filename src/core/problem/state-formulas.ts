@@ -2,6 +2,7 @@ import { doubles } from '../arithmetic/doubles.ts';
 import { between } from '../arithmetic/intervals.ts';
 import { InputError } from '../base/input-error.ts';
 import { brief } from '../base/phrases.ts';
+import { Recent } from '../base/recent.ts';
 import type { StateSpec } from '../case/schema.ts';
 import type { NamedVariable } from '../equations/common/definition.ts';
 import type { State } from '../equations/common/equation.ts';
@@ -9,7 +10,7 @@ import type { Variable } from '../equations/common/variables.ts';
 import { bind, type Formula } from '../formula/evaluate.ts';
 import { mentions, parseFormula, type Term } from '../formula/parse.ts';
 import type { Domain } from '../mesh/spec.ts';
-import { findFeatures, type Panel } from '../numerics/features.ts';
+import { findFeatures, type Features, type Panel } from '../numerics/features.ts';
 import { strayZero } from './vacuum.ts';
 
 /** One formula in x and t for each primitive variable. */
@@ -34,6 +35,9 @@ export function faultOf(
   return `the ${title} ${requirement}, but is ${brief(value)}`;
 }
 
+/** The search for features is most of a small case's set-up, which every run and estimate repeats. */
+const recentFeatures = new Recent<Features>(16);
+
 /** Reads the formulas of `spec`, which stands in the case at `field`. */
 export function stateFormulas(
   spec: StateSpec,
@@ -41,9 +45,8 @@ export function stateFormulas(
   field: string,
   allowsAnyZero = false,
 ): StateFormulas {
-  const terms = variables.map(({ name }) =>
-    parseFormula((spec[name] as Formula | undefined) ?? NaN, ['x', 't']),
-  );
+  const formulas = variables.map(({ name }) => (spec[name] as Formula | undefined) ?? NaN);
+  const terms = formulas.map((formula) => parseFormula(formula, ['x', 't']));
   const evaluators = terms.map((term) => bind(doubles, term));
 
   /** A formula that is far larger just beside (x, t) misses its zero there by rounding. */
@@ -79,8 +82,12 @@ export function stateFormulas(
   const panelsAlong: StateFormulas['panelsAlong'] = (variable, stretch, fixed) => {
     if (!variesWith(variable)) return [{ from: stretch[0], to: stretch[1], kind: 'plain' }];
     const other = between(fixed, fixed);
-    const { panels, pole } = findFeatures(terms, stretch, (running) =>
-      variable === 'x' ? [running, other] : [other, running],
+    const { panels, pole } = recentFeatures.get(
+      JSON.stringify([formulas, variable, stretch, fixed]),
+      () =>
+        findFeatures(terms, stretch, (running) =>
+          variable === 'x' ? [running, other] : [other, running],
+        ),
     );
     if (!pole) return panels;
     const reason = `the formula is not finite at ${variable} = ${brief(pole.place)}.`;

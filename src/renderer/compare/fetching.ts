@@ -8,6 +8,7 @@ import type { Fields } from '../../core/problem/fields.ts';
 import type { DatasetSummary } from '../../workspace/store/datasets.ts';
 import type { Frame, RunDetail } from '../../workspace/store/records.ts';
 import { call } from '../api/client.ts';
+import { glimpses } from '../state/glimpses.ts';
 
 /** What a comparison asks of the workspace. */
 
@@ -32,11 +33,13 @@ export interface OwnData extends DataCurve {
 
 /** A run that was deleted in the meantime is left out. */
 export async function detailsOf(ids: number[]): Promise<RunDetail[]> {
-  const details = ids.map((id) =>
-    call('detail', { id }).catch((error: unknown) => {
-      if (error instanceof InputError) return [];
-      throw error;
-    }),
+  const details = ids.map(
+    (id) =>
+      glimpses.of(id)?.detail ??
+      call('detail', { id }).catch((error: unknown) => {
+        if (error instanceof InputError) return [];
+        throw error;
+      }),
   );
   return (await Promise.all(details)).flat();
 }
@@ -47,12 +50,17 @@ export type KnownFrames = Record<number, { index: number; frame: Frame } | undef
 export async function frameAt(run: RunDetail, time: number, known: KnownFrames): Promise<RunFrame> {
   const { id } = run;
   const index = snapshotAt(run, time);
-  const frame = known[id]?.index === index ? known[id].frame : await call('frame', { id, index });
+  const glimpsed = index === run.snapshotTimes.length - 1 ? glimpses.of(id)?.frame : undefined;
+  const frame =
+    known[id]?.index === index
+      ? known[id].frame
+      : (glimpsed ?? (await call('frame', { id, index })));
   known[id] = { index, frame };
   return { ...frame, run, centres: centresOf(frame.faces) };
 }
 
 export async function referenceOf(of: RunFrame): Promise<Reference[]> {
+  await glimpses.painted;
   const at = { id: of.run.id, time: of.time };
   const [curve, averaged] = await Promise.all([call('referenceCurve', at), call('truth', at)]);
   if (!curve || !averaged) return [];
@@ -66,6 +74,7 @@ export async function ownDataOf(
   id?: number,
 ): Promise<{ datasets: DatasetSummary[]; data?: OwnData }> {
   const { problem } = among[0].case;
+  await glimpses.painted;
   const datasets = await call('datasets', { problem });
   if (id === undefined || !datasets.some((dataset) => dataset.id === id)) return { datasets };
   const misfits = among

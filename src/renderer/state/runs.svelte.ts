@@ -6,6 +6,7 @@ import { MAX_COMPARED } from '../../core/figure/figure.ts';
 import type { ArgumentOf } from '../../workspace/api/index.ts';
 import type { RunRecord, WorkspaceEvent } from '../../workspace/store/records.ts';
 import { call, host } from '../api/client.ts';
+import { glimpses } from './glimpses.ts';
 import { comparedIds, showRuns } from './navigation.ts';
 import { notices } from './notices.svelte.ts';
 
@@ -38,8 +39,8 @@ class Runs {
   endings = $state(0);
   /** How far the fit under way has come. */
   fitShare = $state(0);
-  /** The runs for which the view is about to change, so that it need not hear of them. */
-  #awaited: number[] = [];
+  /** While a start is pending, the view is about to change and need not hear of any ending. */
+  #pendingStarts = 0;
   readonly #revisions = new SvelteMap<number, number>();
 
   constructor() {
@@ -62,17 +63,17 @@ class Runs {
           `A comparison holds ${MAX_COMPARED} runs at most; take one out first.`,
         );
       const show = (ids: number[]): void => showRuns([...company(), ...ids].slice(-MAX_COMPARED));
-      const starting = call('start', { case: source, beside });
+      // A short run is drawn once, at its end, and has the processor to itself until then.
+      this.#pendingStarts++;
+      const starting = call('start', { case: source, beside, withGlimpses: true });
       const early = source.adapt && beside ? await this.#firstOf(starting, source) : undefined;
       if (early !== undefined) show([early]);
-      const { ids } = await starting;
+      const { ids, glimpses: ended = [] } = await starting.finally(() => this.#pendingStarts--);
+      glimpses.hold(ended);
+      this.endings++;
       onQueued?.();
-      if (early === undefined) {
-        // A short run is drawn once, at its end, and has the processor to itself until then.
-        this.#awaited = ids;
-        await call('awaitBriefly', { ids }).finally(() => (this.#awaited = []));
-        show(ids);
-      } else if (comparedIds.value.includes(early))
+      if (early === undefined) show(ids);
+      else if (comparedIds.value.includes(early))
         comparedIds.value = distinct([...comparedIds.value, ...ids]).slice(-MAX_COMPARED);
       await this.measure(ids, 'auto');
     });
@@ -80,6 +81,7 @@ class Runs {
 
   async measure(ids: number[], policy: ArgumentOf<'complete'>['policy']): Promise<RunRecord[]> {
     for (const id of ids) this.measuring.add(id);
+    await glimpses.painted;
     return call('complete', { ids, policy }).finally(() =>
       ids.forEach((id) => this.measuring.delete(id)),
     );
@@ -125,7 +127,7 @@ class Runs {
       this.underWay.set(run.id, { share: 0, ...this.underWay.get(run.id), run });
     else {
       this.underWay.delete(run.id);
-      if (!this.#awaited.includes(run.id)) this.endings++;
+      if (this.#pendingStarts === 0) this.endings++;
     }
     this.#revise(run.id);
     this.revision++;

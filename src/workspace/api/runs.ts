@@ -1,31 +1,37 @@
-import { setTimeout } from 'node:timers/promises';
 import { z } from 'zod';
 import { InputError } from '../../core/base/input-error.ts';
+import { awaitBriefly, glimpsesOf } from '../results/glimpses.ts';
 import { referenceCurve, spaceTime } from '../results/pictures.ts';
 import { problemDigest } from '../store/long-lists.ts';
 import { UNIFORM_RIVALS } from '../workspace.ts';
 import { method, runId, uncheckedCase } from './method.ts';
 
-const BRIEF_MS = 80;
-
 const ids = z.array(runId).min(1).max(100);
 const time = z.number().nonnegative();
 
 export const RUN_METHODS = {
-  /** Queues a case, alone or beside a uniform mesh of as many cells or of equal cost. */
+  /**
+   * Queues a case, alone or beside a uniform mesh of as many cells or of equal cost. With
+   * `withGlimpses` it waits a moment, and also gives the runs that have ended by then.
+   */
   start: method(
-    { case: uncheckedCase, beside: z.enum(UNIFORM_RIVALS).optional() },
-    (workspace, { case: input, beside }) =>
-      beside ? workspace.startComparison(input, beside) : workspace.startRun(input),
+    {
+      case: uncheckedCase,
+      beside: z.enum(UNIFORM_RIVALS).optional(),
+      withGlimpses: z.boolean().optional(),
+    },
+    async (workspace, { case: input, beside, withGlimpses }) => {
+      const started = await (beside
+        ? workspace.startComparison(input, beside)
+        : workspace.startRun(input));
+      return {
+        ...started,
+        ...(withGlimpses && { glimpses: await glimpsesOf(workspace, started.ids) }),
+      };
+    },
   ),
 
-  /** Waits for runs to end, but no longer than a user would notice. */
-  awaitBriefly: method({ ids }, async ({ queue }, { ids }) => {
-    await Promise.race([
-      Promise.allSettled(ids.map((id) => queue.ended(id))),
-      setTimeout(BRIEF_MS),
-    ]);
-  }),
+  awaitBriefly: method({ ids }, (workspace, { ids }) => awaitBriefly(workspace, ids)),
 
   /** Waits for runs of one problem, and takes their errors against a finer run if need be. */
   complete: method({ ids, policy: z.enum(['auto', 'always']) }, (workspace, { ids, policy }) => {

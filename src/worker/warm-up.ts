@@ -1,0 +1,24 @@
+import { MessageChannel } from 'node:worker_threads';
+import { parseCase, uniformTwin } from '../core/case/parse.ts';
+import { SIGNALS } from './protocol.ts';
+import { runJob } from './run-job.ts';
+import { TASKS } from './tasks.ts';
+
+/** V8 optimises the code around a run only once that has run a few times. */
+const ROUNDS = 3;
+
+/** Compiles the default scheme's kernels, and takes a run's whole path, with nobody listening. */
+export function warmUp(): void {
+  const source = parseCase('shu-osher');
+  const { port1: port } = new MessageChannel();
+  for (let round = 0; round < ROUNDS; round++)
+    for (const each of [source, uniformTwin(source)]) {
+      const { faces, snapshot: start } = TASKS.prepare(each);
+      const signals = new Int32Array(SIGNALS.count);
+      runJob(
+        { case: each, faces, initial: start.state, start },
+        { port, signals, threads: 1, workerFile: '' },
+      );
+    }
+  port.close();
+}
