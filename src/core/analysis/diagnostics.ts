@@ -8,6 +8,7 @@ import { MOMENTUM_INDEX } from '../scheme/balance-terms.ts';
 import type { Snapshot } from '../solver/snapshot.ts';
 import { adaptationDiagnostics, type AdaptationDiagnostics } from './mesh-usage.ts';
 import { releasedBoundariesOf, type ReleasedBoundary } from './released-boundaries.ts';
+import { unheldInflowsOf, type UnheldInflow } from './unheld-inflows.ts';
 import { unmetInflowsOf, type UnmetInflow } from './unmet-inflows.ts';
 
 /** The books of one conserved total, Σ Δx·u. With an area, the volume replaces Δx. */
@@ -37,6 +38,8 @@ export interface Diagnostics {
   unmetInflows?: UnmetInflow[];
   /** Absent if every open boundary held what it was given. */
   releasedBoundaries?: ReleasedBoundary[];
+  /** Absent unless a slope draws the flow in through an outflow. */
+  unheldInflows?: UnheldInflow[];
 }
 
 /** Σ Δx·u and Σ Δx·|u| of each conserved variable. */
@@ -91,6 +94,7 @@ export function diagnosticsOf(model: Model, first: Snapshot, last: Snapshot): Di
   const balances = balancesOf(model, first, last);
   const unmetInflows = unmetInflowsOf(counters);
   const releasedBoundaries = releasedBoundariesOf(counters);
+  const unheldInflows = unheldInflowsOf(model, first, last);
   return {
     conservation: Object.fromEntries(conserved.map((name, k) => [name, balances[k]])),
     totalVariation: byVariable((name) => ({
@@ -105,5 +109,6 @@ export function diagnosticsOf(model: Model, first: Snapshot, last: Snapshot): Di
     }),
     ...(unmetInflows.length > 0 && { unmetInflows }),
     ...(releasedBoundaries.length > 0 && { releasedBoundaries }),
+    ...(unheldInflows.length > 0 && { unheldInflows }),
   };
 }

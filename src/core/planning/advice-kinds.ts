@@ -16,6 +16,7 @@ export interface Advice {
     | 'stiff-source'
     | 'narrow-source'
     | 'unmet-inflow'
+    | 'unheld-inflow'
     | 'released-boundary';
   message: string;
   /** The change to the case that follows the advice, if one field does. */

@@ -1,5 +1,6 @@
 import type { Diagnostics } from '../analysis/diagnostics.ts';
 import { releaseInWords } from '../analysis/released-boundaries.ts';
+import { unheldInflowInWords } from '../analysis/unheld-inflows.ts';
 import { range } from '../base/lists.ts';
 import { brief, grouped } from '../base/phrases.ts';
 import { HIGHEST_CALM_ORDER, isAbrupt } from '../case/default-weights.ts';
@@ -94,6 +95,10 @@ export function adviceAfterRun(
     ...(diagnostics.releasedBoundaries ?? []).map((released): Advice => ({
       kind: 'released-boundary',
       message: releaseInWords(released),
+    })),
+    ...(diagnostics.unheldInflows ?? []).map((unheld): Advice => ({
+      kind: 'unheld-inflow',
+      message: unheldInflowInWords(unheld),
     })),
     ...adaptiveAdviceAfterRun(diagnostics).filter(isNew),
   ];
