@@ -8,6 +8,7 @@ import type { Diffusion, Equation } from './equation.ts';
 
 /** The field `diffusion` of an equation in one variable. */
 export const diffusionField = formulaIn('x', 'u').optional();
+export const DIFFUSION_LABEL = 'Diffusion ν';
 
 /** −ν(x, u)·u_x. Undefined for a ν of zero. */
 function scalarDiffusion(formula: Formula = 0): Diffusion | undefined {

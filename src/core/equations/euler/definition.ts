@@ -31,7 +31,14 @@ export const euler = defineEquation({
     viscosity: realNumber('zero or more', (mu) => mu >= 0).optional(),
     prandtl: positiveNumber().optional(),
   }),
-  labels: { gamma: 'Gamma γ' },
+  labels: {
+    gamma: 'Gamma γ',
+    gasConstant: 'Gas constant',
+    area: 'Area A(x)',
+    symmetry: 'Geometry',
+    viscosity: 'Viscosity μ',
+    prandtl: 'Prandtl Pr',
+  },
   title: 'Euler',
   latex: systemLatex(
     '\\rho_t + (\\rho v)_x',

@@ -29,7 +29,7 @@ export const shallowWater = defineEquation({
     bed: shapeSchema.optional(),
     manning: realNumber('zero or more', (n) => n >= 0).optional(),
   }),
-  labels: { gravity: 'Gravity g' },
+  labels: { gravity: 'Gravity g', bed: 'Bed b(x)', manning: 'Manning’s n' },
   title: 'Shallow water',
   latex: latexOf(false, false),
   variables: {

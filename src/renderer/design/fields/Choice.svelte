@@ -1,13 +1,13 @@
 <script lang="ts" generics="Value extends string | number">
   import { explained } from '../../controls/meanings.ts';
   import { draft } from '../draft.svelte.ts';
-  import { faultAt, valueAt } from './field-value.ts';
+  import { faultAt, labelAt, valueAt } from './field-value.ts';
   import { meaningOf } from './meanings.ts';
   import Labelled from './Labelled.svelte';
 
   /** A choice for a field of the draft. `value` and `onchange` are for one that takes more than setting it. */
   interface Props {
-    label: string;
+    label?: string;
     field: string;
     options: (readonly [Value, string])[];
     value?: Value;
@@ -15,8 +15,8 @@
   }
 
   let {
-    label,
     field,
+    label = labelAt(field),
     options,
     value,
     onchange = (chosen) => draft.set(field, chosen),

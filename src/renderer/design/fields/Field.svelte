@@ -6,13 +6,13 @@
   import { latexOf } from '../../../core/formula/latex.ts';
   import { parseFormula } from '../../../core/formula/parse.ts';
   import { draft } from '../draft.svelte.ts';
-  import { faultAt, valueAt } from './field-value.ts';
+  import { faultAt, labelAt, valueAt } from './field-value.ts';
   import Typeset from '../../controls/Typeset.svelte';
   import FieldInput from './FieldInput.svelte';
   import Labelled from './Labelled.svelte';
 
   /** A labelled field of the draft. A formula in it is typeset as it is typed. */
-  let { label, ...input }: { label: string } & ComponentProps<typeof FieldInput> = $props();
+  let { label, ...input }: { label?: string } & ComponentProps<typeof FieldInput> = $props();
   const names = $derived([
     ...['x', 't', 'u'],
     ...variablesOf(draft.problem.equation),
@@ -37,7 +37,7 @@
   });
 </script>
 
-<Labelled {id} {label} fault={faultAt(input.field)}>
+<Labelled {id} label={label ?? labelAt(input.field)} fault={faultAt(input.field)}>
   <FieldInput {id} aria-describedby="{id}-fault" {...input} />
   {#if latex && !faultAt(input.field)}<div class="preview muted"><Typeset {latex} /></div>{/if}
 </Labelled>

@@ -7,12 +7,12 @@
   import { explained } from '../../controls/meanings.ts';
   import { draft } from '../draft.svelte.ts';
   import Field from './Field.svelte';
-  import { faultAt, valueAt } from './field-value.ts';
+  import { faultAt, labelAt, valueAt } from './field-value.ts';
   import Labelled from './Labelled.svelte';
 
   /** A function of t or of x: a formula, or rows that are typed or pasted from a spreadsheet. */
   interface Props {
-    label: string;
+    label?: string;
     field: string;
     argument: 't' | 'x';
     /** What it means to leave the field empty, if it may be. */
@@ -25,7 +25,7 @@
   /** A longer table is left to its file. */
   const MAX_ROWS = 5000;
 
-  let { label, field, argument, absent }: Props = $props();
+  let { field, label = labelAt(field), argument, absent }: Props = $props();
   const id = $props.id();
   const spec = $derived(valueAt(field) as Table | string | number | undefined);
   const table = $derived(typeof spec === 'object' ? spec : undefined);

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { explained } from '../../controls/meanings.ts';
   import { draft } from '../draft.svelte.ts';
-  import { valueAt } from './field-value.ts';
+  import { labelAt, valueAt } from './field-value.ts';
   import { meaningOf } from './meanings.ts';
 
-  let { label, field }: { label: string; field: string } = $props();
+  let { field, label = labelAt(field) }: { label?: string; field: string } = $props();
 </script>
 
 <label class="row">

@@ -1,10 +1,11 @@
 <script lang="ts">
-  import { faultAt } from './field-value.ts';
+  import { faultAt, labelAt } from './field-value.ts';
   import FieldInput from './FieldInput.svelte';
   import Labelled from './Labelled.svelte';
 
   /** A short list in one row, with a name for each entry. */
-  let { label, field, entries }: { label: string; field: string; entries: string[] } = $props();
+  let { field, entries }: { field: string; entries: string[] } = $props();
+  const label = $derived(labelAt(field));
   const id = $props.id();
   const fields = $derived(entries.map((_, k) => `${field}[${k}]`));
 </script>

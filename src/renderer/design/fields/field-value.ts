@@ -1,4 +1,5 @@
 import { capitalised } from '../../../core/base/words.ts';
+import { labelOf } from '../../../core/case/labels.ts';
 import { draft } from '../draft.svelte.ts';
 import { keysOf } from './meanings.ts';
 
@@ -9,6 +10,9 @@ export function valueAt(field: string): unknown {
     draft.case,
   );
 }
+
+/** The label that a field has unless its place in a panel gives it another. */
+export const labelAt = (field: string): string => labelOf(field, draft.problem.equation) ?? field;
 
 /** A plain number is stored as one, and anything else as a formula. */
 export function typedValue(text: string): string | number {

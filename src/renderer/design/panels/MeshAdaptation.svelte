@@ -27,9 +27,9 @@
   />
 </div>
 {#if draft.case.adapt}
-  <Field label="Levels" field="adapt.levels" />
-  <Field label="Tolerance" field="adapt.tolerance" />
-  <Field label="Most cells" field="adapt.maxCells" optional placeholder="no cap" />
+  <Field field="adapt.levels" />
+  <Field field="adapt.tolerance" />
+  <Field field="adapt.maxCells" optional placeholder="no cap" />
   <p class="hint">The drawn mesh is the base, and a coarse one saves the most.</p>
 {/if}
 <button disabled={!!draft.error} onclick={() => (isAsking = true)}>

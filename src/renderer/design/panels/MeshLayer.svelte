@@ -1,10 +1,11 @@
 <script lang="ts">
+  import { VALUE_TITLES } from '../../../core/case/labels.ts';
   import { rounded } from '../../../core/mesh/convert.ts';
   import { draft } from '../draft.svelte.ts';
   import Choice from '../fields/Choice.svelte';
   import Field from '../fields/Field.svelte';
 
-  const ENDS = { left: 'The left end', right: 'The right end', both: 'Both ends' };
+  const ENDS = VALUE_TITLES['mesh.at'];
 
   let { at }: { at: string | number } = $props();
   const isAtEnd = $derived(Object.hasOwn(ENDS, at));
@@ -16,9 +17,9 @@
   }
 </script>
 
-<Field label="First width" field="mesh.firstWidth" />
-<Field label="Ratio" field="mesh.ratio" />
-<Field label="Largest width" field="mesh.maxWidth" optional placeholder="no limit" />
+<Field field="mesh.firstWidth" />
+<Field field="mesh.ratio" />
+<Field field="mesh.maxWidth" optional placeholder="no limit" />
 <Choice
   label="Finest at"
   field={isAtEnd ? 'mesh.at' : 'mesh'}
@@ -26,4 +27,4 @@
   value={isAtEnd ? String(at) : 'position'}
   onchange={choose}
 />
-{#if !isAtEnd}<Field label="Position" field="mesh.at" />{/if}
+{#if !isAtEnd}<Field field="mesh.at" />{/if}

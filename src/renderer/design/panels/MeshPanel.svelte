@@ -1,6 +1,7 @@
 <script lang="ts">
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
   import { counted } from '../../../core/base/words.ts';
+  import { SECTION_LABELS } from '../../../core/case/labels.ts';
   import type { MeshFormat } from '../../../core/formats/meshes/formats.ts';
   import { meshOfType } from '../../../core/mesh/convert.ts';
   import type { MeshSpec } from '../../../core/mesh/spec.ts';
@@ -44,33 +45,32 @@
 </script>
 
 <Choice
-  label="Type"
   field="mesh.type"
   options={Object.entries(MESH_TITLES) as [MeshSpec['type'], string][]}
   onchange={(type) => draft.set('mesh', meshOfType(type, draft.faces))}
 />
-{#if hasCells}<Field label="Cells" field="mesh.cells" />{/if}
+{#if hasCells}<Field field="mesh.cells" />{/if}
 {#if mesh.type === 'random'}
-  <Field label="Scatter ξ" field="mesh.xi" />
-  <Tuple label="Seeds" field="mesh.seeds" entries={['first', 'second', 'third']} />
-  <Toggle label="Centred shifts" field="mesh.centered" />
+  <Field field="mesh.xi" />
+  <Tuple field="mesh.seeds" entries={['first', 'second', 'third']} />
+  <Toggle field="mesh.centered" />
 {:else if mesh.type === 'geometric'}
-  <Field label="Ratio" field="mesh.ratio" />
-  <Field label="Focus" field="mesh.focus" optional placeholder="the left end" />
+  <Field field="mesh.ratio" />
+  <Field field="mesh.focus" optional placeholder="the left end" />
 {:else if mesh.type === 'layer'}
   <MeshLayer at={mesh.at} />
 {:else if mesh.type === 'graded'}
   <Rows
     noun="section"
     field="mesh.sections"
-    columns={['Length', 'Cell share', 'Expansion']}
+    columns={SECTION_LABELS}
     onadd={() => draft.set('mesh.sections', [...mesh.sections, [1, 1, 1]])}
   />
 {:else if mesh.type === 'tanh'}
-  <Field label="First width" field="mesh.firstWidth" />
-  <Field label="Last width" field="mesh.lastWidth" />
+  <Field field="mesh.firstWidth" />
+  <Field field="mesh.lastWidth" />
 {:else if mesh.type === 'formula'}
-  <Field label="Width" field="mesh.width" />
+  <Field field="mesh.width" />
 {/if}
 <p class="hint">
   {hasCells || !draft.hasMesh ? '' : `${counted(draft.faces.length - 1, 'cell')}. `}{HINTS[

@@ -2,6 +2,7 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
+  import { ZodOptional } from 'zod';
   import { capitalised } from '../../../core/base/words.ts';
   import { SIDES } from '../../../core/case/schema.ts';
   import {
@@ -49,7 +50,11 @@
   ];
 
   const { equation, initial, exact } = $derived(draft.problem);
-  const { latex, labels, boundaries = {} } = $derived(definitionOf(equation));
+  const { latex, labels, schema, boundaries = {} } = $derived(definitionOf(equation));
+  /** The optional fields have parts of the panel to themselves. */
+  const required = $derived(
+    Object.keys(labels).filter((key) => !(Reflect.get(schema.shape, key) instanceof ZodOptional)),
+  );
   const ownBoundaries = $derived(
     Object.entries(boundaries).map(([name, { title }]) => [name as BoundaryKind, title] as const),
   );
@@ -61,25 +66,20 @@
 </script>
 
 <Choice
-  label="Equation"
   field="problem.equation.type"
   options={Object.entries(EQUATION_TITLES) as [EquationSpec['type'], string][]}
   onchange={chooseEquation}
 />
 <div class="equation"><Typeset latex={typeset} /></div>
 {#if equation.type === 'system'}<SystemFields system={equation} />{/if}
-{#each Object.entries(labels) as [key, label] (key)}
-  <Field {label} field="problem.equation.{key}" />
+{#each required as key (key)}
+  <Field field="problem.equation.{key}" />
 {/each}
-{#if equation.type === 'euler'}<Field
-    label="Gas constant"
-    field="problem.equation.gasConstant"
-    optional
-  />{/if}
+{#if equation.type === 'euler'}<Field field="problem.equation.gasConstant" optional />{/if}
 <ShapeFields />
 <DiffusionFields />
-<Tuple label="Domain" field="problem.domain" entries={['left end', 'right end']} />
-<Field label="End time" field="problem.endTime" />
+<Tuple field="problem.domain" entries={['left end', 'right end']} />
+<Field field="problem.endTime" />
 <UnitFields />
 
 <ParameterFields />

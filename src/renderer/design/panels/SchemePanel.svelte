@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { VALUE_TITLES } from '../../../core/case/labels.ts';
   import { EQUATIONS } from '../../../core/equations/catalogue.ts';
   import { fluxesFor, NUMERICAL_FLUXES } from '../../../core/scheme/fluxes.ts';
   import { ORDERS, WEIGHT_TITLES, type Scheme } from '../../../core/scheme/options.ts';
@@ -23,7 +24,6 @@
 </script>
 
 <Choice
-  label="Weights"
   field="scheme.weights"
   value={weights ?? AUTOMATIC}
   options={[
@@ -33,26 +33,12 @@
   onchange={(name) => draft.set('scheme.weights', name === AUTOMATIC ? undefined : name)}
 />
 <p class="hint">{HINTS[weights ?? draft.defaultWeights]}</p>
+<Choice field="scheme.order" options={ORDERS.map((order) => [order, String(order)])} />
 <Choice
-  label="Order"
-  field="scheme.order"
-  options={ORDERS.map((order) => [order, String(order)])}
-/>
-<Choice
-  label="Flux"
   field="scheme.flux"
   options={fluxesFor(type).map((flux) => [flux, NUMERICAL_FLUXES[flux].title])}
 />
 {#if EQUATIONS[type].conserved.length > 1}
-  <Choice
-    label="Variables"
-    field="scheme.variables"
-    options={[
-      ['characteristic', 'Characteristic'],
-      ['conserved', 'Conserved'],
-    ]}
-  />
-  <Toggle label="Positivity limiter" field="scheme.positivity" />
-{:else}
-  <Toggle label="Keep u within its bounds" field="scheme.positivity" />
+  <Choice field="scheme.variables" options={Object.entries(VALUE_TITLES['scheme.variables'])} />
 {/if}
+<Toggle field="scheme.positivity" />

@@ -32,17 +32,16 @@
 </script>
 
 {#if equation.type === 'shallow-water'}
-  <FunctionField label="Bed b(x)" field="problem.equation.bed" argument="x" absent="flat" />
-  <Field label="Manning’s n" field="problem.equation.manning" placeholder="no friction" optional />
+  <FunctionField field="problem.equation.bed" argument="x" absent="flat" />
+  <Field field="problem.equation.manning" placeholder="no friction" optional />
 {:else if equation.type === 'euler'}
   <Choice
-    label="Geometry"
     field="problem.equation.symmetry"
     options={[...GEOMETRIES]}
     value={equation.symmetry ?? 'plane'}
     onchange={chooseGeometry}
   />
   {#if !equation.symmetry || equation.area !== undefined}
-    <FunctionField label="Area A(x)" field="problem.equation.area" argument="x" absent="constant" />
+    <FunctionField field="problem.equation.area" argument="x" absent="constant" />
   {/if}
 {/if}

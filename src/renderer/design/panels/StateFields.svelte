@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { capitalised } from '../../../core/base/words.ts';
-  import { definitionOf, variableTitle } from '../../../core/equations/catalogue.ts';
+  import { variableLabel } from '../../../core/case/labels.ts';
+  import { definitionOf } from '../../../core/equations/catalogue.ts';
   import { draft } from '../draft.svelte.ts';
   import Field from '../fields/Field.svelte';
   import { valueAt } from '../fields/field-value.ts';
@@ -36,13 +36,7 @@
 </script>
 
 {#each slots as { name } (name)}
-  <Field
-    label={variables[name].title === name && !variables[name].symbol
-      ? name
-      : capitalised(variableTitle(name))}
-    field="{field}.{name}"
-    {optional}
-  />
+  <Field label={variableLabel(name, draft.problem.equation)} field="{field}.{name}" {optional} />
 {/each}
 {#if slots.some(({ other }) => other)}
   <div class="row">

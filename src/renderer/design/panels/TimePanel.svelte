@@ -1,5 +1,6 @@
 <script lang="ts">
   import { brief } from '../../../core/base/phrases.ts';
+  import { VALUE_TITLES } from '../../../core/case/labels.ts';
   import { resolvedIn } from '../../../core/case/parameters.ts';
   import { STEP_RULES } from '../../../core/case/schema.ts';
   import { DEFAULT_TOLERANCE, steadyTolerance } from '../../../core/solver/steady/record.ts';
@@ -8,17 +9,12 @@
   import Field from '../fields/Field.svelte';
   import Toggle from '../fields/Toggle.svelte';
 
-  const RULES: Record<string, [title: string, hint: string]> = {
-    local: [
-      'Local',
+  const HINTS = {
+    local:
       'Each cell’s width over the wave speed beside it. Small cells where little moves cost nothing.',
-    ],
-    global: ['Global', 'The paper’s rule: the smallest width over the largest speed anywhere.'],
-    accuracy: [
-      'For accuracy',
-      'Short enough for the error in time to fall as fast as that in space.',
-    ],
-    fixed: ['Fixed', 'The same step throughout, whatever the waves do.'],
+    global: 'The paper’s rule: the smallest width over the largest speed anywhere.',
+    accuracy: 'Short enough for the error in time to fall as fast as that in space.',
+    fixed: 'The same step throughout, whatever the waves do.',
   };
 
   const rule = $derived(STEP_RULES.find((name) => name === draft.case.time.step) ?? 'fixed');
@@ -38,11 +34,10 @@
   }
 </script>
 
-<Field label="End time" field="problem.endTime" />
+<Field field="problem.endTime" />
 <Toggle label="Stop at a steady state" field="time.steady" />
 {#if draft.case.time.steady}
   <Choice
-    label="Settled at"
     field="time.steady"
     options={tolerances.map((share) => [String(share), `a change of ${brief(share, 3)}`])}
     value={String(tolerance)}
@@ -52,26 +47,18 @@
     The change is taken over the time in which a wave crosses the domain. The end time is the cap.
   </p>
 {/if}
-<Choice
-  label="Integrator"
-  field="time.integrator"
-  options={[
-    ['rk2', 'SSP RK2'],
-    ['rk3', 'SSP RK3'],
-    ['rk4', 'SSP RK4, ten stages'],
-  ]}
-/>
+<Choice field="time.integrator" options={Object.entries(VALUE_TITLES['time.integrator'])} />
 <Choice
   label="Step rule"
   field="time"
-  options={Object.entries(RULES).map(([name, [title]]) => [name, title])}
+  options={Object.entries({ ...VALUE_TITLES['time.step'], fixed: 'Fixed' })}
   value={rule}
   onchange={chooseRule}
 />
-<p class="hint">{RULES[rule][1]}</p>
-{#if rule === 'fixed'}<Field label="Step" field="time.step" />{/if}
-<Field label="CFL number" field="time.cfl" />
+<p class="hint">{HINTS[rule]}</p>
+{#if rule === 'fixed'}<Field field="time.step" />{/if}
+<Field field="time.cfl" />
 {#if draft.model.equation.diffusion || draft.case.time.tolerance !== undefined}
-  <Field label="Error in time" field="time.tolerance" placeholder="Suits the mesh" optional />
+  <Field field="time.tolerance" placeholder="Suits the mesh" optional />
 {/if}
-<Field label="Snapshots" field="snapshots" />
+<Field field="snapshots" />
