@@ -1,5 +1,6 @@
 import { assess, type Assessment } from './analysis/assessment.ts';
 import { meshUsage, type MeshUsage } from './analysis/mesh-usage.ts';
+import { tracesOf, type Trace } from './analysis/traces.ts';
 import { InputError } from './base/input-error.ts';
 import { parseCase } from './case/parse.ts';
 import type { Case, CaseInput } from './case/schema.ts';
@@ -9,6 +10,7 @@ import { fieldsOf, type Fields } from './problem/fields.ts';
 import type { Breakdown } from './solver/breakdown.ts';
 import { march, type Outcome } from './solver/march.ts';
 import { setUp } from './solver/setup.ts';
+import type { Snapshot } from './solver/snapshot.ts';
 
 export interface SolveOptions {
   /** Gives the bytes of a mesh or a table that the case names, such as Node's `readFileSync`. */
@@ -27,6 +29,8 @@ export interface Solution extends Assessment, MeshUsage {
   /** The time of `fields`: the end time, or that of the last good state. */
   time: number;
   fields: Fields;
+  /** One for each of the case's `probes`, if it has any. */
+  traces?: Trace[];
   steps: number;
   solveSeconds: number;
   /** `wasm`, or after `useNativeKernel` perhaps `avx2` or `avx512`. */
@@ -44,12 +48,14 @@ export function solve(
 ): Solution {
   const source = parseCase(withFilesRead(input, { read: readFile }));
   const setup = setUp(source);
+  const recorded: Float64Array[][] = [];
+  const receive = ({ counters, faces, state, samples }: Snapshot): void => {
+    if (samples) recorded.push(samples);
+    onSnapshot?.(counters.time, fieldsOf(setup.model, state, faces), faces);
+  };
   const outcome = march(setup, {
     shouldContinue,
-    onSnapshot:
-      onSnapshot &&
-      (({ counters, faces, state }) =>
-        onSnapshot(counters.time, fieldsOf(setup.model, state, faces), faces)),
+    onSnapshot: (onSnapshot ?? source.probes) && receive,
   });
   const { counters, faces, state } = outcome.last;
   return {
@@ -59,6 +65,7 @@ export function solve(
     faces,
     time: counters.time,
     fields: fieldsOf(setup.model, state, faces),
+    ...(source.probes && { traces: tracesOf(setup.model, source, recorded, counters) }),
     steps: counters.steps,
     solveSeconds: outcome.solveSeconds,
     ...meshUsage(counters, faces.length - 1),

@@ -56,7 +56,9 @@ export const SIGNALS = {
 } as const;
 
 export function kilobytesOf(snapshots: SentSnapshot[]): number {
-  const arrays = snapshots.flatMap(({ state, faces }) => (faces ? [faces, ...state] : state));
+  const arrays = snapshots.flatMap(({ state, faces, samples = [] }) =>
+    [faces ?? [], state, samples].flat(),
+  );
   return Math.ceil(arrays.reduce((bytes, { byteLength }) => bytes + byteLength, 0) / 1024);
 }
 

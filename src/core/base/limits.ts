@@ -7,6 +7,9 @@ export const LIMITS = {
   bytesPerRun: 1e9,
   steps: 1e9,
   probes: 32,
+  /** Probes keep every sample for this many steps, or until all of them hold this many numbers. */
+  probeSteps: 1_000_000,
+  probeNumbers: 16_000_000,
   formulaLength: 2_000,
   formulaDepth: 64,
   parameters: 100,

@@ -39,6 +39,17 @@ export function probePositions({ problem, probes = [] }: Probed): number[] {
   });
 }
 
+/** Positions this close, as a share of the domain's length, are those of one probe. */
+const SAME_PLACE = 1e-6;
+
+/** Which of a case's probes lies at x, or −1. */
+export function probeAt(source: Probed, x: number): number {
+  const [left, right] = resolvedIn(source.problem, source.problem.domain).map(real);
+  const gaps = probePositions(source).map((position) => Math.abs(position - x));
+  const least = Math.min(...gaps);
+  return least <= SAME_PLACE * (right - left) ? gaps.indexOf(least) : -1;
+}
+
 /** The same case, for a run whose traces nobody will look at. */
 export function withoutProbes<Source extends Probed>(source: Source): Source {
   if (!source.probes) return source;

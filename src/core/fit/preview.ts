@@ -2,6 +2,7 @@ import { meshUsage } from '../analysis/mesh-usage.ts';
 import { Recent } from '../base/recent.ts';
 import { withWeights } from '../case/default-weights.ts';
 import { uniformTwin } from '../case/parse.ts';
+import { withoutProbes } from '../case/probes.ts';
 import type { Case, OpenCase } from '../case/schema.ts';
 import { workOf } from '../planning/work.ts';
 import { fieldsOf, type Fields } from '../problem/fields.ts';
@@ -96,7 +97,8 @@ function solveUniform(twin: Case): Preview {
   return uniformRuns.get(keyOf(twin), () => solveIfCheap(setUp(twin)));
 }
 
-export function preview(source: OpenCase): Preview {
+export function preview(draft: OpenCase): Preview {
+  const source = withoutProbes(draft);
   const setup = setUp(withWeights(source));
   // A uniform mesh takes the fewest steps, so it is the one to go through the flow's start.
   if (source.time.steady && !source.adapt && !steadyStateOf(setup.case))

@@ -8,6 +8,9 @@ export type Fields = Record<string, Float64Array>;
 /** The gas that stands for a vacuum counts as one even where a shock has compressed it this much. */
 const THIN_MARGIN = 1000;
 
+/** The density or depth up to which a state counts as empty. */
+export const emptyBelow = ({ thinGas }: Model): number => THIN_MARGIN * (thinGas?.[0] ?? 0);
+
 /** A typed system's defined names, from each cell's averages and its centre. */
 function definedFields({ problem, law }: Model, state: MeshState, faces?: Float64Array): Fields {
   const { defined = [] } = definitionOf(problem.equation);
@@ -28,7 +31,7 @@ function definedFields({ problem, law }: Model, state: MeshState, faces?: Float6
  * In a vacuum those are 0. What depends on the position is added only if `faces` are given.
  */
 export function fieldsOf(model: Model, state: MeshState, faces?: Float64Array): Fields {
-  const { problem, law, thinGas } = model;
+  const { problem, law } = model;
   const { conserved, primitive } = definitionOf(problem.equation);
   const fields: Fields = Object.fromEntries(conserved.map((name, k) => [name, state[k]]));
   const derived = primitive.flatMap((name, k) =>
@@ -36,10 +39,10 @@ export function fieldsOf(model: Model, state: MeshState, faces?: Float64Array): 
   );
   if (derived.length === 0) return { ...fields, ...definedFields(model, state, faces) };
 
-  const emptyBelow = THIN_MARGIN * (thinGas?.[0] ?? 0);
+  const empty = emptyBelow(model);
   for (let i = 0; i < state[0].length; i++) {
     const values = law.toPrimitive(state.map((column) => column[i]));
-    for (const field of derived) field.values[i] = state[0][i] > emptyBelow ? values[field.k] : 0;
+    for (const field of derived) field.values[i] = state[0][i] > empty ? values[field.k] : 0;
   }
   return model.bed && faces ? { ...fields, ...bedFields(model.bed, faces, state[0]) } : fields;
 }

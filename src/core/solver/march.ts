@@ -5,6 +5,7 @@ import { AdaptationHook } from './hooks/adaptation.ts';
 import { blowUpHook } from './hooks/blow-up.ts';
 import type { Ending, Hook } from './hooks/hook.ts';
 import { inflowHooks, sourceHook } from './hooks/inflows.ts';
+import { ProbeHook } from './hooks/probes.ts';
 import { progressHook } from './hooks/progress.ts';
 import { remeshHook } from './hooks/remesh.ts';
 import { SnapshotHook } from './hooks/snapshots.ts';
@@ -59,12 +60,19 @@ export function march(
   setup: Setup,
   { onSnapshot, shouldContinue, onRemesh, start, ...execution }: MarchOptions = {},
 ): Outcome {
-  const simulation = new Simulation(setup, start ?? initialSnapshot(setup), execution);
-  const snapshots = new SnapshotHook(simulation, onSnapshot, start !== undefined);
+  const first = start ?? initialSnapshot(setup);
+  const simulation = new Simulation(setup, first, execution);
+  const probes =
+    onSnapshot && setup.case.probes && new ProbeHook(simulation, start ? [] : first.samples);
+  const receive = probes
+    ? (snapshot: Snapshot): void => onSnapshot({ ...snapshot, samples: probes.takeSamples() })
+    : onSnapshot;
+  const snapshots = new SnapshotHook(simulation, receive, start !== undefined);
   const settings = adaptSettings(setup.case, setup.base);
   const adaptation = settings && new AdaptationHook(simulation, settings);
   const tolerance = steadyTolerance(setup.case.time);
   const hooks = [
+    probes,
     tolerance === undefined ? undefined : new SteadyHook(simulation, tolerance),
     blowUpHook(simulation),
     adaptation,

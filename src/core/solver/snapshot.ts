@@ -1,6 +1,8 @@
 import type { MeshState } from '../problem/fields.ts';
 import type { AdaptationRecord } from './adaptation/record.ts';
 import type { BoundaryMemory } from './boundaries/condition.ts';
+import { initialSamples } from './probes/probe.ts';
+import type { Stretch } from './probes/thinning.ts';
 import type { Setup } from './setup.ts';
 import type { SteadyRecord } from './steady/record.ts';
 
@@ -35,6 +37,8 @@ export interface Counters {
   adaptation?: AdaptationRecord;
   /** Only with `time.steady`. */
   steady?: SteadyRecord;
+  /** Only where the samples of probes are being thinned. */
+  stretch?: Stretch;
 }
 
 export interface Snapshot {
@@ -42,6 +46,8 @@ export interface Snapshot {
   /** The same array as in the snapshot before, unless the mesh has changed. */
   faces: Float64Array;
   state: MeshState;
+  /** For each probe, its samples since the snapshot before: each is a time and the primitive state. */
+  samples?: Float64Array[];
 }
 
 /** A snapshot that holds its run's steady state, and no other. */
@@ -49,10 +55,12 @@ export function ifSteady(snapshot: Snapshot): Snapshot | undefined {
   return snapshot.counters.steady?.isClose ? snapshot : undefined;
 }
 
-export function initialSnapshot({ initial, grid }: Setup): Snapshot {
+export function initialSnapshot(setup: Setup): Snapshot {
+  const { initial, grid } = setup;
   return {
     faces: grid.faces,
     state: initial,
+    ...(setup.case.probes && { samples: initialSamples(setup) }),
     counters: { time: 0, steps: 0, retries: 0, limitedCells: 0, inflow: initial.map(() => 0) },
   };
 }

@@ -1,8 +1,8 @@
-import type { Problem } from '../../core/case/schema.ts';
+import type { Case, Problem } from '../../core/case/schema.ts';
 import { isUnderWay } from './records.ts';
 import type { Store } from './store.ts';
 
-/** Copies runs, their datasets and error tables from one database into another, without making duplicates. */
+/** Copies runs, their datasets, gauges and error tables from one database into another, without making duplicates. */
 
 export interface MergeCounts {
   /** Runs that were added, or replaced by a copy that had got further. */
@@ -23,6 +23,7 @@ class Merge {
   /** The target's id for each of the source's runs that was dealt with. */
   private readonly ids = new Map<number, number | undefined>();
   private readonly datasets = new Set<number>();
+  private readonly gauges = new Set<number>();
 
   constructor(source: Store, target: Store) {
     this.source = source;
@@ -55,6 +56,7 @@ class Merge {
     const run = source.runs.record(id);
     const original = source.runs.caseOf(id);
     this.copyDatasets(original.problem);
+    for (const gauge of source.gauges.list(original)) this.copyGauge(gauge.id, original);
     const uuid = source.runs.uuidOf(id);
     const twin =
       target.runs.withUuid(uuid) ??
@@ -84,7 +86,7 @@ class Merge {
     target.snapshots.clear(copy);
     source.snapshots
       .times(id)
-      .forEach((_, index) => target.snapshots.append(copy, source.snapshots.read(id, index)));
+      .forEach((_, index) => target.snapshots.append(copy, source.snapshots.readWhole(id, index)));
 
     const { reference } = run;
     target.runs.finish(copy, {
@@ -99,6 +101,11 @@ class Merge {
     if (!known) target.history.annotate(copy, run);
     if (isCounted) this.counts.runs++;
     return copy;
+  }
+
+  private copyGauge(id: number, { problem }: Case): void {
+    if (!this.gauges.has(id)) this.target.gauges.add(problem, this.source.gauges.read(id));
+    this.gauges.add(id);
   }
 
   private copyDatasets(problem: Problem): void {

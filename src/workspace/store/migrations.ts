@@ -113,4 +113,29 @@ export const MIGRATIONS: readonly Migration[] = [
   CREATE INDEX datasets_by_problem ON datasets (problem_digest);
   `,
   toFormat3,
+  `
+  -- What a probe recorded up to a snapshot, since the one before: rows of a time and the primitive state.
+  CREATE TABLE samples (
+    run_id INTEGER NOT NULL,
+    position INTEGER NOT NULL,
+    probe INTEGER NOT NULL,
+    numbers BLOB NOT NULL,
+    PRIMARY KEY (run_id, position, probe),
+    FOREIGN KEY (run_id, position) REFERENCES snapshots ON DELETE CASCADE
+  ) STRICT;
+
+  -- A user's measurements against time. Any run of that equation with a probe at x can be held against them.
+  -- "numbers" holds the times, a column for each variable, and one for each that has an uncertainty.
+  CREATE TABLE gauges (
+    id INTEGER PRIMARY KEY AUTOINCREMENT,
+    digest TEXT NOT NULL UNIQUE,
+    equation TEXT NOT NULL,
+    x REAL NOT NULL,
+    name TEXT NOT NULL,
+    delay REAL NOT NULL,
+    variables TEXT NOT NULL,
+    uncertain TEXT NOT NULL,
+    numbers BLOB NOT NULL
+  ) STRICT;
+  `,
 ];

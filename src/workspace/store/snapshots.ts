@@ -1,4 +1,5 @@
 import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
+import type { Recording } from '../../core/analysis/traces.ts';
 import type { Counters, Snapshot } from '../../core/solver/snapshot.ts';
 import type { Connection } from './database.ts';
 import { fromBlob, release, toBlob } from './encoding.ts';
@@ -22,7 +23,7 @@ export class SnapshotStore {
   }
 
   /** Stores a run's next snapshot, and returns its index. */
-  append(runId: number, { counters, faces, state }: Snapshot): number {
+  append(runId: number, { counters, faces, state, samples }: Snapshot): number {
     const { db } = this;
     const { time, steps } = counters;
     const blob = toBlob(state);
@@ -45,6 +46,11 @@ export class SnapshotStore {
           blob,
           mesh: this.meshes.add(faces),
         });
+        samples?.forEach((numbers, probe) =>
+          db
+            .prepare('INSERT INTO samples VALUES (?, ?, ?, ?)')
+            .run(runId, position, probe, toBlob([numbers])),
+        );
         return position;
       })
       .immediate();
@@ -89,9 +95,36 @@ export class SnapshotStore {
     return { counters, faces, state: fromBlob(row.state, faces.length - 1) };
   }
 
+  /** The snapshot at `index` as it was stored, with the samples of the run's probes. */
+  readWhole(runId: number, index: number): Snapshot {
+    const samples = this.samplesWhere('position = ? ORDER BY probe', runId, index);
+    return { ...this.read(runId, index), ...(samples.length > 0 && { samples }) };
+  }
+
+  /** All that one probe has recorded, up to the last snapshot. */
+  recording(runId: number, probe: number): Recording {
+    // Another program may be adding snapshots meanwhile.
+    return this.db.transaction(() => ({
+      parts: this.samplesWhere('probe = ? ORDER BY position', runId, probe),
+      counters: JSON.parse(
+        this.rowOf<{ counters: string }>('counters,', runId, LAST).counters,
+      ) as Counters,
+    }))();
+  }
+
   /** Its faces alone. */
   facesAt(runId: number, index = LAST): Float64Array {
     return this.meshes.read(this.rowOf('', runId, index).digest);
+  }
+
+  private samplesWhere(condition: string, runId: number, value: number): Float64Array[] {
+    return this.db
+      .prepare<[number, number], Buffer>(
+        `SELECT numbers FROM samples WHERE run_id = ? AND ${condition}`,
+      )
+      .pluck()
+      .all(runId, value)
+      .map((blob) => fromBlob(blob, blob.length / 8)[0] ?? new Float64Array());
   }
 
   private rowOf<Row>(columns: string, runId: number, index: number): Row & { digest: string } {

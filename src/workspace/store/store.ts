@@ -4,6 +4,7 @@ import { openDatabase } from './database.ts';
 import { DatasetStore } from './datasets.ts';
 import { ErrorTableStore } from './error-tables.ts';
 import { explainingFaults } from './faults.ts';
+import { GaugeStore } from './gauges.ts';
 import { HistoryStore } from './history.ts';
 import { LongLists } from './long-lists.ts';
 import { MeshLibrary } from './mesh-library.ts';
@@ -26,6 +27,7 @@ export class Store {
   readonly tables: ErrorTableStore;
   readonly library: MeshLibrary;
   readonly datasets: DatasetStore;
+  readonly gauges: GaugeStore;
   readonly settings: SettingStore;
   private readonly ownership: Ownership;
   private readonly db: Pick<Store, 'atomically' | 'discard' | 'purge' | 'close'>;
@@ -54,6 +56,7 @@ export class Store {
     this.tables = explainingFaults(name, new ErrorTableStore(db, lists));
     this.library = explainingFaults(name, new MeshLibrary(db, lists));
     this.datasets = explainingFaults(name, new DatasetStore(db));
+    this.gauges = explainingFaults(name, new GaugeStore(db));
     this.settings = explainingFaults(name, new SettingStore(db, lists));
     try {
       this.owners.markOrphans();

@@ -1,6 +1,7 @@
 import { chmodSync, copyFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { errorNorms, parseCase } from '../../../src/core/index.ts';
+import { storedTrace } from '../../../src/workspace/results/traces.ts';
 import { workspaceFolder } from '../../support/workspaces.ts';
 
 const x = Array.from({ length: 129 }, (_, k) => k / 128);
@@ -20,11 +21,23 @@ function expectOwnMeshesAndLongTable({ runs, snapshots }) {
   expect(runs.caseOf(11).problem.initial).toEqual(LONG_TABLE);
 }
 
+function expectTraceAndGauge(store) {
+  const { t, fields } = storedTrace(store, 12, 1);
+  expect([t.length, t.at(-1), fields.p[0]]).toEqual([store.runs.record(12).steps + 1, 0.2, 0.1]);
+  const [{ id }] = store.gauges.list(store.runs.caseOf(12));
+  expect(store.gauges.read(id)).toMatchObject({
+    x: 0.8,
+    delay: 0.01,
+    columns: { p: Float64Array.of(0.1, 0.3) },
+  });
+}
+
 // Each fixture was written by its format, and is never written again: every version must open it.
 test.each([
   [1, 'done,done,done,done,failed,cancelled,done,done'],
   [2, 'done,done,done,done,failed,cancelled,done,done,done'],
   [3, 'done,done,done,done,failed,cancelled,done,done,done,cancelled,done'],
+  [4, 'done,done,done,done,failed,cancelled,done,done,done,cancelled,done,done'],
 ])('a database of format %i opens whole', async (format, statuses) => {
   const { path, using } = workspaceFolder();
   copyFileSync(fixture(`format-${format}`), path('old.db'));
@@ -64,6 +77,7 @@ test.each([
 
     if (format >= 2) await expectOwnData(workspace);
     if (format >= 3) expectOwnMeshesAndLongTable(workspace.store);
+    if (format >= 4) expectTraceAndGauge(workspace.store);
 
     workspace.resume(6);
     expect((await workspace.queue.ended(6)).status).toBe('done');

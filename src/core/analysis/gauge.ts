@@ -1,0 +1,139 @@
+import { InputError } from '../base/input-error.ts';
+import { areFinite, extent } from '../base/lists.ts';
+import { brief, interval } from '../base/phrases.ts';
+import type { Problem } from '../case/schema.ts';
+import type { Fields } from '../problem/fields.ts';
+import { quantitiesOf, withDerived } from './quantities.ts';
+import type { Trace } from './traces.ts';
+
+/** A user's measurements against time, at the position of a probe, in the units of the case. */
+export interface Gauge {
+  name: string;
+  x: number;
+  /** The run's time at which the gauge's clock reads zero. */
+  delay: number;
+  /** By that clock, ascending. */
+  t: Float64Array;
+  /** By quantity. A value that was not measured is NaN. */
+  columns: Fields;
+  /** The standard uncertainty of each value, for the quantities that have one. */
+  uncertainties: Fields;
+}
+
+/** How a trace differs from one quantity of a gauge, at the gauge's times. Each of those counts alike. */
+export interface GaugeMisfit {
+  /** How many measurements were compared. */
+  points: number;
+  /** How many lie before the run's start or after its end. */
+  outside: number;
+  /** Of run − gauge: the root mean square, the mean size, the largest size and the mean. */
+  rms: number;
+  mean: number;
+  max: number;
+  bias: number;
+  /** `rms` over the range of the measurements, unless they are all equal. */
+  relative?: number;
+  /** The root mean square of (run − gauge)/uncertainty. About 1 is as close as the gauge can tell. */
+  normalised?: number;
+}
+
+/** A time printed to few digits may miss the run's start or end by this share of its length. */
+const SLACK = 1e-6;
+
+export function checkGauge({ equation }: Pick<Problem, 'equation'>, gauge: Gauge): void {
+  const { name, t, columns, uncertainties } = gauge;
+  const names = Object.keys(columns);
+  if (names.length === 0 || names.some((one) => !quantitiesOf(equation).includes(one)))
+    throw new InputError(`${name} must hold quantities of the ${equation.type} equation.`);
+  if (t.length === 0 || !areFinite(t) || t.some((time, j) => time < t[j - 1]))
+    throw new InputError(`${name} must have times that ascend.`);
+  const lists = [...Object.values(columns), ...Object.values(uncertainties)];
+  if (lists.some((list) => list.length !== t.length))
+    throw new InputError(`${name} must have one value for each time.`);
+  if (lists.some((list) => list.includes(Infinity) || list.includes(-Infinity)))
+    throw new InputError(`${name} has a value that is too large.`);
+}
+
+/** The gauge's times by the run's clock. */
+export const delayedTimes = ({ t, delay }: Pick<Gauge, 't' | 'delay'>): Float64Array =>
+  t.map((time) => time + delay);
+
+function isInRun(time: number, end: number): boolean {
+  return time >= -SLACK * end && time <= (1 + SLACK) * end;
+}
+
+/** How many of the gauge's times lie within a run that ends at `end`. */
+export function countInRun(gauge: Gauge, end: number): number {
+  return delayedTimes(gauge).filter((time) => isInRun(time, end)).length;
+}
+
+export function missesRun(gauge: Gauge, end: number): string {
+  const { min, max } = extent(delayedTimes(gauge));
+  return `${gauge.name} spans the times ${interval([min, max])}, and has none in the run, which ends at ${brief(end, 6)}; check its unit of time and its delay.`;
+}
+
+/** A trace at ascending times, linear between its samples. Outside the run it is NaN. */
+function valuesAt(t: Float64Array, values: Float64Array, times: Float64Array): Float64Array {
+  const last = t.length - 1;
+  let j = 0;
+  return times.map((time) => {
+    if (!isInRun(time, t[last])) return NaN;
+    while (j < last && t[j + 1] <= time) j++;
+    if (j === last || time <= t[j]) return values[j];
+    return values[j] + ((values[j + 1] - values[j]) * (time - t[j])) / (t[j + 1] - t[j]);
+  });
+}
+
+function misfitIn(
+  gaps: Float64Array,
+  measured: Float64Array,
+  uncertainties?: Float64Array,
+): Omit<GaugeMisfit, 'outside'> | undefined {
+  let [points, sum, sizes, squares, max] = [0, 0, 0, 0, 0];
+  let [low, high, judged, ratios] = [Infinity, -Infinity, 0, 0];
+  gaps.forEach((gap, j) => {
+    if (Number.isNaN(gap)) return;
+    points++;
+    sum += gap;
+    sizes += Math.abs(gap);
+    squares += gap * gap;
+    max = Math.max(max, Math.abs(gap));
+    low = Math.min(low, measured[j]);
+    high = Math.max(high, measured[j]);
+    if (!uncertainties || !(uncertainties[j] > 0)) return;
+    judged++;
+    ratios += (gap / uncertainties[j]) ** 2;
+  });
+  if (points === 0) return undefined;
+  const rms = Math.sqrt(squares / points);
+  return {
+    points,
+    rms,
+    mean: sizes / points,
+    max,
+    bias: sum / points,
+    ...(high > low && { relative: rms / (high - low) }),
+    ...(judged > 0 && { normalised: Math.sqrt(ratios / judged) }),
+  };
+}
+
+/** By quantity. One without any measurement in the time of the trace is left out. */
+export function gaugeMisfits(
+  problem: Pick<Problem, 'equation' | 'parameters'>,
+  { t, fields }: Trace,
+  gauge: Gauge,
+): Record<string, GaugeMisfit> {
+  const times = delayedTimes(gauge);
+  const entries = Object.entries(gauge.columns).flatMap(([name, measured]) => {
+    const all = withDerived(problem, fields, name);
+    if (!Object.hasOwn(all, name)) return [];
+    const gaps = valuesAt(t, all[name], times).map((value, j) => value - measured[j]);
+    const uncertain = Object.hasOwn(gauge.uncertainties, name);
+    const misfit = misfitIn(gaps, measured, uncertain ? gauge.uncertainties[name] : undefined);
+    const outside = measured.filter(
+      (value, j) => !Number.isNaN(value) && !isInRun(times[j], t[t.length - 1]),
+    ).length;
+    return misfit ? [[name, { ...misfit, outside }] as const] : [];
+  });
+  return Object.fromEntries(entries);
+}

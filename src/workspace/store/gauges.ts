@@ -1,0 +1,74 @@
+import type { Gauge } from '../../core/analysis/gauge.ts';
+import { InputError } from '../../core/base/input-error.ts';
+import { probeAt } from '../../core/case/probes.ts';
+import type { Case, Problem } from '../../core/case/schema.ts';
+import type { Fields } from '../../core/problem/fields.ts';
+import type { Connection } from './database.ts';
+import { digestOf, fromBlob, toBlob } from './encoding.ts';
+
+export interface GaugeSummary extends Pick<Gauge, 'name' | 'x' | 'delay'> {
+  id: number;
+}
+
+interface Row extends GaugeSummary {
+  variables: string;
+  uncertain: string;
+  numbers: Buffer;
+}
+
+/**
+ * A user's measurements against time. Each is kept with its position and its type of equation, and not
+ * with a problem, so that it stays while the problem is tuned to match it.
+ */
+export class GaugeStore {
+  private readonly db: Connection;
+
+  constructor(db: Connection) {
+    this.db = db;
+  }
+
+  /** Those at the probes of this case, the oldest first. */
+  list(source: Case): GaugeSummary[] {
+    if (!source.probes) return [];
+    return this.db
+      .prepare<[string], GaugeSummary>(
+        'SELECT id, name, x, delay FROM gauges WHERE equation = ? ORDER BY id',
+      )
+      .all(source.problem.equation.type)
+      .filter(({ x }) => probeAt(source, x) >= 0);
+  }
+
+  /** Returns its id. The same measurements are kept once, with the delay that they have here. */
+  add({ equation }: Problem, { name, x, delay, t, columns, uncertainties }: Gauge): number {
+    const names = [columns, uncertainties].map((lists) => JSON.stringify(Object.keys(lists)));
+    const blob = toBlob([t, ...Object.values(columns), ...Object.values(uncertainties)]);
+    const digest = digestOf(JSON.stringify([equation.type, x, name, ...names, digestOf(blob)]));
+    this.db
+      .prepare('INSERT OR IGNORE INTO gauges VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?)')
+      .run(digest, equation.type, x, name, delay, ...names, blob);
+    return this.db.prepare('SELECT id FROM gauges WHERE digest = ?').pluck().get(digest) as number;
+  }
+
+  read(id: number): Gauge {
+    const row = this.db.prepare<[number], Row>('SELECT * FROM gauges WHERE id = ?').get(id);
+    if (!row) throw new InputError('This gauge was removed.');
+    const { name, x, delay, numbers } = row;
+    const names = [row.variables, row.uncertain].map((json) => JSON.parse(json) as string[]);
+    const [t, ...lists] = fromBlob(numbers, numbers.length / 8 / (1 + names.flat().length));
+    const [columns, uncertainties] = names.map((some): Fields =>
+      Object.fromEntries(some.map((one) => [one, lists.shift() as Float64Array])),
+    );
+    return { name, x, delay, t, columns, uncertainties };
+  }
+
+  setDelay(id: number, delay: number): void {
+    this.db.prepare('UPDATE gauges SET delay = ? WHERE id = ?').run(delay, id);
+  }
+
+  /** Returns what was removed, so that it can be put back. */
+  remove(id: number): Gauge {
+    const removed = this.read(id);
+    this.db.prepare('DELETE FROM gauges WHERE id = ?').run(id);
+    return removed;
+  }
+}
