@@ -50,15 +50,15 @@ export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunC
     nextBatch = performance.now() + BATCH_INTERVAL_MS;
   };
 
-  const isAllowed = job.allowance && withinAllowance(job.allowance);
-  const shouldContinue = ({ time, steps }: Readonly<Counters>): boolean => {
+  const isAllowed = job.allowance && withinAllowance(job.allowance, job.faces.length - 1);
+  const shouldContinue = (counters: Readonly<Counters>): boolean => {
     const now = performance.now();
     if (now >= nextReport) {
-      send({ type: 'progress', time, steps });
+      send({ type: 'progress', time: counters.time, steps: counters.steps });
       nextReport = now + PROGRESS_INTERVAL_MS;
     }
     if (now >= nextBatch) sendBatch();
-    return !isCancelled() && (isAllowed?.({ steps }) ?? true);
+    return !isCancelled() && (isAllowed?.(counters) ?? true);
   };
 
   const onSnapshot = (snapshot: Snapshot): void => {

@@ -42,7 +42,7 @@ function againstExact(
 function againstFinerRun(source: Case, finer: Case, budget: number): ErrorEstimator | undefined {
   const setup = setUp({ ...finer, snapshots: 1 });
   const { status, last } = march(setup, {
-    shouldContinue: withinAllowance(allowanceFor(finer, budget)),
+    shouldContinue: withinAllowance(allowanceFor(finer, budget), setup.grid.cells),
   });
   if (status !== 'done') return undefined;
   const averagesOn = (faces: Float64Array): Float64Array =>

@@ -2,6 +2,7 @@ import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import type { ConservationLaw, State } from '../equations/common/equation.ts';
 import { createStencil } from '../weno/stencil.ts';
 import { faceIncrements } from '../weno/weights.ts';
+import { stepsOf } from './cell-states.ts';
 import type { Scheme } from './options.ts';
 
 /**
@@ -17,15 +18,12 @@ export function faceStates<T>(
   averages: State<T>[],
   floors?: T[],
 ): State<T>[] {
-  const { of, add, sub } = ops;
+  const { of, add } = ops;
   const stencil = createStencil(ops, 'averages', widths);
   const centre = averages[stencil.degree];
   const basis = variables === 'characteristic' ? law.characteristics(centre, of(0)) : undefined;
 
-  const steps = averages.slice(1).map((next, j) => {
-    const step = next.map((value, k) => sub(value, averages[j][k]));
-    return basis?.toCharacteristic(step) ?? step;
-  });
+  const steps = stepsOf(ops, averages).map((step) => basis?.toCharacteristic(step) ?? step);
   const increments = centre.map((_, k) =>
     faceIncrements(
       ops,

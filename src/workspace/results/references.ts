@@ -156,12 +156,15 @@ export class References {
 
     const began = performance.now();
     const { ids } = await submit(this.executor, [finer], 'reference', allowance);
-    const { id, status, steps } = await this.executor.queue.ended(ids[0], signal);
+    const { id, status, cellSteps } = await this.executor.queue.ended(ids[0], signal);
     if (status === 'done') return id;
     if (!allowance) return undefined;
     this.store.discard(id);
     const seconds = (performance.now() - began) / 1000;
-    if (status === 'cancelled' && (steps >= allowance.steps || seconds >= allowance.seconds)) {
+    if (
+      status === 'cancelled' &&
+      (cellSteps >= allowance.cellSteps || seconds >= allowance.seconds)
+    ) {
       this.tooDear = key;
       this.executor.emit({ type: 'finer-run-stopped' });
     }
