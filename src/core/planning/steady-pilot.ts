@@ -7,7 +7,8 @@ import { steadyTolerance } from '../solver/steady/record.ts';
 
 /** The time that a flow takes to settle hardly depends on the mesh, so a coarse run tells it. */
 
-const PILOT_CELLS = 50;
+/** At some places in its cell a shock keeps trembling, so a pilot that stalls is tried on another mesh. */
+const PILOT_CELLS = [50, 53];
 const PILOT_STEPS = 30_000;
 
 const shares = new Recent<number>(4);
@@ -16,12 +17,16 @@ const shares = new Recent<number>(4);
 export function expectedShare({ case: source, model }: Setup): number {
   const steady = steadyTolerance(source.time);
   if (steady === undefined) return 1;
-  const mesh = { type: 'uniform', cells: PILOT_CELLS };
-  const pilot = { problem: source.problem, mesh, time: { steady }, snapshots: 1 };
+  const pilot = { problem: source.problem, time: { steady }, snapshots: 1 };
   return shares.get(JSON.stringify(pilot), () => {
-    const setup = unlessRefused(() => setUp(parseCase(pilot)));
-    const counters =
-      setup && march(setup, { shouldContinue: ({ steps }) => steps < PILOT_STEPS }).last.counters;
-    return counters?.steady?.settled ? counters.time / model.endTime : 1;
+    for (const cells of PILOT_CELLS) {
+      const setup = unlessRefused(() =>
+        setUp(parseCase({ ...pilot, mesh: { type: 'uniform', cells } })),
+      );
+      const counters =
+        setup && march(setup, { shouldContinue: ({ steps }) => steps < PILOT_STEPS }).last.counters;
+      if (counters?.steady?.settled) return counters.time / model.endTime;
+    }
+    return 1;
   });
 }
