@@ -3,8 +3,9 @@ import type { Dataset } from '../core/analysis/dataset.ts';
 import { InputError } from '../core/base/input-error.ts';
 import { listed, quoted } from '../core/base/phrases.ts';
 import { FIGURE_FORMATS, isFigure } from '../core/formats/results/formats.ts';
+import { cellText, columnsOf } from '../core/study/columns.ts';
 import { variablesIn, withOrders, type ErrorTable, type Row } from '../core/study/error-table.ts';
-import { cellText, columnsOf, TABLE_FORMATS, tableText } from '../core/study/table-text.ts';
+import { TABLE_FORMATS, tableText } from '../core/study/table-text.ts';
 import { writeOutput } from '../workspace/disk/outputs.ts';
 import { writeErrorPlots } from '../workspace/exports/write.ts';
 import type { Workspace } from '../workspace/workspace.ts';
@@ -16,6 +17,7 @@ import { checkOutput } from './user-files.ts';
 export interface TableOutputOptions extends DataOptions {
   out?: string[];
   variable?: string;
+  paper?: boolean;
   json?: boolean;
 }
 
@@ -27,6 +29,7 @@ export function printingTable(command: Command): Command {
       (file: string, earlier: string[] = []) => [...earlier, file],
     )
     .option('--variable <name>', 'show the errors of this variable, rather than the first')
+    .option('--paper', 'write .tex, .md and plots for print: with labels, and without times')
     .option('--json', 'print the table as JSON');
 }
 
@@ -55,7 +58,7 @@ export async function tableAgainst(
 
 export async function outputTable(
   table: ErrorTable,
-  { out = [], variable, json }: TableOutputOptions,
+  { out = [], variable, paper = false, json }: TableOutputOptions,
 ): Promise<void> {
   checkTableOutput({ out });
   const variables = variablesIn(table);
@@ -77,9 +80,11 @@ export async function outputTable(
     );
   }
   tellAdvice(table.advice ?? []);
+  const style = { isLabelled: paper, showsTimes: !paper };
   for (const file of out) {
     const format = checkOutput(file, FORMATS);
-    if (isFigure(format)) await writeErrorPlots([table], { format, norm: 'l1', variable }, file);
-    else await writeOutput(file, [tableText(table, format, variable)]);
+    if (isFigure(format))
+      await writeErrorPlots([table], { format, norm: 'l1', variable, ...style }, file);
+    else await writeOutput(file, [tableText(table, format, variable, style)]);
   }
 }

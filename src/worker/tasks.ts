@@ -8,6 +8,7 @@ import { expectedRun } from '../core/planning/expected-steps.ts';
 import { setUp } from '../core/solver/setup.ts';
 import { initialSnapshot, type Snapshot } from '../core/solver/snapshot.ts';
 import { finerCaseOfMembers } from '../core/study/finer.ts';
+import { workOfStudy } from '../core/study/work.ts';
 import { onModel } from './model-tasks.ts';
 
 /** The work around a run that is too slow for the thread that serves a window. */
@@ -43,6 +44,7 @@ export const TASKS = {
   uniformCellsOfEqualCost,
   estimate,
   finerCaseOfMembers,
+  workOfStudy,
   stencilConvergence,
 };
 

@@ -66,3 +66,21 @@ test('reconstruct interpolates point values, and resamples averages', async () =
     err: expect.stringContaining('outside the table'),
   });
 });
+
+test('--paper writes labels and no times, and CSV and the terminal keep the names of fields', async () => {
+  const terminal = openTerminal();
+  const outputs = (name) => ['csv', 'tex', 'svg'].map((format) => `--out=${name}.${format}`);
+  const varied = ['--vary', 'mesh.cells=20,40', '--vary', 'scheme.weights=js,z'];
+  const { out } = await terminal.run('study', 'shu-osher', ...varied, ...outputs('a'), '--paper');
+  await terminal.run('tables', '1', ...outputs('b'));
+  expect(out).toMatch(/^scheme\.weights +cells +L1 \(rho\)/m);
+  expect(terminal.read('a.csv')).toBe(terminal.read('b.csv'));
+  expect(terminal.read('b.tex')).toMatch(/scheme\.weights & cells .* seconds & note/);
+  expect(terminal.read('a.tex')).toContain('Weights & cells & L1 ($\\rho$)');
+  expect(terminal.read('a.tex')).toContain('\\caption{Shu–Osher, against a finer run}');
+  expect(terminal.read('a.svg')).toContain('>WENO-Z<');
+  expect(['a', 'b'].map((name) => terminal.read(`${name}.svg`).includes('seconds'))).toEqual([
+    false,
+    true,
+  ]);
+});

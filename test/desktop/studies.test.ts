@@ -1,7 +1,10 @@
+import { join } from 'node:path';
+import { Store } from '../../src/workspace/store/store.ts';
 import { expect, test } from 'vitest';
-import { button, choose, goTo } from './gestures.ts';
+import { save } from './file-gestures.ts';
+import { button, choose, choosePreset, field, goTo, plot, settled } from './gestures.ts';
 import { startElectron } from './hosts.ts';
-import { eventually, expectAccessible, openSession } from './session.ts';
+import { eventually, expectAccessible, firstStart, openSession } from './session.ts';
 
 const cellsOf = (region, row) => region.getByRole('row').nth(row).getByRole('cell').allInnerTexts();
 
@@ -18,9 +21,9 @@ test('a study from the paper’s gallery runs, is compared with another, and out
   await page.getByText('slope −5').waitFor();
   await expectAccessible(page);
 
-  await page.getByLabel('Values 1').fill('20, 20');
-  expect(await page.getByRole('alert').innerText()).toBe('mesh.cells: has the same value twice.');
-  await page.getByLabel('Values 1').fill('20, 30');
+  await field(page, 'Values of Cells').fill('20, 20');
+  expect(await page.getByRole('alert').innerText()).toBe('Has the same value twice.');
+  await field(page, 'Values of Cells').fill('20, 30');
   await button(page, 'Run 2 members').click();
   await page.getByRole('region', { name: 'Rows of table 2' }).waitFor();
   await page.getByRole('radio', { name: 'Stored' }).check();
@@ -44,6 +47,65 @@ test('a study from the paper’s gallery runs, is compared with another, and out
       .count(),
   ).toBe(7);
   await expectAccessible(page);
+});
+
+test('a convergence figure and its table are made from the list of fields', async () => {
+  const session = await openSession(startElectron);
+  const { page, home } = session;
+  await choosePreset(page, 'advection-sine');
+  await goTo(page, 'Studies');
+  expect(await field(page, 'Values of Cells').inputValue()).toBe('20, 40, 80, 160');
+  await field(page, 'Order').check();
+  await button(plot(page, 'Values of Order'), '3').click();
+  await expectAccessible(page);
+  await button(page, 'Run 8 members').click();
+  await button(page, 'Run with step rule “for accuracy”').click();
+  await page.getByText('slope −7').waitFor();
+  await button(page, 'Stop').waitFor({ state: 'detached' });
+  await session.draftWhen(({ time }) => time.step === 'accuracy');
+  await field(page, 'Times').uncheck();
+  await eventually(() => session.stored(({ settings }) => settings.all()['studies.times'])).toBe(
+    false,
+  );
+
+  const svg = String(await save(session, 'Save the plots as SVG', join(home, 'order.svg')));
+  for (const words of ['Order 5', 'Order 7', 'slope −5', 'slope −7', '160'])
+    expect(svg).toContain(`>${words}<`);
+  expect(svg).not.toContain('seconds');
+  const latex = String(await save(session, 'Save as LaTeX', join(home, 'order.tex')));
+  expect(latex).toContain('Scheme order & cells & L1 (u) & order');
+  expect(latex).not.toContain('seconds');
+});
+
+test('the list follows the case, and tells the cost of a finer run first', async () => {
+  const { page } = await openSession(startElectron);
+  await choosePreset(page, 'shu-osher');
+  await goTo(page, 'Studies');
+  await field(page, 'Values of Cells').fill('2000, 20000');
+  await settled(page);
+  expect(await field(page, 'Cost of the study').innerText()).toMatch(
+    /With no exact solution, the errors need a finer run, which takes about/,
+  );
+
+  await goTo(page, 'Design');
+  await choose(page, 'Mesh');
+  await field(page, 'Follow the waves').check();
+  await goTo(page, 'Studies');
+  await button(page, 'Vary the levels').click();
+  expect(await field(page, 'Values of Levels').inputValue()).toBe('0, 1, 2, 3');
+  expect(await field(page, 'Cells').isChecked()).toBe(false);
+});
+
+test('a stored plan with a field that the list lacks still shows and runs', async () => {
+  const { page } = await firstStart(startElectron, (file) => {
+    const store = new Store(file);
+    store.settings.set('studies.plan', [{ field: ' snapshots', text: '1, 2' }]);
+    store.close();
+  });
+  await goTo(page, 'Studies');
+  expect(await field(plot(page, 'Other'), 'Values of Snapshots').inputValue()).toBe('1, 2');
+  await button(page, 'Run 2 members').click();
+  await page.getByText('Snapshots = 2').waitFor();
 });
 
 test('the Lab follows a drag, a key and a formula, and gives the paper’s table', async () => {

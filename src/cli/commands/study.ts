@@ -1,8 +1,12 @@
 import { Command } from 'commander';
 import { grouped } from '../../core/base/phrases.ts';
+import { duration } from '../../core/base/words.ts';
 import { parseShard, shardOf, type Shard } from '../../core/study/members.ts';
 import { parseStudy } from '../../core/study/parse.ts';
-import { parseVariation, type Variation } from '../../core/study/spec.ts';
+import { parseVariation, type Study, type Variation } from '../../core/study/spec.ts';
+import { LONG_WAIT_SECONDS, workOfFinerRuns } from '../../core/study/work.ts';
+import { secondsPerWork } from '../../workspace/results/pace.ts';
+import { BUDGETS } from '../../workspace/results/references.ts';
 import type { Workspace } from '../../workspace/workspace.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { studyDataset } from '../data-argument.ts';
@@ -24,6 +28,20 @@ interface StudyCommandOptions extends CaseOptions, FollowOptions, TableOutputOpt
 
 /** A scheduler ends a task with SIGTERM. Like Ctrl-C, that keeps what each member has reached. */
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+/** Nothing caps a study's finer runs, so a long wait for them is announced before any run starts. */
+function tellCostOfFinerRuns({ store }: Workspace, id: number, study: Study): void {
+  const { rows } = store.tables.read(id);
+  if (rows.every(({ errors, status }) => errors || status === 'failed')) return;
+  const seconds = secondsPerWork(store, study.case) * workOfFinerRuns(study, BUDGETS.auto);
+  if (seconds < LONG_WAIT_SECONDS) return;
+  const why = study.case.time.steady
+    ? 'Unless the steady state is a known one'
+    : 'Since no exact solution is known';
+  tell(
+    `${why}, the errors need a finer run, which may take ${duration(seconds)} on one core. --reference auto makes it only if it is cheap, and --reference never leaves it out.`,
+  );
+}
 
 async function follow(
   workspace: Workspace,
@@ -63,7 +81,9 @@ export const study = printingTable(takingCase(new Command('study')))
     checkTableOutput(options);
     await withWorkspace(command, async (workspace) => {
       const id = workspace.studies.open(planned);
-      await follow(workspace, id, dataset ? { ...options, reference: 'never' } : options);
+      const reference = dataset ? 'never' : options.reference;
+      if (reference === 'always') tellCostOfFinerRuns(workspace, id, planned);
+      await follow(workspace, id, { ...options, reference });
       const table = await tableAgainst(workspace, workspace.store.tables.read(id), dataset);
       const rows = options.shard
         ? shardOf(planned, options.shard).map(({ position }) => table.rows[position])

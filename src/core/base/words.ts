@@ -21,3 +21,7 @@ export function duration(seconds: number): string {
   if (seconds < 99.5) return `${brief(seconds, 2)} s`;
   return seconds < 5970 ? `${brief(seconds / 60, 2)} min` : `${brief(seconds / 3600, 2)} h`;
 }
+
+/** For an estimate. A short run's time goes mostly to starting it, which an estimate leaves out. */
+export const roughDuration = (seconds: number): string =>
+  seconds < 1 ? 'under 1 s' : `about ${duration(seconds)}`;

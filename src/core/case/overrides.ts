@@ -11,6 +11,16 @@ export interface Override {
   value: unknown;
 }
 
+/** The keys of a field such as `problem.initial[0].rho`. */
+export const keysOf = (field: string): string[] => field.split(/[.[\]]+/).filter(Boolean);
+
+export function valueIn(source: unknown, field: string): unknown {
+  return keysOf(field).reduce<unknown>(
+    (parent, key) => (parent as Record<string, unknown> | undefined)?.[key],
+    source,
+  );
+}
+
 /** A value as typed in a terminal: JSON where it is that, and otherwise text. */
 export function parseValue(text: string): unknown {
   try {
@@ -64,7 +74,6 @@ function replaced(parent: unknown, [key, ...rest]: string[], override: Override)
 /** A copy of a case, or of a preset, with some fields replaced. It is not yet checked. */
 export function applyOverrides(input: unknown, overrides: Override[]): unknown {
   return overrides.reduce((current, override) => {
-    const path = override.field.split(/[.[\]]+/).filter(Boolean);
-    return expandPreset(replaced(current, path, override));
+    return expandPreset(replaced(current, keysOf(override.field), override));
   }, expandPreset(input));
 }

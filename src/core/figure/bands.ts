@@ -40,6 +40,11 @@ export const tickWidth = ({ words, exponent = '' }: Tick): number =>
 
 /** As many as fit side by side. */
 function ticksAlong(scale: Scale, length: number): Tick[] {
+  const { pixel } = axis(scale.range, 0, length, scale.log);
+  const given = scale.ticks?.map((value) => ({ value, words: String(value) }));
+  const isClear = (tick: Tick, k: number, all: Tick[]): boolean =>
+    k === 0 || pixel(tick.value) - pixel(all[k - 1].value) > tickWidth(tick) + 4;
+  if (given?.every(isClear)) return given;
   const widest = Math.max(...ticksOf(scale, 8).map(tickWidth), 0);
   return ticksOf(scale, clamped(Math.floor(length / (widest + 12)), 3, 9));
 }

@@ -2,6 +2,7 @@ import { InputError } from '../base/input-error.ts';
 import {
   errorPlots,
   errorRanges,
+  resolutionTicks,
   slopeGuides,
   type ErrorCurve,
   type SlopeGuide,
@@ -10,9 +11,28 @@ import type { ErrorTable, Norm } from '../study/error-table.ts';
 import { hueOf, type Figure, type Line, type Panel, type Pen } from './figure.ts';
 import type { Point } from '../analysis/thinning.ts';
 
+export interface ErrorView {
+  norm: Norm;
+  variable?: string;
+  showsTimes?: boolean;
+}
+
 const GUIDE_PEN: Pen = { colour: '#666666', width: 0.5, dash: [6, 4] };
 
-const penOf = ({ hue, dash }: ErrorCurve): Pen => ({ colour: hueOf(hue), width: 0.8, dash });
+/** A circle, a square, a triangle, a diamond, a triangle on its tip and a pentagon. */
+const SHAPES: Pen['corners'][] = [
+  undefined,
+  { count: 4, turn: 0.5 },
+  { count: 3, turn: 0 },
+  { count: 4, turn: 0 },
+  { count: 3, turn: 0.5 },
+  { count: 5, turn: 0 },
+];
+
+function penOf({ hue, dash }: ErrorCurve): Pen {
+  const corners = SHAPES[(hue - 1) % SHAPES.length];
+  return { colour: hueOf(hue), width: 0.8, dash, mark: 2, corners };
+}
 
 function lineThrough(points: Point[], pen: Pen, label?: string): Line {
   return { pen, label, x: points.map(({ x }) => x), y: points.map(({ y }) => y) };
@@ -20,7 +40,7 @@ function lineThrough(points: Point[], pen: Pen, label?: string): Line {
 
 /** A hollow point is at the rounding floor. */
 function linesOf(curve: ErrorCurve): Line[] {
-  const pen = { ...penOf(curve), mark: 1.7 };
+  const pen = penOf(curve);
   const atFloor = curve.points.filter(({ isAtFloor }) => isAtFloor);
   return [
     lineThrough(atFloor, { ...pen, width: 0, isHollow: true }),
@@ -28,8 +48,11 @@ function linesOf(curve: ErrorCurve): Line[] {
   ];
 }
 
-/** The errors of some tables against their resolution, and against time. */
-export function errorFigure(tables: ErrorTable[], norm: Norm, variable?: string): Figure {
+/** The errors of some tables against their resolution, and unless told otherwise against time. */
+export function errorFigure(
+  tables: ErrorTable[],
+  { norm, variable, showsTimes = true }: ErrorView,
+): Figure {
   const { curves, timed, xLabel, yLabel } = errorPlots(tables, norm, variable);
   if (curves.length === 0) throw new InputError('There are no errors to plot.');
 
@@ -39,16 +62,19 @@ export function errorFigure(tables: ErrorTable[], norm: Norm, variable?: string)
       ...shown.flatMap(linesOf),
       ...guides.map(({ from, to, slope }) => lineThrough([from, to], GUIDE_PEN, `slope −${slope}`)),
     ];
+    const floor = shown.some(({ points }) => points.some(({ isAtFloor }) => isAtFloor))
+      ? [{ label: 'hollow: at the rounding floor' }]
+      : [];
     const y = { label: yLabel, range: yRange, log: true };
     return {
-      x: { label, range: xRange, log: true },
-      legend: shown.map((curve) => ({ label: curve.label, pen: penOf(curve) })),
+      x: { label, range: xRange, log: true, ticks: resolutionTicks(shown) },
+      legend: [...shown.map((curve) => ({ label: curve.label, pen: penOf(curve) })), ...floor],
       bands: [{ kind: 'plot', y, height: 0.7, lines }],
     };
   };
   const panels = [
     panelOf(curves, xLabel, slopeGuides(curves)),
-    ...(timed.length > 0 ? [panelOf(timed, 'seconds')] : []),
+    ...(showsTimes && timed.length > 0 ? [panelOf(timed, 'seconds')] : []),
   ];
   return { title: tables.map(({ name }) => name).join(', '), panels, columns: panels.length };
 }

@@ -21,6 +21,8 @@ export interface Scale {
   shortLabel?: string;
   range: Domain;
   log?: boolean;
+  /** The values to number, in place of round ones, if they fit. */
+  ticks?: number[];
 }
 
 export interface Pen {
@@ -30,6 +32,8 @@ export interface Pen {
   dash?: number[];
   /** The radius of a mark at each point. */
   mark?: number;
+  /** The corners of that mark, which has none by default. They tell series apart in black and white. */
+  corners?: { count: number; turn: number };
   isHollow?: boolean;
 }
 

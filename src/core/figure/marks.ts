@@ -1,3 +1,4 @@
+import { range } from '../base/lists.ts';
 import { xmlText } from '../formats/results/plain-text.ts';
 import { INK, type Pen } from './figure.ts';
 import type { Point } from '../analysis/thinning.ts';
@@ -61,8 +62,20 @@ export function rules(strokes: Point[][], colour = INK, width = 0.5): string {
   return d && element('path', { d, fill: 'none', stroke: colour, 'stroke-width': width });
 }
 
+/** A circle, or a regular polygon of the same area. */
+function markAt({ x, y }: Point, radius: number, corners: Pen['corners']): string {
+  if (!corners) return element('circle', { cx: x, cy: y, r: radius });
+  const angle = (2 * Math.PI) / corners.count;
+  const reach = radius * Math.sqrt(angle / Math.sin(angle));
+  const points = range(corners.count).map((k) => ({
+    x: x + reach * Math.sin((k + corners.turn) * angle),
+    y: y - reach * Math.cos((k + corners.turn) * angle),
+  }));
+  return element('path', { d: `${pathOf(points)}Z` });
+}
+
 export function drawn(stretches: Point[][], pen: Pen, marked: Point[]): string[] {
-  const { colour, width, dash = [], mark, isHollow } = pen;
+  const { colour, width, dash = [], mark, corners, isHollow } = pen;
   const line = element('path', {
     d: stretches.map(pathOf).join(''),
     fill: 'none',
@@ -74,11 +87,9 @@ export function drawn(stretches: Point[][], pen: Pen, marked: Point[]): string[]
   const style = isHollow
     ? { fill: 'white', stroke: colour, 'stroke-width': 0.6 }
     : { fill: colour };
-  const circles = mark
-    ? marked.map(({ x, y }) => element('circle', { cx: x, cy: y, r: mark }))
-    : [];
+  const marks = mark ? marked.map((point) => markAt(point, mark, corners)) : [];
   return [
     ...(width > 0 && stretches.length > 0 ? [line] : []),
-    ...(circles.length > 0 ? [element('g', style, ...circles)] : []),
+    ...(marks.length > 0 ? [element('g', style, ...marks)] : []),
   ];
 }

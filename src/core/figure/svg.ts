@@ -41,7 +41,7 @@ function legendOf({ legend }: Panel, left: number, right: number, top: number): 
     const y = top + ROW * (row + 0.5);
     const [from, middle, to] = [0, 0.5, 1].map((share) => ({ x: x + share * SAMPLE, y }));
     marks.push(
-      ...(pen ? drawn([[from, to]], pen, pen.width > 0 ? [] : [middle]) : []),
+      ...(pen ? drawn([[from, to]], pen, [middle]) : []),
       text(words, { x: x + indent, y }, 'start'),
     );
     x += indent + widthOf(words) + 8;

@@ -1,16 +1,18 @@
 import type { Point } from '../analysis/thinning.ts';
-import { extent } from '../base/lists.ts';
-import { symbolOf } from '../equations/catalogue.ts';
+import { LIMITS } from '../base/limits.ts';
+import { distinct, extent } from '../base/lists.ts';
 import type { Domain } from '../mesh/spec.ts';
 import {
-  NORM_NAMES,
+  caseOfTable,
   seriesOf,
   variablesIn,
   type ErrorTable,
   type Norm,
   type Row,
 } from './error-table.ts';
+import { errorTitle } from './error-titles.ts';
 import { shownValue } from './members.ts';
+import { settingTitle } from './titles.ts';
 
 /** One series of a table in a plot of errors. */
 export interface ErrorCurve {
@@ -27,6 +29,8 @@ export type Abscissa = 'resolution' | 'work' | 'seconds';
 
 /** Three kinds of line in six colours. */
 const MAX_CURVES = 18;
+/** No two ticks are closer than the axis over this. */
+const MAX_GAPS = 7.5;
 const DASHES = [[], [6, 3], [2, 3]];
 
 function abscissaOf(
@@ -47,14 +51,13 @@ export function errorCurves(
   const curves = tables.flatMap((table) =>
     seriesOf(table).map((rows) => {
       const [name, size] = table.kind === 'stencil' ? (['f', 'linf'] as const) : [variable, norm];
+      const source = caseOfTable(table);
       const settings = table.seriesFields.map((field) => {
         const value = rows[0].values[field];
-        return typeof value === 'string'
-          ? value
-          : `${field.split('.').at(-1)} ${shownValue(value)}`;
+        return source ? settingTitle(field, value, source) : shownValue(value);
       });
-      const title =
-        tables.length > 1 || settings.length === 0 ? [`#${table.id} ${table.name}`] : [];
+      const number = tables.length > 1 ? `#${table.id} ` : '';
+      const title = number || settings.length === 0 ? [number + table.name] : [];
       const isAtFloor = (row: Row): boolean => row.atFloor?.includes(name) ?? false;
       return {
         label: [...title, ...settings].join(', '),
@@ -138,7 +141,13 @@ export function errorPlots(tables: ErrorTable[], norm: Norm, chosen = ''): Error
     variable,
     xLabel: isAdaptive ? 'work, in cell-steps' : units.filter(Boolean).join(', or '),
     yLabel:
-      studies.length > 0 ? `${NORM_NAMES[norm]} error of ${symbolOf(variable) || '…'}` : 'error',
+      studies.length > 0
+        ? errorTitle(
+            variable,
+            norm,
+            studies.flatMap((table) => caseOfTable(table) ?? []),
+          )
+        : 'error',
     curves,
     timed,
     omitted: all.length - curves.length,
@@ -157,4 +166,15 @@ export function errorRanges(curves: ErrorCurve[], guides: SlopeGuide[]): [x: Dom
     return [min / air, max * air];
   };
   return [rangeOf('x'), rangeOf('y')];
+}
+
+/** The numbers of cells themselves, where they are few and evenly spread, as doublings are. */
+export function resolutionTicks(curves: ErrorCurve[]): number[] | undefined {
+  const xs = distinct(curves.flatMap(({ points }) => points.map(({ x }) => x))).sort(
+    (a, b) => a - b,
+  );
+  const gaps = xs.slice(1).map((x, k) => Math.log(x / xs[k]));
+  const isSpread = gaps.every((gap) => MAX_GAPS * gap >= Math.log(xs[xs.length - 1] / xs[0]));
+  const areCounts = xs.every((x) => Number.isInteger(x) && x <= LIMITS.cells);
+  return gaps.length > 0 && isSpread && areCounts ? xs : undefined;
 }

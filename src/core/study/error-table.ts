@@ -1,5 +1,6 @@
 import type { Norms } from '../analysis/errors.ts';
 import type { Advice } from '../planning/advice-kinds.ts';
+import type { Study } from './spec.ts';
 
 export type Norm = keyof Norms;
 
@@ -51,6 +52,12 @@ export interface ErrorTable {
   rows: Row[];
   /** Why a study of a smooth problem does not show the order of its scheme. */
   advice?: OrderAdvice[];
+  /** A study's case gives the labels of its fields, and the units. */
+  definition?: { kind: 'study'; study: Study } | { kind: 'stencil' };
+}
+
+export function caseOfTable({ definition }: ErrorTable): Study['case'] | undefined {
+  return definition?.kind === 'study' ? definition.study.case : undefined;
 }
 
 /** The rows that differ in their resolution alone, by the values that they share. */
@@ -102,7 +109,10 @@ export function normsIn({ kind }: Pick<ErrorTable, 'kind'>): Norm[] {
   return kind === 'stencil' ? ['linf'] : ['l1', 'l2', 'linf'];
 }
 
-/** Rounding errors of about one bit per step add up like a random walk. */
+/**
+ * Rounding errors of about one bit per step add up like a random walk. They are slightly biased too,
+ * by half a hundredth of a bit per step on an advected sine, which prevails over very many steps.
+ */
 export function roundingFloor(magnitude: number, steps: number): number {
-  return Number.EPSILON * magnitude * (50 + 4 * Math.sqrt(steps));
+  return Number.EPSILON * magnitude * (50 + 4 * Math.sqrt(steps) + steps / 100);
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { InputError } from '../base/input-error.ts';
+import { InputError, unlessRefused } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { applyOverrides, type Override } from '../case/overrides.ts';
 import { resolved } from '../case/parameters.ts';
@@ -8,7 +8,7 @@ import { problemSchema, type Case } from '../case/schema.ts';
 import { seedsAfter } from '../mesh/random.ts';
 import { meshSchema, type MeshInput } from '../mesh/spec.ts';
 import { domainOf } from '../problem/model.ts';
-import { fluxesFor } from '../scheme/fluxes.ts';
+import { defaultFlux } from '../scheme/fluxes.ts';
 import { wholeNumber } from '../validation/fields.ts';
 import { validate } from '../validation/validate.ts';
 import { withCells } from './refine.ts';
@@ -66,7 +66,7 @@ function meshAtLevel(varied: unknown, levels: unknown[], cells: unknown): MeshIn
 export function memberCase({ case: base, vary, choosesWeights }: Study, { values }: Member): Case {
   const overrides = Object.entries(values).map(([field, value]): Override => ({ field, value }));
   // A default flux stays the default when the equation varies.
-  const isDefaultFlux = base.scheme.flux === fluxesFor(base.problem.equation.type)[0];
+  const isDefaultFlux = base.scheme.flux === defaultFlux(base.problem.equation);
   const start = {
     ...base,
     scheme: {
@@ -86,6 +86,26 @@ export function memberCase({ case: base, vary, choosesWeights }: Study, { values
     .map(({ field, value }) => `${field.split('.').at(-1)} ${shownValue(value)}`)
     .join(', ');
   return parseCase({ ...varied, mesh, name: `${base.name} (${label})`.slice(0, 500) });
+}
+
+export interface ValidMember {
+  member: Member;
+  source: Case;
+}
+
+/** The members whose values make a case, in groups that share a key. */
+export function validMembersBy(
+  study: Study,
+  keyOf: (one: ValidMember) => unknown,
+): ValidMember[][] {
+  const groups = new Map<unknown, ValidMember[]>();
+  for (const member of membersOf(study)) {
+    const one = unlessRefused(() => ({ member, source: memberCase(study, member) }));
+    if (!one) continue;
+    const key = keyOf(one);
+    if (!groups.get(key)?.push(one)) groups.set(key, [one]);
+  }
+  return [...groups.values()];
 }
 
 /** One bad member is only a failed row. If no member is valid, the study itself is at fault. */

@@ -78,7 +78,9 @@
   const y = $derived(axis(shown, height - bottom, MARGIN.top, log));
 
   const fittingLabel = $derived(
-    PIXELS_PER_LETTER * yLabel.length > height - bottom && measured
+    PIXELS_PER_LETTER * yLabel.length > height - bottom &&
+      measured &&
+      yLabel === axisTitle(measured, viewport.cases)
       ? shortAxisTitle(measured, viewport.cases)
       : yLabel,
   );

@@ -51,6 +51,8 @@ export interface Drawing {
   hasXAxis: boolean;
   xLabel?: string;
   xLog?: boolean;
+  /** In place of round values. */
+  xTicks?: number[];
   width: number;
   height: number;
 }
@@ -93,10 +95,15 @@ function scale(
   title: string,
   mostTicks: number,
   log = false,
+  given?: number[],
 ): ScaleOptions<'linear'> {
   const [color, digits] = [inkOf('--muted'), tickDigits(range)];
   const callback = (tick: number | string): string =>
-    log && range[0] < 1e-3 && tick !== 1 ? scientific(+tick, 0) : figure(+tick, digits);
+    given
+      ? String(tick)
+      : log && range[0] < 1e-3 && tick !== 1
+        ? scientific(+tick, 0)
+        : figure(+tick, digits);
   return {
     min: range[0],
     max: range[1],
@@ -113,7 +120,7 @@ function scale(
     border: { color: inkOf('--border') },
     afterBuildTicks: (built) => {
       const ticks = log ? logTicks(range, mostTicks) : linearTicks(range, Math.max(mostTicks, 5));
-      built.ticks = ticks.map((value) => ({ value }));
+      built.ticks = (given ?? ticks).map((value) => ({ value }));
     },
   };
 }
@@ -139,7 +146,19 @@ export function createChart(): LineChart {
 
 export function draw(
   chart: LineChart,
-  { lines, xRange, yRange, yLabel, log, hasXAxis, xLabel = 'x', xLog, width, height }: Drawing,
+  {
+    lines,
+    xRange,
+    yRange,
+    yLabel,
+    log,
+    hasXAxis,
+    xLabel = 'x',
+    xLog,
+    xTicks,
+    width,
+    height,
+  }: Drawing,
 ): void {
   const bottom = hasXAxis ? MARGIN.bottomWithAxis : MARGIN.bottom;
   const x = scale(
@@ -147,6 +166,7 @@ export function draw(
     hasXAxis ? xLabel : '',
     Math.max(3, Math.floor(width / Math.max(60, 12 * tickDigits(xRange)))),
     xLog,
+    xTicks,
   );
   const y = scale(
     yRange,

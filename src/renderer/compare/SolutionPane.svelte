@@ -126,6 +126,7 @@
           variable,
           viewport.cases,
         )}
+        measured={variable}
         series={errorCurves(comparison, shown)}
         yRange={errorRange}
         log

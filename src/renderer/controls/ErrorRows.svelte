@@ -1,7 +1,7 @@
 <script lang="ts">
   import { counted } from '../../core/base/words.ts';
+  import { cellText, columnsOf, type Column } from '../../core/study/columns.ts';
   import type { ErrorTable, Norm } from '../../core/study/error-table.ts';
-  import { cellText, columnsOf, type Column } from '../../core/study/table-text.ts';
   import { showRuns } from '../state/navigation.ts';
   import { explained, NORM_MEANINGS, ORDER_MEANING } from './meanings.ts';
 
@@ -17,7 +17,9 @@
   let { table, variable, expectsFailures = false }: Props = $props();
   let shown = $state(PAGE);
   const columns = $derived(
-    columnsOf(table, variable && table.kind === 'study' ? [variable] : undefined),
+    columnsOf(table, variable && table.kind === 'study' ? [variable] : undefined, {
+      isLabelled: true,
+    }),
   );
 
   /** A run that failed has no figures, and its note takes their place. */

@@ -3,6 +3,7 @@
   import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import { grouped } from '../../core/base/phrases.ts';
   import { duration, figure } from '../../core/base/words.ts';
+  import { amount } from '../../core/case/axis-titles.ts';
   import type { OpenCase } from '../../core/case/schema.ts';
   import { meshQuality } from '../../core/mesh/quality.ts';
   import { call } from '../api/client.ts';
@@ -27,6 +28,7 @@
   /** A short run's time goes mostly to starting it, which the estimate leaves out. */
   const roughly = (seconds: number): string => (seconds < 1 ? 'under 1 s' : duration(seconds));
 
+  const width = (value: number): string => amount(value, 3, 'x', draft.plotted);
   const quality = $derived(meshQuality(draft.faces, draft.model.periodic));
   // A drag on a large or adaptive mesh needs the processor more than an estimate for every frame.
   const current = (): OpenCase | undefined => (draft.error ? undefined : draft.case);
@@ -43,14 +45,14 @@
     ...(adapt
       ? {
           'Base cells': grouped(quality.cells),
-          'Finest width': figure(quality.smallestWidth / draft.refinement),
-          'Largest width': figure(quality.largestWidth),
+          'Finest width': width(quality.smallestWidth / draft.refinement),
+          'Largest width': width(quality.largestWidth),
           'Estimated cells': estimate.value ? grouped(Math.round(estimate.value.cells)) : '–',
         }
       : {
           Cells: grouped(quality.cells),
-          'Smallest width': figure(quality.smallestWidth),
-          'Largest width': figure(quality.largestWidth),
+          'Smallest width': width(quality.smallestWidth),
+          'Largest width': width(quality.largestWidth),
           'Worst ratio':
             quality.worstRatio < 10 ? quality.worstRatio.toFixed(3) : figure(quality.worstRatio),
         }),

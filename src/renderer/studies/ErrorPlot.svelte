@@ -1,6 +1,11 @@
 <script lang="ts">
   import { axis } from '../../core/figure/axes.ts';
-  import { errorRanges, type ErrorCurve, type SlopeGuide } from '../../core/study/error-curves.ts';
+  import {
+    errorRanges,
+    resolutionTicks,
+    type ErrorCurve,
+    type SlopeGuide,
+  } from '../../core/study/error-curves.ts';
   import { MARGIN } from '../charts/margins.ts';
   import { seriesColour } from '../state/theme.svelte.ts';
   import ChartCanvas from '../charts/ChartCanvas.svelte';
@@ -47,6 +52,7 @@
         yLabel,
         log: true,
         xLog: true,
+        xTicks: resolutionTicks(curves),
         hasXAxis: true,
         width,
         height,

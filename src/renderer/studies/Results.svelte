@@ -10,6 +10,8 @@
   import { copyFigure } from '../exports/clipboard.ts';
   import { saveExport } from '../exports/save-export.ts';
   import { seriesColour } from '../state/theme.svelte.ts';
+  import { showsTimes } from './plan.ts';
+  import Check from '../controls/Check.svelte';
   import IconButton from '../controls/IconButton.svelte';
   import Segmented from '../controls/Segmented.svelte';
   import Swatch from '../controls/Swatch.svelte';
@@ -27,7 +29,14 @@
   );
 
   function requestFor(format: FigureFormat): ExportRequest {
-    return { of: 'tables', ids: shown.map(({ id }) => id), format, variable, norm };
+    return {
+      of: 'tables',
+      ids: shown.map(({ id }) => id),
+      format,
+      variable,
+      norm,
+      showsTimes: showsTimes.value,
+    };
   }
 </script>
 
@@ -60,6 +69,12 @@
         ○ at the rounding floor
       </span>{/if}
     <span class="spacer"></span>
+    {#if timed.length > 0}<Check
+        label="Times"
+        meaning="Plots the errors against time too, and puts the steps and seconds into Markdown and LaTeX tables."
+        checked={showsTimes.value}
+        onchange={(on) => (showsTimes.value = on)}
+      />{/if}
     {#each curves.length > 0 ? FIGURE_FORMATS : [] as format (format)}
       {@const title = format.toUpperCase()}
       <button
@@ -84,7 +99,11 @@
       </p>
     {:else}
       <ErrorPlot {curves} guides={slopeGuides(curves)} {xLabel} {yLabel} />
-      {#if timed.length > 0}<ErrorPlot curves={timed} xLabel="seconds" {yLabel} />{/if}
+      {#if showsTimes.value && timed.length > 0}<ErrorPlot
+          curves={timed}
+          xLabel="seconds"
+          {yLabel}
+        />{/if}
     {/if}
   </div>
 </section>

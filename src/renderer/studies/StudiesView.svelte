@@ -3,6 +3,7 @@
   import { call } from '../api/client.ts';
   import { Query } from '../state/query.svelte.ts';
   import { panel } from './plan.ts';
+  import { PlannedStudy } from './planned-study.svelte.ts';
   import { tables } from '../state/tables.svelte.ts';
   import Empty from '../controls/Empty.svelte';
   import Segmented from '../controls/Segmented.svelte';
@@ -10,10 +11,12 @@
   import PaperPanel from './PaperPanel.svelte';
   import PlanPanel from './PlanPanel.svelte';
   import Results from './Results.svelte';
+  import RunPlan from './RunPlan.svelte';
   import StoredPanel from './StoredPanel.svelte';
 
   const PANELS = { new: 'New', stored: 'Stored', paper: 'The paper' };
 
+  const planned = new PlannedStudy();
   const stored = new Query(
     () => ({ ids: tables.shown.value, revision: tables.revision }),
     async ({ ids }) => {
@@ -25,7 +28,9 @@
   const { all, shown } = $derived(stored.value ?? { all: [], shown: [] });
 </script>
 
-<SidePanel title="Studies">
+{#snippet runPlan()}<RunPlan {planned} />{/snippet}
+
+<SidePanel title="Studies" foot={panel.value === 'new' ? runPlan : undefined}>
   {#snippet head()}
     <Segmented
       label="Part of the studies"
@@ -34,7 +39,7 @@
       onchange={(name) => (panel.value = name)}
     />
   {/snippet}
-  {#if panel.value === 'new'}<PlanPanel />{:else if panel.value === 'stored'}<StoredPanel
+  {#if panel.value === 'new'}<PlanPanel {planned} />{:else if panel.value === 'stored'}<StoredPanel
       {all}
     />{:else}<PaperPanel />{/if}
 </SidePanel>

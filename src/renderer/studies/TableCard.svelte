@@ -3,23 +3,26 @@
   import Lightbulb from '@lucide/svelte/icons/lightbulb';
   import Pencil from '@lucide/svelte/icons/pencil';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import { untrack } from 'svelte';
+  import { roughDuration } from '../../core/base/words.ts';
+  import { withWeights } from '../../core/case/default-weights.ts';
+  import { caseDifferences } from '../../core/case/differences.ts';
   import { applyOverrides, type Override } from '../../core/case/overrides.ts';
   import type { OpenCase } from '../../core/case/schema.ts';
   import { safeFileName } from '../../core/formats/results/plain-text.ts';
   import { shuOsherClaims } from '../../core/paper/shu-osher-claims.ts';
-  import {
-    columnsOf,
-    TABLE_FORMATS,
-    tableText,
-    type TableFormat,
-  } from '../../core/study/table-text.ts';
+  import { columnsOf } from '../../core/study/columns.ts';
+  import { TABLE_FORMATS, tableText, type TableFormat } from '../../core/study/table-text.ts';
+  import { settingTitle } from '../../core/study/titles.ts';
   import { openCaseOf } from '../../core/study/weights.ts';
   import type { StoredTable } from '../../workspace/store/error-tables.ts';
-  import { host, valueOf } from '../api/client.ts';
+  import { call, host, valueOf } from '../api/client.ts';
+  import { draft } from '../design/draft.svelte.ts';
   import { copyTable } from '../exports/clipboard.ts';
   import { lab } from '../lab/lab.svelte.ts';
   import { notices } from '../state/notices.svelte.ts';
-  import { editStudy } from './plan.ts';
+  import { Query } from '../state/query.svelte.ts';
+  import { editStudy, showsTimes } from './plan.ts';
   import { tables } from '../state/tables.svelte.ts';
   import Dialog from '../controls/Dialog.svelte';
   import IconButton from '../controls/IconButton.svelte';
@@ -36,12 +39,21 @@
     table.rows.some(({ status, errors }) => status === 'done' && !errors),
   );
 
-  const claims = $derived(
-    table.definition.kind === 'study' ? shuOsherClaims(table.definition.study, table.rows) : [],
+  const study = $derived(table.definition.kind === 'study' ? table.definition.study : undefined);
+  const style = $derived({ isLabelled: true, showsTimes: showsTimes.value });
+
+  /** A table's study never changes, so news of its rows asks for no new estimate. */
+  const awaitsFinerRun = $derived(pending === 0 && lacksErrors);
+  const cost = new Query(
+    () => (awaitsFinerRun ? untrack(() => study) : undefined),
+    (one) => call('estimateStudy', { case: openCaseOf(one), vary: one.vary }),
   );
+  const finerTime = $derived(cost.value?.finerRuns ? roughDuration(cost.value.finerRuns) : '');
+
+  const claims = $derived(study ? shuOsherClaims(study, table.rows) : []);
 
   function copy(): Promise<void> {
-    const columns = columnsOf(table, table.kind === 'study' ? [variable] : undefined);
+    const columns = columnsOf(table, table.kind === 'study' ? [variable] : undefined, style);
     return copyTable([
       columns.map(({ title }) => title),
       ...table.rows.map((row) => columns.map(({ of }) => of(row))),
@@ -49,16 +61,23 @@
   }
 
   async function save(format: TableFormat): Promise<void> {
-    const text = tableText(table, format, table.kind === 'study' ? variable : undefined);
+    const text = tableText(table, format, table.kind === 'study' ? variable : undefined, style);
     valueOf(await host.saveFile(safeFileName(table.name.slice(0, 80), format), text));
   }
 
   async function runWith(fix: Override): Promise<void> {
-    if (table.definition.kind !== 'study') return;
-    const { study } = table.definition;
+    if (!study) return;
     const others = study.vary.filter(({ field }) => field !== fix.field);
     await tables.start(applyOverrides(openCaseOf(study), [fix]) as OpenCase, others);
+    // The next study of the same case should not need the cure again.
+    const isOfDraft =
+      !draft.error && caseDifferences([withWeights(draft.case), study.case]).length === 0;
+    if (isOfDraft) draft.set(fix.field, fix.value);
   }
+
+  /** A cure that some series has had already needs no button. */
+  const isTried = ({ field, value }: Override): boolean =>
+    table.rows.some(({ values }) => values[field] === value);
 
   function edit(): void {
     const { definition } = table;
@@ -71,7 +90,9 @@
   <header class="row">
     <h2 class="clipped">#{table.id} {table.name}</h2>
     <span class="hint spacer" role="status">
-      {#if isRunning && pending === 0}Making a finer run for the errors…
+      {#if isRunning && pending === 0}Making a finer run for the errors{finerTime &&
+          `, ${finerTime}`}…
+      {:else if finerTime}The errors need a finer run, {finerTime}.
       {:else if pending > 0}{table.rows.length - pending} of {table.rows.length} ended{/if}
     </span>
     {#if isRunning}
@@ -96,10 +117,9 @@
   {#each table.advice ?? [] as { kind, message, fix } (kind)}
     <p class="row remark">
       <Lightbulb /><span class="spacer">{message}</span>
-      {#if fix}
+      {#if fix && study && !isTried(fix)}
         <button onclick={() => notices.reporting(() => runWith(fix))}>
-          Run with {fix.field}
-          {fix.value}
+          Run with {settingTitle(fix.field, fix.value, study.case).toLowerCase()}
         </button>
       {/if}
     </p>

@@ -1,5 +1,5 @@
 import { shownValue } from '../../core/study/members.ts';
-import { CELLS_FIELD, parseValues, type Study, type Variation } from '../../core/study/spec.ts';
+import { parseValues, type Study, type Variation } from '../../core/study/spec.ts';
 import { openCaseOf } from '../../core/study/weights.ts';
 import { draft } from '../design/draft.svelte.ts';
 import { currentView } from '../state/navigation.ts';
@@ -16,42 +16,27 @@ export type StudiesPanel = 'new' | 'stored' | 'paper';
 
 export const panel = new Remembered<StudiesPanel>('studies.panel', 'new');
 
-/** What the next study varies in the case that is in Design. */
-export const plan = new Remembered<PlanRow[]>('studies.plan', [
-  { field: CELLS_FIELD, text: '40, 80, 160, 320' },
-]);
+/** Whether plots and saved tables show what the runs took. A paper often has no use for that. */
+export const showsTimes = new Remembered('studies.times', true);
 
-/** Fields that are often varied, each with values to start from. */
-export const COMMON_FIELDS: Record<string, string> = {
-  [CELLS_FIELD]: '40, 80, 160, 320',
-  'scheme.weights': 'efficient, efficient-optimal, z',
-  'scheme.order': '3, 5, 7',
-  'scheme.flux': 'llf, hll',
-  'scheme.variables': 'conserved, characteristic',
-  'mesh.type': 'uniform, random',
-  'mesh.xi': '0, 0.1, 0.25',
-  'mesh.ratio': '1.02, 1.05, 1.1',
-  'mesh.firstWidth': '0.004, 0.002, 0.001',
-  'time.integrator': 'rk2, rk3, rk4',
-  'time.step': 'local, accuracy',
-  'time.cfl': '0.2, 0.5, 0.8',
-};
+/** What the next study varies in the case that is in Design. Until it is set, that case is refined. */
+export const plan = new Remembered<PlanRow[] | null>('studies.plan', null);
 
-export function variationsOf(rows: PlanRow[]): Variation[] {
-  return rows.map(({ field, text }) => ({
-    field: field.trim(),
-    values: parseValues(text, field.trim()),
-  }));
-}
+export const rowOf = ({ field, values }: Variation): PlanRow => ({
+  field,
+  text: values.map(shownValue).join(', '),
+});
+
+export const variationOf = ({ field, text }: PlanRow): Variation => ({
+  field,
+  values: parseValues(text, field),
+});
 
 /** Takes a study's case into Design, where one undo takes it out again, and its fields into the plan. */
 export function editStudy(study: Study): void {
   const source = openCaseOf(study);
   draft.replace(source);
-  plan.value = study.vary.map(({ field, values }) => ({
-    field,
-    text: values.map(shownValue).join(', '),
-  }));
+  plan.value = study.vary.map(rowOf);
   panel.value = 'new';
   currentView.value = 'studies';
   notices.show({ text: `${source.name} is now the case in Design.`, undo: () => draft.undo() });

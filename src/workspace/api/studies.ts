@@ -10,6 +10,11 @@ export const STUDY_METHODS = {
     ({ studies }, { case: input, vary }) => studies.open(parseStudy(input, vary)),
   ),
 
+  estimateStudy: method(
+    { case: uncheckedCase, vary: z.unknown() },
+    ({ studies }, { case: input, vary }) => studies.estimate(parseStudy(input, vary)),
+  ),
+
   completeStudy: method({ id }, ({ studies }, { id }) => studies.complete(id)),
 
   stopStudies: method({ id: id.optional() }, ({ studies }, { id }) => studies.stop(id)),

@@ -42,6 +42,7 @@ export const exportSchema = z.discriminatedUnion('of', [
     format: z.enum(FIGURE_FORMATS),
     variable: name,
     norm: z.enum(['l1', 'l2', 'linf']),
+    showsTimes: z.boolean().optional(),
   }),
 ]);
 

@@ -2,6 +2,7 @@ import { join, parse, type ParsedPath } from 'node:path';
 import type { Dataset } from '../../core/analysis/dataset.ts';
 import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
 import { InputError } from '../../core/base/input-error.ts';
+import type { ErrorView } from '../../core/figure/errors.ts';
 import type { Figure } from '../../core/figure/figure.ts';
 import {
   ARCHIVE_FORMAT,
@@ -11,7 +12,7 @@ import {
   type RunFormat,
 } from '../../core/formats/results/formats.ts';
 import { stateCsv } from '../../core/formats/state-csv.ts';
-import type { ErrorTable, Norm } from '../../core/study/error-table.ts';
+import type { ErrorTable } from '../../core/study/error-table.ts';
 import { linkTarget } from '../disk/identity.ts';
 import { writeOutput, writeOutputs } from '../disk/outputs.ts';
 import { frameOf, seriesOf } from '../results/frames.ts';
@@ -32,11 +33,11 @@ async function writeFigure(figure: Figure, format: FigureFormat, file: string): 
 
 export async function writeErrorPlots(
   tables: ErrorTable[],
-  { format, norm, variable }: { format: FigureFormat; norm: Norm; variable?: string },
+  { format, ...view }: ErrorView & { format: FigureFormat },
   file: string,
 ): Promise<void> {
   const { errorFigure } = await import('../../core/figure/errors.ts');
-  await writeFigure(errorFigure(tables, norm, variable), format, file);
+  await writeFigure(errorFigure(tables, view), format, file);
 }
 
 /** A .pvd file names its members from its own folder, so they lie beside a link's target. */
@@ -88,8 +89,7 @@ async function figureOf(results: Results, request: ExportRequest): Promise<Figur
     const { errorFigure } = await import('../../core/figure/errors.ts');
     return errorFigure(
       request.ids.map((id) => tables.read(id)),
-      request.norm,
-      request.variable,
+      request,
     );
   }
   const { runFigure } = await import('./run-figure.ts');

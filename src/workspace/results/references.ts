@@ -18,7 +18,7 @@ export const REFERENCE_POLICIES = ['auto', 'always', 'never'] as const;
 export type ReferencePolicy = (typeof REFERENCE_POLICIES)[number];
 
 /** In cells × variables × stages. */
-const BUDGETS: Record<ReferencePolicy, number> = { auto: 3e8, always: Infinity, never: 0 };
+export const BUDGETS: Record<ReferencePolicy, number> = { auto: 3e8, always: Infinity, never: 0 };
 
 /** Enough for a run and its uniform twin. */
 const KEPT_AVERAGES = 2;

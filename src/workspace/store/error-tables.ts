@@ -12,7 +12,9 @@ import type { LongLists } from './long-lists.ts';
 export type TableDefinition =
   { kind: 'study'; study: Study } | { kind: 'stencil'; experiment: Experiment };
 
-export type StoredTable = ErrorTable & { definition: TableDefinition };
+export interface StoredTable extends ErrorTable {
+  definition: TableDefinition;
+}
 
 export interface TableSummary extends Pick<ErrorTable, 'id' | 'name' | 'kind' | 'createdAt'> {
   size: number;
@@ -24,6 +26,13 @@ const SUMMARIES = `
   SELECT id, name, kind, created_at AS createdAt, size,
     (SELECT count(*) FROM error_rows WHERE table_id = id AND status <> 'pending') AS ended
   FROM error_tables`;
+
+/** Units change no figure of a table, so they do not make it another. */
+function withoutUnits(definition: TableDefinition): TableDefinition {
+  if (definition.kind === 'stencil') return definition;
+  const { study } = definition;
+  return { ...definition, study: { ...study, case: { ...study.case, units: undefined } } };
+}
 
 /** A study's members that have no stored row yet are pending. */
 function blankRows(definition: TableDefinition): Measurement[] {
@@ -52,7 +61,7 @@ export class ErrorTableStore {
         : definition.experiment.levels;
     const insert = this.db.transaction(() => {
       const json = this.lists.stringify(definition);
-      const digest = digestOf(json);
+      const digest = digestOf(this.lists.stringify(withoutUnits(definition)));
       this.db
         .prepare(
           `INSERT INTO error_tables (digest, kind, name, created_at, size, definition)
@@ -63,6 +72,18 @@ export class ErrorTableStore {
       return this.db.prepare('SELECT id FROM error_tables WHERE digest = ?').pluck().get(digest);
     });
     return insert.immediate() as number;
+  }
+
+  /** Gives a table the units with which its study was last started. */
+  relabel(id: number, study: Study): void {
+    const update = this.db.transaction(() =>
+      this.db
+        .prepare(
+          'UPDATE error_tables SET definition = :json WHERE id = :id AND definition <> :json',
+        )
+        .run({ id, json: this.lists.stringify({ kind: 'study', study }) }),
+    );
+    update.immediate();
   }
 
   /** Newest first. */

@@ -2,8 +2,17 @@ import { InputError } from '../../core/base/input-error.ts';
 import { parseExperiment, valueCount } from '../../core/lab/experiment.ts';
 import { checkSomeMemberIsValid } from '../../core/study/members.ts';
 import type { Study } from '../../core/study/spec.ts';
-import type { Results } from '../results/references.ts';
+import { secondsPerWork } from '../results/pace.ts';
+import { BUDGETS, type Results } from '../results/references.ts';
 import { StudyRun, type StudyOptions } from './study-run.ts';
+
+/** In seconds on one core. The finer runs take none where an exact solution is known. */
+export interface StudyCost {
+  members: number;
+  finerRuns: number;
+}
+
+const ESTIMATE_MS = 20_000;
 
 /** Computes error tables: of studies on the workers, and of stencils in high precision. */
 export class Studies {
@@ -18,7 +27,19 @@ export class Studies {
   /** The id of the study's table, which an earlier start of the same study may have filled. */
   open(study: Study): number {
     checkSomeMemberIsValid(study);
-    return this.context.store.tables.open(study.case.name, { kind: 'study', study });
+    const { tables } = this.context.store;
+    const id = tables.open(study.case.name, { kind: 'study', study });
+    tables.relabel(id, study);
+    return id;
+  }
+
+  /** What a study is expected to take, or undefined if even the estimate takes too long. */
+  async estimate(study: Study): Promise<StudyCost | undefined> {
+    const { store, workers } = this.context;
+    const signal = AbortSignal.timeout(ESTIMATE_MS);
+    const work = await workers.compute('workOfStudy', signal, study, BUDGETS.auto);
+    const pace = secondsPerWork(store, study.case);
+    return work && { members: pace * work.members, finerRuns: pace * work.finerRuns };
   }
 
   isRunning(id: number): boolean {

@@ -1,13 +1,14 @@
 import pLimit from 'p-limit';
 import { InputError } from '../../core/base/input-error.ts';
-import type { Case } from '../../core/case/schema.ts';
 import type { Measurement } from '../../core/study/error-table.ts';
 import {
   memberCase,
   membersOf,
   shardOf,
+  validMembersBy,
   type Member,
   type Shard,
+  type ValidMember,
 } from '../../core/study/members.ts';
 import type { Study } from '../../core/study/spec.ts';
 import { submit } from '../execution/submit.ts';
@@ -76,21 +77,6 @@ export class StudyRun {
     }
   }
 
-  /** The valid members of the whole study, by their problem. */
-  private byProblem(): { member: Member; source: Case }[][] {
-    const groups = new Map<string, { member: Member; source: Case }[]>();
-    for (const member of membersOf(this.study)) {
-      try {
-        const source = memberCase(this.study, member);
-        const key = problemDigest(source.problem);
-        if (!groups.get(key)?.push({ member, source })) groups.set(key, [{ member, source }]);
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-      }
-    }
-    return [...groups.values()];
-  }
-
   /** The finer run is chosen for the whole study, so every shard takes its errors against the same. */
   private async measureAgainstFinerRuns(members: Member[], policy: ReferencePolicy): Promise<void> {
     const { store, references } = this.context;
@@ -104,7 +90,7 @@ export class StudyRun {
     );
     if (lacking.size === 0) return;
 
-    const measureGroup = async (group: { member: Member; source: Case }[]): Promise<void> => {
+    const measureGroup = async (group: ValidMember[]): Promise<void> => {
       const measured = group.flatMap((entry) => {
         const runId = lacking.get(entry.member.position);
         return runId ? [{ ...entry, runId }] : [];
@@ -119,7 +105,8 @@ export class StudyRun {
       for (const { member, source, runId } of measured)
         this.record(member, measurementOf(member, source, store.runs.record(runId)));
     };
-    await pLimit(this.context.workers.concurrency).map(this.byProblem(), measureGroup);
+    const byProblem = validMembersBy(this.study, ({ source }) => problemDigest(source.problem));
+    await pLimit(this.context.workers.concurrency).map(byProblem, measureGroup);
   }
 
   private record({ position }: Member, row: Measurement): void {

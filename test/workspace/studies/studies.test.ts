@@ -1,7 +1,11 @@
 import { expect, test } from 'vitest';
 import { preset } from '../../../src/core/index.ts';
+import { workOf } from '../../../src/core/planning/work.ts';
+import { errorPlots } from '../../../src/core/study/error-curves.ts';
 import { parseStudy } from '../../../src/core/study/parse.ts';
 import { parseVariation } from '../../../src/core/study/spec.ts';
+import { workOfStudy } from '../../../src/core/study/work.ts';
+import { BUDGETS } from '../../../src/workspace/results/references.ts';
 import { nextEvent, workspaceFolder } from '../../support/workspaces.ts';
 
 const studyOf = (source, ...varied) => parseStudy(source, varied.map(parseVariation));
@@ -124,4 +128,30 @@ test('a stencil’s table is computed on a worker and stored, or cancelled', () 
     const { rows, kind } = store.tables.read(await studies.tabulate(experiment));
     expect([kind, rows.length, store.tables.list().length]).toEqual(['stencil', 20, 1]);
     expect(rows[19].orders.f.linf).toBeCloseTo(5, 4);
+  }));
+
+test('units make no other table of a study, and label its plots', () =>
+  workspaceFolder().using('a.db', async (workspace) => {
+    const { problem, mesh } = preset('dam-break');
+    const inUnits = (units) => studyOf({ problem, mesh, units }, 'mesh.cells=20,40');
+    const titleOf = (table) => errorPlots([table], 'l1').yLabel;
+    const bare = await tableOf(workspace, inUnits(undefined));
+    const labelled = await tableOf(workspace, inUnits('SI'));
+    expect([labelled.id, labelled.rows]).toEqual([bare.id, bare.rows]);
+    expect([bare, labelled].map(titleOf)).toEqual(['L1 error of h', 'L1 error of h (m²)']);
+  }));
+
+test('the expected work of a study is near what its runs do, the finer one too', () =>
+  workspaceFolder().using('a.db', async (workspace) => {
+    const study = studyOf('shu-osher', 'mesh.cells=50,100', 'scheme.order=3,5');
+    const { rows } = await tableOf(workspace, study);
+    const { runs } = workspace.store;
+    const done = (id) => workOf(runs.caseOf(id), runs.record(id).steps, runs.record(id).meanCells);
+    const { members, finerRuns } = workOfStudy(study, BUDGETS.auto);
+    const ratios = [
+      members / rows.reduce((sum, { runId }) => sum + done(runId), 0),
+      finerRuns / done(runs.record(rows[0].runId).reference.id),
+    ];
+    for (const ratio of ratios) expect(Math.abs(Math.log2(ratio))).toBeLessThan(1);
+    expect(workOfStudy(studyOf('sod', 'mesh.cells=50,100'), BUDGETS.auto).finerRuns).toBe(0);
   }));

@@ -26,7 +26,18 @@
   );
 </script>
 
-<div><Plot {viewport} label="Error along x" {yLabel} {series} {yRange} log hasXAxis /></div>
+<div>
+  <Plot
+    {viewport}
+    label="Error along x"
+    {yLabel}
+    measured={variable}
+    {series}
+    {yRange}
+    log
+    hasXAxis
+  />
+</div>
 
 <style>
   div {

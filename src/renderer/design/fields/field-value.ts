@@ -1,15 +1,10 @@
 import { capitalised } from '../../../core/base/words.ts';
 import { labelOf } from '../../../core/case/labels.ts';
+import { valueIn } from '../../../core/case/overrides.ts';
 import { draft } from '../draft.svelte.ts';
-import { keysOf } from './meanings.ts';
 
 /** The draft's value at a field such as `problem.initial[0].rho`. */
-export function valueAt(field: string): unknown {
-  return keysOf(field).reduce<unknown>(
-    (parent, key) => (parent as Record<string, unknown> | undefined)?.[key],
-    draft.case,
-  );
-}
+export const valueAt = (field: string): unknown => valueIn(draft.case, field);
 
 /** The label that a field has unless its place in a panel gives it another. */
 export const labelAt = (field: string): string => labelOf(field, draft.problem.equation) ?? field;

@@ -1,3 +1,5 @@
+import { keysOf } from '../../../core/case/overrides.ts';
+
 /** Each setting of a case in a sentence, by its field. The first match holds; `*` is any one key. */
 const MEANINGS: Record<string, string> = {
   problem: 'A well-known problem with its mesh, which replaces the whole case until you undo it.',
@@ -101,9 +103,6 @@ const PATTERNS = Object.entries(MEANINGS).map(([field, sentence]) => ({
   keys: field.split('.'),
   sentence,
 }));
-
-/** The keys of a field such as `problem.initial[0].rho`. */
-export const keysOf = (field: string): string[] => field.split(/[.[\]]+/).filter(Boolean);
 
 /** An entry of a list that has no sentence of its own has that of the list. */
 export function meaningOf(field: string): string | undefined {

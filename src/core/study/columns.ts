@@ -1,0 +1,113 @@
+import { symbolOf } from '../equations/catalogue.ts';
+import {
+  caseOfTable,
+  NORM_NAMES,
+  normsIn,
+  variablesIn,
+  type ErrorTable,
+  type Row,
+} from './error-table.ts';
+import { shownValue } from './members.ts';
+import { columnTitle, valueTitle } from './titles.ts';
+
+/** The columns of an error table, for the window and for every format. */
+
+export type Cell = string | number | undefined;
+
+export interface Column {
+  /** The name in CSV. */
+  key: string;
+  title: string;
+  kind: 'text' | 'count' | 'error' | 'order' | 'seconds';
+  of: (row: Row) => Cell;
+}
+
+export interface TableStyle {
+  /** Fields, their values and the variables read as in the window, and not as in a case file. */
+  isLabelled?: boolean;
+  /** Without them, the steps and the seconds are left out. */
+  showsTimes?: boolean;
+}
+
+function settingColumn(table: ErrorTable, field: string, isLabelled: boolean): Column {
+  const source = isLabelled && caseOfTable(table);
+  return {
+    key: field,
+    title: source ? columnTitle(field, source) : field,
+    kind: 'text',
+    of({ values: { [field]: value } }) {
+      if (typeof value === 'number') return value;
+      return source ? valueTitle(field, value) : shownValue(value);
+    },
+  };
+}
+
+function noteOf(row: Row, variables: string[]): string {
+  const notes = [
+    row.status === 'done' ? '' : (row.message ?? row.status),
+    row.settled === false ? 'not settled' : '',
+    row.reference === 'finer-run' ? 'against a finer run' : '',
+    row.reference === 'data' ? 'against your data' : '',
+    ...variables
+      .filter((name) => row.atFloor?.includes(name))
+      .map((name) => `${variables.length > 1 ? `${name} ` : ''}at the rounding floor`),
+  ];
+  return notes.filter(Boolean).join('; ');
+}
+
+/** The columns for these variables, without those that are empty in every row. */
+export function columnsOf(
+  table: ErrorTable,
+  variables = variablesIn(table).slice(0, 1),
+  { isLabelled = false, showsTimes = true }: TableStyle = {},
+): Column[] {
+  const figures = variables.flatMap((variable) =>
+    normsIn(table).flatMap((norm): Column[] => {
+      const [key, title] =
+        table.kind === 'stencil'
+          ? ['error', 'error']
+          : [
+              `${variable}_${norm}`,
+              `${NORM_NAMES[norm]} (${isLabelled ? symbolOf(variable) : variable})`,
+            ];
+      return [
+        { key, title, kind: 'error', of: (row) => row.errors?.[variable]?.[norm] },
+        {
+          key: `${key}_order`,
+          title: 'order',
+          kind: 'order',
+          of: (row) => row.orders?.[variable]?.[norm],
+        },
+      ];
+    }),
+  );
+  const columns: Column[] = [
+    ...table.seriesFields.map((field) => settingColumn(table, field, isLabelled)),
+    { key: 'cells', title: 'cells', kind: 'count', of: (row) => row.cells },
+    { key: 'levels', title: 'levels', kind: 'count', of: (row) => row.levels },
+    {
+      key: 'mean_cells',
+      title: 'mean cells',
+      kind: 'count',
+      of: ({ meanCells }) => meanCells && Math.round(meanCells),
+    },
+    { key: 'h', title: 'h', kind: 'error', of: (row) => row.h },
+    ...figures,
+    { key: 'steps', title: 'steps', kind: 'count', of: (row) => row.steps },
+    { key: 'cell_steps', title: 'cell-steps', kind: 'count', of: (row) => row.cellSteps },
+    { key: 'seconds', title: 'seconds', kind: 'seconds', of: (row) => row.solveSeconds },
+    { key: 'note', title: 'note', kind: 'text', of: (row) => noteOf(row, variables) || undefined },
+  ];
+  return columns
+    .filter(({ key }) => showsTimes || !['steps', 'seconds'].includes(key))
+    .filter((column) => table.rows.some((row) => column.of(row) !== undefined));
+}
+
+/** A cell for people to read. */
+export function cellText({ kind, of }: Column, row: Row): string {
+  const value = of(row);
+  if (typeof value !== 'number') return value ?? '';
+  if (kind === 'error') return value.toExponential(3);
+  if (kind === 'order') return value.toFixed(2);
+  return String(kind === 'seconds' ? Number(value.toPrecision(3)) : value);
+}

@@ -1,0 +1,146 @@
+import { unlessRefused } from '../base/input-error.ts';
+import { keysOf, valueIn } from '../case/overrides.ts';
+import { resolvedIn } from '../case/parameters.ts';
+import { SIDES, STEP_RULES, type OpenCase } from '../case/schema.ts';
+import { definitionOf } from '../equations/catalogue.ts';
+import { real } from '../formula/evaluate.ts';
+import { fluxesFor } from '../scheme/fluxes.ts';
+import { INTEGRATORS } from '../scheme/integrators.ts';
+import { ORDERS, VARIABLE_KINDS } from '../scheme/options.ts';
+import { isRecord } from '../validation/validate.ts';
+import { WEIGHTS } from '../weno/weights.ts';
+import { CELLS_FIELD } from './spec.ts';
+
+/** The fields of a case that the window offers to vary. A command may vary any other too. */
+
+export const FIELD_GROUPS = [
+  'Mesh',
+  'Adaptation',
+  'Scheme',
+  'Time',
+  'Problem',
+  'Parameters',
+  'Other',
+] as const;
+export type FieldGroup = (typeof FIELD_GROUPS)[number];
+
+export interface StudyField {
+  field: string;
+  /** Where its values are fixed ones, and not any number. */
+  choices?: readonly unknown[];
+}
+
+const GROUPS_BY_PART = new Map<string, FieldGroup>([
+  ['mesh', 'Mesh'],
+  ['adapt', 'Adaptation'],
+  ['scheme', 'Scheme'],
+  ['time', 'Time'],
+  ['problem', 'Problem'],
+]);
+const ON_OR_OFF = [true, false];
+/** A longer list of pieces or sections would bury the other fields. */
+const MAX_ENTRIES = 12;
+
+export function groupOf(field: string): FieldGroup {
+  if (field.startsWith('problem.parameters.')) return 'Parameters';
+  return GROUPS_BY_PART.get(keysOf(field)[0]) ?? 'Other';
+}
+
+/** The field's value, if it is a number or a formula for one. */
+export function numberAt(source: OpenCase, field: string): number | undefined {
+  const { problem } = source;
+  const typed = valueIn(source, field);
+  const value = typeof typed === 'string' ? resolvedIn(problem, typed) : typed;
+  if (typeof value === 'number') return value;
+  return typeof value === 'string' ? unlessRefused(() => real(value)) : undefined;
+}
+
+/** The fields within `field`, but not those of a table. */
+function fieldsWithin(source: OpenCase, field: string): string[] {
+  const part = valueIn(source, field);
+  if (!isRecord(part)) return [field];
+  if (Object.values(part).some(Array.isArray)) return [];
+  return Object.keys(part).flatMap((key) => fieldsWithin(source, `${field}.${key}`));
+}
+
+/** A field that holds a formula in x, a word or nothing is left out. */
+function numeric(source: OpenCase, fields: string[]): StudyField[] {
+  return fields
+    .filter((field) => numberAt(source, field) !== undefined)
+    .map((field) => ({ field }));
+}
+
+function meshFields(source: OpenCase): StudyField[] {
+  const { mesh } = source;
+  const own = Object.keys(mesh).filter((key) => !['type', 'cells', 'width'].includes(key));
+  const sections = mesh.type === 'graded' ? mesh.sections.slice(0, MAX_ENTRIES) : [];
+  // These two need nothing but a number of cells.
+  const types = 'cells' in mesh ? [...new Set([mesh.type, 'uniform', 'random'])] : undefined;
+  return [
+    { field: CELLS_FIELD },
+    ...(types ? [{ field: 'mesh.type', choices: types }] : []),
+    ...numeric(source, [
+      ...own.map((key) => `mesh.${key}`),
+      ...sections.map((_, k) => `mesh.sections[${k}][2]`),
+    ]),
+    ...(mesh.type === 'random' ? [{ field: 'mesh.centered', choices: ON_OR_OFF }] : []),
+  ];
+}
+
+function schemeFields({ problem: { equation } }: OpenCase): StudyField[] {
+  const hasWaves = equation.type !== 'system' && definitionOf(equation).conserved.length > 1;
+  return [
+    { field: 'scheme.order', choices: ORDERS },
+    { field: 'scheme.weights', choices: WEIGHTS },
+    { field: 'scheme.flux', choices: fluxesFor(equation.type) },
+    ...(hasWaves ? [{ field: 'scheme.variables', choices: VARIABLE_KINDS }] : []),
+    { field: 'scheme.positivity', choices: ON_OR_OFF },
+  ];
+}
+
+function timeFields(source: OpenCase): StudyField[] {
+  const isFixed = !STEP_RULES.some((rule) => rule === source.time.step);
+  return [
+    { field: 'time.integrator', choices: INTEGRATORS },
+    { field: 'time.step', choices: isFixed ? undefined : STEP_RULES },
+    ...numeric(source, [...(isFixed ? [] : ['time.cfl']), 'time.tolerance']),
+  ];
+}
+
+function problemFields(source: OpenCase): StudyField[] {
+  const { equation, initial, parameters = {} } = source.problem;
+  const states = [
+    ...initial.slice(0, MAX_ENTRIES).map((_, k) => `problem.initial[${k}]`),
+    ...SIDES.map((side) => `problem.boundary.${side}`),
+  ];
+  const fields = [
+    ...Object.keys(definitionOf(equation).labels).map((key) => `problem.equation.${key}`),
+    ...states.flatMap((state) => fieldsWithin(source, state)),
+    'problem.endTime',
+  ];
+  // The last piece ends where the domain does.
+  const lastEnd = `problem.initial[${initial.length - 1}].until`;
+  return [
+    ...numeric(
+      source,
+      fields.filter((field) => field !== lastEnd),
+    ),
+    ...Object.keys(parameters).map((name) => ({ field: `problem.parameters.${name}` })),
+  ];
+}
+
+/** `source` must be a valid case. */
+export function studyFields(source: OpenCase): StudyField[] {
+  return [
+    ...meshFields(source),
+    ...numeric(source, ['adapt.levels', 'adapt.tolerance', 'adapt.maxCells']),
+    ...schemeFields(source),
+    ...timeFields(source),
+    ...problemFields(source),
+  ];
+}
+
+/** Whether errors would be taken against a typed solution that does not follow this field. */
+export function outrunsExactSolution({ problem }: OpenCase, field: string): boolean {
+  return !!problem.exact && groupOf(field) === 'Problem' && field !== 'problem.endTime';
+}

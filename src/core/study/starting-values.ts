@@ -1,0 +1,100 @@
+import { unlessRefused } from '../base/input-error.ts';
+import { range } from '../base/lists.ts';
+import { cellsOf } from '../case/cells.ts';
+import { withWeights } from '../case/default-weights.ts';
+import { keysOf, valueIn } from '../case/overrides.ts';
+import { resolvedIn } from '../case/parameters.ts';
+import type { Case, OpenCase } from '../case/schema.ts';
+import { buildFaces } from '../mesh/build.ts';
+import { createModel, domainOf } from '../problem/model.ts';
+import { numberAt, type StudyField } from './fields.ts';
+import { memberCase } from './members.ts';
+import { CELLS_FIELD, LEVELS_FIELD, type Variation } from './spec.ts';
+
+/** The values with which a field starts when it is chosen for a study: some around its present one. */
+
+const MIN_CELLS = 20;
+const RUNGS = 4;
+const MAX_CHOICES = 3;
+/** On more cells, building each mesh just to try it would hold the window up. */
+const MAX_TRIED_CELLS = 20_000;
+/** By the last key of a field: those that matter by their order of magnitude. */
+const SCALES = /^(tolerance|viscosity|diffusion|\w+Width|step|maxCells|xi)$/;
+const POSITIONS = /^(until|focus|at)$/;
+
+const rounded = (value: number): number => Number(value.toPrecision(3));
+
+/** From a quarter of the case's cells to twice as many. */
+function doublings(source: OpenCase): number[] {
+  const cells = cellsOf(source);
+  const halvings = [4, 2].find((factor) => cells / factor >= MIN_CELLS) ?? 1;
+  return range(RUNGS).map((k) => Math.round(cells / halvings) * 2 ** k);
+}
+
+/** A round step to either side, within the stretch that the neighbouring pieces leave. */
+function positionsAround(source: OpenCase, x: number): number[] {
+  const ends = source.problem.initial.flatMap(
+    (_, k) => numberAt(source, `problem.initial[${k}].until`) ?? [],
+  );
+  const gaps = [...domainOf(source.problem), ...ends].map((end) => Math.abs(end - x));
+  const step = 10 ** Math.floor(Math.log10(Math.min(...gaps.filter(Boolean)) / 2));
+  return [x - step, x + step].map((place) => Number(place.toPrecision(12)));
+}
+
+function neighbours(source: OpenCase, field: string, value: number): number[] {
+  const key = field.startsWith('problem.parameters') ? '' : (keysOf(field).at(-1) as string);
+  if (POSITIONS.test(key)) return positionsAround(source, value);
+  if (value === 0) return SCALES.test(key) || key === 'manning' ? [0.01, 0.02] : [0.1, 0.2];
+  if (key === 'maxCells') return [Math.round(value / 2), 2 * value];
+  if (key === 'cfl') return [value / 4, value / 2].map(rounded);
+  // These count by how far they are from 1.
+  if (key === 'gamma' || key === 'ratio')
+    return value === 1
+      ? [1.01, 1.02]
+      : [0.5, 1.5].map((share) => Number((1 + rounded(share * (value - 1))).toPrecision(12)));
+  const isScale = SCALES.test(key) || key === '' || field.startsWith('mesh.sections');
+  return (isScale ? [0.5, 2] : [0.8, 1.2]).map((factor) => rounded(factor * value));
+}
+
+function numbersAround(source: OpenCase, field: string): unknown[] {
+  if (field === CELLS_FIELD) return doublings(source);
+  const value = numberAt(source, field) as number;
+  if (field === LEVELS_FIELD) return range(RUNGS).map((k) => Math.max(value - RUNGS + 1, 0) + k);
+  const others = neighbours(source, field, value);
+  return [
+    ...others.filter((other) => other < value),
+    valueIn(source, field),
+    ...others.filter((other) => other > value),
+  ];
+}
+
+/** The present choice, and the first of the others. */
+function someChoices(source: Case, field: string, choices: readonly unknown[]): unknown[] {
+  const present = valueIn(source, field);
+  const others = choices.filter((choice) => choice !== present).slice(0, MAX_CHOICES - 1);
+  return choices.filter((choice) => choice === present || others.includes(choice));
+}
+
+function makesValidCase(source: Case, field: string, value: unknown): boolean {
+  const study = { case: source, vary: [{ field, values: [value] }] };
+  const tried = unlessRefused(() => {
+    const member = memberCase(study, { position: 0, values: { [field]: value } });
+    if (field.startsWith('problem')) createModel(member.problem);
+    if (cellsOf(member) <= MAX_TRIED_CELLS)
+      buildFaces(resolvedIn(member.problem, member.mesh), domainOf(member.problem));
+    return member;
+  });
+  return tried !== undefined;
+}
+
+export function startingValues(open: OpenCase, { field, choices }: StudyField): unknown[] {
+  const source = withWeights(open);
+  const values = choices ? someChoices(source, field, choices) : numbersAround(source, field);
+  return values.filter((value) => makesValidCase(source, field, value));
+}
+
+/** The study of convergence: more cells, or more levels where the mesh adapts. */
+export function refinementOf(source: OpenCase): Variation {
+  const field = source.adapt ? LEVELS_FIELD : CELLS_FIELD;
+  return { field, values: startingValues(source, { field }) };
+}

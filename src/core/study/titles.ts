@@ -1,0 +1,92 @@
+import { capitalised } from '../base/words.ts';
+import { labelOf, SECTION_LABELS, VALUE_TITLES, variableLabel } from '../case/labels.ts';
+import { keysOf } from '../case/overrides.ts';
+import type { OpenCase } from '../case/schema.ts';
+import {
+  definitionOf,
+  EQUATION_TITLES,
+  OPEN_BOUNDARIES,
+  type OpenBoundaryName,
+} from '../equations/catalogue.ts';
+import { shownValue } from './members.ts';
+
+/** How a study's varied fields and their values read. What has no label is shown as it was typed. */
+
+type Posed = Pick<OpenCase, 'problem' | 'time'>;
+
+const TITLES: Record<string, Record<string, string>> = {
+  ...VALUE_TITLES,
+  'problem.equation.type': EQUATION_TITLES,
+};
+
+function stateLabel(name: string, { problem: { equation } }: Posed): string | undefined {
+  return Object.hasOwn(definitionOf(equation).variables, name)
+    ? variableLabel(name, equation)
+    : undefined;
+}
+
+function pieceTitle([index, key]: string[], source: Posed): string | undefined {
+  const label = key === 'until' ? 'Up to x' : stateLabel(key, source);
+  const place = source.problem.initial.length > 1 ? `piece ${Number(index) + 1}` : 'at the start';
+  return label && `${label}, ${place}`;
+}
+
+function sideTitle([side, name, key = name]: string[], source: Posed): string | undefined {
+  if (!name) return side && `${capitalised(side)} boundary`;
+  if (name === 'inflow') {
+    const label = stateLabel(key, source);
+    return label && `${label}, ${side} boundary`;
+  }
+  const { values, alternatives } = OPEN_BOUNDARIES[name as OpenBoundaryName] ?? {};
+  const title = { ...values, ...alternatives }[key]?.title;
+  return title && `${capitalised(title)}, ${side} boundary`;
+}
+
+/** The label that the field has in Design, with the piece, section or side in which it stands. */
+export function fieldTitle(field: string, source: Posed): string {
+  const [part, list, ...rest] = keysOf(field);
+  const titleByPlace = (): string | undefined => {
+    switch (`${part}.${list}`) {
+      case 'problem.parameters':
+        return rest[0];
+      case 'problem.initial':
+        return pieceTitle(rest, source);
+      case 'problem.boundary':
+        return sideTitle(rest, source);
+      case 'mesh.sections': {
+        const label = SECTION_LABELS[Number(rest[1])];
+        return label && `${label}, section ${Number(rest[0]) + 1}`;
+      }
+      case 'time.step':
+        return Object.hasOwn(TITLES[field], source.time.step) ? 'Step rule' : undefined;
+    }
+    return undefined;
+  };
+  return titleByPlace() ?? labelOf(field, source.problem.equation) ?? field;
+}
+
+/** Away from their panels these would be unclear, and a table has observed orders too. */
+const COLUMN_TITLES = new Map([
+  ['scheme.order', 'Scheme order'],
+  ['mesh.type', 'Mesh'],
+]);
+
+export const columnTitle = (field: string, source: Posed): string =>
+  COLUMN_TITLES.get(field) ?? fieldTitle(field, source);
+
+export function valueTitle(field: string, value: unknown): string {
+  if (typeof value === 'boolean') return value ? 'On' : 'Off';
+  const text = shownValue(value);
+  return Object.hasOwn(TITLES, field) && Object.hasOwn(TITLES[field], text)
+    ? TITLES[field][text]
+    : text;
+}
+
+/** A value in a legend: "HLLC", "Order 5" or "CFL number = 0.5". */
+export function settingTitle(field: string, value: unknown, source: Posed): string {
+  const [title, shown] = [fieldTitle(field, source), valueTitle(field, value)];
+  if (typeof value === 'boolean' || field === 'scheme.order')
+    return `${title} ${shown.toLowerCase()}`;
+  if (shown === shownValue(value)) return `${title} = ${shown}`;
+  return field === 'time.step' ? `${title} “${shown}”` : shown;
+}

@@ -1,0 +1,63 @@
+import { unlessRefused } from '../base/input-error.ts';
+import { evenlySpaced, total } from '../base/lists.ts';
+import { problemKey } from '../case/differences.ts';
+import type { Case } from '../case/schema.ts';
+import { exactSolution } from '../exact/exact.ts';
+import { expectedRun } from '../planning/expected-steps.ts';
+import { workOf } from '../planning/work.ts';
+import { createModel } from '../problem/model.ts';
+import { setUp } from '../solver/setup.ts';
+import { finerCaseOfMembers } from './finer.ts';
+import { validMembersBy } from './members.ts';
+import { refinedField, type Study } from './spec.ts';
+
+/** What a study is expected to cost, in units of `workOf`. A large one is judged by a sample. */
+
+/** A user is warned of a wait that is longer than this. */
+export const LONG_WAIT_SECONDS = 30;
+
+const SAMPLED = { series: 3, members: 6, problems: 2 };
+const PROBE_CELLS = 16;
+
+function expectedWork(source: Case): number {
+  const run = unlessRefused(() => expectedRun(setUp(source)));
+  return run ? workOf(source, run.steps, run.cells) : 0;
+}
+
+/** The sum of `costOf` over the items, from at most `most` of them that include both ends. */
+function sampledSum<Item>(items: Item[], most: number, costOf: (item: Item) => number): number {
+  const count = Math.min(items.length, most);
+  const stride = (items.length - 1) / Math.max(count - 1, 1);
+  const sum = total(count, (k) => costOf(items[Math.round(k * stride)]));
+  return count && (sum * items.length) / count;
+}
+
+function workOfMembers(study: Study): number {
+  const length = study.vary.find(({ field }) => field === refinedField(study))?.values.length ?? 1;
+  const series = validMembersBy(study, ({ member }) => Math.floor(member.position / length));
+  return sampledSum(series, SAMPLED.series, (one) =>
+    sampledSum(one, SAMPLED.members, ({ source }) => expectedWork(source)),
+  );
+}
+
+/** That of a steady flow is only recognised once a run has settled, so it does not count here. */
+function hasExactSolution({ problem }: Case): boolean {
+  const model = createModel(problem);
+  return !!exactSolution(model, evenlySpaced(...model.domain, PROBE_CELLS), model.endTime);
+}
+
+/** Of the finer runs for the problems that have no exact solution. `budget` is as for those. */
+export function workOfFinerRuns(study: Study, budget: number): number {
+  const problems = validMembersBy(study, ({ source }) => problemKey({ case: source }));
+  return sampledSum(problems, SAMPLED.problems, (group) => {
+    const members = group.map(({ source }) => source);
+    const finer = unlessRefused(() =>
+      hasExactSolution(members[0]) ? undefined : finerCaseOfMembers(members, budget, true),
+    );
+    return finer ? expectedWork(finer) : 0;
+  });
+}
+
+export function workOfStudy(study: Study, budget: number): { members: number; finerRuns: number } {
+  return { members: workOfMembers(study), finerRuns: workOfFinerRuns(study, budget) };
+}
