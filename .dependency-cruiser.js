@@ -35,7 +35,7 @@ const LAYERS = {
 const FOLDERS = {
   'src/cli': ['server', 'commands'],
   'src/core/formats': ['results', 'tables', 'binary', 'programs', 'data', 'meshes'],
-  'src/core/solver': ['boundaries', 'adaptation', 'steady', 'hooks'],
+  'src/core/solver': ['boundaries', 'adaptation', 'steady', 'probes', 'hooks'],
   'src/renderer/design': ['fields', 'panels', 'editor'],
 };
 

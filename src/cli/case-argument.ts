@@ -12,6 +12,7 @@ import { readSource } from './user-files.ts';
 
 export interface CaseOptions {
   set?: string[];
+  probes?: number[];
 }
 
 export function takingCase(
@@ -47,7 +48,9 @@ function startingAfresh(override: Override): Override {
 }
 
 /** The case that a command's argument and its `--set` options describe. It is not yet checked. */
-export function loadCase(argument: string, { set = [] }: CaseOptions): unknown {
-  const input = applyOverrides(readArgument(argument), set.map(parseOverride).map(startingAfresh));
+export function loadCase(argument: string, { set = [], probes }: CaseOptions): unknown {
+  const overrides = set.map(parseOverride).map(startingAfresh);
+  if (probes) overrides.push({ field: 'probes', value: probes });
+  const input = applyOverrides(readArgument(argument), overrides);
   return withFilesRead(input, { read: readerBeside(argument, readSource), onNotes: tellNotes });
 }

@@ -13,6 +13,7 @@ import { EXIT, showStatus, tell } from './terminal.ts';
 
 export interface FollowOptions {
   reference: ReferencePolicy;
+  gauge?: string;
 }
 
 export function referenceOption(): Option {
@@ -65,12 +66,12 @@ export function watching<T>(workspace: Workspace, action: () => Promise<T>): Pro
 export async function followRuns(
   workspace: Workspace,
   { ids, advice }: Submission,
-  { reference }: FollowOptions,
+  { reference, gauge }: FollowOptions,
   dataset?: Dataset,
 ): Promise<Reported[]> {
   tellAdvice(advice);
 
-  const policy = dataset && reference === 'auto' ? 'never' : reference;
+  const policy = (dataset ?? gauge) && reference === 'auto' ? 'never' : reference;
   const runs = await watching(workspace, () => workspace.complete(ids, policy));
 
   tellAdvice(adviceAfterRun(runs[0].diagnostics, advice));

@@ -26,6 +26,7 @@ import { checkOutput } from './user-files.ts';
 
 export interface OutputOptions extends Omit<View, 'showsError'> {
   out?: string;
+  traces?: string;
   errorPlot: boolean;
 }
 
@@ -65,14 +66,15 @@ const formatsFor = (runs: number): readonly RunFormat[] =>
 
 /** Refuses what could not be written of runs of this case, before they are made. */
 export function checkRunOutput(
-  { out, variable }: OutputOptions,
+  { out, traces, variable }: OutputOptions,
   { problem, snapshots }: Case,
   runs = 1,
 ): void {
   const format = out === undefined ? undefined : checkOutput(out, formatsFor(runs));
   const variables = variablesOf(problem.equation);
   const plotted = [...Object.keys(definitionOf(problem.equation).derived ?? {}), CELL_WIDTH];
-  const known = format && isFigure(format) ? [...variables, ...plotted] : variables;
+  const isPlotted = traces !== undefined || (format && isFigure(format));
+  const known = isPlotted ? [...variables, ...plotted] : variables;
   if (variable !== undefined && !known.includes(variable))
     throw new InputError(
       `${quoted(variable)} is unknown; use ${listed(variables, 'or')}. A plot can also show ${listed(plotted, 'or')}.`,

@@ -15,10 +15,11 @@ export function readSource(file: string): Uint8Array {
 export function checkOutput<Format extends string>(
   file: string,
   formats: readonly Format[],
+  flag = '--out',
 ): Format {
   const format = formats.find((name) => extname(file).toLowerCase() === `.${name}`);
   const extensions = formats.map((name) => `.${name}`);
-  if (!format) throw new InputError(`${file} must end in ${listed(extensions, 'or')}.`, '--out');
+  if (!format) throw new InputError(`${file} must end in ${listed(extensions, 'or')}.`, flag);
   checkOutputs([file]);
   return format;
 }

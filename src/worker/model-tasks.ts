@@ -3,6 +3,7 @@ import { runErrors, type Errors } from '../core/analysis/errors.ts';
 import { Recent } from '../core/base/recent.ts';
 import type { Problem } from '../core/case/schema.ts';
 import { exactSolution } from '../core/exact/exact.ts';
+import { exactTrace } from '../core/exact/trace.ts';
 import { fieldsOf, type Fields } from '../core/problem/fields.ts';
 import { createModel, type Model } from '../core/problem/model.ts';
 import { remapByVolume } from '../core/problem/volumes.ts';
@@ -31,6 +32,7 @@ function misfit(model: Model, { faces, state }: StateOnMesh, dataset: Dataset): 
 
 const MODEL_TASKS = {
   exactSolution,
+  exactTrace,
   fieldsOf,
   averagedOnto,
   errorsOfState,

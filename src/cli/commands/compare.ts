@@ -8,11 +8,20 @@ import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadDataset, takingData, type DataOptions, type Reported } from '../data-argument.ts';
 import { followRuns, referenceOption, watching, type FollowOptions } from '../follow-runs.ts';
 import { withWorkspace } from '../open-workspace.ts';
+import {
+  checkTraceOutput,
+  loadGauge,
+  outputTraces,
+  takingProbes,
+  type ProbeOptions,
+} from '../probe-options.ts';
+import { gaugeReport, probeFindings, thinningReport } from '../probe-report.ts';
 import { leadingError, referenceNote, scientific } from '../run-report.ts';
 import { checkRunOutput, outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';
 import { print, printJson, table } from '../terminal.ts';
 
-interface CompareOptions extends CaseOptions, FollowOptions, OutputOptions, DataOptions {
+interface CompareOptions
+  extends CaseOptions, FollowOptions, OutputOptions, DataOptions, ProbeOptions {
   json?: boolean;
   equalCost?: boolean;
 }
@@ -46,7 +55,10 @@ function comparison(runs: Reported[], chosen?: string): string[] {
   ];
 }
 
-export const compare = takingData(writingRuns(takingCase(new Command('compare')), true))
+export const compare = takingProbes(
+  takingData(writingRuns(takingCase(new Command('compare')), true)),
+  { places: true },
+)
   .description('run a case beside a uniform mesh of as many cells')
   .option('--json', 'print the result as JSON')
   .option('--equal-cost', 'give the uniform mesh as many cell-steps instead')
@@ -55,12 +67,15 @@ export const compare = takingData(writingRuns(takingCase(new Command('compare'))
     const open = parseOpenCase(loadCase(argument, options));
     const source = withWeights(open);
     const dataset = loadDataset(source.problem, options);
+    const gauge = await loadGauge(source, options);
     checkRunOutput(options, source, 2);
+    checkTraceOutput(options, [source]);
     await withWorkspace(command, async (workspace) => {
       const submission = await watching(workspace, () =>
         workspace.startComparison(open, options.equalCost ? 'same-cost' : 'same-cells'),
       );
-      const runs = await followRuns(workspace, submission, options, dataset);
+      const records = await followRuns(workspace, submission, options, dataset);
+      const runs = records.map((run) => ({ ...run, ...probeFindings(workspace, run.id, gauge) }));
       const advice = [
         ...submission.advice,
         ...adviceAfterRun(runs[0].diagnostics, submission.advice),
@@ -68,7 +83,13 @@ export const compare = takingData(writingRuns(takingCase(new Command('compare'))
       // A derived quantity is only plotted, and has no errors to list.
       const stored = variablesOf(source.problem.equation).find((name) => name === options.variable);
       if (options.json) printJson({ runs, advice });
-      else print(...comparison(runs, stored));
+      else
+        print(
+          ...comparison(runs, stored),
+          ...runs.flatMap(thinningReport),
+          ...gaugeReport(runs, source),
+        );
       await outputRuns(workspace, submission.ids, options, dataset);
+      await outputTraces(workspace, submission.ids, options, gauge);
     });
   });

@@ -5,23 +5,44 @@ import { ARCHIVE_FORMAT } from '../../core/formats/results/formats.ts';
 import { safeFileName } from '../../core/formats/results/plain-text.ts';
 import { loadDataset, takingData, type DataOptions } from '../data-argument.ts';
 import { parseRunId, withWorkspace } from '../open-workspace.ts';
+import {
+  checkTraceOutput,
+  loadGauge,
+  outputTraces,
+  takingProbes,
+  type ProbeOptions,
+} from '../probe-options.ts';
+import { gaugeReport, probeFindings } from '../probe-report.ts';
 import { outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';
 import { print } from '../terminal.ts';
 
-export const exportCommand = takingData(writingRuns(new Command('export')))
+export const exportCommand = takingProbes(takingData(writingRuns(new Command('export'))))
   .description('write stored runs to a file, by default an archive that "import" reads')
   .argument('<ids...>', 'the numbers of the runs', (text: string, earlier: number[] = []) => [
     ...earlier,
     parseRunId(text),
   ])
-  .action((ids: number[], options: OutputOptions & DataOptions, command: Command) =>
+  .action((ids: number[], options: OutputOptions & DataOptions & ProbeOptions, command: Command) =>
     withWorkspace(command, async (workspace) => {
-      const [first] = ids.map((id) => workspace.detail(id));
-      const out = options.out ?? safeFileName(first.name, ARCHIVE_FORMAT);
-      if (options.out === undefined && existsSync(out))
+      const cases = ids.map((id) => workspace.detail(id).case);
+      const first = workspace.detail(ids[0]);
+      const isNamed = (options.out ?? options.traces) !== undefined;
+      const out = isNamed ? options.out : safeFileName(first.name, ARCHIVE_FORMAT);
+      if (!isNamed && out && existsSync(out))
         throw new InputError(`${out} exists; name a file with --out.`);
       const dataset = loadDataset(first.case.problem, options);
+      const probed = cases.find(({ probes }) => probes) ?? first.case;
+      const gauge = await loadGauge(probed, options);
+      checkTraceOutput(options, cases);
       await outputRuns(workspace, ids, { ...options, out }, dataset);
-      if (options.out === undefined) print(out);
+      await outputTraces(workspace, ids, options, gauge);
+      if (!isNamed && out) print(out);
+      if (gauge)
+        print(
+          ...gaugeReport(
+            ids.map((id) => ({ id, ...probeFindings(workspace, id, gauge) })),
+            probed,
+          ).slice(1),
+        );
     }),
   );

@@ -5,12 +5,20 @@ import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadDataset, takingData, type DataOptions } from '../data-argument.ts';
 import { followRuns, referenceOption, type FollowOptions } from '../follow-runs.ts';
 import { withWorkspace } from '../open-workspace.ts';
+import {
+  checkTraceOutput,
+  loadGauge,
+  outputTraces,
+  takingProbes,
+  type ProbeOptions,
+} from '../probe-options.ts';
+import { gaugeReport, probeFindings, probeReport } from '../probe-report.ts';
 import { runReport } from '../run-report.ts';
 import { checkRunOutput, outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';
 import { accuracyFor, targetErrorOption, targetReport } from '../target-error.ts';
 import { print, printJson } from '../terminal.ts';
 
-interface RunOptions extends CaseOptions, FollowOptions, OutputOptions, DataOptions {
+interface RunOptions extends CaseOptions, FollowOptions, OutputOptions, DataOptions, ProbeOptions {
   json?: boolean;
   threads?: number;
   targetError?: number;
@@ -24,7 +32,9 @@ function parseThreads(text: string): number {
   throw new InvalidArgumentError(`It must be a whole number from 1 to ${MAX_THREADS}.`);
 }
 
-export const run = takingData(writingRuns(takingCase(new Command('run'))))
+export const run = takingProbes(takingData(writingRuns(takingCase(new Command('run')))), {
+  places: true,
+})
   .description('run a case and store the result')
   .option('--json', 'print the result as JSON')
   .option(
@@ -37,7 +47,9 @@ export const run = takingData(writingRuns(takingCase(new Command('run'))))
   .action(async (argument: string, options: RunOptions, command: Command) => {
     const given = parseCase(loadCase(argument, options));
     const dataset = loadDataset(given.problem, options);
+    const gauge = await loadGauge(given, options);
     checkRunOutput(options, given);
+    checkTraceOutput(options, [given]);
     await withWorkspace(
       command,
       async (workspace) => {
@@ -45,15 +57,22 @@ export const run = takingData(writingRuns(takingCase(new Command('run'))))
         const accuracy = targetError ? await accuracyFor(workspace, given, targetError) : undefined;
         const source = accuracy?.case ?? given;
         const submission = await workspace.submit(source);
-        const [run] = await followRuns(workspace, submission, options, dataset);
+        const [record] = await followRuns(workspace, submission, options, dataset);
+        const run = { ...record, ...probeFindings(workspace, record.id, gauge) };
         const advice = [
           ...submission.advice,
           ...adviceAfterRun(run.diagnostics, submission.advice),
         ];
         const target = accuracy && targetError && targetReport(accuracy, targetError, run);
         if (options.json) printJson({ ...run, advice, target });
-        else print(...runReport(run, source));
+        else
+          print(
+            ...runReport(run, source),
+            ...probeReport(run, source),
+            ...gaugeReport([run], source),
+          );
         await outputRuns(workspace, [run.id], options, dataset);
+        await outputTraces(workspace, [run.id], options, gauge);
       },
       { threads: options.threads, warm: 1 },
     );

@@ -42,6 +42,11 @@ export function caseDifferences(cases: Case[]): Difference[] {
 
 const problemKeys = new WeakMap<Problem, string>();
 
+/** The first of the runs of each problem. */
+export function onePerProblem<Run extends { case: Case }>(runs: Run[]): Run[] {
+  return runs.filter((run) => runs.find((other) => problemKey(other) === problemKey(run)) === run);
+}
+
 /** Equal for runs of the same problem. It is kept, since a problem may hold a long table. */
 export function problemKey({ case: { problem } }: { case: Case }): string {
   const key = problemKeys.get(problem) ?? JSON.stringify(problem);

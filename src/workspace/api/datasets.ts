@@ -1,10 +1,9 @@
 import { z } from 'zod';
 import { checkDataset, DATA_ROLES } from '../../core/analysis/dataset.ts';
 import { dataCurve } from '../results/pictures.ts';
-import { method, runId, typedProblem } from './method.ts';
+import { method, numbers, runId, typedProblem } from './method.ts';
 
 const id = z.int().positive();
-const numbers = z.custom<Float64Array>((value) => value instanceof Float64Array);
 
 const dataset = z.strictObject({
   name: z.string().min(1).max(500),

@@ -11,6 +11,7 @@ import type { Method } from './method.ts';
 import { RUN_METHODS } from './runs.ts';
 import { SETTING_METHODS } from './settings.ts';
 import { STUDY_METHODS } from './studies.ts';
+import { TRACE_METHODS } from './traces.ts';
 
 /** Everything that a window may ask. IPC and `serve` both carry this one list. */
 const METHODS = {
@@ -18,6 +19,7 @@ const METHODS = {
   ...LIBRARY_METHODS,
   ...RUN_METHODS,
   ...DATASET_METHODS,
+  ...TRACE_METHODS,
   ...FIGURE_METHODS,
   ...HISTORY_METHODS,
   ...STUDY_METHODS,

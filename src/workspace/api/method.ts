@@ -18,6 +18,8 @@ export function method<Shape extends z.ZodRawShape, Result>(
 
 export const runId = z.int().positive();
 
+export const numbers = z.custom<Float64Array>((value) => value instanceof Float64Array);
+
 /** A case is checked by `parseCase`, whose errors name its fields as a case file does. */
 export const uncheckedCase = z.unknown();
 

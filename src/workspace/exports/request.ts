@@ -1,11 +1,11 @@
 import { z } from 'zod';
 import { LAYOUTS, MAX_COMPARED } from '../../core/figure/figure.ts';
-import { FIGURE_FORMATS, RUN_FORMATS } from '../../core/formats/results/formats.ts';
+import { FIGURE_FORMATS, RUN_FORMATS, TRACE_FORMATS } from '../../core/formats/results/formats.ts';
 
 const ids = z.array(z.int().positive()).min(1).max(10_000);
 
 const name = z.string().max(20);
-const stretch = z
+export const stretch = z
   .tuple([z.number(), z.number()])
   .readonly()
   .refine(([from, to]) => from < to && to - from < Infinity, 'must ascend.');
@@ -30,6 +30,14 @@ const view = z.strictObject({
 /** A file that a window asks for. Its host chooses where the file goes. */
 export const exportSchema = z.discriminatedUnion('of', [
   z.strictObject({
+    of: z.literal('traces'),
+    ids,
+    format: z.enum(TRACE_FORMATS),
+    x: z.number().optional(),
+    view: view.optional(),
+    gauge: z.int().positive().optional(),
+  }),
+  z.strictObject({
     of: z.literal('runs'),
     ids,
     format: z.enum(RUN_FORMATS),
@@ -48,3 +56,4 @@ export const exportSchema = z.discriminatedUnion('of', [
 
 export type View = z.output<typeof view>;
 export type ExportRequest = z.output<typeof exportSchema>;
+export type TraceRequest = Extract<ExportRequest, { of: 'traces' }>;

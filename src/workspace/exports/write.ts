@@ -19,6 +19,7 @@ import { frameOf, seriesOf } from '../results/frames.ts';
 import type { Results } from '../results/references.ts';
 import { writeArchive } from '../store/archive.ts';
 import type { ExportRequest, View } from './request.ts';
+import type { TraceExport } from './traces.ts';
 
 /** Writes results to files. A format's code is loaded when it is wanted, so commands start sooner. */
 
@@ -83,6 +84,16 @@ export async function writeRuns(
   await writeOutputs(parts.map(({ pieces }, k) => ({ file: files[k], content: pieces })));
 }
 
+export async function writeTraces(
+  results: Results,
+  { format, ...traces }: TraceExport & { format: 'csv' | FigureFormat },
+  file: string,
+): Promise<void> {
+  const { probeFigure, traceTable } = await import('./traces.ts');
+  if (format === 'csv') return writeOutput(file, traceTable(results.store, traces.ids));
+  await writeFigure(await probeFigure(results, traces), format, file);
+}
+
 async function figureOf(results: Results, request: ExportRequest): Promise<Figure> {
   const { tables, datasets } = results.store;
   if (request.of === 'tables') {
@@ -91,6 +102,11 @@ async function figureOf(results: Results, request: ExportRequest): Promise<Figur
       request.ids.map((id) => tables.read(id)),
       request,
     );
+  }
+  if (request.of === 'traces') {
+    const gauge =
+      request.gauge === undefined ? undefined : results.store.gauges.read(request.gauge);
+    return (await import('./traces.ts')).probeFigure(results, { ...request, gauge });
   }
   const { runFigure } = await import('./run-figure.ts');
   const dataset = request.dataset === undefined ? undefined : datasets.read(request.dataset);
@@ -108,5 +124,6 @@ export async function writeExport(
 ): Promise<void> {
   if (isFigure(request.format))
     return writeFigure(await figureOf(results, request), request.format, file);
+  if (request.of === 'traces') await writeTraces(results, { ...request, gauge: undefined }, file);
   if (request.of === 'runs') await writeRuns(results, { ...request, dataset: undefined }, file);
 }

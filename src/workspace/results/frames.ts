@@ -4,6 +4,7 @@ import type { Executor } from '../execution/submit.ts';
 import type { Frame } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
 import { hasLongTable, modelOf, withModel } from './models.ts';
+import { storedTraces } from './traces.ts';
 
 /** Stored snapshots, with all their variables. */
 
@@ -25,10 +26,12 @@ export async function frameOf(
   return { time: counters.time, faces, fields };
 }
 
-export function seriesOf({ runs, snapshots }: Store, id: number): Series {
+export function seriesOf(store: Store, id: number): Series {
+  const { runs, snapshots } = store;
   const model = modelOf(runs.caseOf(id).problem);
   return {
     times: snapshots.times(id),
+    traces: storedTraces(store, id),
     hasFixedMesh: snapshots.hasFixedMesh(id),
     facesAt: (index) => snapshots.facesAt(id, index),
     fieldsAt: (index) => {

@@ -1,7 +1,22 @@
+import {
+  delayedTimes,
+  gaugeMisfits,
+  type Gauge,
+  type GaugeMisfit,
+} from '../../core/analysis/gauge.ts';
+import { withDerived } from '../../core/analysis/quantities.ts';
+import { thinned } from '../../core/analysis/thinning.ts';
 import { traceOf, type Trace } from '../../core/analysis/traces.ts';
-import { range } from '../../core/base/lists.ts';
+import { countBelow, range } from '../../core/base/lists.ts';
+import { Recent } from '../../core/base/recent.ts';
+import { probeAt } from '../../core/case/probes.ts';
+import type { Problem } from '../../core/case/schema.ts';
+import { MAX_COMPARED } from '../../core/figure/figure.ts';
+import { MAX_RINGS } from '../../core/figure/traces.ts';
+import type { Domain } from '../../core/mesh/spec.ts';
+import type { Executor } from '../execution/submit.ts';
 import type { Store } from '../store/store.ts';
-import { modelOf } from './models.ts';
+import { modelOf, withModel } from './models.ts';
 
 /** What the probes of stored runs have recorded. */
 
@@ -14,4 +29,97 @@ export function storedTrace({ runs, snapshots }: Store, id: number, probe: numbe
 export function* storedTraces(store: Store, id: number): Generator<Trace> {
   for (const probe of range(store.runs.caseOf(id).probes?.length ?? 0))
     yield storedTrace(store, id, probe);
+}
+
+const recent = new WeakMap<Store, Recent<{ steps: number; trace: Trace }>>();
+
+/** That of a run's probe at x, if it has one. It is kept, since each zoom asks for it again. */
+function traceAt(store: Store, id: number, x: number): Trace | undefined {
+  const probe = probeAt(store.runs.caseOf(id), x);
+  if (probe < 0) return undefined;
+  const kept = recent.get(store) ?? new Recent(MAX_COMPARED);
+  recent.set(store, kept);
+  const [key, { steps }] = [`${id} ${probe}`, store.runs.record(id)];
+  const read = (): { steps: number; trace: Trace } => ({
+    steps,
+    trace: storedTrace(store, id, probe),
+  });
+  if (kept.get(key, read).steps !== steps) kept.forget(key);
+  return kept.get(key, read).trace;
+}
+
+/** One quantity in a stretch of time, on a plot that is so many pixels wide. */
+export interface Sight {
+  variable: string;
+  range: Domain;
+  columns: number;
+}
+
+/** The points that draw the same line there as all of them would. */
+export interface TraceCurve {
+  x: Float64Array;
+  y: Float64Array;
+}
+
+function curveOf(
+  problem: Problem,
+  { t, fields }: Pick<Trace, 't' | 'fields'>,
+  { variable, range, columns }: Sight,
+): TraceCurve | undefined {
+  // A derived quantity is kept with the trace.
+  if (!Object.hasOwn(fields, variable))
+    Object.assign(fields, withDerived(problem, fields, variable));
+  if (!Object.hasOwn(fields, variable)) return undefined;
+  const points = thinned(t, fields[variable], range, columns);
+  return { x: Float64Array.from(points, ({ x }) => x), y: Float64Array.from(points, ({ y }) => y) };
+}
+
+export function traceCurve(
+  store: Store,
+  id: number,
+  x: number,
+  sight: Sight,
+): (TraceCurve & Pick<Trace, 'thinnedAfter'>) | undefined {
+  const trace = traceAt(store, id, x);
+  const curve = trace && curveOf(store.runs.caseOf(id).problem, trace, sight);
+  return curve && { ...curve, thinnedAfter: trace.thinnedAfter };
+}
+
+/** The exact solution of a run's problem at x, where one is known. */
+export async function exactCurve(
+  { store, workers }: Executor,
+  id: number,
+  x: number,
+  sight: Sight,
+): Promise<TraceCurve | undefined> {
+  const { problem } = store.runs.caseOf(id);
+  const span: Domain = [
+    Math.max(sight.range[0], 0),
+    Math.min(sight.range[1], store.runs.record(id).endTime),
+  ];
+  const trace =
+    span[0] < span[1] ? await withModel(workers, problem, 'exactTrace', x, span) : undefined;
+  return trace && curveOf(problem, trace, sight);
+}
+
+/** By the run's clock. It is sparse if each measurement in sight can have a mark of its own. */
+export function gaugeCurve(
+  problem: Problem,
+  gauge: Gauge,
+  sight: Sight,
+): (TraceCurve & { isSparse: boolean }) | undefined {
+  const t = delayedTimes(gauge);
+  const [first, end] = sight.range.map((time) => countBelow(t, time));
+  const curve = curveOf(problem, { t, fields: { ...gauge.columns } }, sight);
+  return curve && { ...curve, isSparse: end - first <= MAX_RINGS };
+}
+
+/** By quantity, as far as the run has come. Undefined for a run that has no probe at the gauge. */
+export function misfitsTo(
+  store: Store,
+  id: number,
+  gauge: Gauge,
+): Record<string, GaugeMisfit> | undefined {
+  const trace = traceAt(store, id, gauge.x);
+  return trace && gaugeMisfits(store.runs.caseOf(id).problem, trace, gauge);
 }

@@ -22,6 +22,9 @@ type NamedArray = NumpyArray & { name: string };
 /** Fewer numbers side by side than this may well be the columns of a table. */
 const LONG_ROW = 8;
 
+/** A run's own archive holds its traces beside its snapshots. */
+const OF_A_PROBE = /^probe\d+_/;
+
 const rowOf = ({ shape, at }: NumpyArray, row: number): Float64Array =>
   new Float64Array(shape[1]).map((_, k) => at(row, k));
 
@@ -104,7 +107,9 @@ function listsAt(arrays: NamedArray[], index: number, snapshots: number): NamedV
 }
 
 function arraysTable(source: Source, all: NamedArray[], options: TableOptions): Table {
-  const usable = all.filter(({ shape }) => shape.length <= 2 && !shape.includes(0));
+  const usable = all.filter(
+    ({ name, shape }) => shape.length <= 2 && !shape.includes(0) && !OF_A_PROBE.test(name),
+  );
   const clock = usable.find(({ name, shape }) => companionOf(name) === 'time' && shape.length < 2);
   const arrays = usable.filter((array) => array !== clock && array.shape.length > 0);
   if (arrays.length === 0)

@@ -43,7 +43,7 @@ function refuseTimeSeries(table: Table): void {
   const time = columns.find((column) => isTime(table, column));
   if (time && !columns.some(({ name }) => placeOf(name)))
     throw source.refusal(
-      `has no position: ${labelOf(time)} is a time, and the data must lie along x at one time`,
+      `has no position: ${labelOf(time)} is a time, and the data must lie along x at one time. Compare a record against time with a probe, as a gauge`,
     );
 }
 

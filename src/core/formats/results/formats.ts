@@ -5,6 +5,8 @@ export const ARCHIVE_FORMAT = 'shockgrid';
 /** These hold one run each. */
 const DATA_FORMATS = ['csv', 'npz', 'vtu', 'pvd'] as const;
 export const RUN_FORMATS = [...DATA_FORMATS, ...FIGURE_FORMATS, ARCHIVE_FORMAT] as const;
+/** What the traces of probes can be written as, apart from their run. */
+export const TRACE_FORMATS = ['csv', ...FIGURE_FORMATS] as const;
 
 export type FigureFormat = (typeof FIGURE_FORMATS)[number];
 export type RunFormat = (typeof RUN_FORMATS)[number];

@@ -57,15 +57,27 @@ function* onOwnMeshes({ times, facesAt, fieldsAt }: Series): Generator<Member> {
   }
 }
 
+/** For probe k, `probe0_x`, `probe0_t`, and `probe0_rho` and so on. */
+function* ofProbes({ traces = [] }: Series): Generator<Member> {
+  let k = 0;
+  for (const { x, t, fields } of traces) {
+    const prefix = `probe${k++}_`;
+    yield { ...vector(`${prefix}x`, Float64Array.of(x)), shape: [] };
+    for (const [name, values] of Object.entries({ t, ...fields }))
+      yield vector(prefix + name, values);
+  }
+}
+
 function* membersOf(series: Series, texts: Record<string, string>): Generator<Member> {
   yield vector('t', Float64Array.from(series.times));
   yield* series.hasFixedMesh ? onFixedMesh(series) : onOwnMeshes(series);
+  yield* ofProbes(series);
   for (const [name, text] of Object.entries(texts)) yield string(name, text);
 }
 
 /**
  * A NumPy archive, in pieces no larger than one variable of one snapshot: the times `t`, the
- * snapshots, and each of `texts` (such as the case) as a string.
+ * snapshots, the traces of the probes, and each of `texts` (such as the case) as a string.
  */
 export function* npzFile(
   series: Series,

@@ -1,9 +1,12 @@
+import type { Trace } from '../../analysis/traces.ts';
 import type { Fields } from '../../problem/fields.ts';
 
 /** The snapshots of a run. A writer asks for one at a time, and keeps none. */
 export interface Series {
   /** One or more, increasing. */
   times: ArrayLike<number>;
+  /** Those of its probes, which are read as they are asked for. */
+  traces?: Iterable<Trace>;
   /** Whether all snapshots have the same faces. */
   hasFixedMesh: boolean;
   facesAt: (index: number) => Float64Array;

@@ -5,6 +5,8 @@ import type { Line, Note, Source } from './source.ts';
 export interface Column {
   /** As the header spells it; empty without one. */
   name: string;
+  /** The name with its unit, where the file has that apart from it. */
+  heading?: string;
   /** Counted from 1. */
   position: number;
   values: Float64Array;

@@ -2,7 +2,8 @@ import { quoted } from '../../base/phrases.ts';
 import { DELIMITERS, filledWidth, splitCells, type Delimiter } from './cells.ts';
 import type { ContentLine } from './content.ts';
 import { companionOf, isKnownName, placeOf, UNIT, variableOf } from './names.ts';
-import type { Source } from './source.ts';
+import type { Line, Source } from './source.ts';
+import { isBareUnit, splitUnit } from './units.ts';
 
 export interface Header {
   line: number;
@@ -20,15 +21,19 @@ function isFamiliar(names: string[]): boolean {
 const meaningOf = (name: string): string | undefined =>
   placeOf(name) ?? variableOf(name) ?? companionOf(name);
 
-/** What is in brackets is no name of its own, and is dropped unless it changes a name's meaning. */
-function namesBetweenSpaces(text: string): string[] {
+/** What is in brackets is no name of its own. */
+function headingsBetweenSpaces(text: string): string[] {
   const joined = text
     .replace(UNIT, (unit) => unit.replace(/\s/g, '\u00a0'))
     .replace(/[ \t]+(?=(?:\([^()]*\)|\[[^[\]]*\])(?:\s|$))/g, '\u00a0')
     // GAMER has this one name of two words.
     .replace('Sound speed', 'Sound\u00a0speed');
-  return splitCells(joined, ' ').map((cell) => {
-    const name = cell.replaceAll('\u00a0', ' ');
+  return splitCells(joined, ' ').map((cell) => cell.replaceAll('\u00a0', ' '));
+}
+
+/** Brackets are dropped unless they change a name's meaning. */
+function namesBetweenSpaces(text: string): string[] {
+  return headingsBetweenSpaces(text).map((name) => {
     const bare = name.replace(UNIT, '').trim();
     return meaningOf(bare) === meaningOf(name) ? bare : name;
   });
@@ -52,6 +57,30 @@ function readings({ text }: ContentLine, delimiter: Delimiter): string[][] {
     .map((names) => names.slice(0, filledWidth(names)));
 }
 
+/** The header's names with their units, which may stand between spaces, or in a line of their own under it. */
+export function headingsOf(
+  { line, names }: Header,
+  above: ContentLine[],
+  delimiter: Delimiter,
+): string[] {
+  const spaced = ({ text }: Line): string[] =>
+    headingsBetweenSpaces(text.slice(0, LONGEST_HEADER).replace(LEAD_IN, ''));
+  const own = above.find(({ number }) => number === line);
+  const whole = own && spaced(own);
+  const isSame =
+    own && namesBetweenSpaces(own.text.replace(LEAD_IN, '')).join('\n') === names.join('\n');
+  const units = above
+    .filter(({ number }) => number > line)
+    .flatMap(({ text }) => [delimiter, ' ' as const].map((each) => splitCells(text, each)))
+    .find(
+      (cells) => cells.length >= names.length && cells.some((cell) => cell && isBareUnit(cell)),
+    );
+  return (whole && isSame ? whole : names).map((name, k) => {
+    const unit = units?.[k] && (splitUnit(units[k]).unit || units[k]);
+    return unit && !splitUnit(name).unit ? `${name} [${unit}]` : name;
+  });
+}
+
 /** Above a table's only row may stand the names of its cells, or one name for them all. */
 export function headerOfLoneRow(above: ContentLine[], delimiter: Delimiter): Header | undefined {
   const line = above.at(-1);
@@ -71,6 +100,7 @@ export function findHeader(
   above: ContentLine[],
   delimiter: Delimiter,
   row: string[],
+  isAgainstTime = false,
 ): Header | undefined {
   const fits = ({ names }: Header): boolean =>
     names.length >= filledWidth(row) && names.length <= row.length;
@@ -83,7 +113,12 @@ export function findHeader(
   const plain = candidates.filter(({ isComment }) => !isComment);
   const isPlaced = ({ names }: Header): boolean => names.slice(0, 2).some(placeOf);
 
+  // A row of units, such as "s,V", would pass for one of names.
+  const isTimed = ({ names }: Header): boolean =>
+    names.slice(0, 2).some((name) => !isBareUnit(name) && companionOf(name) === 'time');
+
   const header =
+    (isAgainstTime ? candidates.find((each) => fits(each) && isTimed(each)) : undefined) ??
     plain.find((each) => fits(each) && isPlaced(each)) ??
     candidates.find((each) => fits(each) && (isFamiliar(each.names) || beginsWithAxis(each.names)));
   if (header) return header;

@@ -1,7 +1,7 @@
 import { filledWidth, splitCells, type Delimiter } from './cells.ts';
 import { contentLines, type ContentLine } from './content.ts';
 import { detectDelimiter } from './delimiter.ts';
-import { findHeader, headerOfLoneRow, type Header } from './header.ts';
+import { findHeader, headerOfLoneRow, headingsOf, type Header } from './header.ts';
 import { isKnownName } from './names.ts';
 import { isNumber, looksLikeNumber } from './numbers.ts';
 import type { TableOptions } from './options.ts';
@@ -11,6 +11,8 @@ import type { Line, Source } from './source.ts';
 export interface Layout {
   delimiter: Delimiter;
   header: Header | undefined;
+  /** Its names with their units, for a table against time. */
+  headings?: string[];
   /** The titles and comments above the rows, but for the header. */
   above: Line[];
   firstLine: number;
@@ -120,13 +122,14 @@ export function detectLayout(source: Source, options: TableOptions): Layout {
   const isLoneRow = first === lines.length - 1 && filledWidth(row) > 1;
   const header = isLoneRow
     ? headerOfLoneRow(above, delimiter)
-    : findHeader(source, above, delimiter, row);
+    : findHeader(source, above, delimiter, row, options.isAgainstTime);
   const stray = above.find(
     (line) => header && line.number > header.line && isStrayRow(line, cellsOf(line), row),
   );
   return {
     ...layout,
     header,
+    headings: header && options.isAgainstTime ? headingsOf(header, above, delimiter) : undefined,
     above: above.filter(({ number }) => number !== header?.line),
     firstLine: stray?.number ?? layout.firstLine,
   };

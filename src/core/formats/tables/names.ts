@@ -1,5 +1,7 @@
 /** What people call the columns of a table, as `keyOf` spells it. */
 
+import { splitUnit, unitNamed } from './units.ts';
+
 const PLACES = {
   x: 'x position positions xpositions coordinates xcoordinates pos coordinate coord xcoordinate xcoord coordinatex coordx xposition xpos xi location distance points0',
   face: 'face faces xface xfaces xf x1f faceposition facepositions edge edges xedge xedges interface interfaces xnode nodes vertices',
@@ -25,7 +27,7 @@ const VARIABLES = {
 
 /** Columns that are none of our variables, but bear on how the others are read. */
 const COMPANIONS = {
-  time: 't time times solutiontime timestamp date seconds zeit temps tiempo tempo tijd czas время 时间 時間',
+  time: 't time times solutiontime elapsed elapsedtime timestamp date seconds zeit temps tiempo tempo tijd czas время 时间 時間',
   /** These stand for x in a table that has no other position. */
   radius: 'r radius x1',
   counter: 'i j k izone jzone kzone gid',
@@ -121,6 +123,8 @@ export function companionOf(name: string): Companion | undefined {
   if (name.trim() === '(j-0.5)*dy') return 'across';
   if (/(?:[([]\s*[mμµun]?s(?:ec)?\s*[)\]]|^[^/]{1,20}\/[mμµun]s)$/.test(name) && !isKnownName(name))
     return 'time';
+  const { stem, unit } = splitUnit(name);
+  if (unitNamed(unit)?.kind === 'time' && companionNamed(stem) === 'time') return 'time';
   // A capital T is a temperature.
   return /^\s*T(?!\p{L})/u.test(name) ? undefined : companionNamed(name);
 }

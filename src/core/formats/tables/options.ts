@@ -22,6 +22,8 @@ export interface TableOptions {
   leastColumns?: number;
   /** By default points must ascend or descend. A jump repeats one; scattered ones come in any order. */
   points?: 'with-jumps' | 'scattered';
+  /** Whether the rows follow one another in time, so that a header begins with that. */
+  isAgainstTime?: boolean;
   /** The time that the caller needs, should the file hold several. */
   endTime?: number;
   /** What the caller's equation conserves, for a file that lists just that and names nothing. */

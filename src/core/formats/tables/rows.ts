@@ -59,6 +59,7 @@ function readColumns(source: Source, layout: Layout, numbers: NumberReader, coun
   // Every cell takes a character or more, so a longer table has a short row and ends in an error.
   const capacity = Math.min(count, Math.ceil(source.text.length / most) + 1);
   const columns = row.map((_, k) => emptyColumn(header?.names[k] ?? '', k + 1, capacity));
+  layout.headings?.forEach((heading, k) => (columns[k].heading = heading));
   const lines = new Int32Array(capacity);
 
   const remarks = layout.above.filter(mayStateTime);

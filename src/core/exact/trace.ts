@@ -1,0 +1,75 @@
+import { extent, range } from '../base/lists.ts';
+import type { Domain } from '../mesh/spec.ts';
+import type { Fields } from '../problem/fields.ts';
+import type { Model } from '../problem/model.ts';
+import { exactSolution } from './exact.ts';
+
+/** The exact solution at one position against time, to be drawn. */
+
+/** The value at a point is the mean over this share of the domain to each side of it. */
+const REACH = 1e-7;
+const FIRST_INTERVALS = 32;
+const MAX_TIMES = 800;
+/** Some solutions take long at each time. The first times may take this long, and more follow for half as long. */
+const PATIENCE_MS = 1500;
+
+interface Moment {
+  time: number;
+  /** Absent once the solution has ceased to be known. */
+  values?: Record<string, number>;
+}
+
+/** How much the interval between two moments needs halving: it is long, or something changes in it. */
+function roughness(before: Moment, after: Moment, spans: [string, number][]): number {
+  const [a, b] = [before.values, after.values];
+  const change =
+    a && b
+      ? Math.max(...spans.map(([name, span]) => Math.abs(a[name] - b[name]) / span || 0))
+      : Number(a !== b);
+  return (after.time - before.time) * (change + 0.01);
+}
+
+/** Undefined where none is known. It ends where the exact solution ceases to hold. */
+export function exactTrace(
+  model: Model,
+  x: number,
+  [from, to]: Domain,
+): { t: Float64Array; fields: Fields } | undefined {
+  const [left, right] = model.domain;
+  const reach = REACH * (right - left);
+  const faces = Float64Array.of(Math.max(x - reach, left), Math.min(x + reach, right));
+  const momentAt = (time: number): Moment => {
+    const { fields } = exactSolution(model, faces, time) ?? {};
+    const entries = fields && Object.entries(fields).map(([name, [value]]) => [name, value]);
+    return { time, values: entries && Object.fromEntries(entries) };
+  };
+
+  const began = performance.now();
+  const moments: Moment[] = [];
+  for (const j of range(FIRST_INTERVALS + 1)) {
+    if (performance.now() - began > PATIENCE_MS) return undefined;
+    moments.push(momentAt(from + ((to - from) * j) / FIRST_INTERVALS));
+  }
+  const names = Object.keys(moments.find(({ time, values }) => time > 0 && values)?.values ?? {});
+  if (names.length === 0) return undefined;
+
+  const known = (): Moment[] => moments.filter(({ values }) => values);
+  const column = (name: string): Float64Array =>
+    Float64Array.from(known(), ({ values = {} }) => values[name]);
+  const spanOf = (name: string): number => {
+    const { min, max } = extent(column(name));
+    return max - min + 1e-6 * Math.max(-min, max) || 1;
+  };
+  const spans = names.map((name): [string, number] => [name, spanOf(name)]);
+  const needOf = (j: number): number => roughness(moments[j], moments[j + 1], spans);
+  const needs = range(FIRST_INTERVALS).map(needOf);
+  while (moments.length < MAX_TIMES && performance.now() - began < PATIENCE_MS / 2) {
+    const j = needs.indexOf(Math.max(...needs));
+    moments.splice(j + 1, 0, momentAt((moments[j].time + moments[j + 1].time) / 2));
+    needs.splice(j, 1, needOf(j), needOf(j + 1));
+  }
+  return {
+    t: Float64Array.from(known(), ({ time }) => time),
+    fields: Object.fromEntries(names.map((name) => [name, column(name)])),
+  };
+}

@@ -1,0 +1,73 @@
+import { valuesInSight } from '../analysis/thinning.ts';
+import { amount, axisTitle, type Labelled } from '../case/axis-titles.ts';
+import type { Domain } from '../mesh/spec.ts';
+import { rangeFor } from './axes.ts';
+import { hueOf, INK, type Figure, type Line, type Panel, type Pen } from './figure.ts';
+import type { Curve } from './runs.ts';
+
+/** What probes have recorded, against time. */
+
+/** The curves of one quantity at one position. */
+export interface PlottedProbe {
+  x: number;
+  runs: (Curve & { hue: number; label: string })[];
+  exact: Curve[];
+  gauge?: Curve & { label: string; isSparse: boolean };
+}
+
+export interface TracePlotting {
+  title: string;
+  variable: string;
+  range: Domain;
+  /** The stretch of y, where that is not all of it. */
+  height?: Domain;
+  isLog?: boolean;
+  cases: Labelled[];
+}
+
+/** More measurements in sight than this are drawn as a line, since their rings would merge. */
+export const MAX_RINGS = 150;
+
+const EXACT_PEN: Pen = { colour: INK, width: 0.5, dash: [3, 2] };
+const GAUGE_PENS: Record<string, Pen> = {
+  sparse: { colour: INK, width: 0, mark: 1.6, isHollow: true },
+  dense: { colour: '#777777', width: 0.4 },
+};
+
+/** An exact solution may cease to be known, as when a wave meets a wall, and its curve then ends early. */
+export function exactTitle(curves: Curve[], [, end]: Domain, cases: Labelled[]): string {
+  const last = Math.max(...curves.map(({ x }) => x[x.length - 1]));
+  return last < end * (1 - 1e-9) ? `Exact, until t = ${amount(last, 3, 't', cases)}` : 'Exact';
+}
+
+function panelOf({ x, runs, exact, gauge }: PlottedProbe, plotting: TracePlotting): Panel {
+  const { variable, range, height, isLog: log, cases } = plotting;
+  const named: Line[] = [
+    ...runs.map(({ hue, ...run }) => ({ ...run, pen: { colour: hueOf(hue), width: 0.8 } })),
+    ...(gauge ? [{ ...gauge, pen: GAUGE_PENS[gauge.isSparse ? 'sparse' : 'dense'] }] : []),
+    ...exact.map((curve, k) => ({
+      ...curve,
+      pen: EXACT_PEN,
+      label: k === 0 ? exactTitle(exact, range, cases) : '',
+    })),
+  ];
+  const lines = named.map((line) => ({ ...line, label: undefined }));
+  const y = {
+    label: axisTitle(variable, cases),
+    range: height ?? rangeFor(valuesInSight(lines, range), log),
+    log,
+  };
+  return {
+    x: { label: axisTitle('t', cases), range },
+    legend: [
+      { label: `x = ${amount(x, 6, 'x', cases)}` },
+      ...named.flatMap(({ label, pen }) => (label ? { label, pen } : [])),
+    ],
+    bands: [{ kind: 'plot', y, height: 0.55, lines }],
+  };
+}
+
+export function traceFigure(probes: PlottedProbe[], plotting: TracePlotting): Figure {
+  const panels = probes.map((probe) => panelOf(probe, plotting));
+  return { title: plotting.title, panels, columns: Math.min(panels.length, 2) };
+}

@@ -1,0 +1,159 @@
+import { listed, quoted } from '../../base/phrases.ts';
+import { quantitiesOf } from '../../analysis/quantities.ts';
+import { definitionOf, symbolOf, type EquationSpec } from '../../equations/catalogue.ts';
+import { labelOf, type Column, type Table } from '../tables/columns.ts';
+import { companionOf, placeOf, variableOf } from '../tables/names.ts';
+import { splitUnit, unitNamed } from '../tables/units.ts';
+
+/** What the columns of a gauge's table hold. */
+
+export interface Channel {
+  quantity: string;
+  column: Column;
+  uncertainty?: Column;
+}
+
+export interface ChannelChoice {
+  /** The one to read, by its name or its position from 1. */
+  column?: string | number;
+  /** The quantity that it measures. */
+  variable?: string;
+}
+
+export const headingOf = ({ heading, name }: Column): ReturnType<typeof splitUnit> =>
+  splitUnit(heading ?? name);
+
+/** A pressure above the atmosphere's. */
+export const OVERPRESSURE =
+  /^(?:over[ _-]?pressure|gauge[ _-]pressure|(?:p|pressure)[ _-]?\(?gauge\)?)$/i;
+const ALIASES: Record<string, RegExp> = {
+  p: OVERPRESSURE,
+  temperature: /^(?:T|[Tt]emp|TEMP)$/,
+  mach: /^(?:M|Ma)$/,
+  level: /^(?:eta|stage|water[ _-]?level|(?:surface[ _-]?)?elevation)$/i,
+};
+const UNCERTAINTY =
+  /(?<!\p{L})(?:err(?:or)?|sigma|σ|std(?:ev)?|sd|unc(?:ertainty)?)(?!\p{L})|±|\+\/?-/iu;
+
+/** A capital T is the time only where it leads a table that has no other, and is in no other unit. */
+export function timeColumns({ columns }: Table): Column[] {
+  const isIn = (column: Column): string | undefined => unitNamed(headingOf(column).unit)?.kind;
+  const named = columns.filter(
+    (column) =>
+      companionOf(headingOf(column).stem) === 'time' ||
+      (isIn(column) === 'time' && !variableOf(headingOf(column).stem)),
+  );
+  const { stem, unit } = headingOf(columns[0]);
+  return named.length === 0 && stem === 'T' && unit === '' ? [columns[0]] : named;
+}
+
+export function quantityNamed(name: string, equation: EquationSpec): string | undefined {
+  const all = quantitiesOf(equation).filter((one) => one !== 'bed' || equation.type === 'system');
+  if (all.includes(name)) return name;
+  const { derived = {} } = definitionOf(equation);
+  const known = variableOf(name);
+  // Beside a density or a depth, u is the usual letter for the velocity.
+  const meant = known === 'u' && equation.type !== 'system' && all.includes('v') ? 'v' : known;
+  return all.find(
+    (one) =>
+      one === meant ||
+      symbolOf(one) === name ||
+      [one, derived[one]?.title].some(
+        (title) => title?.toLowerCase() === name.toLowerCase() && name.length > 1,
+      ) ||
+      (Object.hasOwn(ALIASES, one) && ALIASES[one].test(name)),
+  );
+}
+
+/** A lone column needs no name of ours if the equation has one variable, or its unit is a pressure's. */
+function loneQuantity(column: Column, equation: EquationSpec): string | undefined {
+  const { primitive } = definitionOf(equation);
+  if (primitive.length === 1) return primitive[0];
+  const isPressure = unitNamed(headingOf(column).unit)?.kind === 'pressure';
+  return isPressure && quantitiesOf(equation).includes('p') ? 'p' : undefined;
+}
+
+function chosenColumn({ source }: Table, among: Column[], wanted: string | number): Column {
+  const text = String(wanted).trim().toLowerCase();
+  const names = (column: Column): string[] => [
+    column.name,
+    column.heading ?? '',
+    headingOf(column).stem,
+  ];
+  const named = among.filter((column) => names(column).some((one) => one.toLowerCase() === text));
+  const found =
+    named.length > 0 ? named : among.filter(({ position }) => position === Number(text));
+  if (found.length === 1) return found[0];
+  if (found.length > 1)
+    throw source.refusal(`has several columns ${quoted(String(wanted))}; choose one by its number`);
+  throw source.refusal(
+    `has no column ${quoted(String(wanted))} of values; choose ${listed(among.slice(0, 8).map(labelOf), 'or')}`,
+  );
+}
+
+/** `rest` are the columns that hold neither times nor positions. An uncertainty follows its values. */
+export function channelsOf(
+  table: Table,
+  rest: Column[],
+  equation: EquationSpec,
+  choice: ChannelChoice,
+): Channel[] {
+  const { source } = table;
+  const named = (column: Column): string | undefined =>
+    quantityNamed(headingOf(column).stem, equation);
+  const isUncertainty = (column: Column | undefined, k: number): boolean =>
+    k > 0 && !!column && !named(column) && UNCERTAINTY.test(column.heading ?? column.name);
+  const values = rest.filter((column, k) => !isUncertainty(column, k));
+  const quantities = listed(quantitiesOf(equation), 'or');
+  const variable = choice.variable && quantityNamed(choice.variable, equation);
+  if (choice.variable && !variable)
+    throw source.refusal(`cannot measure ${quoted(choice.variable)}; use ${quantities}`);
+  if (values.length === 0) throw source.refusal('has times but no column of values');
+
+  const offered = choice.column === undefined ? values : [chosenColumn(table, rest, choice.column)];
+  const channels = offered.flatMap((column): Channel | [] => {
+    const isLone = offered.length === 1;
+    const quantity = isLone
+      ? variable || named(column) || loneQuantity(column, equation)
+      : named(column);
+    const next = rest.indexOf(column) + 1;
+    if (!quantity || (variable && quantity !== variable)) return [];
+    return {
+      quantity,
+      column,
+      uncertainty: isUncertainty(rest[next], next) ? rest[next] : undefined,
+    };
+  });
+  if (channels.length === 0)
+    throw source.refusal(
+      offered.length === 1
+        ? `does not say what ${labelOf(offered[0])} measures; choose ${quantities} as the gauge’s variable`
+        : `has values in ${listed(offered.slice(0, 8).map(labelOf), 'and')}; choose one as the gauge’s column`,
+    );
+  for (const { quantity, column, uncertainty } of channels) {
+    const first = channels.find((other) => other.quantity === quantity)?.column ?? column;
+    if (first !== column)
+      throw source.refusal(
+        `has ${quantity} in both ${labelOf(first)} and ${labelOf(column)}; choose one as the gauge’s column`,
+      );
+    if (headingOf(column).stem !== quantity)
+      source.note('header', `The variable ${quantity} is read from ${labelOf(column)}.`);
+    if (uncertainty)
+      source.note('header', `The uncertainty of ${quantity} is read from ${labelOf(uncertainty)}.`);
+  }
+  const unused = rest.filter(
+    (one) => !channels.some(({ column, uncertainty }) => one === column || one === uncertainty),
+  );
+  if (unused.length > 0)
+    source.note(
+      'ignored-columns',
+      `No use is made of ${listed(unused.slice(0, 8).map(labelOf), 'or')}.`,
+      choice.column !== undefined,
+    );
+  return channels;
+}
+
+/** The column that says where each row was measured. */
+export function positionColumn(others: Column[]): Column | undefined {
+  return others.find(({ name }) => !['index', 'width', undefined].includes(placeOf(name)));
+}

@@ -1,0 +1,65 @@
+import { brief } from '../../base/phrases.ts';
+import { unitOf, type Labelled } from '../../case/axis-titles.ts';
+import { labelOf, type Column, type Table } from '../tables/columns.ts';
+import { plainUnit, STANDARD_ATMOSPHERE, unitNamed } from '../tables/units.ts';
+import { headingOf, OVERPRESSURE } from './gauge-columns.ts';
+
+/** A number of the file is `scale·number + offset` in the case. */
+export interface Conversion {
+  scale: number;
+  offset: number;
+}
+
+const NO_UNIT = /^(?:|-|1|a\.?u\.?|abs|absolute|static|gauge)$/i;
+
+/**
+ * From the unit in a column's heading to the one that the case has for a quantity. What the user has
+ * `given` goes first. A unit that cannot be converted is refused, rather than compared as it is.
+ */
+export function conversionOf(
+  { source }: Table,
+  column: Column,
+  quantity: string,
+  target: Labelled,
+  given: Partial<Conversion> = {},
+): Conversion {
+  const [{ stem, unit }, wanted] = [headingOf(column), unitOf(quantity, [target])];
+  const [from, to] = [unitNamed(unit), unitNamed(wanted)];
+  const remedy = quantity === 't' ? 'a time scale' : 'a scale';
+  const isStated = !NO_UNIT.test(unit) && plainUnit(unit) !== plainUnit(wanted);
+  let [scale, offset] = [given.scale ?? 1, 0];
+
+  if (from && to && from.kind === to.kind) {
+    scale = given.scale ?? from.factor / to.factor;
+    offset = (from.zero - to.zero) / to.factor;
+  } else if (isStated && given.scale === undefined) {
+    if (wanted)
+      throw source.refusal(
+        `has ${labelOf(column)} in ${unit}, which cannot be converted to ${wanted}; give the gauge ${remedy}`,
+      );
+    source.note(
+      'layout',
+      `The case has no unit for ${quantity}, so ${labelOf(column)} is taken as it stands, and not converted from ${unit}. Give the case units, or the gauge ${remedy}.`,
+    );
+  }
+  const isOverpressure =
+    to?.kind === 'pressure' && (OVERPRESSURE.test(stem) || /^gauge$/i.test(unit));
+  if (isOverpressure) offset = (STANDARD_ATMOSPHERE - to.zero) / to.factor;
+  const assumption =
+    given.offset === undefined && offset !== 0 && to?.kind === 'pressure'
+      ? ' That assumes the standard atmosphere; an offset replaces it.'
+      : '';
+  offset = given.offset ?? offset;
+
+  if (scale !== 1 || offset !== 0) {
+    const isConverted = isStated && given.scale === undefined && wanted !== '';
+    const origin = isConverted ? ` from ${unit} to the case’s ${wanted}` : '';
+    const sum = offset === 0 ? '' : `, plus ${brief(offset, 6)}`;
+    source.note(
+      'layout',
+      `The ${labelOf(column)} is converted${origin}: times ${brief(scale, 6)}${sum}.${assumption}`,
+    );
+  } else if (wanted && unit === '' && given.scale === undefined)
+    source.note('layout', `The ${labelOf(column)} names no unit, and is taken to be in ${wanted}.`);
+  return { scale, offset };
+}

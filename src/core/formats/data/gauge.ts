@@ -1,0 +1,215 @@
+import { checkGauge, type Gauge } from '../../analysis/gauge.ts';
+import { InputError } from '../../base/input-error.ts';
+import { range } from '../../base/lists.ts';
+import { brief, grouped, listed } from '../../base/phrases.ts';
+import { counted } from '../../base/words.ts';
+import { probeAt, probePositions } from '../../case/probes.ts';
+import type { Case } from '../../case/schema.ts';
+import { baseName } from '../base-name.ts';
+import { keepRows, labelOf, valuesOf, type Column, type Table } from '../tables/columns.ts';
+import { companionOf } from '../tables/names.ts';
+import type { TableOptions } from '../tables/options.ts';
+import type { Note } from '../tables/source.ts';
+import {
+  channelsOf,
+  headingOf,
+  positionColumn,
+  quantityNamed,
+  timeColumns,
+  type Channel,
+  type ChannelChoice,
+} from './gauge-columns.ts';
+import { conversionOf, type Conversion } from './gauge-units.ts';
+import { readTable } from './read.ts';
+
+/** Tables of measurements against time. */
+
+export interface GaugeOptions extends TableOptions, ChannelChoice, Partial<Conversion> {
+  /** The position of its probe. By default the file's column x says, or the case has only one. */
+  at?: number;
+  /** The factor on its times, in place of the one that follows from their unit. */
+  timeScale?: number;
+  /** The run's time at which its clock reads zero. */
+  delay?: number;
+}
+
+type Probed = Pick<Case, 'problem' | 'probes' | 'units'>;
+
+const positionsInWords = (positions: number[], conjunction: 'and' | 'or'): string =>
+  listed(
+    positions.slice(0, 8).map((x) => brief(x, 6)),
+    conjunction,
+  );
+
+/** Without a column that is named as the time, the first is, unless the table is a profile. */
+function clocksOf(table: Table, { problem }: Probed): Column[] {
+  const { source, columns } = table;
+  const named = timeColumns(table);
+  if (named.length > 0) return named;
+  const position =
+    positionColumn(columns) ?? columns.find(({ name }) => companionOf(name) === 'radius');
+  if (position)
+    throw source.refusal(
+      `has no time: ${labelOf(position)} is a position. A gauge is measured against time; compare a profile along x as measurements`,
+    );
+  if (columns.length < 2 || quantityNamed(headingOf(columns[0]).stem, problem.equation))
+    throw source.refusal('needs a column of times, named t or time, and one of values');
+  source.note('layout', `Taken as the time: ${labelOf(columns[0])}.`);
+  return [columns[0]];
+}
+
+/** The position of the gauge's probe. A table with rows of several positions is left with those of that one. */
+function placeGauge(table: Table, source: Probed, column: Column | undefined, at?: number): number {
+  const positions = probePositions(source);
+  if (positions.length === 0)
+    throw new InputError('A gauge is compared with a probe, and the case has none.', 'probes');
+  if (at !== undefined && probeAt(source, at) < 0)
+    throw new InputError(
+      `There is no probe at x = ${brief(at, 6)}; the case has ${positionsInWords(positions, 'and')}.`,
+    );
+  const { scale } = column ? conversionOf(table, column, 'x', source) : { scale: 1 };
+  const places = column ? valuesOf(table, column).map((x) => scale * x) : new Float64Array();
+  const stated = [...new Set(places)];
+  const probeOf = new Map(stated.slice(0, 10_000).map((x) => [x, probeAt(source, x)]));
+  const offered = positions.filter((_, k) => !column || [...probeOf.values()].includes(k));
+  const x = at === undefined ? offered[0] : positions[probeAt(source, at)];
+
+  const isMoved = at !== undefined && stated.length === 1;
+  if (!offered.includes(x) && !isMoved)
+    throw table.source.refusal(
+      `has rows for x = ${positionsInWords(stated, 'and')}${stated.length > 8 ? ' and more' : ''}, but none for a probe at ${positionsInWords(at === undefined ? positions : [x], 'or')}`,
+    );
+  if (at === undefined && new Set(offered).size > 1)
+    throw table.source.refusal(
+      `may belong to the probe at ${positionsInWords(offered, 'or')}; choose one with the option "gauge-at"`,
+    );
+  if (!offered.includes(x))
+    table.source.note(
+      'layout',
+      `It says that it is at x = ${brief(stated[0], 6)}, not at ${brief(x, 6)}.`,
+    );
+  if (stated.length > 1) {
+    const rows = range(places.length).filter(
+      (j) => probeOf.get(places[j]) === positions.indexOf(x),
+    );
+    table.source.note(
+      'layout',
+      `Of its rows, the ${grouped(rows.length)} at x = ${brief(x, 6)} are taken.`,
+    );
+    keepRows(table, rows);
+  }
+  return x;
+}
+
+/** Leaves out the rows that have no time, and puts the others in its order. */
+function orderRows(table: Table, clock: Column): void {
+  const t = valuesOf(table, clock, true);
+  const rows = range(t.length).filter((j) => !Number.isNaN(t[j]));
+  if (rows.length < t.length)
+    table.source.note(
+      'layout',
+      `Left out for want of a time: ${counted(t.length - rows.length, 'row')}.`,
+    );
+  const isOrdered = rows.every((j, k) => k === 0 || t[j] >= t[rows[k - 1]]);
+  if (!isOrdered) table.source.note('reversed', 'The times do not ascend, so the rows are sorted.');
+  if (!isOrdered || rows.length < t.length)
+    keepRows(
+      table,
+      rows.sort((a, b) => t[a] - t[b]),
+    );
+}
+
+/** A position that changes at one time makes a profile. */
+function refuseProfile(table: Table, clock: Column, position: Column | undefined): void {
+  const varies = ({ values }: Column): boolean => values.some((value) => value !== values[0]);
+  if (position && varies(position) && !varies(clock))
+    throw table.source.refusal(
+      `is a profile along x at t = ${brief(clock.values[0], 6)}. A gauge is measured against time; compare a profile as measurements`,
+    );
+}
+
+function measured(
+  table: Table,
+  channels: Channel[],
+  source: Probed,
+  given: Partial<Conversion>,
+): Pick<Gauge, 'columns' | 'uncertainties'> {
+  if (channels.length > 1 && (given.scale ?? given.offset) !== undefined)
+    throw table.source.refusal(
+      'has several quantities; choose the column that the scale or the offset is for',
+    );
+  const gauge: Pick<Gauge, 'columns' | 'uncertainties'> = { columns: {}, uncertainties: {} };
+  for (const { quantity, column, uncertainty } of channels) {
+    const { scale, offset } = conversionOf(table, column, quantity, source, given);
+    const values = valuesOf(table, column, true).map((value) => scale * value + offset);
+    const count = values.filter((value) => !Number.isNaN(value)).length;
+    if (count < values.length)
+      table.source.note(
+        'layout',
+        `The variable ${quantity} is measured in ${grouped(count)} of the ${grouped(values.length)} rows.`,
+      );
+    if (count === 0) continue;
+    gauge.columns[quantity] = values;
+    if (!uncertainty) continue;
+    const { unit } = headingOf(uncertainty);
+    const isOwn = unit !== '' && unit !== '%' && unit !== headingOf(column).unit;
+    const factor = isOwn
+      ? conversionOf(table, uncertainty, quantity, source, { offset: 0 }).scale
+      : scale;
+    gauge.uncertainties[quantity] = valuesOf(table, uncertainty, true).map((size, j) =>
+      Math.abs(factor * size * (unit === '%' ? column.values[j] / 100 : 1)),
+    );
+  }
+  if (Object.keys(gauge.columns).length === 0)
+    throw table.source.refusal('has times but no values');
+  return gauge;
+}
+
+/** Reads a gauge's record for one of a case's probes, in the units of the case. */
+export function readGauge(
+  bytes: Uint8Array,
+  fileName: string,
+  source: Probed,
+  { at, delay = 0, timeScale, scale, offset, column, variable, ...options }: GaugeOptions = {},
+): { gauge: Gauge; notes: Note[] } {
+  if (
+    [delay, timeScale, scale, offset].some(
+      (given) => given !== undefined && !Number.isFinite(given),
+    )
+  )
+    throw new InputError('A gauge’s scales, offset and delay must be numbers.');
+  if (timeScale !== undefined && !(timeScale > 0))
+    throw new InputError('A gauge’s time scale must be positive.');
+  const table = readTable(bytes, fileName, { ...options, leastColumns: 2, isAgainstTime: true });
+  const clocks = clocksOf(table, source);
+  const others = table.columns.filter((one) => !clocks.includes(one));
+  const position = positionColumn(others);
+  refuseProfile(table, clocks[0], position);
+  const x = placeGauge(table, source, position, at);
+
+  const rest = others.filter((one) => one !== position);
+  const channels = channelsOf(table, rest, source.problem.equation, { column, variable });
+  // An oscilloscope may write a column of times before each channel.
+  const [clock, rival] = new Set(
+    channels.map(
+      (one) => clocks.findLast(({ position }) => position < one.column.position) ?? clocks[0],
+    ),
+  );
+  if (rival)
+    throw table.source.refusal(
+      'has its own times for each quantity; choose one as the gauge’s column',
+    );
+  if (clocks.length > 1) table.source.note('layout', `Taken as the time: ${labelOf(clock)}.`);
+  orderRows(table, clock);
+  const tick = conversionOf(table, clock, 't', source, { scale: timeScale }).scale;
+
+  const gauge = {
+    name: baseName(fileName),
+    x,
+    delay,
+    t: clock.values.map((time) => tick * time),
+    ...measured(table, channels, source, { scale, offset }),
+  };
+  checkGauge(source.problem, gauge);
+  return { gauge, notes: table.notes };
+}

@@ -1,0 +1,54 @@
+import { z } from 'zod';
+import { checkGauge } from '../../core/analysis/gauge.ts';
+import { stretch } from '../exports/request.ts';
+import { exactCurve, gaugeCurve, misfitsTo, traceCurve } from '../results/traces.ts';
+import { method, numbers, runId, typedProblem } from './method.ts';
+
+const id = z.int().positive();
+const sight = z.strictObject({
+  variable: z.string().max(40),
+  range: stretch,
+  columns: z.int().min(1).max(4096),
+});
+const gauge = z.strictObject({
+  name: z.string().min(1).max(500),
+  x: z.number(),
+  delay: z.number(),
+  t: numbers,
+  columns: z.record(z.string(), numbers),
+  uncertainties: z.record(z.string(), numbers),
+});
+
+export const TRACE_METHODS = {
+  traceCurve: method({ run: runId, x: z.number(), sight }, ({ store }, { run, x, sight }) =>
+    traceCurve(store, run, x, sight),
+  ),
+
+  exactCurve: method({ run: runId, x: z.number(), sight }, (workspace, { run, x, sight }) =>
+    exactCurve(workspace, run, x, sight),
+  ),
+
+  /** Those at the probes of a run. */
+  gauges: method({ run: runId }, ({ store }, { run }) => store.gauges.list(store.runs.caseOf(run))),
+
+  addGauge: method({ problem: typedProblem, gauge }, ({ store }, { problem, gauge }) => {
+    checkGauge(problem, gauge);
+    const id = store.gauges.add(problem, gauge);
+    store.gauges.setDelay(id, gauge.delay);
+    return id;
+  }),
+
+  delayGauge: method({ id, delay: z.number() }, ({ store }, { id, delay }) =>
+    store.gauges.setDelay(id, delay),
+  ),
+
+  removeGauge: method({ id }, ({ store }, { id }) => store.gauges.remove(id)),
+
+  gaugeCurve: method({ id, run: runId, sight }, ({ store }, { id, run, sight }) =>
+    gaugeCurve(store.runs.caseOf(run).problem, store.gauges.read(id), sight),
+  ),
+
+  gaugeMisfits: method({ id, run: runId }, ({ store }, { id, run }) =>
+    misfitsTo(store, run, store.gauges.read(id)),
+  ),
+};

@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { unzipSync } from 'fflate';
+import { expect, test } from 'vitest';
+import { openTerminal } from '../support/terminal.ts';
+
+const SOD = ['sod', '--set', 'mesh.cells=100', '--set', 'units=SI'];
+/** Sod's exact pressure at x = 0.8, by a clock that starts 100 ms late. */
+const GAUGE =
+  'time (ms),p [hPa]\n-150,0.001\n0,0.001\n40,0.001\n90,0.0030313\n100,0.0030313\n150,1';
+
+test('traces are written, and compared with a gauge', async () => {
+  const terminal = openTerminal();
+  terminal.write('gauge.csv', GAUGE);
+  const gauge = ['--gauge', 'gauge.csv', '--gauge-at', '0.8', '--gauge-delay', '0.1'];
+  const run = await terminal.json(
+    'run',
+    ...SOD,
+    '--probes',
+    '1/4,0.8',
+    ...gauge,
+    '--traces',
+    'a.csv',
+  );
+  expect(run.probes).toMatchObject([0.25, 0.8].map((x) => ({ x, samples: run.steps + 1 })));
+  expect(run.gauge).toMatchObject({ x: 0.8, misfits: { p: { points: 4, outside: 2 } } });
+  expect(run.gauge.misfits.p.relative).toBeLessThan(0.01);
+  const rows = terminal.read('a.csv').trim().split('\n');
+  expect([rows[0], rows.length]).toEqual(['t,x,rho,momentum,energy,v,p', 2 * run.steps + 3]);
+
+  const own = await terminal.json('show', '1', '--gauge', 'a.csv', '--gauge-at', '0.25');
+  expect(Object.values(own.gauge.misfits).map(({ max }) => max)).toEqual([0, 0, 0, 0, 0]);
+
+  const { out, err } = await terminal.run(
+    'export',
+    '1',
+    ...gauge,
+    '--traces',
+    'a.svg',
+    '--out',
+    'a.npz',
+  );
+  expect(err).toContain('from hPa to the case’s Pa');
+  expect(out).toContain('Against gauge.csv, at x = 0.8 m, delayed by 0.1 s');
+  for (const words of ['time t (s)', 'pressure p (Pa)', 'gauge.csv', 'Exact'])
+    expect(terminal.read('a.svg')).toContain(words);
+  const arrays = unzipSync(readFileSync(join(terminal.folder, 'a.npz')));
+  expect(arrays['probe1_p.npy'].length).toBe(128 + 8 * (run.steps + 1));
+});
+
+test('a comparison has the traces of both runs', async () => {
+  const terminal = openTerminal();
+  const { runs } = await terminal.json('compare', ...SOD, '--probes', '0.8', '--traces', 'a.csv');
+  const ids = terminal.read('a.csv').match(/^\w+/gm);
+  expect([...new Set(ids)]).toEqual(['run', '1', '2']);
+  expect(ids.length).toBe(runs[0].steps + runs[1].steps + 3);
+});
+
+test.each([
+  [['--traces', 'a.csv'], 'the case has no probes'],
+  [['--gauge', 'gauge.csv'], 'the case has none'],
+  [['--probes', '0.8', '--traces', 'gauge.csv', '--gauge', 'gauge.csv'], 'is read by this command'],
+  [['--probes', '0.8', '--gauge', 'gauge.csv', '--gauge-delay', '9'], 'has none in the run'],
+  [['--probes', '0.8', '--traces', 'a.csv', '--out', 'a.csv'], 'another file than --out'],
+])('%j is refused before anything runs', async (flags, cause) => {
+  const terminal = openTerminal();
+  terminal.write('gauge.csv', GAUGE);
+  const { out, err, status } = await terminal.run('run', ...SOD, ...flags);
+  expect([status, out]).toEqual([2, '']);
+  expect(err).toContain(cause);
+});
