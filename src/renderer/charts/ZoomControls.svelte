@@ -7,14 +7,14 @@
   import IconButton from '../controls/IconButton.svelte';
   import NumberInput from '../controls/NumberInput.svelte';
 
-  let { viewport }: { viewport: Viewport } = $props();
+  let { viewport, along = 'x' }: { viewport: Viewport; along?: 'x' | 't' } = $props();
   const [from, to] = $derived(viewport.range);
   const digits = $derived(tickDigits(viewport.range) + 1);
 </script>
 
 <div class="row" role="group" aria-label="Zoom">
   <NumberInput
-    label="x from"
+    label="{along} from"
     value={from}
     {digits}
     width={62}
@@ -37,7 +37,7 @@
     />
     <IconButton
       icon={Maximize}
-      label="Show the whole domain"
+      label="Show the whole {along === 'x' ? 'domain' : 'run'}"
       disabled={!viewport.isZoomed}
       onclick={() => viewport.reset()}
     />

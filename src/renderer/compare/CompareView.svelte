@@ -12,7 +12,8 @@
   import { currentView } from '../state/navigation.ts';
   import { runHues } from '../state/theme.svelte.ts';
   import { Comparison } from './comparison.svelte.ts';
-  import { display, exporting } from './display.svelte.ts';
+  import { display, exporting, traceDisplay } from './display.svelte.ts';
+  import { Traces } from './probes/traces.svelte.ts';
   import { leastHeight, stripsWithin } from './room.ts';
   import QuantityChoice from '../charts/QuantityChoice.svelte';
   import TimeSlider from '../charts/TimeSlider.svelte';
@@ -23,11 +24,17 @@
   import ExportDialog from '../exports/ExportDialog.svelte';
   import AddRunDialog from './AddRunDialog.svelte';
   import PlotOptions from './PlotOptions.svelte';
+  import TracePane from './probes/TracePane.svelte';
   import SolutionPanes from './SolutionPanes.svelte';
   import SpaceTimePanes from './SpaceTimePanes.svelte';
   import Summary from './Summary.svelte';
 
-  const LAYOUTS = { beside: 'Side by side', overlaid: 'Overlaid', 'space-time': 'x–t diagram' };
+  const LAYOUTS = {
+    beside: 'Side by side',
+    overlaid: 'Overlaid',
+    'space-time': 'x–t diagram',
+    traces: 'Probes',
+  };
   const GAP = 8;
 
   const comparison = new Comparison();
@@ -38,10 +45,20 @@
   const { layout, showsError, isLog } = $derived(display.value);
   const showsWidths = $derived(display.value.showsWidths ?? runs.some((run) => run.case.adapt));
   const ids = $derived(runs.map(({ id }) => id));
+  /** Runs without probes open on their solutions, whatever was shown before, unless the user asks. */
+  let askedFor = $state('');
+  const showsTraces = $derived(
+    !!display.value.showsTraces && (runs.some((run) => run.case.probes) || askedFor === ids.join()),
+  );
+  const NO_RUNS: typeof runs = [];
+  const traces = new Traces(() => (showsTraces ? runs : NO_RUNS));
+  const plottedTraces = $derived(traces.x === undefined ? undefined : traces.request());
+  const error = $derived(comparison.error ?? traces.error);
   const isBusy = $derived(
-    [comparison.details, comparison.frames, comparison.references, comparison.ownData].some(
-      ({ isStale }) => isStale,
-    ),
+    (showsTraces && traces.isBusy) ||
+      [comparison.details, comparison.frames, comparison.references, comparison.ownData].some(
+        ({ isStale }) => isStale,
+      ),
   );
 
   // The strips under a solution give way before any pane is cut off.
@@ -73,14 +90,22 @@
     };
   }
 
+  function arrange(chosen: keyof typeof LAYOUTS): void {
+    askedFor = ids.join();
+    display.update(
+      chosen === 'traces' ? { showsTraces: true } : { layout: chosen, showsTraces: false },
+    );
+  }
+
   function copy(): Promise<void> {
+    if (plottedTraces) return copyFigure(plottedTraces);
     const view = { ...inView(), hues: runHues(ids) };
     return copyFigure({ of: 'runs', ids, format: 'png', view, dataset: comparison.data?.id });
   }
 </script>
 
 <div class="view stack" aria-busy={isBusy}>
-  {#if comparison.error}<p class="error" role="alert">{comparison.error.message}</p>{/if}
+  {#if error}<p class="error" role="alert">{error.message}</p>{/if}
   {#if runs.length > 0}
     <header class="row">
       <h1 class="clipped">{distinct(runs.map(({ name }) => name)).join(' · ')}</h1>
@@ -94,44 +119,56 @@
       <button class="quiet" onclick={() => (exporting.isOpen = true)}><Download />Export</button>
       <IconButton icon={Copy} label="Copy the figure" onclick={copy} />
       <span class="spacer"></span>
-      <QuantityChoice
-        quantities={comparison.quantities}
-        equations={comparison.equations}
-        {stack}
-        value={isStacked ? STACKED : variable}
-        onchange={(variable) => display.update({ variable })}
-      />
+      {#if plottedTraces}
+        <QuantityChoice
+          quantities={traces.quantities}
+          equations={traces.equations}
+          stack={[]}
+          value={traces.variable}
+          onchange={(variable) => traceDisplay.update({ variable })}
+        />
+      {:else}
+        <QuantityChoice
+          quantities={comparison.quantities}
+          equations={comparison.equations}
+          {stack}
+          value={isStacked ? STACKED : variable}
+          onchange={(variable) => display.update({ variable })}
+        />
+      {/if}
       <Segmented
         label="Layout"
         options={LAYOUTS}
-        value={layout}
-        onchange={(layout) => display.update({ layout })}
+        value={showsTraces ? 'traces' : layout}
+        onchange={arrange}
       />
     </header>
-    <div
-      class="panes"
-      style:gap="{GAP}px"
-      style:grid-template-columns="repeat({columns}, minmax(0, 1fr))"
-      style:grid-auto-rows="minmax({leastHeight(content)}px, 1fr)"
-      bind:clientHeight={height}
-    >
-      {#if layout === 'space-time'}
-        <SpaceTimePanes {comparison} />
-      {:else}
-        <SolutionPanes {comparison} showsError={errorFits} showsWidths={widthsFit} />
-      {/if}
-    </div>
-    <div class="row controls">
-      <TimeSlider
-        times={comparison.times}
-        bind:time={comparison.time}
-        cases={viewport.cases}
-        isBusy={comparison.frames.isStale}
-      />
-      <PlotOptions {showsWidths} fitting={{ showsError: errorFits, showsWidths: widthsFit }} />
-      <ZoomControls {viewport} />
-    </div>
-    <Summary {comparison} />
+    {#if showsTraces}<TracePane {traces} />{:else}
+      <div
+        class="panes"
+        style:gap="{GAP}px"
+        style:grid-template-columns="repeat({columns}, minmax(0, 1fr))"
+        style:grid-auto-rows="minmax({leastHeight(content)}px, 1fr)"
+        bind:clientHeight={height}
+      >
+        {#if layout === 'space-time'}
+          <SpaceTimePanes {comparison} />
+        {:else}
+          <SolutionPanes {comparison} showsError={errorFits} showsWidths={widthsFit} />
+        {/if}
+      </div>
+      <div class="row controls">
+        <TimeSlider
+          times={comparison.times}
+          bind:time={comparison.time}
+          cases={viewport.cases}
+          isBusy={comparison.frames.isStale}
+        />
+        <PlotOptions {showsWidths} fitting={{ showsError: errorFits, showsWidths: widthsFit }} />
+        <ZoomControls {viewport} />
+      </div>
+      <Summary {comparison} />
+    {/if}
   {:else if !comparison.details.isStale}
     <h1 class="unseen">Compare</h1>
     <Empty
@@ -149,6 +186,7 @@
   <ExportDialog
     {runs}
     view={inView()}
+    traces={plottedTraces}
     dataset={comparison.data?.id}
     onclose={() => (exporting.isOpen = false)}
   />

@@ -11,6 +11,8 @@ interface Display {
   /** Until the user says, the widths are plotted where a mesh adapts. */
   showsWidths?: boolean;
   isLog?: boolean;
+  /** Runs that have probes show their traces, in place of the layout. */
+  showsTraces?: boolean;
 }
 
 export const display = new Remembered<Display>('compare.display', {
@@ -26,5 +28,21 @@ export const zoom = new Remembered<Zoom | null>('compare.zoom', null);
  * its `runs`. Without them it waits for the next comparison of its problem.
  */
 export const chosenData = new Remembered<{ id?: number; runs?: number[] }>('compare.data', {});
+
+interface TraceDisplay {
+  /** The position of the probe. */
+  x?: number;
+  variable?: string;
+  /** The id of the gauge, or null for none. */
+  gauge?: number | null;
+  isLog?: boolean;
+}
+
+export const traceDisplay = new Remembered<TraceDisplay>('compare.traces', {});
+
+export const traceZoom = new Remembered<Zoom | null>('compare.traceZoom', null);
+
+/** Counts the changes to the stored gauges. */
+export const gaugeNews = $state({ count: 0 });
 
 export const exporting = $state({ isOpen: false });

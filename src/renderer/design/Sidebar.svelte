@@ -13,6 +13,7 @@
   import Choice from './fields/Choice.svelte';
   import Field from './fields/Field.svelte';
   import MeshPanel from './panels/MeshPanel.svelte';
+  import ProbePanel from './panels/ProbePanel.svelte';
   import ProblemPanel from './panels/ProblemPanel.svelte';
   import SchemePanel from './panels/SchemePanel.svelte';
   import TimePanel from './panels/TimePanel.svelte';
@@ -20,8 +21,20 @@
 
   const chooseFile = fileChooser();
 
-  const TITLES = { problem: 'Problem', mesh: 'Mesh', scheme: 'Scheme', time: 'Time' };
-  const PANELS = { problem: ProblemPanel, mesh: MeshPanel, scheme: SchemePanel, time: TimePanel };
+  const TITLES = {
+    problem: 'Problem',
+    mesh: 'Mesh',
+    scheme: 'Scheme',
+    time: 'Time',
+    probes: 'Probes',
+  };
+  const PANELS = {
+    problem: ProblemPanel,
+    mesh: MeshPanel,
+    scheme: SchemePanel,
+    time: TimePanel,
+    probes: ProbePanel,
+  };
 
   const Panel = $derived(PANELS[sidePanel.value]);
   const preset = $derived(presetPosing(draft.problem));

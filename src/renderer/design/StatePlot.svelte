@@ -20,6 +20,10 @@
 </script>
 
 <script lang="ts">
+  import Crosshair from '@lucide/svelte/icons/crosshair';
+  import { explained } from '../controls/meanings.ts';
+  import { addProbe, hasRoomForProbe } from './probe-edits.ts';
+  import { sidePanel } from './actions.ts';
   import DuctOutline from '../charts/DuctOutline.svelte';
   import Plot from '../charts/Plot.svelte';
   import QuantityChoice from '../charts/QuantityChoice.svelte';
@@ -27,11 +31,13 @@
   import Check from '../controls/Check.svelte';
   import Swatch from '../controls/Swatch.svelte';
   import LiveError from './LiveError.svelte';
+  import ProbeMarks from './ProbeMarks.svelte';
 
   const INITIAL_STYLE = { colour: '--muted', width: 1.25 } as const;
 
   let { live }: { live: Live } = $props();
   const { viewport } = editor;
+  let isPlacing = $state(false);
   const problem = $derived(draft.model.problem);
   const {
     primitive,
@@ -63,6 +69,14 @@
   );
   const initial = $derived(initialCurve(draft.model, viewport.range));
 
+  /** The keyboard has no pointer to place it with, so its probe is added at once, to be typed over. */
+  function startPlacing({ detail: clicks }: MouseEvent): void {
+    isPlacing = clicks > 0 && !isPlacing;
+    if (clicks > 0) return;
+    addProbe();
+    sidePanel.value = 'probes';
+  }
+
   function seriesOf(name: string): Series[] {
     const valuesIn = ({ fields }: Pick<typeof initial, 'fields'>): Float64Array =>
       withDerived(problem, fields, name)[name];
@@ -76,6 +90,8 @@
       : [start, ...ground];
   }
 </script>
+
+<svelte:window onkeydown={({ key }) => key === 'Escape' && (isPlacing = false)} />
 
 <section
   class="card"
@@ -94,11 +110,27 @@
       />
     {/if}
     <span class="row hint key">
-      <Swatch {...INITIAL_STYLE} /><span class="clipped">Initial state</span>
-      {#if solution}<Swatch colour={solution.style.colour} /><span class="clipped">
-          {solution.title}
-        </span>{/if}
+      {#if isPlacing}<span class="clipped" role="status">
+          Click where the probe is to be.
+        </span>{:else}
+        <Swatch {...INITIAL_STYLE} /><span class="clipped">Initial state</span>
+        {#if solution}<Swatch colour={solution.style.colour} /><span class="clipped">
+            {solution.title}
+          </span>{/if}
+      {/if}
     </span>
+    <button
+      class:quiet={!isPlacing}
+      class:primary={isPlacing}
+      aria-pressed={isPlacing}
+      disabled={!hasRoomForProbe()}
+      {...explained(
+        'Places a probe where you click in the plot. It records every variable there against time.',
+      )}
+      onclick={startPlacing}
+    >
+      <Crosshair />Probe
+    </button>
     <Check
       label="Log y"
       meaning="Uses a logarithmic scale, which cannot show values of zero or less."
@@ -129,7 +161,11 @@
       quantity={name}
       series={seriesOf(name)}
       log={hasLogAxis(name, { isLog, isStacked })}
-    />
+    >
+      {#snippet children(axes)}
+        <ProbeMarks {...axes} hasTags={k === 0} {isPlacing} onplaced={() => (isPlacing = false)} />
+      {/snippet}
+    </Plot>
   {/each}
 </section>
 

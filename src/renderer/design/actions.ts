@@ -28,7 +28,7 @@ export const uniformRival = new Remembered<'same-cells' | 'same-cost'>(
   'same-cells',
 );
 
-export const sidePanel = new Remembered<'problem' | 'mesh' | 'scheme' | 'time'>(
+export const sidePanel = new Remembered<'problem' | 'mesh' | 'scheme' | 'time' | 'probes'>(
   'design.panel',
   'mesh',
 );

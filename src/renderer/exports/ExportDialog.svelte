@@ -2,24 +2,34 @@
   import { counted } from '../../core/base/words.ts';
   import { isFigure, type RunFormat } from '../../core/formats/results/formats.ts';
   import { runLabel } from '../../core/mesh/titles.ts';
-  import type { View } from '../../workspace/exports/request.ts';
-  import type { RunRecord } from '../../workspace/store/records.ts';
+  import type { TraceRequest, View } from '../../workspace/exports/request.ts';
+  import type { RunDetail, RunRecord } from '../../workspace/store/records.ts';
   import { runHues } from '../state/theme.svelte.ts';
   import { saveExport } from './save-export.ts';
   import Dialog from '../controls/Dialog.svelte';
 
   interface Props {
-    runs: RunRecord[];
+    runs: (RunRecord & Partial<RunDetail>)[];
     /** What is plotted, where that is not simply the last state. */
     view?: View;
     dataset?: number;
+    /** The plot, where that is one of traces. */
+    traces?: TraceRequest;
     onclose: () => void;
   }
 
-  let { runs, view, dataset, onclose }: Props = $props();
+  let { runs, view, dataset, traces, onclose }: Props = $props();
   let isBusy = $state(false);
+  const probed = $derived(runs.filter((run) => run.case?.probes).map(({ id }) => id));
+
+  async function saveTraces(request: TraceRequest): Promise<void> {
+    isBusy = true;
+    await saveExport(`${runs[0].name} traces`, request);
+    onclose();
+  }
 
   async function save(chosen: RunRecord[], format: RunFormat): Promise<void> {
+    if (traces && isFigure(format)) return saveTraces({ ...traces, format });
     const [{ id, name }] = chosen;
     const ids = chosen.map((run) => run.id);
     isBusy = true;
@@ -47,6 +57,21 @@
     </div>
     <p class="hint">With the variable, time and zoom in view, on white and sized for a paper.</p>
   </section>
+  {#if probed.length > 0}
+    <section class="stack">
+      <div class="row">
+        <h3 class="spacer">The probes’ traces</h3>
+        <button
+          aria-label="The traces as CSV"
+          disabled={isBusy}
+          onclick={() => saveTraces({ of: 'traces', ids: probed, format: 'csv' })}
+        >
+          CSV
+        </button>
+      </div>
+      <p class="hint">Every variable at every step and probe. A NumPy file holds them too.</p>
+    </section>
+  {/if}
   <section class="stack">
     {#each runs as run (run.id)}
       {@const label = runLabel(run)}

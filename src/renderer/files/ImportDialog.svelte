@@ -4,20 +4,26 @@
   import { variableTitle } from '../../core/equations/catalogue.ts';
   import { mayBeTable } from '../../core/formats/meshes/formats.ts';
   import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
+  import type { GaugeOptions } from '../../core/formats/data/gauge.ts';
+  import { MAX_RINGS } from '../../core/figure/traces.ts';
   import { firstLines } from '../../core/formats/data/preview.ts';
-  import { call } from '../api/client.ts';
   import { Viewport } from '../charts/viewport.svelte.ts';
+  import { detailsOf } from '../compare/fetching.ts';
   import { draft } from '../design/draft.svelte.ts';
   import { attempt } from '../state/attempt.ts';
   import type { Use } from '../state/file-chooser.ts';
   import { comparedIds, currentView } from '../state/navigation.ts';
   import { notices } from '../state/notices.svelte.ts';
   import { Query } from '../state/query.svelte.ts';
+  import { traceDisplay } from '../compare/display.svelte.ts';
+  import { probeAt } from '../../core/case/probes.ts';
+  import { likelyProbe } from './gauge-reading.ts';
   import type { PendingImport } from './opening.svelte.ts';
   import { readingOf } from './reading.ts';
   import Plot from '../charts/Plot.svelte';
   import Dialog from '../controls/Dialog.svelte';
   import Segmented from '../controls/Segmented.svelte';
+  import GaugeSettings from './GaugeSettings.svelte';
   import TableSettings from './TableSettings.svelte';
 
   const USES: Record<Use, string> = {
@@ -25,6 +31,7 @@
     initial: 'Initial state',
     reference: 'Reference solution',
     measurements: 'Measurements',
+    gauge: 'Gauge',
   };
   const HEAD_LINES = 5;
 
@@ -32,21 +39,37 @@
   const isTable = untrack(() => mayBeTable(file.name));
   let use = $state(untrack(() => (isTable ? file.use : 'mesh')));
   let options = $state.raw<MeshReadOptions>({});
+  let gaugeOptions = $state.raw<GaugeOptions>({});
   let chosenCurve = $state('');
 
-  const isData = $derived(use === 'reference' || use === 'measurements');
+  const isData = $derived(use !== 'mesh' && use !== 'initial');
   const compared = new Query(
-    () => (currentView.value === 'compare' ? comparedIds.value.at(0) : undefined),
-    (id) => call('detail', { id }),
+    () => (currentView.value === 'compare' ? comparedIds.value : undefined),
+    detailsOf,
   );
+  /** A gauge is for the probe in view, which not every run need have. */
+  const run = $derived.by(() => {
+    const all = compared.value ?? [];
+    const probed = use === 'gauge' ? all.filter((one) => one.case.probes) : [];
+    return (
+      probed.find((one) => probeAt(one.case, traceDisplay.value.x ?? NaN) >= 0) ??
+      probed.at(0) ??
+      all.at(0)
+    );
+  });
   /** Data belong to the problem in view; a mesh and an initial state go into the draft. */
   const target = $derived(
-    isData && compared.value
-      ? { ...compared.value.case, name: compared.value.name }
-      : { ...draft.case, problem: draft.model.posed },
+    isData && run ? { ...run.case, name: run.name } : { ...draft.case, problem: draft.model.posed },
   );
   const { value: reading, error } = $derived(
-    attempt(() => readingOf(file, use, target.problem, options)),
+    attempt(() =>
+      readingOf(
+        file,
+        use,
+        target,
+        use === 'gauge' ? { ...options, column: undefined, ...gaugeOptions } : options,
+      ),
+    ),
   );
   const names = $derived(Object.keys(reading?.curves ?? {}));
   const curve = $derived(names.includes(chosenCurve) ? chosenCurve : names[0]);
@@ -64,6 +87,7 @@
     initial: (name) => `Becomes the initial state of ${name}.`,
     reference: (name) => `Is averaged onto the cells of each run of ${name}, at its end time.`,
     measurements: (name) => `Each run of ${name} is compared at these points, at its end time.`,
+    gauge: (name) => `Is compared with a probe of ${name}, against time.`,
   };
 
   async function accept(): Promise<void> {
@@ -78,13 +102,18 @@
         label="Use it as"
         options={USES}
         value={use}
-        onchange={(chosen) => (use = chosen)}
+        onchange={(chosen) => ([use, gaugeOptions] = [chosen, {}])}
       />{/if}
     <span class="hint clipped">{PURPOSES[use](target.name)}</span>
   </div>
   <ol class="hint" aria-label="The first lines">
     {#each head as line, k (k)}<li><span class="clipped">{line.slice(0, 300)}</span></li>{/each}
   </ol>
+  {#if use === 'gauge'}<GaugeSettings
+      bind:options={gaugeOptions}
+      {target}
+      at={reading?.probe ?? likelyProbe(target)}
+    />{/if}
   <div class="body" aria-busy={compared.isStale}>
     <div class="stack">
       {#if isTable}<TableSettings bind:options isMesh={use === 'mesh'} />{/if}
@@ -114,9 +143,11 @@
                 y: reading.curves[curve],
                 colour: '--accent',
                 dots: true,
-                isScatter: use === 'measurements',
+                isScatter:
+                  use === 'measurements' || (use === 'gauge' && reading.x.length <= MAX_RINGS),
               },
             ]}
+            along={use === 'gauge' ? 't' : 'x'}
             log={use === 'mesh'}
             hasXAxis
           />

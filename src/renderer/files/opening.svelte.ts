@@ -33,7 +33,7 @@ class Opening {
     if (opened?.kind === 'table')
       this.pending = {
         ...opened,
-        use: use ?? likelyUse(opened),
+        use: likelyUse(opened, use),
       };
     if (opened?.kind !== 'archive') return;
     const { runs: added, duplicates } = opened.counts;

@@ -8,12 +8,11 @@ import { definitionOf, symbolOf } from '../../core/equations/catalogue.ts';
 import { rangeAround } from '../../core/figure/axes.ts';
 import { firstLines } from '../../core/formats/data/preview.ts';
 import { readDataset, readInitialTable } from '../../core/formats/data/state.ts';
+import type { GaugeOptions } from '../../core/formats/data/gauge.ts';
 import { readMesh, type MeshReadOptions } from '../../core/formats/meshes/read.ts';
-import { variableOf } from '../../core/formats/tables/names.ts';
-import type { Note } from '../../core/formats/tables/source.ts';
+import { companionOf, placeOf, variableOf } from '../../core/formats/tables/names.ts';
 import { centresOf, meshQuality } from '../../core/mesh/quality.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
-import type { Fields } from '../../core/problem/fields.ts';
 import { domainOf } from '../../core/problem/model.ts';
 import { call } from '../api/client.ts';
 import { chosenData, display } from '../compare/display.svelte.ts';
@@ -23,22 +22,8 @@ import { attempt } from '../state/attempt.ts';
 import type { Use } from '../state/file-chooser.ts';
 import { currentView } from '../state/navigation.ts';
 import { notices } from '../state/notices.svelte.ts';
-
-/** A file as it would be taken in. */
-export interface Reading {
-  summary: string;
-  notes: Note[];
-  span: Domain;
-  /** What to plot: the variables, or the widths of a mesh. */
-  x: Float64Array;
-  curves: Fields;
-  accept(): unknown;
-}
-
-interface File {
-  name: string;
-  bytes: Uint8Array;
-}
+import { gaugeIn } from './gauge-reading.ts';
+import type { File, Reading, Target } from './intake.ts';
 
 /** A header stands within so many lines, even under a long preamble. */
 const HEADER_LINES = 50;
@@ -84,7 +69,7 @@ function tableReading({ kind, positions, columns }: StateTable): Omit<Reading, '
 
 function dataIn(
   { name, bytes }: File,
-  use: Exclude<Use, 'mesh'>,
+  use: Exclude<Use, 'mesh' | 'gauge'>,
   problem: Problem,
   options: MeshReadOptions,
 ): Reading {
@@ -100,14 +85,19 @@ function dataIn(
   return { ...tableReading(dataset), notes, accept: () => keep(problem, dataset) };
 }
 
-/** What a file is first offered as: outside Compare, a mesh unless its header names a variable. */
-export function likelyUse({ name, bytes }: File): Use {
-  if (currentView.value === 'compare') return 'reference';
+/** What a file is first offered as: a gauge if its header names a time and no position. Else, outside Compare, it is a mesh unless that names a variable. */
+export function likelyUse({ name, bytes }: File, asked?: Use): Use {
   const lines = attempt(() => firstLines(bytes, name, {}, HEADER_LINES)).value ?? [];
   const words = lines
     .join(' ')
     .slice(0, 4000)
     .split(/[\s,;|"]+/);
+  const mayBeGauge = asked !== 'mesh' && asked !== 'initial';
+  const names = words.filter((_, k) => !/^[=:]/.test(words[k + 1] ?? ''));
+  if (mayBeGauge && names.some((word) => companionOf(word) === 'time') && !names.some(placeOf))
+    return 'gauge';
+  if (asked) return asked;
+  if (currentView.value === 'compare') return 'reference';
   const { primitive } = definitionOf(draft.model.problem.equation);
   return words.some((word) => variableOf(word) === primitive[0]) ? 'initial' : 'mesh';
 }
@@ -115,8 +105,10 @@ export function likelyUse({ name, bytes }: File): Use {
 export function readingOf(
   file: File,
   use: Use,
-  problem: Problem,
-  options: MeshReadOptions,
+  target: Target,
+  options: MeshReadOptions & GaugeOptions,
 ): Reading {
+  const { problem } = target;
+  if (use === 'gauge') return gaugeIn(file, target, options);
   return use === 'mesh' ? meshIn(file, problem, options) : dataIn(file, use, problem, options);
 }

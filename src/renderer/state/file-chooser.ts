@@ -2,7 +2,7 @@ import { createContext } from 'svelte';
 import type { DataRole } from '../../core/analysis/dataset.ts';
 
 /** What a user's table or mesh file can be taken in as. */
-export type Use = 'mesh' | 'initial' | DataRole;
+export type Use = 'mesh' | 'initial' | DataRole | 'gauge';
 
 /**
  * Lets the user choose a file to open. What is opened may change any view, so the shell provides

@@ -1,0 +1,91 @@
+<script lang="ts">
+  import FileUp from '@lucide/svelte/icons/file-up';
+  import Trash from '@lucide/svelte/icons/trash';
+  import { withUnit } from '../../../core/case/axis-titles.ts';
+  import { call } from '../../api/client.ts';
+  import { fileChooser } from '../../state/file-chooser.ts';
+  import { notices } from '../../state/notices.svelte.ts';
+  import { gaugeNews, traceDisplay } from '../display.svelte.ts';
+  import { gaugeVerdict } from './gauge-verdict.ts';
+  import type { Traces } from './traces.svelte.ts';
+  import IconButton from '../../controls/IconButton.svelte';
+  import NumberInput from '../../controls/NumberInput.svelte';
+  import MisfitTable from './MisfitTable.svelte';
+
+  const chooseFile = fileChooser();
+
+  let { traces }: { traces: Traces } = $props();
+  const { gauge, gauges, runs, variable, viewport } = $derived(traces);
+  const verdict = $derived.by(() => {
+    if (!gauge) return 'Add a gauge’s measurements, to see how far each run lies from them.';
+    const misfits = traces.misfits.value;
+    return misfits ? gaugeVerdict(runs, misfits, variable, gauge.name) : '';
+  });
+
+  function changing(change: () => Promise<unknown>): Promise<void> {
+    return notices.reporting(() => change().finally(() => gaugeNews.count++));
+  }
+
+  async function remove(id: number): Promise<void> {
+    const { problem } = runs[0].case;
+    const removed = await call('removeGauge', { id });
+    notices.show({
+      text: `Removed ${removed.name}.`,
+      undo: () => changing(() => call('addGauge', { problem, gauge: removed })),
+    });
+  }
+</script>
+
+<section class="card" aria-label="Summary">
+  <header class="toolbar">
+    <p class="spacer" class:verdict={gauge} class:muted={!gauge} role="status">{verdict}</p>
+    {#if gauge}
+      <NumberInput
+        label={withUnit('Delay', 't', viewport.cases)}
+        value={gauge.delay}
+        onchange={(delay) => changing(() => call('delayGauge', { id: gauge.id, delay }))}
+      />
+    {/if}
+    {#if gauges.length > 0}
+      <select
+        aria-label="Gauge"
+        value={gauge?.id ?? 0}
+        onchange={({ currentTarget }) =>
+          traceDisplay.update({ gauge: Number(currentTarget.value) || null })}
+      >
+        <option value={0}>No gauge</option>
+        {#each gauges as { id, name } (id)}<option value={id}>{name}</option>{/each}
+      </select>
+    {/if}
+    {#if gauge}
+      <IconButton
+        icon={Trash}
+        label="Remove {gauge.name}"
+        onclick={() => changing(() => remove(gauge.id))}
+      />
+    {/if}
+    <button class="quiet" onclick={() => chooseFile('gauge')}><FileUp />Add a gauge</button>
+  </header>
+  {#each runs as { id, failure } (id)}
+    {#if failure}<p class="error">#{id}: {failure.message}</p>{/if}
+  {/each}
+  <MisfitTable {traces} />
+</section>
+
+<style>
+  section {
+    flex: none;
+    overflow-x: auto;
+  }
+  header,
+  .error {
+    padding: 4px 10px 0;
+  }
+  .verdict {
+    font-size: 14px;
+    font-weight: 600;
+  }
+  select {
+    max-width: 160px;
+  }
+</style>

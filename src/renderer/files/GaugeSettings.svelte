@@ -1,0 +1,110 @@
+<script lang="ts">
+  import { quantitiesOf } from '../../core/analysis/quantities.ts';
+  import { amount, withUnit } from '../../core/case/axis-titles.ts';
+  import { probePositions } from '../../core/case/probes.ts';
+  import { variableTitle } from '../../core/equations/catalogue.ts';
+  import type { GaugeOptions } from '../../core/formats/data/gauge.ts';
+  import { real } from '../../core/formula/evaluate.ts';
+  import { explained } from '../controls/meanings.ts';
+  import { attempt } from '../state/attempt.ts';
+  import type { Target } from './intake.ts';
+
+  /** Says what a gauge's table leaves open. `at` is the probe that it is being read for. */
+  interface Props {
+    options: GaugeOptions;
+    target: Target;
+    at: number | undefined;
+  }
+
+  let { options = $bindable(), target, at }: Props = $props();
+  const { equation } = $derived(target.problem);
+  const positions = $derived(attempt(() => probePositions(target)).value ?? []);
+
+  const set = (key: keyof GaugeOptions, value: unknown): void =>
+    void (options = { ...options, [key]: value });
+  const numberIn = (text: string): number => attempt(() => real(text)).value ?? NaN;
+</script>
+
+{#snippet box(key: keyof GaugeOptions, label: string, placeholder: string, meaning: string)}
+  <label class="hint">
+    {label}
+    <input
+      {placeholder}
+      spellcheck="false"
+      aria-invalid={Number.isNaN(options[key])}
+      {...explained(meaning)}
+      oninput={({ currentTarget: { value } }) =>
+        set(key, value.trim() === '' ? undefined : key === 'column' ? value : numberIn(value))}
+    />
+  </label>
+{/snippet}
+
+<div role="group" aria-label="The gauge">
+  <label class="hint">
+    Probe
+    <select
+      value={options.at ?? at}
+      onchange={({ currentTarget }) => set('at', Number(currentTarget.value))}
+    >
+      {#each positions as x, k (k)}<option value={x}>
+          x = {amount(x, 6, 'x', [target])}
+        </option>{/each}
+    </select>
+  </label>
+  {@render box(
+    'column',
+    'Column',
+    'All known',
+    'The one column to read, by its name or its number.',
+  )}
+  <label class="hint">
+    It measures
+    <select onchange={({ currentTarget }) => set('variable', currentTarget.value || undefined)}>
+      <option value="">As named</option>
+      {#each quantitiesOf(equation) as name (name)}
+        <option value={name}>{variableTitle(name, [equation])}</option>
+      {/each}
+    </select>
+  </label>
+  {@render box(
+    'scale',
+    'Scale',
+    'By its unit',
+    'Multiplies the values, as a calibration from volts does.',
+  )}
+  {@render box(
+    'offset',
+    'Offset',
+    'By its unit',
+    'Is added to the scaled values, such as the ambient pressure.',
+  )}
+  {@render box(
+    'timeScale',
+    'Time scale',
+    'By its unit',
+    'Multiplies the times: 0.001 makes seconds of milliseconds.',
+  )}
+  {@render box(
+    'delay',
+    withUnit('Delay', 't', [target]),
+    '0',
+    'The run’s time at which the gauge’s clock reads zero.',
+  )}
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-template-columns: 1.3fr 1fr 1.3fr repeat(4, 1fr);
+    gap: 8px;
+  }
+  label {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 2px;
+  }
+  input,
+  select {
+    color: var(--text);
+  }
+</style>

@@ -1,0 +1,25 @@
+import type { Case } from '../../core/case/schema.ts';
+import type { Note } from '../../core/formats/tables/source.ts';
+import type { Domain } from '../../core/mesh/spec.ts';
+import type { Fields } from '../../core/problem/fields.ts';
+
+/** A file as it would be taken in. */
+export interface Reading {
+  summary: string;
+  notes: Note[];
+  span: Domain;
+  /** What to plot: the variables, or the widths of a mesh. */
+  x: Float64Array;
+  curves: Fields;
+  /** The position of a gauge's probe. */
+  probe?: number;
+  accept(): unknown;
+}
+
+export interface File {
+  name: string;
+  bytes: Uint8Array;
+}
+
+/** The case that a file is read for. */
+export type Target = Pick<Case, 'name' | 'problem' | 'probes' | 'units'>;
