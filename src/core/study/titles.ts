@@ -1,6 +1,7 @@
 import { capitalised } from '../base/words.ts';
 import { labelOf, SECTION_LABELS, VALUE_TITLES, variableLabel } from '../case/labels.ts';
 import { keysOf } from '../case/overrides.ts';
+import { PRESET_NAMES, PRESETS } from '../case/presets.ts';
 import type { OpenCase } from '../case/schema.ts';
 import {
   definitionOf,
@@ -17,6 +18,7 @@ type Posed = Pick<OpenCase, 'problem' | 'time'>;
 const TITLES: Record<string, Record<string, string>> = {
   ...VALUE_TITLES,
   'problem.equation.type': EQUATION_TITLES,
+  problem: Object.fromEntries(PRESET_NAMES.map((name) => [name, PRESETS[name].title])),
 };
 
 function stateLabel(name: string, { problem: { equation } }: Posed): string | undefined {
@@ -58,7 +60,7 @@ export function fieldTitle(field: string, source: Posed): string {
         return label && `${label}, section ${Number(rest[0]) + 1}`;
       }
       case 'time.step':
-        return Object.hasOwn(TITLES[field], source.time.step) ? 'Step rule' : undefined;
+        return Object.hasOwn(VALUE_TITLES['time.step'], source.time.step) ? 'Step rule' : undefined;
     }
     return undefined;
   };

@@ -104,6 +104,8 @@ test.each([
   ['time.step', 'accuracy', 'Step rule “For accuracy”'],
   ['problem.initial[1].p', 0.2, 'Pressure p, piece 2 = 0.2'],
   ['problem.boundary.left', 'wall', 'Left boundary = wall'],
+  ['problem', 'dam-break', 'Dam break'],
+  ['time[step]', 0.1, 'Step rule = 0.1'],
   ['problem.source.rho', 'x', 'problem.source.rho = x'],
   ['problem.initial', [{ rho: 1 }], 'problem.initial = [{"rho":1}]'],
   ['problem.boundary', 'periodic', 'problem.boundary = periodic'],
