@@ -77,13 +77,16 @@
   );
   const y = $derived(axis(shown, height - bottom, MARGIN.top, log));
 
-  const fittingLabel = $derived(
-    PIXELS_PER_LETTER * yLabel.length > height - bottom &&
-      measured &&
-      yLabel === axisTitle(measured, viewport.cases)
-      ? shortAxisTitle(measured, viewport.cases)
-      : yLabel,
-  );
+  const yUnit = $derived(measured && unitOf(measured, viewport.cases));
+  /** Where room is short, the quantity's name gives way to its symbol, and then the unit goes. */
+  const fittingLabel = $derived.by(() => {
+    const fits = (words: string, room = height - bottom): boolean =>
+      PIXELS_PER_LETTER * words.length <= room;
+    if (!measured || fits(yLabel)) return yLabel;
+    const isNamed = yLabel === axisTitle(measured, viewport.cases);
+    const short = isNamed ? shortAxisTitle(measured, viewport.cases) : yLabel;
+    return fits(short, height - bottom + MARGIN.top) ? short : short.replace(` (${yUnit})`, '');
+  });
   const xLabel = $derived(axisTitle(along, viewport.cases));
 
   function onbox(top: number, foot: number): void {
@@ -115,7 +118,7 @@
         {y}
         yRange={log ? undefined : shown}
         xUnit={unitOf(along, viewport.cases)}
-        yUnit={measured && unitOf(measured, viewport.cases)}
+        {yUnit}
         {hasXAxis}
       />
     {/if}
