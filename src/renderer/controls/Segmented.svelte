@@ -8,14 +8,16 @@
     /** A sentence on each value. */
     meanings?: Partial<Record<Value, string>>;
     value: Value;
+    /** Its titles stand closer, so that many fit into a panel. */
+    isTight?: boolean;
     onchange: (value: Value) => void;
   }
 
-  let { label, options, meanings, value, onchange }: Props = $props();
+  let { label, options, meanings, value, isTight = false, onchange }: Props = $props();
   const name = $props.id();
 </script>
 
-<div role="radiogroup" aria-label={label}>
+<div role="radiogroup" aria-label={label} class:tight={isTight}>
   {#each Object.keys(options) as Value[] as option (option)}
     <label class:chosen={option === value}>
       <input
@@ -48,6 +50,9 @@
     line-height: 24px;
     text-align: center;
     white-space: nowrap;
+  }
+  .tight label {
+    padding: 0 2px;
   }
   .chosen {
     background: var(--surface);

@@ -66,6 +66,7 @@
     <Segmented
       label="Part of the case"
       options={TITLES}
+      isTight
       value={sidePanel.value}
       onchange={(name) => (sidePanel.value = name)}
     />

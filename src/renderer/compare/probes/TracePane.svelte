@@ -60,6 +60,7 @@
       <label class="row hint">
         Probe at
         <select
+          aria-label="Probe at"
           value={x}
           onchange={({ currentTarget }) => traceDisplay.update({ x: Number(currentTarget.value) })}
         >

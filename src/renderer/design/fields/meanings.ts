@@ -96,6 +96,7 @@ const MEANINGS: Record<string, string> = {
   'time.tolerance':
     'The share of the solution that longer steps for diffusion may get wrong over the whole run.',
   'time.cfl': 'The share of a cell that the fastest wave may cross in one step.',
+  probes: 'Where every variable is recorded at every step. It may lie on an end of the domain.',
   snapshots: 'How many states are kept after the first, evenly spaced in time.',
 };
 
