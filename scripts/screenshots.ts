@@ -10,6 +10,7 @@ import {
   dragHandle,
   drop,
   field,
+  gainOf,
   goTo,
   runAlone,
   settled,
@@ -66,6 +67,11 @@ function probesTable() {
 
 try {
   mkdirSync('docs/images', { recursive: true });
+  await scene('gallery', 'gallery');
+  await button(page, 'Run and compare').first().click();
+  console.log((await gainOf(page)).verdict);
+  await scene('compare-example', 'window');
+
   await goTo(page, 'Design');
   await scene('design-first');
   await resize(...DOCS_SIZE);
@@ -87,7 +93,7 @@ try {
 
   await button(page, 'Run beside uniform').click();
   await verdictOf(page);
-  await scene('compare', 'window');
+  await scene('compare');
   await choose(page, 'Overlaid');
   await scene('compare-overlaid');
   await choose(page, 'x–t diagram');

@@ -1,5 +1,6 @@
 /** What each command's help ends with. Run in this order in an empty folder, every one of them works. */
 export const EXAMPLES: Record<string, string[]> = {
+  examples: ['examples nozzle'],
   presets: ['presets sod'],
   run: [
     'run sod --set mesh.cells=400 --out sod.csv',

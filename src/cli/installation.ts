@@ -10,4 +10,5 @@ export const WORKER_FILE = join(
   root,
   file.endsWith('.ts') ? 'src/worker/index.ts' : 'out/node/worker.js',
 );
+export const EXAMPLES_FOLDER = join(root, 'resources/examples');
 export const RENDERER_FOLDER = join(root, 'out/renderer');

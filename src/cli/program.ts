@@ -4,6 +4,7 @@ import { defaultDatabaseFile } from '../workspace/disk/location.ts';
 import { protectDatabase } from '../workspace/disk/protection.ts';
 import { compare } from './commands/compare.ts';
 import { completion } from './commands/completion.ts';
+import { examples } from './commands/examples.ts';
 import { exportCommand } from './commands/export.ts';
 import { fit } from './commands/fit.ts';
 import { history } from './commands/history.ts';
@@ -35,6 +36,7 @@ const COMMANDS = [
   resume,
   exportCommand,
   importCommand,
+  examples,
   presets,
   serve,
   completion,

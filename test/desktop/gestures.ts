@@ -4,6 +4,7 @@ export const button = (page, name) => page.getByRole('button', { name, exact: tr
 export const field = (page, name) => page.getByLabel(name, { exact: true });
 export const choose = (page, name) => page.getByRole('radio', { name, exact: true }).check();
 export const plot = (page, name) => page.getByRole('group', { name, exact: true });
+export const card = (page, name) => page.getByRole('article', { name, exact: true });
 export const goTo = (page, view) =>
   page.getByRole('navigation').getByRole('button', { name: view }).click();
 
@@ -22,6 +23,19 @@ export async function verdictOf(page) {
   await settled(page);
   return line.textContent();
 }
+
+/** Waits for a verdict of "so many times lower". An adaptive run has a line of its own before that. */
+export async function gainOf(page) {
+  await page.getByRole('status').filter({ hasText: 'times lower' }).waitFor();
+  const verdict = await verdictOf(page);
+  return { verdict, gain: Number(/([\d.]+) times lower/.exec(verdict)[1]) };
+}
+
+/** How many of the gallery's pictures have been loaded. */
+export const picturesShown = (page) =>
+  page
+    .locator('article img')
+    .evaluateAll((all) => all.filter(({ naturalWidth }) => naturalWidth > 0).length);
 
 export async function runAlone(page) {
   await button(page, 'Run alone').click();

@@ -5,9 +5,9 @@ import { archFromString, build, Platform } from 'electron-builder';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { chooseBackend } from '../../src/native/choice.ts';
 import { save } from './file-gestures.ts';
-import { button, choose, choosePreset, field, goTo, verdictOf } from './gestures.ts';
+import { button, choose, choosePreset, field, goTo, picturesShown, verdictOf } from './gestures.ts';
 import { FLAGS, startElectron, temporaryHome } from './hosts.ts';
-import { openSession } from './session.ts';
+import { eventually, openSession } from './session.ts';
 
 // It is built outside the checkout, so that it cannot borrow a module from there.
 const output = temporaryHome();
@@ -56,6 +56,12 @@ test('the packaged application solves, stores and draws', async () => {
   const { app, page, stored } = session;
   const appPath = await app.evaluate(({ app }) => app.getAppPath());
   expect(realpathSync.native(appPath)).toBe(realpathSync.native(archive));
+
+  await goTo(page, 'Gallery');
+  await eventually(() => picturesShown(page)).toBeGreaterThanOrEqual(12);
+  await button(page, 'Open in Design').first().click();
+  await eventually(() => field(page, 'Name').inputValue()).toBe('Sod’s shock tube');
+  await button(page, 'Undo').first().click();
 
   await choosePreset(page, 'sod');
   await button(page, 'Run beside uniform').click();

@@ -1,10 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { caseOf } from '../../scripts/gallery/catalogue.ts';
 import { errorNorms, remap, solve } from '../../src/core/index.ts';
 
-const TUBE = JSON.parse(
-  readFileSync(new URL('../../examples/brio-wu.json', import.meta.url), 'utf8'),
-);
+const TUBE = caseOf({ name: 'brio-wu' });
 const runWith = (levels: number, speed = TUBE.problem.equation.speed) =>
   solve({
     ...TUBE,

@@ -1,6 +1,7 @@
 import { Argument, Command } from 'commander';
 import { PRESET_NAMES } from '../../core/case/presets.ts';
 import { print } from '../terminal.ts';
+import { EXAMPLE_NAMES } from './examples.ts';
 
 /** Each script asks the command itself what may follow, so it never goes out of date. Files are the shell's own. */
 const SCRIPTS = {
@@ -30,6 +31,7 @@ function choicesAfter(program: Command, typed: string[]): readonly string[] {
 
   const [argument] = command.registeredArguments;
   if (before.at(-1) !== command.name() || !argument) return [];
+  if (argument.name() === 'example') return EXAMPLE_NAMES;
   return ['case', 'name'].includes(argument.name()) ? PRESET_NAMES : (argument.argChoices ?? []);
 }
 

@@ -19,7 +19,7 @@ export function timesLower(ratio: number): string {
     : `${brief(ratio, ratio < 100 ? 2 : 3)} times lower`;
 }
 
-function costClause(ratio: number): string {
+export function costClause(ratio: number): string {
   if (ratio > TIE)
     return ratio < 2
       ? `for ${Math.round(100 * (ratio - 1))}% more work`

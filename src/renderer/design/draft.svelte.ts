@@ -11,7 +11,7 @@ import { attempt } from '../state/attempt.ts';
 import { Remembered } from '../state/remembered.svelte.ts';
 import { advanced, redone, undone, type Timeline } from './undo-stack.ts';
 
-const WORKED_EXAMPLE = parseOpenCase('shu-osher');
+export const WORKED_EXAMPLE = parseOpenCase('shu-osher');
 
 /** Listed faces are only ever numbers here, and too many to put through the schema at each drag. */
 function facesOf(mesh: MeshSpec, domain: Domain): Float64Array {

@@ -8,6 +8,9 @@ export async function recallSettings(): Promise<void> {
   recalled = await call('settings', {});
 }
 
+/** Whether an earlier session left a value under this key. */
+export const isRecalled = (key: string): boolean => key in recalled;
+
 /** A value that survives a restart. Replace it to change it. */
 export class Remembered<T> {
   #value: T;

@@ -1,0 +1,102 @@
+import { grouped } from '../../src/core/base/phrases.ts';
+import { scientific } from '../../src/core/base/words.ts';
+import { resolvedIn } from '../../src/core/case/parameters.ts';
+import type { OpenCase } from '../../src/core/case/schema.ts';
+import { definitionOf, variableTitle } from '../../src/core/equations/catalogue.ts';
+import { typesetSystem } from '../../src/core/equations/system/typeset.ts';
+import { latexOf } from '../../src/core/formula/latex.ts';
+import { parseFormula } from '../../src/core/formula/parse.ts';
+import type { Card } from './cards.ts';
+import { caseOf, CATALOGUE, type Entry } from './catalogue.ts';
+import { NEIGHBOURS, REFINEMENT } from './measure.ts';
+
+/** The manual's page of the gallery. */
+
+const FILES = '../../resources/examples';
+
+const INTRODUCTION = `# Gallery
+
+Each example is a plain case file, with a mesh that was chosen for it. In the window, the Gallery (Ctrl+G) runs one beside a uniform mesh
+with one click, or opens it in Design. Running an example leaves your draft alone. Opening one sets your draft aside, and a button at the top of the Gallery
+leads back to each of the last five. In a terminal, these commands list the examples, make a copy of one, and measure its gain:
+
+\`\`\`sh
+shockgrid examples
+shockgrid examples sod > sod.json
+shockgrid compare sod.json --equal-cost
+\`\`\`
+
+A picture shows the last state, with dots at the cells. The bars beneath it are the faces, and they are taller where the cells are narrower.
+The gain is the L1 error of a uniform mesh of about equal work, divided by the example's own. The [last section](#how-the-gains-are-measured) gives the method.`;
+
+const METHOD = `## How the gains are measured
+
+\`npm run gallery\` runs the examples, and writes this page, the pictures and the window's cards. \`npm run test:sweeps -- gallery\` measures the gains
+again, and fails if one has changed by more than a tenth.
+
+The uniform mesh is the one that \`compare --equal-cost\` picks, with the same scheme. Work is counted in cell-steps, which is the number of cells
+summed over all steps. It leaves out the time that adapting takes, so an adaptive run lasts longer than its rival, as the table of
+\`compare\` shows. The uniform mesh is sized from an estimate of its steps, so the two can differ in work, and each sentence says by how much.
+
+The error at a standing shock depends on where in its cell the shock stands. So in a steady example both meshes are also run with up to
+${Math.max(...NEIGHBOURS)} cells more or fewer, and the sentence gives the range of the gains among those that settle. A gain below 1 means that the uniform mesh won.
+
+Where no exact solution is known, errors are taken against a run of order 7 that is ${REFINEMENT} times finer. The window and the command make a
+cheaper finer run, so the gain that they report there differs a little.`;
+
+/** The typed coefficients, which the general form of an equation only names. */
+function coefficientsOf({ problem }: OpenCase): string[] {
+  const shown = (formula: string | number): string => latexOf(parseFormula(formula, ['x', 'u']));
+  const symbols = {
+    velocity: 'a',
+    flux: 'f(u)',
+    diffusion: '\\nu',
+    area: 'A',
+    bed: 'b',
+    gamma: '\\gamma',
+    gravity: 'g',
+  };
+  const fields: Record<string, unknown> = resolvedIn(problem, problem.equation);
+  const given = Object.entries(symbols).flatMap(([field, symbol]) => {
+    const value = fields[field];
+    const isFormula = typeof value === 'string' || typeof value === 'number';
+    return isFormula ? `${symbol} = ${shown(value)}` : [];
+  });
+  return fields.symmetry === 'spherical' ? ['A = x^2', ...given] : given;
+}
+
+function equationsOf(source: OpenCase): string[] {
+  const { equation, parameters = {} } = source.problem;
+  const displayed = (latex: string): string => `$$\n${latex}\n$$`;
+  if (equation.type === 'system')
+    return [displayed(typesetSystem(equation, Object.keys(parameters)))];
+  const coefficients = coefficientsOf(source).join(', \\qquad ');
+  return [definitionOf(equation).latex, coefficients].filter(Boolean).map(displayed);
+}
+
+function figuresOf(card: Card, { problem, adapt }: OpenCase): string {
+  const { variable, isExact, own, uniform } = card.measured;
+  const [error, rivalError] = [own, uniform].map((one) => scientific(one.error, 1));
+  return [
+    `Against ${isExact ? 'the exact solution' : 'a finer run'}, the L1 error in ${variableTitle(variable, [problem.equation])} is ${error}`,
+    `on ${grouped(own.cells)} cells${adapt ? ' on average' : ''}, and ${rivalError} on ${grouped(uniform.cells)} uniform ones.`,
+  ].join(' ');
+}
+
+function section(entry: Entry, card: Card): string {
+  const { name, title, summary, sentence, alt } = card;
+  const source = caseOf(entry);
+  return [
+    `## ${title}`,
+    `${summary} The case is [${name}.json](${FILES}/${name}.json).`,
+    ...equationsOf(source),
+    `![${alt}](${FILES}/gallery/${name}.svg)`,
+    `**${sentence}**\n${figuresOf(card, source)}\n${entry.remark}`,
+    `\`\`\`sh\nshockgrid examples ${name} > ${name}.json\nshockgrid compare ${name}.json --equal-cost\n\`\`\``,
+  ].join('\n\n');
+}
+
+export function pageOf(cards: Card[]): string {
+  const sections = CATALOGUE.map((entry, k) => section(entry, cards[k]));
+  return `${[INTRODUCTION, ...sections, METHOD].join('\n\n')}\n`;
+}

@@ -1,0 +1,55 @@
+import { parseOpenCase } from '../../core/case/parse.ts';
+import type { OpenCase } from '../../core/case/schema.ts';
+import { display, zoom } from '../compare/display.svelte.ts';
+import { useCase } from '../design/actions.ts';
+import { draft, WORKED_EXAMPLE } from '../design/draft.svelte.ts';
+import { currentView } from '../state/navigation.ts';
+import { Remembered } from '../state/remembered.svelte.ts';
+import { runs } from '../state/runs.svelte.ts';
+import { contentOf, type Example } from './examples.ts';
+
+const MAX_SET_ASIDE = 5;
+
+/** The drafts that examples have replaced, the newest first. Undo ends with the session, and these do not. */
+const setAside = new Remembered<OpenCase[]>('gallery.set-aside', []);
+/** The example that was last opened, as it then was. */
+const opened = new Remembered<OpenCase | null>('gallery.opened', null);
+
+const isSame = (a: OpenCase | null, b: OpenCase): boolean =>
+  JSON.stringify(a) === JSON.stringify(b);
+
+/** Whether the draft holds any work of the user's. */
+export function isOwnDraft(): boolean {
+  return ![WORKED_EXAMPLE, opened.value].some((given) => isSame(given, draft.case));
+}
+
+/** Those set aside, less one that an undo has brought back. */
+export function earlierDrafts(): OpenCase[] {
+  return setAside.value.filter((one) => !isSame(one, draft.case));
+}
+
+function setDraftAside(others = earlierDrafts()): void {
+  setAside.value = isOwnDraft() ? [draft.case, ...others].slice(0, MAX_SET_ASIDE) : others;
+}
+
+/** Runs it beside a uniform mesh of equal work, and leaves the draft alone. */
+export async function runExample(example: Example): Promise<void> {
+  const source = parseOpenCase(await contentOf(example));
+  // The verdict is on the variable in view, and the card's gain is that of the first.
+  display.update({ variable: '' });
+  zoom.value = null;
+  await runs.start(source, { beside: 'same-cost' });
+}
+
+export async function openExample(example: Example): Promise<void> {
+  const content = await contentOf(example);
+  setDraftAside();
+  useCase({ kind: 'case', name: `the example “${example.title}”`, content, assumptions: [] });
+  opened.value = draft.case;
+}
+
+export function takeUp(earlier: OpenCase): void {
+  setDraftAside(earlierDrafts().filter((one) => one !== earlier));
+  draft.replace(earlier);
+  currentView.value = 'design';
+}
