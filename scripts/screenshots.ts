@@ -119,10 +119,9 @@ try {
   await scene('studies-paper');
   await page.getByRole('button', { name: /Burgers: the order/ }).click();
   await button(page, 'Dismiss').click();
-  await page.getByLabel('Values 1').fill('80, 160, 320, 640');
-  await button(page, 'Vary another field').click();
-  await page.getByLabel('Varied field 2', { exact: true }).fill('scheme.order');
-  await page.getByLabel('Values 2').fill('5, 7');
+  await field(page, 'Values of Cells').fill('80, 160, 320, 640');
+  await field(page, 'Order').check();
+  await button(page, '3').click();
   await button(page, 'Run 8 members').click();
   await page.getByText('slope −7').waitFor();
   await button(page, 'Stop').waitFor({ state: 'detached' });
