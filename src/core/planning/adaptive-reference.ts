@@ -1,11 +1,12 @@
 import { unlessRefused } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
-import { differences, extent } from '../base/lists.ts';
+import { differences, evenlySpaced, extent } from '../base/lists.ts';
 import { parseCase } from '../case/parse.ts';
 import type { Case } from '../case/schema.ts';
 import { real } from '../formula/evaluate.ts';
 import { buildFaces } from '../mesh/build.ts';
-import { domainOf } from '../problem/model.ts';
+import { initialAverages } from '../problem/initial-averages.ts';
+import { createModel, domainOf } from '../problem/model.ts';
 import { hasJump } from '../solver/adaptation/record.ts';
 import { steadyTolerance } from '../solver/steady/record.ts';
 import { resolved } from '../case/parameters.ts';
@@ -45,6 +46,14 @@ function toleranceFor({ adapt }: Case, jumps: boolean): number {
   return Math.min(TOLERANCE, adapt ? share * real(adapt.tolerance) : Infinity);
 }
 
+/** A shore is as rough as a jump, but has no height, so the smooth waves still set the error. */
+function hasShore({ problem }: Case): boolean {
+  if (!('bed' in problem.equation) || problem.equation.bed === undefined) return false;
+  const model = createModel(problem);
+  const [depths] = initialAverages(model, evenlySpaced(...model.domain, PROBE_CELLS));
+  return depths.includes(0);
+}
+
 function hasJumpAt({ problem }: Case, cells: number): boolean {
   const adapt = {
     levels: levelsUpTo(Math.min(cells, PROBE_CELLS), MIN_BASE_CELLS),
@@ -68,7 +77,7 @@ export function adaptiveFinerCase(
   );
   const levels = Math.floor(Math.log2(finest / MIN_BASE_CELLS));
   if (levels < 1 || levels > LIMITS.levels) return undefined;
-  const jumps = hasJumpAt(original, finest);
+  const jumps = !hasShore(original) && hasJumpAt(original, finest);
   if (!jumps && !original.adapt) return undefined;
   const mesh = { type: 'uniform', cells: Math.ceil(finest / 2 ** levels - 1e-9) } as const;
   return referenceCase(original, mesh, { levels, tolerance: toleranceFor(original, jumps) });
@@ -90,7 +99,7 @@ export function canJudge(
       ? isNarrower(extent(differences(last.faces)).max)
       : meshes.every((faces) => isFineEnough(last.faces, faces));
   }
-  const jumps = hasJump(last.counters);
+  const jumps = hasJump(last.counters) && !hasShore(original);
   return (
     (jumps || original.adapt !== undefined) &&
     isNarrower(narrowestCell(finer)) &&
