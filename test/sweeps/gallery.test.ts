@@ -18,7 +18,9 @@ function expectWithin(share, values, stated) {
 
 async function compared({ name, measured: { variable } }) {
   const file = fileURLToPath(new URL(`${name}.json`, FOLDER));
-  const { runs, advice } = await openTerminal().json('compare', file, '--equal-cost');
+  // Unasked, a finer run is stopped after some seconds, which a busy machine may need.
+  const flags = ['--equal-cost', '--reference=always'];
+  const { runs, advice } = await openTerminal().json('compare', file, ...flags);
   const [own, uniform] = runs;
   const gain = uniform.errors[variable].l1 / own.errors[variable].l1;
   return { own, uniform, gain, advice };
