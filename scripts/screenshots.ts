@@ -38,7 +38,7 @@ const { page, resize, close } = await startElectron(home);
 async function shoot(path, size, colorScheme) {
   await resize(...size);
   await page.emulateMedia({ colorScheme });
-  await page.mouse.move(30, size[1] / 2);
+  await page.mouse.move(2, size[1] / 2);
   await page.evaluate(() => document.activeElement.blur());
   await settled(page);
   await page.screenshot({ path });

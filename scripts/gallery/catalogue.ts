@@ -42,7 +42,7 @@ export const CATALOGUE: Entry[] = [
   },
   {
     name: 'delta',
-    summary: 'A flow gathers all the mass into one spike, as in the paper’s Test 5.',
+    summary: 'In the paper’s Test 5, a flow gathers all the mass into one narrow spike.',
     cells: 'The cells shrink geometrically toward the spike',
     remark:
       'This is a fixed mesh at its best. The spike stays in one place, and the velocity vanishes there, so the narrow cells cost no steps.',

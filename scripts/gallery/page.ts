@@ -26,6 +26,8 @@ shockgrid examples sod > sod.json
 shockgrid compare sod.json --equal-cost
 \`\`\`
 
+![The Gallery, on which the window opens](../images/gallery.png)
+
 A picture shows the last state, with dots at the cells. The bars beneath it are the faces, and they are taller where the cells are narrower.
 The gain is the L1 error of a uniform mesh of about equal work, divided by the example's own. The [last section](#how-the-gains-are-measured) gives the method.`;
 
