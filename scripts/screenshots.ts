@@ -31,8 +31,12 @@ const SIZES = [
 const DOCS_SIZE = [1440, 860];
 
 const { home, remove } = temporaryHome();
-const FIGURE = ['compare', 'shu-osher', '--range=-3,3', '--out=docs/images/figure.svg'];
-execFileSync(process.execPath, ['src/cli/index.ts', ...FIGURE, `--db=${join(home, 'figure.db')}`]);
+const FIGURES = [
+  ['compare', 'shu-osher', '--range=-3,3', '--out=docs/images/figure.svg'],
+  ['run', 'sod', '--probes=0.3,0.8', '--variable=p', '--traces=docs/images/probes.svg'],
+];
+for (const [k, figure] of FIGURES.entries())
+  execFileSync(process.execPath, ['src/cli/index.ts', ...figure, `--db=${join(home, `${k}.db`)}`]);
 const { page, resize, close } = await startElectron(home);
 
 async function shoot(path, size, colorScheme) {

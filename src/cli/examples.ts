@@ -6,6 +6,8 @@ export const EXAMPLES: Record<string, string[]> = {
     'run sod --set mesh.cells=400 --out sod.csv',
     'run lax --set adapt.levels=3',
     'run sod --target-error 1e-3',
+    'run sod --probes 0.8 --traces trace.csv',
+    'run sod --probes 0.8 --set scheme.order=3 --gauge trace.csv --traces traces.png',
   ],
   compare: ['compare delta --out delta.png', 'compare sod --set adapt.levels=3 --equal-cost'],
   study: ['study advection-sine --set time.step=accuracy --vary mesh.cells=20,40,80'],

@@ -103,13 +103,17 @@ function remainingAt({ boundaries, domain }: Model, jumps: Jump[], t: number): J
   return remaining;
 }
 
+/** A trace asks for the same fans at many times, and those of a typed flux are slow to find. */
+const knownJumps = new WeakMap<Model, Jump[] | undefined>();
+
 /** The cell averages at time t > 0, if the data are piecewise constant and no two fans have met. */
 export function riemannAverages(
   model: Model,
   faces: Float64Array,
   t: number,
 ): MeshState | undefined {
-  const all = jumpsOf(model);
+  if (!knownJumps.has(model)) knownJumps.set(model, jumpsOf(model));
+  const all = knownJumps.get(model);
   const jumps = all && remainingAt(model, all, t);
   if (!jumps) return undefined;
   const { law, domain } = model;

@@ -1,3 +1,4 @@
+import { Recent } from '../base/recent.ts';
 import { bisect } from '../numerics/roots.ts';
 import { cellAverages } from '../numerics/quadrature.ts';
 import type { State } from '../equations/common/equation.ts';
@@ -55,6 +56,9 @@ export function sedovProfile(dimensions: number, gamma: number): (r: number) => 
   };
 }
 
+/** A trace asks for the same blast at many times. */
+const energyIntegrals = new Recent<number>(4);
+
 /** Recognises a small hot core at the axis, for as long as the shock is strong and inside the domain. */
 export function sedovAverages(model: Model, faces: Float64Array, t: number): MeshState | undefined {
   const { equation, pieces, domain, boundaries, law } = model;
@@ -73,7 +77,10 @@ export function sedovAverages(model: Model, faces: Float64Array, t: number): Mes
   const energyAt = (r: number): number[] => [
     r ** (j - 1) * (profile(r)[2] / (gamma - 1) + (profile(r)[0] * profile(r)[1] ** 2) / 2),
   ];
-  const [[integral]] = cellAverages({ at: energyAt, breaks: [] }, [0, 1]);
+  const integral = energyIntegrals.get(
+    `${j} ${gamma}`,
+    () => cellAverages({ at: energyAt, breaks: [] }, [0, 1])[0][0],
+  );
   const energy = (((core[2] - cold[2]) / (gamma - 1)) * pieces[0].to ** j) / j;
   const exponent = 2 / (j + 2);
   const radius = ((energy * t * t) / (cold[0] * integral * exponent ** 2)) ** (1 / (j + 2));

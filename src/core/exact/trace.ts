@@ -7,11 +7,13 @@ import { exactSolution } from './exact.ts';
 /** The exact solution at one position against time, to be drawn. */
 
 /** The value at a point is the mean over this share of the domain to each side of it. */
-const REACH = 1e-7;
+const REACH = 1e-6;
 const FIRST_INTERVALS = 32;
 const MAX_TIMES = 800;
 /** Some solutions take long at each time. The first times may take this long, and more follow for half as long. */
 const PATIENCE_MS = 1500;
+/** A jump that is still spread over this share of the plot would mislead, and gets longer. */
+const SMEAR = 0.005;
 
 interface Moment {
   time: number;
@@ -47,7 +49,9 @@ export function exactTrace(
   const began = performance.now();
   const moments: Moment[] = [];
   for (const j of range(FIRST_INTERVALS + 1)) {
-    if (performance.now() - began > PATIENCE_MS) return undefined;
+    // The first few may have had to find what the others reuse.
+    const allowed = PATIENCE_MS * Math.max(j / FIRST_INTERVALS, 1 / 3);
+    if (performance.now() - began > allowed) return undefined;
     moments.push(momentAt(from + ((to - from) * j) / FIRST_INTERVALS));
   }
   const names = Object.keys(moments.find(({ time, values }) => time > 0 && values)?.values ?? {});
@@ -63,8 +67,10 @@ export function exactTrace(
   const spans = names.map((name): [string, number] => [name, spanOf(name)]);
   const needOf = (j: number): number => roughness(moments[j], moments[j + 1], spans);
   const needs = range(FIRST_INTERVALS).map(needOf);
-  while (moments.length < MAX_TIMES && performance.now() - began < PATIENCE_MS / 2) {
+  while (moments.length < MAX_TIMES) {
     const j = needs.indexOf(Math.max(...needs));
+    const isSmeared = needs[j] > SMEAR * (to - from);
+    if (performance.now() - began > PATIENCE_MS * (isSmeared ? 2 : 0.5)) break;
     moments.splice(j + 1, 0, momentAt((moments[j].time + moments[j + 1].time) / 2));
     needs.splice(j, 1, needOf(j), needOf(j + 1));
   }

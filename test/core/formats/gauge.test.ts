@@ -96,6 +96,7 @@ test.each([
   ['x,p\n0,1\n1,2', 'is a position'],
   ['r (m),p\n0,1\n1,2', 'is a position'],
   ['t,x,p\n0.2,0.1,1\n0.2,0.8,2', 'is a profile along x at t = 0.2'],
+  ['time,volts,p\n12:00:01,5,1\n12:00:02,6,2', 'no numbers in column "time"'],
   ['rho,p\n0,1\n1,2', 'needs a column of times'],
   ['t,p\n0,1\n1,2x\n2,3', 'line 3: "2x"'],
   ['t (fortnights),p\n0,1\n1,2', 'give the gauge a time scale'],

@@ -52,6 +52,12 @@ function clocksOf(table: Table, { problem }: Probed): Column[] {
     throw source.refusal(
       `has no time: ${labelOf(position)} is a position. A gauge is measured against time; compare a profile along x as measurements`,
     );
+  // Dates, or numbers with a unit in each cell, have been left out as words.
+  const words = table.notes.find(({ topic }) => topic === 'ignored-columns');
+  if (words)
+    throw new InputError(
+      `${source.name} needs its times as plain numbers, in a column named t or time. ${words.text}`,
+    );
   if (columns.length < 2 || quantityNamed(headingOf(columns[0]).stem, problem.equation))
     throw source.refusal('needs a column of times, named t or time, and one of values');
   source.note('layout', `Taken as the time: ${labelOf(columns[0])}.`);

@@ -29,7 +29,7 @@
         ...curve,
         isScatter: curve.isSparse,
         width: 1,
-        colour: curve.isSparse ? '--text' : '--faint',
+        colour: '--text',
       }
     );
   });

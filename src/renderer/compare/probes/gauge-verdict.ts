@@ -4,7 +4,7 @@ import { figure } from '../../../core/base/words.ts';
 import { amount } from '../../../core/case/axis-titles.ts';
 import { symbolOf } from '../../../core/equations/catalogue.ts';
 import { runLabel } from '../../../core/mesh/titles.ts';
-import { isUnderWay, type RunDetail } from '../../../workspace/store/records.ts';
+import type { RunDetail } from '../../../workspace/store/records.ts';
 
 type Misfits = Record<number, Record<string, GaugeMisfit | undefined> | undefined>;
 
@@ -19,7 +19,7 @@ export function gaugeVerdict(
     const misfit = misfits[run.id]?.[variable];
     return misfit ? { run, ...misfit } : [];
   });
-  if (runs.some(({ status }) => isUnderWay(status)))
+  if (runs.some(({ status }) => status === 'queued' || status === 'running'))
     return `The misfit to ${name} is that of the time run so far.`;
   if (judged.length === 0) {
     const others = Object.keys(misfits[runs[0].id] ?? {}).map(symbolOf);

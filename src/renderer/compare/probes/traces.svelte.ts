@@ -3,7 +3,7 @@ import { distinct } from '../../../core/base/lists.ts';
 import { onePerProblem } from '../../../core/case/differences.ts';
 import { probeAt, probePositions } from '../../../core/case/probes.ts';
 import type { TraceRequest } from '../../../workspace/exports/request.ts';
-import { equationOf, isUnderWay, type RunDetail } from '../../../workspace/store/records.ts';
+import type { RunDetail } from '../../../workspace/store/records.ts';
 import { call } from '../../api/client.ts';
 import { Viewport } from '../../charts/viewport.svelte.ts';
 import { Query } from '../../state/query.svelte.ts';
@@ -26,7 +26,7 @@ export class Traces {
   /** Those that have a probe there. */
   readonly runs = $derived(this.all.filter((run) => probeAt(run.case, this.x ?? NaN) >= 0));
 
-  readonly equations = $derived(this.runs.map(equationOf));
+  readonly equations = $derived(this.runs.map((run) => run.case.problem.equation));
   readonly quantities = $derived(distinct(this.equations.flatMap(quantitiesOf)));
   /** Until the user says, it is the pressure, which most gauges measure. */
   readonly variable = $derived(
@@ -36,7 +36,7 @@ export class Traces {
 
   readonly viewport = new Viewport(
     () => {
-      const ends = this.runs.map((run) => (isUnderWay(run.status) ? run.endTime : run.time));
+      const ends = this.runs.map((run) => (run.status === 'running' ? run.endTime : run.time));
       return [0, Math.max(0, ...ends) || (this.runs.at(0)?.endTime ?? 1)];
     },
     {
