@@ -2,7 +2,7 @@ import type { Gauge, GaugeMisfit } from '../core/analysis/gauge.ts';
 import type { Trace } from '../core/analysis/traces.ts';
 import { extent } from '../core/base/lists.ts';
 import { brief, grouped } from '../core/base/phrases.ts';
-import { amount } from '../core/case/axis-titles.ts';
+import { amount, unitOf } from '../core/case/axis-titles.ts';
 import type { Case } from '../core/case/schema.ts';
 import { definitionOf } from '../core/equations/catalogue.ts';
 import { misfitsTo, storedTraces } from '../workspace/results/traces.ts';
@@ -76,7 +76,7 @@ export function gaugeReport(runs: (ProbeFindings & { id: number })[], source: Ca
     ({ id, name, rms, relative, mean, max, bias, points, outside, normalised }) => [
       String(id),
       name,
-      amount(rms, 4, name, [source]),
+      `${brief(rms)} ${unitOf(name, [source])}`.trimEnd(),
       relative === undefined ? '' : `${brief(100 * relative, 3)}%`,
       ...[mean, max, bias].map((size) => brief(size)),
       ...[points, outside].map(grouped),
