@@ -1,8 +1,8 @@
 import { MessageChannel } from 'node:worker_threads';
 import { parseCase, uniformTwin } from '../core/case/parse.ts';
+import { prepare } from './preparation.ts';
 import { SIGNALS } from './protocol.ts';
 import { runJob } from './run-job.ts';
-import { TASKS } from './tasks.ts';
 
 /** V8 optimises the code around a run only once that has run a few times. */
 const ROUNDS = 3;
@@ -13,7 +13,7 @@ export function warmUp(): void {
   const { port1: port } = new MessageChannel();
   for (let round = 0; round < ROUNDS; round++)
     for (const each of [source, uniformTwin(source)]) {
-      const { faces, snapshot: start } = TASKS.prepare(each);
+      const { faces, snapshot: start } = prepare(each);
       const signals = new Int32Array(SIGNALS.count);
       runJob(
         { case: each, faces, initial: start.state, start },

@@ -5,14 +5,25 @@
   import Dialog from '../controls/Dialog.svelte';
   import RunStatus from '../controls/RunStatus.svelte';
 
+  /** A run that is over sooner would only make the badge flicker. */
+  const DELAY_MS = 200;
+
   let isOpen = $state(false);
+  let hasLasted = $state(false);
   const underWay = $derived([...runs.underWay.values()]);
   const share = $derived(
     underWay.reduce((sum, progress) => sum + progress.share, 0) / underWay.length,
   );
+  const isBusy = $derived(underWay.length > 0);
+
+  $effect(() => {
+    hasLasted = false;
+    const timer = isBusy ? setTimeout(() => (hasLasted = true), DELAY_MS) : undefined;
+    return () => clearTimeout(timer);
+  });
 </script>
 
-{#if underWay.length > 0}
+{#if hasLasted}
   <button class="quiet badge" title="Show the runs under way" onclick={() => (isOpen = true)}>
     <progress value={share} aria-hidden="true"></progress>{counted(underWay.length, 'run')}
   </button>

@@ -5,7 +5,7 @@ const LONGEST_WAIT_MS = 200;
 
 /**
  * The ends of short runs, as they came with the answer to their start. Compare draws its first plot
- * from these without asking again, and what it needs for the errors waits until that is painted.
+ * from these without asking again, and every other call waits until that is painted.
  */
 class Glimpses {
   #held: Glimpse[] = [];

@@ -1,4 +1,5 @@
 import { call } from '../api/client.ts';
+import { glimpses } from './glimpses.ts';
 import { newestOnly } from './newest-only.ts';
 import { notices } from './notices.svelte.ts';
 
@@ -18,9 +19,10 @@ export class Remembered<T> {
 
   constructor(key: string, initial: T) {
     this.#value = $state.raw((recalled[key] as T | undefined) ?? initial);
-    this.#save = newestOnly((value) =>
-      notices.reporting(() => call('saveSetting', { key, value })),
-    );
+    this.#save = newestOnly(async (value) => {
+      await glimpses.painted;
+      await notices.reporting(() => call('saveSetting', { key, value }));
+    });
   }
 
   get value(): T {

@@ -1,7 +1,7 @@
 import type { Case } from '../../core/case/schema.ts';
 import type { Advice } from '../../core/planning/advice-kinds.ts';
 import type { Allowance } from '../../core/planning/allowance.ts';
-import type { Preparation } from '../../worker/tasks.ts';
+import type { Preparation } from '../../worker/preparation.ts';
 import type { RunRecord, WorkspaceEvent } from '../store/records.ts';
 import type { Store } from '../store/store.ts';
 import type { RunQueue } from './run-queue.ts';

@@ -1,0 +1,40 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Case } from '../core/case/schema.ts';
+import type { Advice } from '../core/planning/advice-kinds.ts';
+import { adviceFor } from '../core/planning/advice.ts';
+import { expectedRun } from '../core/planning/expected-steps.ts';
+import { setUp, type Setup } from '../core/solver/setup.ts';
+import { initialSnapshot, type Snapshot } from '../core/solver/snapshot.ts';
+
+/** What is stored of a run before its first step, and what is worth knowing then. */
+export interface Preparation {
+  faces: Float64Array;
+  snapshot: Snapshot;
+  estimatedSteps: number;
+  advice: Advice[];
+}
+
+const MAX_KEPT_CELLS = 4096;
+
+/** The window estimates its draft at every change, so the case that is run was mostly set up just before. */
+let estimated: { source: Case; preparation: Preparation } | undefined;
+
+function preparationOf(setup: Setup): Preparation {
+  const { base, estimatedSteps } = setup;
+  const snapshot = initialSnapshot(setup);
+  return { faces: base.faces, snapshot, estimatedSteps, advice: adviceFor(setup) };
+}
+
+export function prepare(source: Case): Preparation {
+  return estimated && isDeepStrictEqual({ ...estimated.source, name: source.name }, source)
+    ? estimated.preparation
+    : preparationOf(setUp(source));
+}
+
+/** What a run would take. */
+export function estimate(source: Case): { steps: number; cells: number; advice: Advice[] } {
+  const setup = setUp(source);
+  const preparation = preparationOf(setup);
+  estimated = setup.grid.cells <= MAX_KEPT_CELLS ? { source, preparation } : undefined;
+  return { ...expectedRun(setup), advice: preparation.advice };
+}
