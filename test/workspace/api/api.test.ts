@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { answer } from '../../../src/workspace/api/index.ts';
+import { glimpsesOf } from '../../../src/workspace/results/glimpses.ts';
 import { Workspace } from '../../../src/workspace/workspace.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'shockgrid-'));
@@ -140,4 +141,16 @@ test('a fit can be cancelled, and the next one still works', async () => {
     (await call('fit', { case: { problem: 'burgers-sine', mesh: { type: 'uniform', cells: 12 } } }))
       .fitted.cells,
   ).toBe(12);
+});
+
+test('a start gives a glimpse of no run that is under way, and of an ended one as it is stored', async () => {
+  const sod = (cells) => ({ problem: 'sod', mesh: { type: 'uniform', cells }, snapshots: 2 });
+  const long = await call('start', { case: sod(50_000), withGlimpses: true });
+  await call('cancel', { ids: long.ids });
+  expect(long.glimpses).toEqual([]);
+
+  const id = await finished('Short', 20);
+  expect(await glimpsesOf(workspace, [id])).toEqual([
+    { detail: await call('detail', { id }), frame: await call('frame', { id }) },
+  ]);
 });
