@@ -158,6 +158,18 @@ try {
 
   await goTo(page, 'History');
   await scene('history');
+
+  await goTo(page, 'Manual');
+  await page.getByRole('complementary').getByRole('link', { name: 'The method' }).click();
+  await scene('manual');
+  await page.getByRole('complementary').getByRole('link', { name: 'Probes and gauges' }).click();
+  await button(page, 'Open in Design').first().click();
+  await choose(page, 'Probes');
+  await scene('design-probes');
+  await button(page, 'Run beside uniform').click();
+  await verdictOf(page);
+  await choose(page, 'Probes');
+  await scene('compare-probes');
 } finally {
   await close().finally(remove);
 }

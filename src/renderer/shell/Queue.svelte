@@ -23,7 +23,7 @@
   });
 </script>
 
-{#if hasLasted}
+{#if isBusy && hasLasted}
   <button class="quiet badge" title="Show the runs under way" onclick={() => (isOpen = true)}>
     <progress value={share} aria-hidden="true"></progress>{counted(underWay.length, 'run')}
   </button>
