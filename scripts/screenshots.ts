@@ -5,6 +5,7 @@ import { range } from '../src/core/base/lists.ts';
 import { solve } from '../src/core/index.ts';
 import {
   button,
+  card,
   choose,
   choosePreset,
   dragHandle,
@@ -59,14 +60,14 @@ async function scene(name, docsName) {
 }
 
 /** Some cells of a finer run, as a spreadsheet with decimal commas would save them. */
-function probesTable() {
+function measuredTable() {
   const { faces, fields } = solve({ problem: 'shu-osher', mesh: { type: 'uniform', cells: 800 } });
   const rows = range(50).map((k) => {
     const i = 16 * k + 8;
     const row = [(faces[i] + faces[i + 1]) / 2, fields.rho[i], fields.p[i]];
     return row.map((value) => value.toFixed(3).replace('.', ',')).join(';');
   });
-  return ['Probes at t = 1.8', 'X [m];Density;Pressure', ...rows].join('\r\n');
+  return ['Measured at t = 1.8', 'X [m];Density;Pressure', ...rows].join('\r\n');
 }
 
 try {
@@ -103,7 +104,7 @@ try {
   await choose(page, 'x–t diagram');
   await scene('compare-x-t');
   await choose(page, 'Side by side');
-  await drop(page, 'probes.csv', probesTable());
+  await drop(page, 'measured.csv', measuredTable());
   await choose(page, 'Measurements');
   await scene('import', 'import');
   await button(page, 'Import').click();
@@ -152,7 +153,7 @@ try {
 
   await goTo(page, 'Design');
   await choosePreset(page, 'shu-osher');
-  await drop(page, 'probes.csv', probesTable());
+  await drop(page, 'measured.csv', measuredTable());
   await button(page, 'Import').click();
   await scene('design-table');
 
@@ -162,8 +163,10 @@ try {
   await goTo(page, 'Manual');
   await page.getByRole('complementary').getByRole('link', { name: 'The method' }).click();
   await scene('manual');
-  await page.getByRole('complementary').getByRole('link', { name: 'Probes and gauges' }).click();
-  await button(page, 'Open in Design').first().click();
+
+  await goTo(page, 'Gallery');
+  await button(card(page, 'A laboratory shock tube'), 'Open in Design').click();
+  await button(page, 'Run alone').waitFor();
   await choose(page, 'Probes');
   await scene('design-probes');
   await button(page, 'Run beside uniform').click();

@@ -104,7 +104,7 @@
         value={use}
         onchange={(chosen) => ([use, gaugeOptions] = [chosen, {}])}
       />{/if}
-    <span class="hint clipped">{PURPOSES[use](target.name)}</span>
+    <span class="hint">{PURPOSES[use](target.name)}</span>
   </div>
   <ol class="hint" aria-label="The first lines">
     {#each head as line, k (k)}<li><span class="clipped">{line.slice(0, 300)}</span></li>{/each}
