@@ -83,3 +83,19 @@ export function tickDigits([low, high]: Domain): number {
     15,
   );
 }
+
+/** Whether the ticks of an axis are written with exponents. Its largest decides, and on a logarithmic one also its least. */
+function needsExponents(ticks: number[], log = false): boolean {
+  const { min, max } = extent(ticks.map((tick) => Number(Math.abs(tick).toPrecision(12))));
+  return (log ? min : max) < 1e-3 || max >= 1e6;
+}
+
+/** The numbers at the ticks of one axis, all in one notation. */
+export function tickLabels(ticks: number[], range: Domain, log = false): string[] {
+  const hasExponents = needsExponents(ticks, log);
+  return ticks.map((tick) => {
+    const rounded = Number(tick.toPrecision(tickDigits(range)));
+    const text = hasExponents && rounded !== 0 ? rounded.toExponential() : String(rounded);
+    return text.replace('e+', 'e').replaceAll('-', '−');
+  });
+}

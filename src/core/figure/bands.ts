@@ -1,14 +1,13 @@
 import { encode } from 'fast-png';
+import { thinned, type Point } from '../analysis/thinning.ts';
 import { clamped } from '../base/clamp.ts';
 import { evenlySpaced } from '../base/lists.ts';
-import { figure } from '../base/words.ts';
 import { toBase64 } from '../formats/wire.ts';
-import { axis, linearTicks, logTicks, tickDigits, type Axis } from './axes.ts';
+import { axis, linearTicks, logTicks, tickLabels, type Axis } from './axes.ts';
 import { clipped, isInside, type Box } from './clipping.ts';
 import { colouredRow } from './colour-map.ts';
 import { INK, type ColourBar, type Line, type MeshStrip, type Plot, type Scale } from './figure.ts';
 import { drawn, element, rules, text, widthOf } from './marks.ts';
-import { thinned, type Point } from '../analysis/thinning.ts';
 
 /** Draws the parts of a panel, each in its box. */
 
@@ -26,12 +25,11 @@ export const OVERHANG = 10;
 const COLUMNS_PER_POINT = 600 / 72;
 
 function ticksOf({ range, log }: Scale, most: number): Tick[] {
-  const isWide = range[0] < 1e-3 || range[1] > 1e5;
   const values = log ? logTicks(range, most) : linearTicks(range, most);
-  return values.map((value) => {
-    if (!log || !isWide) return { value, words: figure(value, tickDigits(range)) };
-    const [mantissa, exponent] = value.toExponential(2).split('e').map(Number);
-    return { value, words: mantissa === 1 ? '10' : `${mantissa}×10`, exponent: figure(exponent) };
+  return tickLabels(values, range, log).map((words, k) => {
+    const [mantissa, exponent] = words.split('e');
+    if (!log || !words.includes('e')) return { value: values[k], words };
+    return { value: values[k], words: mantissa === '1' ? '10' : `${mantissa}×10`, exponent };
   });
 }
 

@@ -11,9 +11,8 @@ import {
   type Scale,
   type ScaleOptions,
 } from 'chart.js';
-import { figure, scientific } from '../../core/base/words.ts';
-import { linearTicks, logTicks, tickDigits } from '../../core/figure/axes.ts';
 import type { Point } from '../../core/analysis/thinning.ts';
+import { linearTicks, logTicks, tickDigits, tickLabels } from '../../core/figure/axes.ts';
 import type { Domain } from '../../core/mesh/spec.ts';
 import { inkOf, type Colour } from '../state/theme.svelte.ts';
 import { MARGIN } from './margins.ts';
@@ -97,20 +96,17 @@ function scale(
   log = false,
   given?: number[],
 ): ScaleOptions<'linear'> {
-  const [color, digits] = [inkOf('--muted'), tickDigits(range)];
-  const callback = (tick: number | string): string =>
-    given
-      ? String(tick)
-      : log && range[0] < 1e-3 && tick !== 1
-        ? scientific(+tick, 0)
-        : figure(+tick, digits);
+  const color = inkOf('--muted');
+  const ticks =
+    given ?? (log ? logTicks(range, mostTicks) : linearTicks(range, Math.max(mostTicks, 5)));
+  const labels = given?.map(String) ?? tickLabels(ticks, range, log);
   return {
     min: range[0],
     max: range[1],
     title: { display: title !== '', text: title, color, padding: 2, font: { size: 12 } },
     ticks: {
       color,
-      callback,
+      callback: (_, index) => labels[index],
       includeBounds: false,
       maxTicksLimit: mostTicks,
       maxRotation: 0,
@@ -119,8 +115,7 @@ function scale(
     grid: { color: inkOf('--grid'), tickLength: 4, tickColor: inkOf('--border') },
     border: { color: inkOf('--border') },
     afterBuildTicks: (built) => {
-      const ticks = log ? logTicks(range, mostTicks) : linearTicks(range, Math.max(mostTicks, 5));
-      built.ticks = (given ?? ticks).map((value) => ({ value }));
+      built.ticks = ticks.map((value) => ({ value }));
     },
   };
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { evenlySpaced } from '../../../src/core/base/lists.ts';
-import { linearTicks, logTicks } from '../../../src/core/figure/axes.ts';
+import { linearTicks, logTicks, tickLabels } from '../../../src/core/figure/axes.ts';
 import { distinctHues } from '../../../src/core/figure/figure.ts';
 import { solutionFigure } from '../../../src/core/figure/runs.ts';
 import {
@@ -86,4 +86,17 @@ test('a name stays text', () => {
   const svg = svgOf(Float64Array.of(1, 2, 3), { label: '</text><script>&\0' });
   expect(svg).not.toContain('<script');
   expect(svg).toContain('<title>&#60;/text&#62;&#60;script&#62;&#38;\ufffd</title>');
+});
+
+test.each([
+  [[0, 0.002], false, '0 0.0005 0.001 0.0015 0.002'],
+  [[-4e-4, 4e-4], false, '−4e−4 −2e−4 0 2e−4 4e−4'],
+  [[0, 2e6], false, '0 5e5 1e6 1.5e6 2e6'],
+  [[0.015, 0.3], true, '0.02 0.05 0.1 0.2'],
+  [[1e-4, 2], true, '1e−4 1e−3 1e−2 1e−1 1e0'],
+  [[1e4, 2e7], true, '1e4 1e5 1e6 1e7'],
+  [[2.3e-4, 2.9e-4], true, '2.4e−4 2.6e−4 2.8e−4'],
+])('the ticks of %j share one notation', (range, log, labels) => {
+  const ticks = (log ? logTicks : linearTicks)(range, 5);
+  expect(tickLabels(ticks, range, log).join(' ')).toBe(labels);
 });
