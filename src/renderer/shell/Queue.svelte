@@ -12,7 +12,7 @@
   let hasLasted = $state(false);
   const underWay = $derived([...runs.underWay.values()]);
   const share = $derived(
-    underWay.reduce((sum, progress) => sum + progress.share, 0) / underWay.length,
+    underWay.reduce((sum, progress) => sum + progress.share, 0) / (underWay.length || 1),
   );
   const isBusy = $derived(underWay.length > 0);
 
