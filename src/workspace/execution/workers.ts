@@ -86,6 +86,15 @@ export class Workers {
     return unwrap((await this.assistant.run({ task, args })) as Reply<Result>);
   }
 
+  /** Like `assist`, for a task of some seconds, behind which the short ones must not wait. */
+  async assistAside<Task extends keyof Tasks>(
+    task: Task,
+    ...args: Parameters<Tasks[Task]>
+  ): Promise<ReturnType<Tasks[Task]>> {
+    if (!this.assistant) return this.assist(task, ...args);
+    return unwrap((await this.calculator.run({ task, args })) as Reply<ReturnType<Tasks[Task]>>);
+  }
+
   /** Like `assist`, for a task that may take long. Gives undefined if it is stopped. */
   async compute<Task extends keyof Tasks>(
     task: Task,

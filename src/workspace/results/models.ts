@@ -11,6 +11,9 @@ export const hasLongTable = (problem: Problem): boolean => packed(problem).lists
 /** On this thread. */
 export const modelOf = (problem: Problem): Model => keptModel(problemDigest(problem), problem);
 
+/** These may take seconds, however small the run. */
+const SLOW_TASKS: (keyof ModelTasks)[] = ['exactTrace'];
+
 /** Has the assistant do a task with a problem's model. A long table is sent only if it lacks that. */
 export async function withModel<Task extends keyof ModelTasks>(
   workers: Workers,
@@ -19,8 +22,9 @@ export async function withModel<Task extends keyof ModelTasks>(
   ...args: ArgumentsOf<ModelTasks[Task]>
 ): Promise<ReturnType<ModelTasks[Task]>> {
   const digest = problemDigest(problem);
+  const way = SLOW_TASKS.includes(task) ? 'assistAside' : 'assist';
   const done =
-    (hasLongTable(problem) ? await workers.assist('onModel', { digest }, task, args) : undefined) ??
-    (await workers.assist('onModel', { digest, problem }, task, args));
+    (hasLongTable(problem) ? await workers[way]('onModel', { digest }, task, args) : undefined) ??
+    (await workers[way]('onModel', { digest, problem }, task, args));
   return done?.result as ReturnType<ModelTasks[Task]>;
 }
