@@ -24,10 +24,19 @@ import { parseNumbers } from './numbers-option.ts';
 import { tell } from './terminal.ts';
 import { checkOutput } from './user-files.ts';
 
-export interface OutputOptions extends Omit<View, 'showsError'> {
+export interface OutputOptions extends Pick<View, 'variable' | 'time' | 'range' | 'layout'> {
   out?: string;
   traces?: string;
   errorPlot: boolean;
+  stacked?: boolean;
+  logY?: boolean;
+  widths?: boolean;
+}
+
+function viewOf(options: OutputOptions): View {
+  const { variable, time, range, layout, errorPlot, stacked, logY, widths } = options;
+  const strips = { showsError: errorPlot, showsWidths: widths };
+  return { variable, time, range, layout, isStacked: stacked, isLog: logY, ...strips };
 }
 
 function parseTime(text: string): number {
@@ -57,6 +66,9 @@ export function writingRuns(command: Command, areSeveral = false): Command {
     )
     .option('--range <from,to>', 'plot this stretch of x', parseRange)
     .addOption(new Option('--layout <how>', 'how the runs are plotted').choices(LAYOUTS))
+    .option('--stacked', 'plot all the primitive variables, above one another')
+    .option('--log-y', 'give the plot a logarithmic y axis')
+    .option('--widths', 'plot the widths of the cells too')
     .option('--no-error-plot', 'leave out the plot of the error')
     .optionsGroup('Options:');
 }
@@ -86,13 +98,13 @@ export function checkRunOutput(
 export async function outputRuns(
   workspace: Workspace,
   ids: number[],
-  { out, errorPlot, variable, time, range, layout }: OutputOptions,
+  options: OutputOptions,
   dataset?: Dataset,
 ): Promise<void> {
+  const { out, time } = options;
   if (out === undefined) return;
-  const view = { variable, time, range, layout, showsError: errorPlot };
   const format = checkOutput(out, formatsFor(ids.length));
   if (dataset && isFigure(format) && (time ?? Infinity) < lastTimeOf(workspace.detail(ids[0])))
     tell(`${dataset.name} is for the end time, so this plot leaves it out.`);
-  await writeRuns(workspace, { ids, format, view, dataset }, out);
+  await writeRuns(workspace, { ids, format, view: viewOf(options), dataset }, out);
 }
