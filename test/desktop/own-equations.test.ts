@@ -27,6 +27,18 @@ test('Live follows the slider of a parameter', async () => {
   expect(await live()).not.toBe(before);
 });
 
+test('a tall brace is typeset within the content policy', async () => {
+  const { page } = await openSession(startElectron);
+  await choosePreset(page, 'advection-sine');
+  await choose(page, 'Problem');
+  await field(page, 'Velocity a(x)').fill(
+    'x < -0.5 ? 1 : x < 0 ? 2 : x < 0.5 ? sqrt(1/(2 + x)) : 1',
+  );
+  const stem = page.locator('.preview .delimsizing svg').first();
+  await stem.waitFor({ state: 'attached' });
+  expect(await stem.evaluate((svg) => svg.style.width)).toMatch(/^[\d.]+em$/);
+});
+
 test('a system is typed, typeset, run and plotted', async () => {
   const { page, draftWhen } = await openSession(startElectron);
   await choosePreset(page, 'sod');
