@@ -1,10 +1,16 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import type { Dataset } from '../core/analysis/dataset.ts';
 import { InputError } from '../core/base/input-error.ts';
 import { listed, quoted } from '../core/base/phrases.ts';
 import { FIGURE_FORMATS, isFigure } from '../core/formats/results/formats.ts';
 import { cellText, columnsOf } from '../core/study/columns.ts';
-import { variablesIn, withOrders, type ErrorTable, type Row } from '../core/study/error-table.ts';
+import {
+  variablesIn,
+  withOrders,
+  type ErrorTable,
+  type Norm,
+  type Row,
+} from '../core/study/error-table.ts';
 import { TABLE_FORMATS, tableText } from '../core/study/table-text.ts';
 import { writeOutput } from '../workspace/disk/outputs.ts';
 import { writeErrorPlots } from '../workspace/exports/write.ts';
@@ -17,9 +23,13 @@ import { checkOutput } from './user-files.ts';
 export interface TableOutputOptions extends DataOptions {
   out?: string[];
   variable?: string;
+  norm?: string;
   paper?: boolean;
   json?: boolean;
 }
+
+/** The tables call it max, and the JSON linf. */
+const NORMS: Record<string, Norm> = { l1: 'l1', l2: 'l2', max: 'linf', linf: 'linf' };
 
 export function printingTable(command: Command): Command {
   return takingData(command)
@@ -29,6 +39,11 @@ export function printingTable(command: Command): Command {
       (file: string, earlier: string[] = []) => [...earlier, file],
     )
     .option('--variable <name>', 'show the errors of this variable, rather than the first')
+    .addOption(
+      new Option('--norm <name>', 'plot the errors in this norm, rather than in l1').choices(
+        Object.keys(NORMS),
+      ),
+    )
     .option('--paper', 'write .tex, .md and plots for print: with labels, and without times')
     .option('--json', 'print the table as JSON');
 }
@@ -50,7 +65,12 @@ export async function tableAgainst(
   for (const row of table.rows) {
     const misfit =
       row.runId === undefined ? undefined : await references.misfit(row.runId, dataset);
-    const figures = { errors: misfit?.errors, orders: undefined, atFloor: undefined };
+    const figures = {
+      errors: misfit?.errors,
+      orders: undefined,
+      atFloor: undefined,
+      nearFloor: undefined,
+    };
     rows.push({ ...row, ...figures, reference: misfit && 'data' });
   }
   return { ...table, rows: withOrders(table.seriesFields, rows), advice: [] };
@@ -58,7 +78,7 @@ export async function tableAgainst(
 
 export async function outputTable(
   table: ErrorTable,
-  { out = [], variable, paper = false, json }: TableOutputOptions,
+  { out = [], variable, norm = 'l1', paper = false, json }: TableOutputOptions,
 ): Promise<void> {
   checkTableOutput({ out });
   const variables = variablesIn(table);
@@ -84,7 +104,7 @@ export async function outputTable(
   for (const file of out) {
     const format = checkOutput(file, FORMATS);
     if (isFigure(format))
-      await writeErrorPlots([table], { format, norm: 'l1', variable, ...style }, file);
+      await writeErrorPlots([table], { format, norm: NORMS[norm], variable, ...style }, file);
     else await writeOutput(file, [tableText(table, format, variable, style)]);
   }
 }

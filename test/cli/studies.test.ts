@@ -72,7 +72,8 @@ test('--paper writes labels and no times, and CSV and the terminal keep the name
   const outputs = (name) => ['csv', 'tex', 'svg'].map((format) => `--out=${name}.${format}`);
   const varied = ['--vary', 'mesh.cells=20,40', '--vary', 'scheme.weights=js,z'];
   const { out } = await terminal.run('study', 'shu-osher', ...varied, ...outputs('a'), '--paper');
-  await terminal.run('tables', '1', ...outputs('b'));
+  await terminal.run('tables', '1', ...outputs('b'), '--norm', 'max');
+  expect(terminal.read('b.svg')).toContain('max error of');
   expect(out).toMatch(/^scheme\.weights +cells +L1 \(rho\)/m);
   expect(terminal.read('a.csv')).toBe(terminal.read('b.csv'));
   expect(terminal.read('b.tex')).toMatch(/scheme\.weights & cells .* seconds & note/);

@@ -40,12 +40,9 @@ test('a study from the paper’s gallery runs, is compared with another, and out
       .locator('circle')
       .count(),
   ).toBe(7);
-  expect(
-    await page
-      .getByRole('img', { name: /against seconds/ })
-      .locator('circle')
-      .count(),
-  ).toBe(7);
+  const times = page.getByRole('img', { name: /against seconds/ });
+  const leftOut = Number(/(\d+) disturbed/.exec(await times.getAttribute('aria-label'))?.[1] ?? 0);
+  expect(await times.locator('circle').count()).toBe(7 - leftOut);
   await expectAccessible(page);
 });
 

@@ -1,6 +1,7 @@
 import { Command } from 'commander';
 import { grouped } from '../../core/base/phrases.ts';
 import { duration } from '../../core/base/words.ts';
+import { outrunsExactSolution } from '../../core/study/fields.ts';
 import { parseShard, shardOf, type Shard } from '../../core/study/members.ts';
 import { parseStudy } from '../../core/study/parse.ts';
 import { parseVariation, type Study, type Variation } from '../../core/study/spec.ts';
@@ -43,6 +44,13 @@ function tellCostOfFinerRuns({ store }: Workspace, id: number, study: Study): vo
   );
 }
 
+function tellOutrunExactSolution({ case: source, vary }: Study): void {
+  for (const { field } of vary.filter(({ field }) => outrunsExactSolution(source, field)))
+    tell(
+      `The errors are taken against problem.exact, which does not follow ${field}. To change both, give it a parameter and vary that.`,
+    );
+}
+
 async function follow(
   workspace: Workspace,
   id: number,
@@ -79,6 +87,7 @@ export const study = printingTable(takingCase(new Command('study')))
     const planned = parseStudy(loadCase(argument, options), options.vary);
     const dataset = studyDataset(planned, options);
     checkTableOutput(options);
+    if (!dataset) tellOutrunExactSolution(planned);
     await withWorkspace(command, async (workspace) => {
       const id = workspace.studies.open(planned);
       const reference = dataset ? 'never' : options.reference;

@@ -1,12 +1,11 @@
 import { InputError } from '../base/input-error.ts';
 import {
-  errorPlots,
   errorRanges,
-  resolutionTicks,
   slopeGuides,
   type ErrorCurve,
   type SlopeGuide,
 } from '../study/error-curves.ts';
+import { errorPlots } from '../study/error-plots.ts';
 import type { ErrorTable, Norm } from '../study/error-table.ts';
 import { hueOf, type Figure, type Line, type Panel, type Pen } from './figure.ts';
 import type { Point } from '../analysis/thinning.ts';
@@ -53,10 +52,15 @@ export function errorFigure(
   tables: ErrorTable[],
   { norm, variable, showsTimes = true }: ErrorView,
 ): Figure {
-  const { curves, timed, xLabel, yLabel } = errorPlots(tables, norm, variable);
+  const { curves, timed, xLabel, xTicks, yLabel, timeLabel } = errorPlots(tables, norm, variable);
   if (curves.length === 0) throw new InputError('There are no errors to plot.');
 
-  const panelOf = (shown: ErrorCurve[], label: string, guides: SlopeGuide[] = []): Panel => {
+  const panelOf = (
+    shown: ErrorCurve[],
+    label: string,
+    guides: SlopeGuide[] = [],
+    ticks?: number[],
+  ): Panel => {
     const [xRange, yRange] = errorRanges(shown, guides);
     const lines = [
       ...shown.flatMap(linesOf),
@@ -67,14 +71,14 @@ export function errorFigure(
       : [];
     const y = { label: yLabel, range: yRange, log: true };
     return {
-      x: { label, range: xRange, log: true, ticks: resolutionTicks(shown) },
+      x: { label, range: xRange, log: true, ticks },
       legend: [...shown.map((curve) => ({ label: curve.label, pen: penOf(curve) })), ...floor],
       bands: [{ kind: 'plot', y, height: 0.7, lines }],
     };
   };
   const panels = [
-    panelOf(curves, xLabel, slopeGuides(curves)),
-    ...(showsTimes && timed.length > 0 ? [panelOf(timed, 'seconds')] : []),
+    panelOf(curves, xLabel, slopeGuides(curves), xTicks),
+    ...(showsTimes && timed.length > 0 ? [panelOf(timed, timeLabel)] : []),
   ];
   return { title: tables.map(({ name }) => name).join(', '), panels, columns: panels.length };
 }

@@ -103,11 +103,14 @@ export function columnsOf(
     .filter((column) => table.rows.some((row) => column.of(row) !== undefined));
 }
 
+/** An order that rounds to zero has no sign. */
+export const orderText = (order: number): string => order.toFixed(2).replace(/^-(?=0\.00$)/, '');
+
 /** A cell for people to read. */
 export function cellText({ kind, of }: Column, row: Row): string {
   const value = of(row);
   if (typeof value !== 'number') return value ?? '';
   if (kind === 'error') return value.toExponential(3);
-  if (kind === 'order') return value.toFixed(2);
+  if (kind === 'order') return orderText(value);
   return String(kind === 'seconds' ? Number(value.toPrecision(3)) : value);
 }

@@ -2,15 +2,7 @@ import type { Point } from '../analysis/thinning.ts';
 import { LIMITS } from '../base/limits.ts';
 import { distinct, extent } from '../base/lists.ts';
 import type { Domain } from '../mesh/spec.ts';
-import {
-  caseOfTable,
-  seriesOf,
-  variablesIn,
-  type ErrorTable,
-  type Norm,
-  type Row,
-} from './error-table.ts';
-import { errorTitle } from './error-titles.ts';
+import { caseOfTable, seriesOf, type ErrorTable, type Norm, type Row } from './error-table.ts';
 import { shownValue } from './members.ts';
 import { settingTitle } from './titles.ts';
 
@@ -25,20 +17,32 @@ export interface ErrorCurve {
   order: number | undefined;
 }
 
-export type Abscissa = 'resolution' | 'work' | 'seconds';
+export type Abscissa = 'resolution' | 'work' | 'seconds' | { field: string };
 
-/** Three kinds of line in six colours. */
-const MAX_CURVES = 18;
+/** A run with this many times the work cannot truly be the quicker one. */
+const CLEARLY_MORE_WORK = 1.5;
 /** No two ticks are closer than the axis over this. */
 const MAX_GAPS = 7.5;
 const DASHES = [[], [6, 3], [2, 3]];
 
-function abscissaOf(
-  { cells, h, steps = NaN, cellSteps, solveSeconds }: Row,
-  abscissa: Abscissa,
-): number {
-  if (abscissa === 'work') return cellSteps ?? (cells ?? NaN) * steps;
+const workIn = ({ cells = NaN, steps = NaN, cellSteps }: Row): number => cellSteps ?? cells * steps;
+
+function abscissaOf(row: Row, abscissa: Abscissa): number {
+  if (typeof abscissa === 'object') return Number(row.values[abscissa.field]);
+  if (abscissa === 'work') return workIn(row);
+  const { cells, h, solveSeconds } = row;
   return (abscissa === 'seconds' ? solveSeconds : (cells ?? (h && 1 / h))) ?? NaN;
+}
+
+/** Warm-up and other programs only ever add time, so a run that outlasted a larger one was held up. */
+function withoutHeldUp(series: Row[]): Row[] {
+  const rows = series.filter((row) => workIn(row) > 0).sort((a, b) => workIn(b) - workIn(a));
+  let [larger, quickest] = [0, Infinity];
+  return rows.filter((row) => {
+    while (workIn(rows[larger]) >= CLEARLY_MORE_WORK * workIn(row))
+      quickest = Math.min(quickest, rows[larger++].solveSeconds ?? Infinity);
+    return (row.solveSeconds ?? NaN) < quickest;
+  });
 }
 
 /** A table that lacks the variable or the norm, as a stencil's does, shows the one that it has. */
@@ -61,15 +65,16 @@ export function errorCurves(
       const isAtFloor = (row: Row): boolean => row.atFloor?.includes(name) ?? false;
       return {
         label: [...title, ...settings].join(', '),
-        points: rows
+        points: (abscissa === 'seconds' ? withoutHeldUp(rows) : rows)
           .map((row) => ({
             x: abscissaOf(row, abscissa),
             y: row.errors?.[name]?.[size] ?? NaN,
             isAtFloor: isAtFloor(row),
           }))
-          .filter(({ x, y }) => x > 0 && y > 0),
+          .filter(({ x, y }) => x > 0 && y > 0)
+          .sort((a, b) => a.x - b.x),
         order:
-          abscissa === 'work'
+          abscissa !== 'resolution'
             ? undefined
             : rows.findLast((row) => row.orders?.[name]?.[size] !== undefined && !isAtFloor(row))
                 ?.orders?.[name][size],
@@ -100,7 +105,7 @@ export function slopeGuides(curves: ErrorCurve[]): SlopeGuide[] {
   );
   for (const { points, order = 0 } of curves) {
     const slope = Math.round(order);
-    const clean = points.filter(({ isAtFloor }) => !isAtFloor).sort((a, b) => a.x - b.x);
+    const clean = points.filter(({ isAtFloor }) => !isAtFloor);
     if (slope < 1 || clean.length < 2) continue;
     const [first, last] = [clean[0], clean[clean.length - 1]];
     const to = { x: last.x, y: last.y * Math.exp(-0.07 * span) };
@@ -109,49 +114,6 @@ export function slopeGuides(curves: ErrorCurve[]): SlopeGuide[] {
       guides.set(slope, { slope, to, from: { x: start, y: to.y * (to.x / start) ** slope } });
   }
   return [...guides.values()];
-}
-
-/** What the plots of some tables show: errors against resolution, and against time. */
-export interface ErrorPlots {
-  variable: string;
-  xLabel: string;
-  yLabel: string;
-  curves: ErrorCurve[];
-  timed: ErrorCurve[];
-  /** How many series have no curve, for want of colours. */
-  omitted: number;
-}
-
-/** Without `chosen`, or if no table has it, the first variable is shown. */
-export function errorPlots(tables: ErrorTable[], norm: Norm, chosen = ''): ErrorPlots {
-  const studies = tables.filter(({ kind }) => kind === 'study');
-  const variables = studies.flatMap(variablesIn);
-  const variable = variables.includes(chosen) ? chosen : (variables[0] ?? '');
-  // The cells of an adaptive run say little of its cost.
-  const isAdaptive = tables.some(({ rows }) => rows.some(({ levels }) => levels !== undefined));
-  const all = errorCurves(tables, variable, norm, isAdaptive ? 'work' : 'resolution');
-  const curves = all.slice(0, MAX_CURVES);
-  // A stencil has no time, so its curve is missing here; the others keep their colours.
-  const timed = errorCurves(tables, variable, norm, 'seconds').flatMap(({ label, points }) => {
-    const twin = curves.find((curve) => curve.label === label);
-    return twin ? [{ ...twin, points }] : [];
-  });
-  const units = [studies.length > 0 && 'cells', studies.length < tables.length && '1/h'];
-  return {
-    variable,
-    xLabel: isAdaptive ? 'work, in cell-steps' : units.filter(Boolean).join(', or '),
-    yLabel:
-      studies.length > 0
-        ? errorTitle(
-            variable,
-            norm,
-            studies.flatMap((table) => caseOfTable(table) ?? []),
-          )
-        : 'error',
-    curves,
-    timed,
-    omitted: all.length - curves.length,
-  };
 }
 
 /** Logarithmic ranges that hold the curves, and the guides. */
@@ -176,5 +138,5 @@ export function resolutionTicks(curves: ErrorCurve[]): number[] | undefined {
   const gaps = xs.slice(1).map((x, k) => Math.log(x / xs[k]));
   const isSpread = gaps.every((gap) => MAX_GAPS * gap >= Math.log(xs[xs.length - 1] / xs[0]));
   const areCounts = xs.every((x) => Number.isInteger(x) && x <= LIMITS.cells);
-  return gaps.length > 0 && isSpread && areCounts ? xs : undefined;
+  return xs.length > 0 && isSpread && areCounts ? xs : undefined;
 }

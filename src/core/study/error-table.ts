@@ -6,6 +6,9 @@ export type Norm = keyof Norms;
 
 export const NORM_NAMES: Record<Norm, string> = { l1: 'L1', l2: 'L2', linf: 'max' };
 
+/** An observed order may fall this far short of the one that it shows. */
+export const SHORTFALL = 0.6;
+
 /** By variable, then by norm. */
 export type Figures = Record<string, Partial<Norms>>;
 
@@ -29,6 +32,8 @@ export interface Measurement {
   reference?: 'exact' | 'finer-run' | 'data';
   /** The variables whose errors are no larger than rounding would make them. */
   atFloor?: string[];
+  /** Those whose errors rounding could explain at its worst. Their observed order decides. */
+  nearFloor?: string[];
   /** Only with `time.steady`. */
   settled?: boolean;
 }
@@ -39,7 +44,15 @@ export interface Row extends Measurement {
 }
 
 export interface OrderAdvice extends Omit<Advice, 'kind'> {
-  kind: 'time-error' | 'extrema' | 'outflow' | 'finer-run' | 'steady' | 'not-smooth';
+  kind:
+    | 'time-error'
+    | 'rounding'
+    | 'exact-solution'
+    | 'extrema'
+    | 'outflow'
+    | 'finer-run'
+    | 'steady'
+    | 'not-smooth';
 }
 
 export interface ErrorTable {
@@ -91,11 +104,24 @@ function ordersBetween(coarse: Measurement, fine: Measurement): Figures {
   );
 }
 
+/** The variables near the floor whose order breaks off, or which had reached it before. */
+function spoiltByRounding(coarse: Row, { nearFloor = [], orders }: Row): string[] {
+  return nearFloor.filter(
+    (name) =>
+      coarse.atFloor?.includes(name) ||
+      (orders?.[name]?.l1 ?? NaN) < (coarse.orders?.[name]?.l1 ?? NaN) - SHORTFALL,
+  );
+}
+
 export function withOrders(seriesFields: string[], measurements: Measurement[]): Row[] {
   const rows: Row[] = measurements.map((measurement) => ({ ...measurement }));
   for (const series of seriesOf({ seriesFields, rows })) {
     const measured = series.filter(({ errors }) => errors);
-    measured.slice(1).forEach((row, k) => (row.orders = ordersBetween(measured[k], row)));
+    measured.slice(1).forEach((row, k) => {
+      row.orders = ordersBetween(measured[k], row);
+      const spoilt = spoiltByRounding(measured[k], row);
+      if (spoilt.length > 0) row.atFloor = [...(row.atFloor ?? []), ...spoilt];
+    });
   }
   return rows;
 }
@@ -107,12 +133,4 @@ export function variablesIn({ rows }: Pick<ErrorTable, 'rows'>): string[] {
 /** A stencil has one error, at its target; it is kept as the max norm. */
 export function normsIn({ kind }: Pick<ErrorTable, 'kind'>): Norm[] {
   return kind === 'stencil' ? ['linf'] : ['l1', 'l2', 'linf'];
-}
-
-/**
- * Rounding errors of about one bit per step add up like a random walk. They are slightly biased too,
- * by half a hundredth of a bit per step on an advected sine, which prevails over very many steps.
- */
-export function roundingFloor(magnitude: number, steps: number): number {
-  return Number.EPSILON * magnitude * (50 + 4 * Math.sqrt(steps) + steps / 100);
 }

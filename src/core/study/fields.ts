@@ -142,5 +142,6 @@ export function studyFields(source: OpenCase): StudyField[] {
 
 /** Whether errors would be taken against a typed solution that does not follow this field. */
 export function outrunsExactSolution({ problem }: OpenCase, field: string): boolean {
-  return !!problem.exact && groupOf(field) === 'Problem' && field !== 'problem.endTime';
+  const isFollowed = /^problem($|\.(endTime|exact)\b)/.test(field);
+  return !!problem.exact && groupOf(field) === 'Problem' && !isFollowed;
 }

@@ -1,17 +1,19 @@
 import { InputError } from '../base/input-error.ts';
+import { valueIn, type Override } from '../case/overrides.ts';
 import { resolved } from '../case/parameters.ts';
 import type { Case } from '../case/schema.ts';
 import { DISCONTINUOUS } from '../formula/operations.ts';
 import { mentions, parseFormula } from '../formula/parse.ts';
 import { RUNGE_KUTTA } from '../scheme/integrators.ts';
-import { seriesOf, type ErrorTable, type OrderAdvice, type Row } from './error-table.ts';
+import { orderText } from './columns.ts';
+import { seriesOf, SHORTFALL, type ErrorTable, type OrderAdvice, type Row } from './error-table.ts';
 import { memberCase } from './members.ts';
 import type { Study } from './spec.ts';
 
 /** Says what keeps a study of a smooth problem from showing the order of its scheme. */
 
-/** An observed order may fall this far short of the one that it shows. */
-const SHORTFALL = 0.6;
+/** Below this order, an error does not fall. */
+const STALLED = 0.3;
 /** The order of the continuation at an outflow, and that of a finer run. */
 const HIGHEST_SHOWN = 7;
 /** A large sweep is judged by its first series. */
@@ -24,6 +26,9 @@ interface Observation {
   order: number;
   /** The order at which the integrator's error fell, given how the steps were refined. */
   timeOrder: number;
+  /** Each snapshot cuts a step in two, so more steps may be hardly shorter ones, and give only this. */
+  leastTimeOrder: number;
+  isNearFloor: boolean;
 }
 
 function hasSmoothData({ problem: { initial } }: Case): boolean {
@@ -40,44 +45,66 @@ function observe(study: Study, series: Row[]): Observation | undefined {
   const order = measured[last]?.orders?.[variable]?.l1;
   if (order === undefined) return undefined;
   const [coarse, row] = [measured[last - 1], measured[last]];
-  const growth = (of: 'steps' | 'cells'): number => Math.log((row[of] ?? 1) / (coarse[of] ?? 1));
+  const [coarseSteps = 1, steps = 1] = [coarse.steps, row.steps];
+  const refinement = Math.log((row.cells ?? 1) / (coarse.cells ?? 1));
   try {
     const source = memberCase(study, { position: 0, values: row.values });
-    const timeOrder =
-      (RUNGE_KUTTA[source.time.integrator].order * growth('steps')) / growth('cells');
     // On a smooth solution, an adaptive run's error follows its tolerance and not its scheme's order.
-    return hasSmoothData(resolved(source)) && !source.adapt
-      ? { source, row, order, timeOrder }
-      : undefined;
+    if (source.adapt || !hasSmoothData(resolved(source))) return undefined;
+    const orderWith = (count: number): number =>
+      (RUNGE_KUTTA[source.time.integrator].order * Math.log(count / coarseSteps)) / refinement;
+    return {
+      source,
+      row,
+      order,
+      timeOrder: orderWith(steps),
+      leastTimeOrder: orderWith(Math.max(steps - source.snapshots, Math.min(steps, coarseSteps))),
+      isNearFloor: row.nearFloor?.includes(variable) ?? false,
+    };
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
   }
 }
 
-function causeOf({ source, row, order, timeOrder }: Observation): OrderAdvice {
+function causeOf(observation: Observation): OrderAdvice {
+  const { source, row, order, timeOrder, leastTimeOrder, isNearFloor } = observation;
   const { problem, scheme, time } = source;
   if (time.steady && (row.settled === false || order < 0.5)) {
     const message =
       'what is left of the start may hide the error of the mesh. Try a lower time.steady, and a later end time.';
     return { kind: 'steady', message };
   }
+  if (isNearFloor) {
+    const message =
+      'the error is so small that rounding over this many steps may make up much of it.';
+    return { kind: 'rounding', message, fix: { field: 'time.integrator', value: 'rk4' } };
+  }
+  const doubtsFormulas = problem.exact && row.reference === 'exact' && Math.abs(order) < STALLED;
   // An order near 1 is that of a shock, whatever the steps.
   const isLikeShock = Math.abs(order - 1) < 0.5 && Math.abs(order - timeOrder) > 0.3;
   if (
     timeOrder < scheme.order - SHORTFALL &&
-    order > timeOrder - SHORTFALL &&
+    order > leastTimeOrder - SHORTFALL &&
     !isLikeShock &&
     !row.settled
   ) {
-    const message = `the error of ${time.integrator} in time hides that in space. Steps that shrink faster than the cells show it.`;
+    const hides = doubtsFormulas || order < timeOrder - SHORTFALL ? 'may hide' : 'hides';
+    const otherwise = doubtsFormulas ? ', unless the exact formulas are wrong' : '';
+    const message = `the error of the time steps (${time.integrator}) ${hides} that of the mesh. Steps that shrink faster than the cells show it${otherwise}.`;
     if (time.step !== 'accuracy')
       return { kind: 'time-error', message, fix: { field: 'time.step', value: 'accuracy' } };
     const cure = 'The rule “accuracy” needs cells narrower than 1; try a lower CFL number.';
     return { kind: 'time-error', message: `${message} ${cure}` };
   }
-  if (scheme.order === 3 && order > 1.5) {
-    const message = 'the weights of order 3 drop to about 2 at smooth extrema.';
+  if (doubtsFormulas) {
+    const message =
+      'the error does not fall, so the exact formulas may not solve this problem. Check them against its initial state, its sources and its boundaries.';
+    return { kind: 'exact-solution', message };
+  }
+  if (scheme.order === 3 && scheme.weights !== 'linear' && order > 1.5) {
+    const message =
+      'WENO of order 3 drops to about 2 at smooth extrema. Linear weights keep the order, but oscillate at a jump.';
     return { kind: 'extrema', message, fix: { field: 'scheme.order', value: 5 } };
   }
   const hasOutflow =
@@ -96,6 +123,11 @@ function causeOf({ source, row, order, timeOrder }: Observation): OrderAdvice {
   return { kind: 'not-smooth', message };
 }
 
+/** A cure is not offered if the case has it, or if the study varies its field and has tried it. */
+function isTried({ field, value }: Override, source: Case, rows: Row[]): boolean {
+  return valueIn(source, field) === value || rows.some(({ values }) => values[field] === value);
+}
+
 /** One piece of advice for each cause, from the first series that shows it. */
 export function orderAdvice(
   study: Study,
@@ -107,9 +139,10 @@ export function orderAdvice(
     .filter(({ order, source }) => order < source.scheme.order - SHORTFALL)
     .map((observation) => {
       const { order, source } = observation;
-      const cause = causeOf(observation);
-      const finding = `The observed order is ${order.toFixed(2)}, where the scheme has ${source.scheme.order}`;
-      return { ...cause, message: `${finding}: ${cause.message}` };
+      const { kind, message, fix } = causeOf(observation);
+      const finding = `The observed order is ${orderText(order)}, where the scheme has ${source.scheme.order}`;
+      const cure = fix && !isTried(fix, source, table.rows) && { fix };
+      return { kind, message: `${finding}: ${message}`, ...cure };
     });
   return advice.filter(({ kind }, k) => advice.findIndex((other) => other.kind === kind) === k);
 }

@@ -1,3 +1,4 @@
+import { distinct } from '../base/lists.ts';
 import { csvCell } from '../formats/results/plain-text.ts';
 import { cellText, columnsOf, type Cell, type Column, type TableStyle } from './columns.ts';
 import { seriesOf, variablesIn, type ErrorTable, type Row } from './error-table.ts';
@@ -51,16 +52,23 @@ const LATEX_COMMANDS: Record<string, string> = {
   '−': '$-$',
 };
 
-/** A note that every row has is said once, in the caption. */
-function withNoteInCaption(table: ErrorTable, columns: Column[]): [ErrorTable, Column[]] {
+/**
+ * A column of notes would be too wide for a page. One that every row has goes into the caption,
+ * and others are numbered and stand below the table.
+ */
+function withNotesApart(table: ErrorTable, columns: Column[]): [ErrorTable, Column[], string[]] {
   const note = columns.find(({ key }) => key === 'note');
-  const notes = new Set(note && table.rows.map(note.of));
-  if (notes.size !== 1) return [table, columns];
-  const name = `${table.name}, ${[...notes].join()}`;
-  return [{ ...table, name }, columns.filter((column) => column !== note)];
+  if (!note) return [table, columns, []];
+  const others = columns.filter((column) => column !== note);
+  const notes = distinct(table.rows.map((row) => cellText(note, row)));
+  if (notes.length === 1) return [{ ...table, name: `${table.name}, ${notes[0]}` }, others, []];
+  const texts = notes.filter(Boolean);
+  const markOf = (text: string): string => text && `(${texts.indexOf(text) + 1})`;
+  const marks = { ...note, title: '', of: (row: Row) => markOf(cellText(note, row)) };
+  return [table, [...others, marks], texts.map((text) => `${markOf(text)} ${text}`)];
 }
 
-function latex(table: ErrorTable, columns: Column[]): string[] {
+function latex(table: ErrorTable, columns: Column[], footnotes: string[] = []): string[] {
   const escaped = (text: string): string =>
     oneLine(text).replace(
       /[\\~^<>|[\]*πξγρημν−{}$&#%_]/g,
@@ -90,6 +98,7 @@ function latex(table: ErrorTable, columns: Column[]): string[] {
     ]),
     '    \\bottomrule',
     '  \\end{tabular}',
+    ...footnotes.map((text) => `  \\par\\smallskip{\\footnotesize ${escaped(text)}}`),
     '\\end{table}',
   ];
 }
@@ -106,7 +115,7 @@ export function tableText(
     csv: () => csv(table),
     md: () => markdown(table, columns),
     tex: () =>
-      style.isLabelled ? latex(...withNoteInCaption(table, columns)) : latex(table, columns),
+      style.isLabelled ? latex(...withNotesApart(table, columns)) : latex(table, columns),
   };
   return `${writers[format]().join('\n')}\n`;
 }

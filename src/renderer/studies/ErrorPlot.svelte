@@ -1,11 +1,6 @@
 <script lang="ts">
   import { axis } from '../../core/figure/axes.ts';
-  import {
-    errorRanges,
-    resolutionTicks,
-    type ErrorCurve,
-    type SlopeGuide,
-  } from '../../core/study/error-curves.ts';
+  import { errorRanges, type ErrorCurve, type SlopeGuide } from '../../core/study/error-curves.ts';
   import { MARGIN } from '../charts/margins.ts';
   import { seriesColour } from '../state/theme.svelte.ts';
   import ChartCanvas from '../charts/ChartCanvas.svelte';
@@ -15,10 +10,11 @@
     curves: ErrorCurve[];
     guides?: SlopeGuide[];
     xLabel: string;
+    xTicks?: number[];
     yLabel: string;
   }
 
-  let { curves, guides = [], xLabel, yLabel }: Props = $props();
+  let { curves, guides = [], xLabel, xTicks, yLabel }: Props = $props();
   let width = $state(0);
   let height = $state(0);
 
@@ -52,7 +48,7 @@
         yLabel,
         log: true,
         xLog: true,
-        xTicks: resolutionTicks(curves),
+        xTicks,
         hasXAxis: true,
         width,
         height,

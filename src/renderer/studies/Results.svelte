@@ -2,7 +2,8 @@
   import Copy from '@lucide/svelte/icons/copy';
   import { symbolOf } from '../../core/equations/catalogue.ts';
   import { FIGURE_FORMATS, type FigureFormat } from '../../core/formats/results/formats.ts';
-  import { errorPlots, slopeGuides } from '../../core/study/error-curves.ts';
+  import { slopeGuides } from '../../core/study/error-curves.ts';
+  import { errorPlots } from '../../core/study/error-plots.ts';
   import { NORM_NAMES, variablesIn, type Norm } from '../../core/study/error-table.ts';
   import type { ExportRequest } from '../../workspace/exports/request.ts';
   import type { StoredTable } from '../../workspace/store/error-tables.ts';
@@ -24,7 +25,7 @@
 
   const studies = $derived(shown.filter(({ kind }) => kind === 'study'));
   const variables = $derived([...new Set(studies.flatMap(variablesIn))]);
-  const { variable, xLabel, yLabel, curves, timed, omitted } = $derived(
+  const { variable, xLabel, xTicks, yLabel, curves, timed, timeLabel, omitted } = $derived(
     errorPlots(shown, norm, chosenVariable),
   );
 
@@ -98,10 +99,10 @@
           : 'There are no errors to plot.'}
       </p>
     {:else}
-      <ErrorPlot {curves} guides={slopeGuides(curves)} {xLabel} {yLabel} />
+      <ErrorPlot {curves} guides={slopeGuides(curves)} {xLabel} {xTicks} {yLabel} />
       {#if showsTimes.value && timed.length > 0}<ErrorPlot
           curves={timed}
-          xLabel="seconds"
+          xLabel={timeLabel}
           {yLabel}
         />{/if}
     {/if}

@@ -75,10 +75,6 @@
     if (isOfDraft) draft.set(fix.field, fix.value);
   }
 
-  /** A cure that some series has had already needs no button. */
-  const isTried = ({ field, value }: Override): boolean =>
-    table.rows.some(({ values }) => values[field] === value);
-
   function edit(): void {
     const { definition } = table;
     if (definition.kind === 'study') editStudy(definition.study);
@@ -117,7 +113,7 @@
   {#each table.advice ?? [] as { kind, message, fix } (kind)}
     <p class="row remark">
       <Lightbulb /><span class="spacer">{message}</span>
-      {#if fix && study && !isTried(fix)}
+      {#if fix && study}
         <button onclick={() => notices.reporting(() => runWith(fix))}>
           Run with {settingTitle(fix.field, fix.value, study.case).toLowerCase()}
         </button>

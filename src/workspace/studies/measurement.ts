@@ -1,7 +1,8 @@
 import type { Case } from '../../core/case/schema.ts';
 import { domainOf } from '../../core/problem/model.ts';
-import { roundingFloor, type Measurement } from '../../core/study/error-table.ts';
+import type { Measurement } from '../../core/study/error-table.ts';
 import type { Member } from '../../core/study/members.ts';
+import { roundingLevels } from '../../core/study/rounding.ts';
 import type { RunRecord } from '../store/records.ts';
 
 /**
@@ -21,13 +22,15 @@ export function measurementOf({ values }: Member, { problem }: Case, run: RunRec
   }
   const { levels, meanCells, cellSteps } = run;
   const [left, right] = domainOf(problem);
-  const isAtFloor = (variable: string): boolean => {
-    const { min = 0, max = 0 } = diagnostics?.extrema[variable] ?? {};
-    return (
-      (errors?.[variable].l1 ?? NaN) / (right - left) <= roundingFloor(Math.max(-min, max), steps)
-    );
-  };
-  const atFloor = Object.keys(errors ?? {}).filter(isAtFloor);
+  const within = (level: 'usual' | 'worst'): string[] =>
+    Object.entries(errors ?? {}).flatMap(([variable, { l1 }]) => {
+      const { min = 0, max = 0 } = diagnostics?.extrema[variable] ?? {};
+      return l1 / (right - left) <= roundingLevels(Math.max(-min, max), steps)[level]
+        ? variable
+        : [];
+    });
+  const atFloor = within('usual');
+  const nearFloor = within('worst').filter((variable) => !atFloor.includes(variable));
   return {
     values,
     runId,
@@ -39,6 +42,7 @@ export function measurementOf({ values }: Member, { problem }: Case, run: RunRec
     errors,
     reference: run.reference?.kind,
     atFloor,
+    ...(nearFloor.length > 0 && { nearFloor }),
     ...(run.steady && { settled: run.steady.settled }),
   };
 }

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { preset } from '../../../src/core/index.ts';
 import { workOf } from '../../../src/core/planning/work.ts';
-import { errorPlots } from '../../../src/core/study/error-curves.ts';
+import { errorPlots } from '../../../src/core/study/error-plots.ts';
 import { parseStudy } from '../../../src/core/study/parse.ts';
 import { parseVariation } from '../../../src/core/study/spec.ts';
 import { workOfStudy } from '../../../src/core/study/work.ts';

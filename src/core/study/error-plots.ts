@@ -1,0 +1,79 @@
+import { distinct, total } from '../base/lists.ts';
+import { errorCurves, resolutionTicks, type Abscissa, type ErrorCurve } from './error-curves.ts';
+import { caseOfTable, seriesOf, variablesIn, type ErrorTable, type Norm } from './error-table.ts';
+import { errorTitle } from './error-titles.ts';
+import { columnTitle } from './titles.ts';
+
+/** What the plots of some tables show: errors against what was varied, and against time. */
+export interface ErrorPlots {
+  variable: string;
+  xLabel: string;
+  xTicks: number[] | undefined;
+  yLabel: string;
+  curves: ErrorCurve[];
+  timed: ErrorCurve[];
+  /** It says how many points have no place among `timed`, if any. */
+  timeLabel: string;
+  /** How many series have no curve, for want of colours. */
+  omitted: number;
+}
+
+/** Three kinds of line in six colours. */
+const MAX_CURVES = 18;
+/** Fewer values make no curve, and read better in a legend. */
+const MIN_SWEPT_VALUES = 3;
+
+/** Where no mesh is refined: the varied number with the most values, if a logarithmic axis can hold them. */
+function sweptField(tables: ErrorTable[]): string | undefined {
+  if (tables.some((table) => seriesOf(table).length < table.rows.length)) return undefined;
+  const rows = tables.flatMap((table) => table.rows);
+  const candidates = (tables[0]?.seriesFields ?? [])
+    .map((field) => ({ field, values: distinct(rows.map(({ values }) => values[field])) }))
+    .filter(({ values }) => values.length >= MIN_SWEPT_VALUES)
+    .filter(({ values }) => values.every((value) => typeof value === 'number' && value > 0));
+  return candidates.sort((a, b) => b.values.length - a.values.length)[0]?.field;
+}
+
+function xAxisOf(tables: ErrorTable[], swept: string | undefined): [Abscissa, label: string] {
+  if (swept) {
+    const source = caseOfTable(tables[0]);
+    return [{ field: swept }, source ? columnTitle(swept, source) : swept];
+  }
+  // The cells of an adaptive run say little of its cost.
+  if (tables.some(({ rows }) => rows.some(({ levels }) => levels !== undefined)))
+    return ['work', 'work, in cell-steps'];
+  const units = distinct(tables.map(({ kind }) => (kind === 'study' ? 'cells' : '1/h')));
+  return ['resolution', units.sort().reverse().join(', or ')];
+}
+
+/** Without `chosen`, or if no table has it, the first variable is shown. */
+export function errorPlots(tables: ErrorTable[], norm: Norm, chosen = ''): ErrorPlots {
+  const studies = tables.filter(({ kind }) => kind === 'study');
+  const variables = studies.flatMap(variablesIn);
+  const variable = variables.includes(chosen) ? chosen : (variables[0] ?? '');
+  const swept = sweptField(tables);
+  const [abscissa, xLabel] = xAxisOf(tables, swept);
+  const regrouped = tables.map((table) => ({
+    ...table,
+    seriesFields: table.seriesFields.filter((field) => field !== swept),
+  }));
+  const all = errorCurves(regrouped, variable, norm, abscissa);
+  const curves = all.slice(0, MAX_CURVES);
+  // A stencil has no time, so its curve is missing here; the others keep their colours.
+  const pairs = errorCurves(regrouped, variable, norm, 'seconds').flatMap(({ label, points }) => {
+    const twin = curves.find((curve) => curve.label === label);
+    return twin ? [{ twin, points }] : [];
+  });
+  const heldUp = total(pairs.length, (k) => pairs[k].twin.points.length - pairs[k].points.length);
+  const cases = studies.flatMap((table) => caseOfTable(table) ?? []);
+  return {
+    variable,
+    xLabel,
+    xTicks: abscissa === 'work' ? undefined : resolutionTicks(curves),
+    yLabel: studies.length > 0 ? errorTitle(variable, norm, cases) : 'error',
+    curves,
+    timed: pairs.map(({ twin, points }) => ({ ...twin, points })),
+    timeLabel: heldUp > 0 ? `seconds (${heldUp} disturbed, left out)` : 'seconds',
+    omitted: all.length - curves.length,
+  };
+}
