@@ -169,6 +169,25 @@ describe('against exact solutions', () => {
     expect([largest(land.fields.h), land.fields.level[0]]).toEqual([0, expect.closeTo(1.45, 12)]);
   });
 
+  test('at a moving shore, the velocity stays among those of the cells around', () => {
+    const probes = [-1.39, -1.2, -1.07, -0.87, -0.63, 0.9, 1.27];
+    const velocities = new Map();
+    const { traces } = solve(
+      { problem: 'thacker', mesh: uniform(100), probes, snapshots: 500 },
+      { onSnapshot: (time, { v }) => velocities.set(time, v.slice()) },
+    );
+    for (const { x, t, fields } of traces) {
+      // One of the probes lies on a face, and has two cells of its own.
+      const [first, last] = [-1e-9, 1e-9].map((side) => Math.floor((x + 2) * 25 + side));
+      const excesses = [...velocities].map(([time, all]) => {
+        const [j, near] = [t.indexOf(time), all.slice(first - 1, last + 2)];
+        const v = fields.v[j];
+        return fields.h[j] > 0 ? Math.max(v - Math.max(...near), Math.min(...near) - v, 0) : 0;
+      });
+      expect(largest(excesses)).toBeLessThan(0.01 * largest(fields.v));
+    }
+  });
+
   test('a dam breaks onto a dry bed as Ritter found', () => {
     const water = { type: 'shallow-water', gravity: 1 };
     const problem = tube(water, { h: 1, v: 0 }, { h: 0, v: 0 }, 0.2);

@@ -19,6 +19,8 @@ const FLOOR = 1e-3;
 const SLACK = 1e-4;
 /** So often a state goes half the way back to its cell's. The last time it goes all the way. */
 const RETREATS = 4;
+/** At a shore, both the depth and the discharge of a stencil fall below this share of their greatest. A film is as thin beside the bed's rise. */
+const SHORE = 0.25;
 
 /** From x and a primitive state: the conserved one, a typed system's defined names, and what must be positive. */
 export function otherVariables(equation: Equation): CompiledFormula {
@@ -39,6 +41,16 @@ function polynomial({ count, own, weights }: Stencil, means: Float64Array): numb
 
 function within(room: number, mean: number, value: number): number {
   return Number.isFinite(value) ? clamped(value, mean - room, mean + room) : mean;
+}
+
+function dwindles({ count }: Stencil, means: Float64Array): boolean {
+  let least = Infinity;
+  let most = 0;
+  for (let j = 0; j < count; j++) {
+    least = Math.min(least, Math.abs(means[j]));
+    most = Math.max(most, Math.abs(means[j]));
+  }
+  return least < SHORE * most;
 }
 
 /** Whether a value that follows from the primitive state lies among its means, or as near as smoothness allows. */
@@ -166,14 +178,21 @@ export class PointState {
     const level = within(leeway(stencil, levels, isWet), levels[own], polynomial(stencil, levels));
     // The level of a film is that of the bed, whose rise within a cell must not pass for depth.
     const h = clamped(level - bed, 0, 2 * deepest);
-    if (h <= dryDepth) return true;
+    primitive[0] = h > dryDepth ? h : 0;
 
+    // At a shore, q/h would be the ratio of two errors. A weir is as shallow, but carries its discharge on.
+    const isShore = dwindles(stencil, depths) && dwindles(stencil, discharges);
+    const isFilm = deepest < SHORE * Math.abs(beds[count - 1] - beds[0]);
+    if (h <= dryDepth || isShore || isFilm) {
+      const room = leeway(stencil, velocities, false);
+      primitive[1] = within(room, velocities[own], polynomial(stencil, velocities));
+      return true;
+    }
     const room = leeway(stencil, discharges, isWet);
     const q = within(room, discharges[own], polynomial(stencil, discharges));
     // The bed's own rise speeds the flow up, but not past the cell's Riemann invariants.
     const overRise = (2 * Math.abs(velocities[own] * (bed - beds[own]))) / h;
     const reach = isWet ? Math.min(overRise, 2 * Math.sqrt(gravity * depths[own])) : 0;
-    primitive[0] = h;
     primitive[1] = within(leeway(stencil, velocities, isWet) + reach, velocities[own], q / h);
     return true;
   }

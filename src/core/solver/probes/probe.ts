@@ -70,6 +70,7 @@ export class Probe {
       if (state.take(this.stencils[side], averages, this.x, this.bed)) filled++;
       for (let k = 1; k < sample.length; k++) sample[k] += state.primitive[k - 1];
     }
+    if (this.model.bed && sample[1] === 0) sample.fill(0);
     sample[0] = time;
     // Adding 0 leaves no −0, which a snapshot's JSON would not keep.
     for (let k = 1; k < sample.length; k++)
