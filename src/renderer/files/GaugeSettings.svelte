@@ -14,9 +14,10 @@
     options: GaugeOptions;
     target: Target;
     at: number | undefined;
+    channels: { position: number; name: string }[];
   }
 
-  let { options = $bindable(), target, at }: Props = $props();
+  let { options = $bindable(), target, at, channels }: Props = $props();
   const { equation } = $derived(target.problem);
   const positions = $derived(attempt(() => probePositions(target)).value ?? []);
 
@@ -34,7 +35,7 @@
       aria-invalid={Number.isNaN(options[key])}
       {...explained(meaning)}
       oninput={({ currentTarget: { value } }) =>
-        set(key, value.trim() === '' ? undefined : key === 'column' ? value : numberIn(value))}
+        set(key, value.trim() === '' ? undefined : numberIn(value))}
     />
   </label>
 {/snippet}
@@ -51,12 +52,18 @@
         </option>{/each}
     </select>
   </label>
-  {@render box(
-    'column',
-    'Column',
-    'All known',
-    'The one column to read, by its name or its number.',
-  )}
+  <label class="hint">
+    Column
+    <select
+      value={options.column ?? 0}
+      onchange={({ currentTarget }) => set('column', Number(currentTarget.value) || undefined)}
+    >
+      <option value={0}>As named</option>
+      {#each channels as { position, name } (position)}<option value={position}>
+          {name}
+        </option>{/each}
+    </select>
+  </label>
   <label class="hint">
     It measures
     <select onchange={({ currentTarget }) => set('variable', currentTarget.value || undefined)}>
@@ -76,7 +83,7 @@
     'offset',
     'Offset',
     'By its unit',
-    'Is added to the scaled values, such as the ambient pressure.',
+    'Is added to the scaled values, such as the ambient pressure. It is in the case’s unit.',
   )}
   {@render box(
     'timeScale',
@@ -95,7 +102,7 @@
 <style>
   div {
     display: grid;
-    grid-template-columns: 1.3fr 1fr 1.3fr repeat(4, 1fr);
+    grid-template-columns: repeat(3, 1.3fr) repeat(4, 1fr);
     gap: 8px;
   }
   label {

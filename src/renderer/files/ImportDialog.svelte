@@ -4,7 +4,7 @@
   import { variableTitle } from '../../core/equations/catalogue.ts';
   import { mayBeTable } from '../../core/formats/meshes/formats.ts';
   import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
-  import type { GaugeOptions } from '../../core/formats/data/gauge.ts';
+  import { gaugeChannels, type GaugeOptions } from '../../core/formats/data/gauge.ts';
   import { MAX_RINGS } from '../../core/figure/traces.ts';
   import { firstLines } from '../../core/formats/data/preview.ts';
   import { Viewport } from '../charts/viewport.svelte.ts';
@@ -71,6 +71,12 @@
       ),
     ),
   );
+  const doubts = $derived(reading?.notes.filter(({ topic }) => topic === 'doubt') ?? []);
+  // A gauge has many notes, and what anyone would expect only hides the others.
+  const remarks = $derived(
+    reading?.notes.filter((note) => !doubts.includes(note) && !(use === 'gauge' && note.isPlain)) ??
+      [],
+  );
   const names = $derived(Object.keys(reading?.curves ?? {}));
   const curve = $derived(names.includes(chosenCurve) ? chosenCurve : names[0]);
   const viewport = new Viewport(() => reading?.span ?? [0, 1], {
@@ -87,7 +93,7 @@
     initial: (name) => `Becomes the initial state of ${name}.`,
     reference: (name) => `Is averaged onto the cells of each run of ${name}, at its end time.`,
     measurements: (name) => `Each run of ${name} is compared at these points, at its end time.`,
-    gauge: (name) => `Is compared with a probe of ${name}, against time.`,
+    gauge: (name) => `Is compared with a probe of ${name}.`,
   };
 
   async function accept(): Promise<void> {
@@ -112,6 +118,7 @@
   {#if use === 'gauge'}<GaugeSettings
       bind:options={gaugeOptions}
       {target}
+      channels={attempt(() => gaugeChannels(file.bytes, file.name, target, options)).value ?? []}
       at={reading?.probe ?? likelyProbe(target)}
     />{/if}
   <div class="body" aria-busy={compared.isStale}>
@@ -152,8 +159,9 @@
             hasXAxis
           />
         </div>
+        {#each doubts as { text }, k (k)}<p class="doubt" role="alert">{text}</p>{/each}
         <ul class="hint" aria-label="How it was read">
-          {#each reading.notes as { text }, k (k)}<li>{text}</li>{/each}
+          {#each remarks as { text }, k (k)}<li>{text}</li>{/each}
         </ul>
       {:else if !compared.isStale}
         <p class="error" role="alert">{error?.message}</p>
@@ -201,6 +209,12 @@
   ul {
     margin: 0;
     padding-left: 16px;
+  }
+  .doubt {
+    padding: 6px 10px;
+    border-radius: 6px;
+    background: var(--warning-soft);
+    color: var(--warning);
   }
   .error {
     padding: 10px 12px;

@@ -142,3 +142,17 @@ test('the misfit is taken at the gauge’s delayed times, and counts those outsi
     normalised: Math.sqrt(2.5),
   });
 });
+
+test('units above an oscilloscope’s table are taken, and volts are not passed off as pascals', () => {
+  const scope = 'Horizontal Units,us\nVertical Units,V,bar\n\nTIME,CH1,CH2\n1,0.5,2\n2,0.7,3';
+  expect(read(scope, { column: 'CH2' })).toMatchObject({ t: [1e-6, 2e-6], p: [2e5, 3e5] });
+  expect(() => read(scope, { column: 'CH1', variable: 'p' })).toThrow('give the gauge a scale');
+});
+
+test('a pressure that starts from zero is doubted, until it has an offset', () => {
+  const doubt = 'a run’s pressure is absolute';
+  expect(read('t,p [kPa]\n1,0.4\n2,150').said).toContain(doubt);
+  expect(read('t,p [kPa]\n1,0.4\n2,150', { offset: 0 }).said).not.toContain(doubt);
+  expect(read('t,p [psig]\n1,0\n2,15').said).not.toContain(doubt);
+  expect(read('t,p [kPa]\n1,100\n2,250').said).not.toContain(doubt);
+});

@@ -23,6 +23,9 @@ export interface ChannelChoice {
 export const headingOf = ({ heading, name }: Column): ReturnType<typeof splitUnit> =>
   splitUnit(heading ?? name);
 
+export const channelName = (column: Column): string =>
+  headingOf(column).stem || `column ${column.position}`;
+
 /** A pressure above the atmosphere's. */
 export const OVERPRESSURE =
   /^(?:over[ _-]?pressure|gauge[ _-]pressure|(?:p|pressure)[ _-]?\(?gauge\)?)$/i;
@@ -80,7 +83,11 @@ function chosenColumn({ source }: Table, among: Column[], wanted: string | numbe
     column.heading ?? '',
     headingOf(column).stem,
   ];
-  const named = among.filter((column) => names(column).some((one) => one.toLowerCase() === text));
+  // A number is a position, also where the channels are named 1, 2, ….
+  const named = among.filter(
+    (column) =>
+      typeof wanted === 'string' && names(column).some((one) => one.toLowerCase() === text),
+  );
   const found =
     named.length > 0 ? named : among.filter(({ position }) => position === Number(text));
   if (found.length === 1) return found[0];

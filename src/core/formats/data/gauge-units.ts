@@ -1,5 +1,6 @@
+import { extent } from '../../base/lists.ts';
 import { brief } from '../../base/phrases.ts';
-import { unitOf, type Labelled } from '../../case/axis-titles.ts';
+import { amount, unitOf, type Labelled } from '../../case/axis-titles.ts';
 import { labelOf, type Column, type Table } from '../tables/columns.ts';
 import { plainUnit, STANDARD_ATMOSPHERE, unitNamed } from '../tables/units.ts';
 import { headingOf, OVERPRESSURE } from './gauge-columns.ts';
@@ -62,4 +63,46 @@ export function conversionOf(
   } else if (wanted && unit === '' && given.scale === undefined)
     source.note('layout', `The ${labelOf(column)} names no unit, and is taken to be in ${wanted}.`);
   return { scale, offset };
+}
+
+/** An absolute pressure hardly comes closer to zero than this share of its highest value. */
+const NEAR_ZERO = 0.01;
+
+/** Most transducers read zero in the room, and few files say so. */
+export function doubtDatum(
+  { source }: Table,
+  column: Column,
+  pressures: Float64Array,
+  target: Labelled,
+): void {
+  const { min, max } = extent(pressures.filter((value) => !Number.isNaN(value)));
+  if (min > NEAR_ZERO * max) return;
+  const unit = unitNamed(unitOf('p', [target]));
+  const example = unit ? `, such as ${brief(STANDARD_ATMOSPHERE / unit.factor, 6)}` : '';
+  source.note(
+    'doubt',
+    `The ${labelOf(column)} goes down to ${amount(min, 3, 'p', [target])}, but a run’s pressure is absolute. If the gauge reads zero at the ambient pressure, give that as its offset${example}.`,
+  );
+}
+
+const STATED_UNITS = /^"?(horizontal|vertical) units?"?\s*[,;:\t](.*)$/i;
+
+/** An oscilloscope may state its units above the table: one for all channels, or one for each. */
+export function takeStatedUnits(
+  { source, lines }: Table,
+  clocks: Column[],
+  channels: Column[],
+): void {
+  for (const { number, text } of source.lines()) {
+    if (number >= lines[0]) return;
+    const [, direction, cells] = STATED_UNITS.exec(text.trim()) ?? [];
+    if (!direction) continue;
+    const columns = /^h/i.test(direction) ? clocks : channels;
+    const units = cells.split(/[,;\t"]/).flatMap((cell) => cell.trim() || []);
+    if (units.length !== 1 && units.length !== columns.length) continue;
+    columns.forEach((column, k) => {
+      const { stem, unit } = headingOf(column);
+      if (unit === '') column.heading = `${stem} [${units.at(k) ?? units[0]}]`;
+    });
+  }
 }

@@ -11,6 +11,7 @@ import { companionOf } from '../tables/names.ts';
 import type { TableOptions } from '../tables/options.ts';
 import type { Note } from '../tables/source.ts';
 import {
+  channelName,
   channelsOf,
   headingOf,
   positionColumn,
@@ -19,7 +20,7 @@ import {
   type Channel,
   type ChannelChoice,
 } from './gauge-columns.ts';
-import { conversionOf, type Conversion } from './gauge-units.ts';
+import { conversionOf, doubtDatum, takeStatedUnits, type Conversion } from './gauge-units.ts';
 import { readTable } from './read.ts';
 
 /** Tables of measurements against time. */
@@ -87,7 +88,7 @@ function placeGauge(table: Table, source: Probed, column: Column | undefined, at
     );
   if (at === undefined && new Set(offered).size > 1)
     throw table.source.refusal(
-      `may belong to the probe at ${positionsInWords(offered, 'or')}; choose one with the option "gauge-at"`,
+      `may belong to the probe at ${positionsInWords(offered, 'or')}; choose one with --gauge-at`,
     );
   if (!offered.includes(x))
     table.source.note(
@@ -156,6 +157,8 @@ function measured(
       );
     if (count === 0) continue;
     gauge.columns[quantity] = values;
+    if (quantity === 'p' && offset === 0 && given.offset === undefined)
+      doubtDatum(table, column, values, source);
     if (!uncertainty) continue;
     const { unit } = headingOf(uncertainty);
     const isOwn = unit !== '' && unit !== '%' && unit !== headingOf(column).unit;
@@ -169,6 +172,24 @@ function measured(
   if (Object.keys(gauge.columns).length === 0)
     throw table.source.refusal('has times but no values');
   return gauge;
+}
+
+const gaugeTable = (bytes: Uint8Array, fileName: string, options: TableOptions): Table =>
+  readTable(bytes, fileName, { ...options, leastColumns: 2, isAgainstTime: true });
+
+/** The columns that may be chosen as a gauge's. */
+export function gaugeChannels(
+  bytes: Uint8Array,
+  fileName: string,
+  source: Probed,
+  options: TableOptions,
+): { position: number; name: string }[] {
+  const table = gaugeTable(bytes, fileName, options);
+  const clocks = clocksOf(table, source);
+  const others = table.columns.filter((one) => !clocks.includes(one));
+  return others
+    .filter((one) => one !== positionColumn(others))
+    .map((one) => ({ position: one.position, name: channelName(one) }));
 }
 
 /** Reads a gauge's record for one of a case's probes, in the units of the case. */
@@ -186,7 +207,7 @@ export function readGauge(
     throw new InputError('A gauge’s scales, offset and delay must be numbers.');
   if (timeScale !== undefined && !(timeScale > 0))
     throw new InputError('A gauge’s time scale must be positive.');
-  const table = readTable(bytes, fileName, { ...options, leastColumns: 2, isAgainstTime: true });
+  const table = gaugeTable(bytes, fileName, options);
   const clocks = clocksOf(table, source);
   const others = table.columns.filter((one) => !clocks.includes(one));
   const position = positionColumn(others);
@@ -194,6 +215,7 @@ export function readGauge(
   const x = placeGauge(table, source, position, at);
 
   const rest = others.filter((one) => one !== position);
+  takeStatedUnits(table, clocks, rest);
   const channels = channelsOf(table, rest, source.problem.equation, { column, variable });
   // An oscilloscope may write a column of times before each channel.
   const [clock, rival] = new Set(
@@ -210,7 +232,10 @@ export function readGauge(
   const tick = conversionOf(table, clock, 't', source, { scale: timeScale }).scale;
 
   const gauge = {
-    name: baseName(fileName),
+    name:
+      column !== undefined && rest.length > 1
+        ? `${baseName(fileName)}, ${channelName(channels[0].column)}`
+        : baseName(fileName),
     x,
     delay,
     t: clock.values.map((time) => tick * time),

@@ -16,7 +16,8 @@ export interface Note {
     | 'ignored-columns'
     | 'reversed'
     | 'time'
-    | 'layout';
+    | 'layout'
+    | 'doubt';
   text: string;
   /** Whether it is what anyone would expect, and so is told in a preview alone. */
   isPlain?: boolean;
