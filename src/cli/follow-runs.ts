@@ -13,7 +13,7 @@ import { EXIT, showStatus, tell } from './terminal.ts';
 
 export interface FollowOptions {
   reference: ReferencePolicy;
-  gauge?: string;
+  gauge?: string[];
 }
 
 export function referenceOption(): Option {

@@ -81,13 +81,15 @@ test('a shock tube’s pressure trace is matched', async () => {
   await expectAccessible(page);
   await button(page, 'Import').click();
   await page.getByText(/#1 is off wall.csv by/).waitFor();
-  await enter(page, 'Delay (s)', 0.001);
+  await enter(page, 'Delay (s)', 0.002);
 
   await goTo(page, 'Design');
   await choose(page, 'Problem');
   await page.getByRole('group', { name: 'p4' }).getByRole('textbox').fill('8e5');
   await field(page, 'Add to the open comparison').check();
   await button(page, 'Run alone').click();
+  await page.getByText(/At its best delay, .* is off by only [67]\d\d Pa/).waitFor();
+  await button(page, 'Fit the delay').click();
   // The gauge's noise is sin(j²) kPa, whose root mean square is about 700 Pa.
   await page.getByText(/#\d is closest to wall.csv: it is off by [67]\d\d Pa/).waitFor();
   await settled(page);

@@ -7,15 +7,16 @@ import { adviceAfterRun } from '../../core/planning/advice.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadDataset, takingData, type DataOptions, type Reported } from '../data-argument.ts';
 import { followRuns, referenceOption, watching, type FollowOptions } from '../follow-runs.ts';
+import { loadGauges } from '../gauge-options.ts';
+import { gaugeReport } from '../gauge-report.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import {
   checkTraceOutput,
-  loadGauge,
   outputTraces,
   takingProbes,
   type ProbeOptions,
 } from '../probe-options.ts';
-import { gaugeReport, probeFindings, thinningReport } from '../probe-report.ts';
+import { probeFindings, thinningReport } from '../probe-report.ts';
 import { leadingError, referenceNote, scientific } from '../run-report.ts';
 import { checkRunOutput, outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';
 import { print, printJson, table } from '../terminal.ts';
@@ -67,7 +68,7 @@ export const compare = takingProbes(
     const open = parseOpenCase(loadCase(argument, options));
     const source = withWeights(open);
     const dataset = loadDataset(source.problem, options);
-    const gauge = await loadGauge(source, options);
+    const gauges = await loadGauges(source, options);
     checkRunOutput(options, source, 2);
     checkTraceOutput(options, [source]);
     await withWorkspace(command, async (workspace) => {
@@ -75,7 +76,7 @@ export const compare = takingProbes(
         workspace.startComparison(open, options.equalCost ? 'same-cost' : 'same-cells'),
       );
       const records = await followRuns(workspace, submission, options, dataset);
-      const runs = records.map((run) => ({ ...run, ...probeFindings(workspace, run.id, gauge) }));
+      const runs = records.map((run) => ({ ...run, ...probeFindings(workspace, run.id, gauges) }));
       const advice = [
         ...submission.advice,
         ...adviceAfterRun(runs[0].diagnostics, submission.advice),
@@ -90,6 +91,6 @@ export const compare = takingProbes(
           ...gaugeReport(runs, source),
         );
       await outputRuns(workspace, submission.ids, options, dataset);
-      await outputTraces(workspace, submission.ids, options, gauge);
+      await outputTraces(workspace, runs, options, gauges);
     });
   });

@@ -4,15 +4,15 @@ import { InputError } from '../../core/base/input-error.ts';
 import { ARCHIVE_FORMAT } from '../../core/formats/results/formats.ts';
 import { safeFileName } from '../../core/formats/results/plain-text.ts';
 import { loadDataset, takingData, type DataOptions } from '../data-argument.ts';
+import { loadGauges } from '../gauge-options.ts';
+import { alignedGauges, gaugeFindings, gaugeReport } from '../gauge-report.ts';
 import { parseRunId, withWorkspace } from '../open-workspace.ts';
 import {
   checkTraceOutput,
-  loadGauge,
   outputTraces,
   takingProbes,
   type ProbeOptions,
 } from '../probe-options.ts';
-import { gaugeReport, probeFindings } from '../probe-report.ts';
 import { outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';
 import { print } from '../terminal.ts';
 
@@ -32,17 +32,19 @@ export const exportCommand = takingProbes(takingData(writingRuns(new Command('ex
         throw new InputError(`${out} exists; name a file with --out.`);
       const dataset = loadDataset(first.case.problem, options);
       const probed = cases.find(({ probes }) => probes) ?? first.case;
-      const gauge = await loadGauge(probed, options);
+      const gauges = await loadGauges(probed, options);
       checkTraceOutput(options, cases);
+      const runs = ids.map((id) => ({
+        ...workspace.store.runs.record(id),
+        gauges: gaugeFindings(workspace.store, id, gauges),
+      }));
+      // An archive takes along the stored gauges at its runs' probes.
+      if (out?.toLowerCase().endsWith(`.${ARCHIVE_FORMAT}`))
+        for (const gauge of alignedGauges(gauges, runs))
+          workspace.store.gauges.add(probed.problem, gauge);
       await outputRuns(workspace, ids, { ...options, out }, dataset);
-      await outputTraces(workspace, ids, options, gauge);
+      await outputTraces(workspace, runs, options, gauges);
       if (!isNamed && out) print(out);
-      if (gauge)
-        print(
-          ...gaugeReport(
-            ids.map((id) => ({ id, ...probeFindings(workspace, id, gauge) })),
-            probed,
-          ).slice(1),
-        );
+      if (gauges.length > 0) print(...gaugeReport(runs, probed).slice(1));
     }),
   );

@@ -1,14 +1,15 @@
 import { Command } from 'commander';
 import { followRuns, referenceOption, type FollowOptions } from '../follow-runs.ts';
+import { loadGauges } from '../gauge-options.ts';
+import { gaugeReport } from '../gauge-report.ts';
 import { parseRunId, withWorkspace } from '../open-workspace.ts';
 import {
   checkTraceOutput,
-  loadGauge,
   outputTraces,
   takingProbes,
   type ProbeOptions,
 } from '../probe-options.ts';
-import { gaugeReport, probeFindings, probeReport } from '../probe-report.ts';
+import { probeFindings, probeReport } from '../probe-report.ts';
 import { runReport } from '../run-report.ts';
 import { checkRunOutput, outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';
 import { readingTable } from '../table-options.ts';
@@ -28,12 +29,12 @@ export const resume = takingProbes(
   .action(async (id: number, options: ResumeOptions, command: Command) => {
     await withWorkspace(command, async (workspace) => {
       const source = workspace.detail(id).case;
-      const gauge = await loadGauge(source, options);
+      const gauges = await loadGauges(source, options);
       checkRunOutput(options, source);
       checkTraceOutput(options, [source]);
       workspace.resume(id);
       const [record] = await followRuns(workspace, { ids: [id], advice: [] }, options);
-      const run = { ...record, ...probeFindings(workspace, id, gauge) };
+      const run = { ...record, ...probeFindings(workspace, id, gauges) };
       if (options.json) printJson(run);
       else
         print(
@@ -42,6 +43,6 @@ export const resume = takingProbes(
           ...gaugeReport([run], source),
         );
       await outputRuns(workspace, [id], options);
-      await outputTraces(workspace, [id], options, gauge);
+      await outputTraces(workspace, [run], options, gauges);
     });
   });

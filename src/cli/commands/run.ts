@@ -4,15 +4,16 @@ import { adviceAfterRun } from '../../core/planning/advice.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadDataset, takingData, type DataOptions } from '../data-argument.ts';
 import { followRuns, referenceOption, type FollowOptions } from '../follow-runs.ts';
+import { loadGauges } from '../gauge-options.ts';
+import { gaugeReport } from '../gauge-report.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import {
   checkTraceOutput,
-  loadGauge,
   outputTraces,
   takingProbes,
   type ProbeOptions,
 } from '../probe-options.ts';
-import { gaugeReport, probeFindings, probeReport } from '../probe-report.ts';
+import { probeFindings, probeReport } from '../probe-report.ts';
 import { runReport } from '../run-report.ts';
 import { checkRunOutput, outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';
 import { accuracyFor, targetErrorOption, targetReport } from '../target-error.ts';
@@ -47,7 +48,7 @@ export const run = takingProbes(takingData(writingRuns(takingCase(new Command('r
   .action(async (argument: string, options: RunOptions, command: Command) => {
     const given = parseCase(loadCase(argument, options));
     const dataset = loadDataset(given.problem, options);
-    const gauge = await loadGauge(given, options);
+    const gauges = await loadGauges(given, options);
     checkRunOutput(options, given);
     checkTraceOutput(options, [given]);
     await withWorkspace(
@@ -58,7 +59,7 @@ export const run = takingProbes(takingData(writingRuns(takingCase(new Command('r
         const source = accuracy?.case ?? given;
         const submission = await workspace.submit(source);
         const [record] = await followRuns(workspace, submission, options, dataset);
-        const run = { ...record, ...probeFindings(workspace, record.id, gauge) };
+        const run = { ...record, ...probeFindings(workspace, record.id, gauges) };
         const advice = [
           ...submission.advice,
           ...adviceAfterRun(run.diagnostics, submission.advice),
@@ -72,7 +73,7 @@ export const run = takingProbes(takingData(writingRuns(takingCase(new Command('r
             ...gaugeReport([run], source),
           );
         await outputRuns(workspace, [run.id], options, dataset);
-        await outputTraces(workspace, [run.id], options, gauge);
+        await outputTraces(workspace, [run], options, gauges);
       },
       { threads: options.threads, warm: 1 },
     );

@@ -1,14 +1,15 @@
 import { Command } from 'commander';
 import { loadDataset, measuredAgainst, takingData, type DataOptions } from '../data-argument.ts';
+import { loadGauges } from '../gauge-options.ts';
+import { gaugeReport } from '../gauge-report.ts';
 import { parseRunId, withWorkspace } from '../open-workspace.ts';
 import {
   checkTraceOutput,
-  loadGauge,
   outputTraces,
   takingProbes,
   type ProbeOptions,
 } from '../probe-options.ts';
-import { gaugeReport, probeFindings, probeReport } from '../probe-report.ts';
+import { probeFindings, probeReport } from '../probe-report.ts';
 import { runReport } from '../run-report.ts';
 import { checkRunOutput, outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';
 import { print, printJson } from '../terminal.ts';
@@ -25,12 +26,12 @@ export const show = takingProbes(takingData(writingRuns(new Command('show'))))
     await withWorkspace(command, async (workspace) => {
       const stored = workspace.detail(id);
       const dataset = loadDataset(stored.case.problem, options);
-      const gauge = await loadGauge(stored.case, options);
+      const gauges = await loadGauges(stored.case, options);
       checkRunOutput(options, stored.case);
       checkTraceOutput(options, [stored.case]);
       const run = {
         ...(await measuredAgainst(workspace, stored, dataset)),
-        ...probeFindings(workspace, id, gauge),
+        ...probeFindings(workspace, id, gauges),
       };
       if (options.json) printJson(run);
       else
@@ -41,6 +42,6 @@ export const show = takingProbes(takingData(writingRuns(new Command('show'))))
           ...gaugeReport([run], run.case),
         );
       await outputRuns(workspace, [id], options, dataset);
-      await outputTraces(workspace, [id], options, gauge);
+      await outputTraces(workspace, [run], options, gauges);
     });
   });

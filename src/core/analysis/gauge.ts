@@ -3,6 +3,7 @@ import { areFinite, extent } from '../base/lists.ts';
 import { brief, interval } from '../base/phrases.ts';
 import type { Problem } from '../case/schema.ts';
 import type { Fields } from '../problem/fields.ts';
+import type { SignalPair } from './delay.ts';
 import { quantitiesOf, withDerived } from './quantities.ts';
 import type { Trace } from './traces.ts';
 
@@ -120,20 +121,34 @@ function misfitIn(
 /** By quantity. One without any measurement in the time of the trace is left out. */
 export function gaugeMisfits(
   problem: Pick<Problem, 'equation' | 'parameters'>,
-  { t, fields }: Trace,
+  trace: Trace,
   gauge: Gauge,
 ): Record<string, GaugeMisfit> {
   const times = delayedTimes(gauge);
-  const entries = Object.entries(gauge.columns).flatMap(([name, measured]) => {
-    const all = withDerived(problem, fields, name);
-    if (!Object.hasOwn(all, name)) return [];
-    const gaps = valuesAt(t, all[name], times).map((value, j) => value - measured[j]);
-    const uncertain = Object.hasOwn(gauge.uncertainties, name);
-    const misfit = misfitIn(gaps, measured, uncertain ? gauge.uncertainties[name] : undefined);
-    const outside = measured.filter(
+  const entries = signalPairs(problem, trace, gauge).flatMap(({ name, computed, measured }) => {
+    const { t, values } = computed;
+    const gaps = valuesAt(t, values, times).map((value, j) => value - measured.values[j]);
+    const uncertainties = Object.hasOwn(gauge.uncertainties, name)
+      ? gauge.uncertainties[name]
+      : undefined;
+    const misfit = misfitIn(gaps, measured.values, uncertainties);
+    const outside = measured.values.filter(
       (value, j) => !Number.isNaN(value) && !isInRun(times[j], t[t.length - 1]),
     ).length;
     return misfit ? [[name, { ...misfit, outside }] as const] : [];
   });
   return Object.fromEntries(entries);
+}
+
+/** Each quantity of a gauge beside the same of a trace. */
+export function signalPairs(
+  problem: Pick<Problem, 'equation' | 'parameters'>,
+  { t, fields }: Trace,
+  gauge: Gauge,
+): (SignalPair & { name: string })[] {
+  return Object.entries(gauge.columns).flatMap(([name, values]) => {
+    const all = withDerived(problem, fields, name);
+    if (!Object.hasOwn(all, name)) return [];
+    return { name, computed: { t, values: all[name] }, measured: { t: gauge.t, values } };
+  });
 }

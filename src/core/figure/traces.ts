@@ -12,7 +12,7 @@ export interface PlottedProbe {
   x: number;
   runs: (Curve & { hue: number; label: string })[];
   exact: Curve[];
-  gauge?: Curve & { label: string; isSparse: boolean };
+  gauges: (Curve & { label: string; isSparse: boolean })[];
 }
 
 export interface TracePlotting {
@@ -29,10 +29,13 @@ export interface TracePlotting {
 export const MAX_RINGS = 150;
 
 const EXACT_PEN: Pen = { colour: INK, width: 0.5, dash: [3, 2] };
-const GAUGE_PENS: Record<string, Pen> = {
-  sparse: { colour: INK, width: 0, mark: 1.6, isHollow: true },
-  dense: { colour: '#777777', width: 0.4 },
-};
+const GREYS = ['#aaaaaa', '#555555', '#d0d0d0'];
+
+/** For the k-th gauge at a probe. */
+const gaugePen = (isSparse: boolean, k: number): Pen =>
+  isSparse
+    ? { colour: k === 0 ? INK : GREYS[(k - 1) % GREYS.length], width: 0, mark: 1.6, isHollow: true }
+    : { colour: GREYS[k % GREYS.length], width: 0.4 };
 
 /** An exact solution may cease to be known, as when a wave meets a wall, and its curve then ends early. */
 export function exactTitle(curves: Curve[], [, end]: Domain, cases: Labelled[]): string {
@@ -40,11 +43,11 @@ export function exactTitle(curves: Curve[], [, end]: Domain, cases: Labelled[]):
   return last < end * (1 - 1e-9) ? `Exact, until t = ${amount(last, 3, 't', cases)}` : 'Exact';
 }
 
-function panelOf({ x, runs, exact, gauge }: PlottedProbe, plotting: TracePlotting): Panel {
+function panelOf({ x, runs, exact, gauges }: PlottedProbe, plotting: TracePlotting): Panel {
   const { variable, range, height, isLog: log, cases } = plotting;
   const named: Line[] = [
     ...runs.map(({ hue, ...run }) => ({ ...run, pen: { colour: hueOf(hue), width: 0.8 } })),
-    ...(gauge ? [{ ...gauge, pen: GAUGE_PENS[gauge.isSparse ? 'sparse' : 'dense'] }] : []),
+    ...gauges.map((gauge, k) => ({ ...gauge, pen: gaugePen(gauge.isSparse, k) })),
     ...exact.map((curve, k) => ({
       ...curve,
       pen: EXACT_PEN,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { checkGauge } from '../../core/analysis/gauge.ts';
 import { stretch } from '../exports/request.ts';
-import { exactCurve, gaugeCurve, misfitsTo, traceCurve } from '../results/traces.ts';
+import { exactCurve, gaugeCurve, gaugeFit, misfitsTo, traceCurve } from '../results/traces.ts';
 import { method, numbers, runId, typedProblem } from './method.ts';
 
 const id = z.int().positive();
@@ -46,6 +46,10 @@ export const TRACE_METHODS = {
 
   gaugeCurve: method({ id, run: runId, sight }, ({ store }, { id, run, sight }) =>
     gaugeCurve(store.runs.caseOf(run).problem, store.gauges.read(id), sight),
+  ),
+
+  gaugeFit: method({ id, run: runId }, ({ store }, { id, run }) =>
+    gaugeFit(store, run, store.gauges.read(id)),
   ),
 
   gaugeMisfits: method({ id, run: runId }, ({ store }, { id, run }) =>

@@ -20,10 +20,10 @@ import type { View } from './request.ts';
 
 export interface TraceExport {
   ids: number[];
-  /** The one probe to plot. By default it is the gauge's, or else all are plotted. */
+  /** The one probe to plot. By default those of the gauges are plotted, or else all. */
   x?: number;
   view?: View;
-  gauge?: Gauge;
+  gauges?: Gauge[];
 }
 
 const FIGURE_COLUMNS = 2400;
@@ -45,13 +45,13 @@ export function traceTable(store: Store, ids: number[]): Iterable<string> {
 
 export async function probeFigure(
   executor: Executor,
-  { ids, view = {}, gauge, x: chosen = gauge?.x }: TraceExport,
+  { ids, view = {}, gauges = [], x: chosen }: TraceExport,
 ): Promise<Figure> {
   const { store } = executor;
   if (ids.length > MAX_COMPARED) throw new InputError(`A plot holds ${MAX_COMPARED} runs at most.`);
   const runs = probedRuns(store, ids);
   const quantities = distinct(runs.map(equationOf).flatMap(quantitiesOf));
-  const { variable = Object.keys(gauge?.columns ?? {})[0] ?? quantities[0] } = view;
+  const { variable = Object.keys(gauges.at(0)?.columns ?? {})[0] ?? quantities[0] } = view;
   if (!quantities.includes(variable))
     throw new InputError(`A probe has no ${quoted(variable)}; use ${listed(quantities, 'or')}.`);
   const range = view.range ?? [0, Math.max(...runs.map(({ time }) => time)) || runs[0].endTime];
@@ -62,7 +62,7 @@ export async function probeFigure(
     const exact = await Promise.all(
       onePerProblem(having).map(({ id }) => exactCurve(executor, id, x, sight)),
     );
-    const measured = gauge && gaugeCurve(runs[0].case.problem, gauge, sight);
+    const here = gauges.filter((gauge) => chosen !== undefined || gauge.x === x);
     return {
       x,
       runs: having.flatMap((run) => {
@@ -70,11 +70,15 @@ export async function probeFigure(
         return curve ? { ...curve, hue: view.hues?.[k] ?? k + 1, label: runLabel(run) } : [];
       }),
       exact: exact.flatMap((curve) => curve ?? []),
-      gauge: measured && { ...measured, label: gauge.name },
+      gauges: here.flatMap((gauge) => {
+        const curve = gaugeCurve(runs[0].case.problem, gauge, sight);
+        return curve ? { ...curve, label: gauge.name } : [];
+      }),
     };
   }
-  const positions =
-    chosen === undefined ? distinct(runs.flatMap((run) => probePositions(run.case))) : [chosen];
+  const offered =
+    gauges.length > 0 ? gauges.map(({ x }) => x) : runs.flatMap((run) => probePositions(run.case));
+  const positions = chosen === undefined ? distinct(offered) : [chosen];
   return traceFigure(await Promise.all(positions.map(plotted)), {
     title: distinct(runs.map(({ name }) => name)).join(', '),
     variable,

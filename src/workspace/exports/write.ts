@@ -104,9 +104,8 @@ async function figureOf(results: Results, request: ExportRequest): Promise<Figur
     );
   }
   if (request.of === 'traces') {
-    const gauge =
-      request.gauge === undefined ? undefined : results.store.gauges.read(request.gauge);
-    return (await import('./traces.ts')).probeFigure(results, { ...request, gauge });
+    const gauges = request.gauge === undefined ? [] : [results.store.gauges.read(request.gauge)];
+    return (await import('./traces.ts')).probeFigure(results, { ...request, gauges });
   }
   const { runFigure } = await import('./run-figure.ts');
   const dataset = request.dataset === undefined ? undefined : datasets.read(request.dataset);
@@ -124,6 +123,6 @@ export async function writeExport(
 ): Promise<void> {
   if (isFigure(request.format))
     return writeFigure(await figureOf(results, request), request.format, file);
-  if (request.of === 'traces') await writeTraces(results, { ...request, gauge: undefined }, file);
+  if (request.of === 'traces') await writeTraces(results, request, file);
   if (request.of === 'runs') await writeRuns(results, { ...request, dataset: undefined }, file);
 }

@@ -1,6 +1,8 @@
+import { bestDelay } from '../../core/analysis/delay.ts';
 import {
   delayedTimes,
   gaugeMisfits,
+  signalPairs,
   type Gauge,
   type GaugeMisfit,
 } from '../../core/analysis/gauge.ts';
@@ -122,4 +124,27 @@ export function misfitsTo(
 ): Record<string, GaugeMisfit> | undefined {
   const trace = traceAt(store, id, gauge.x);
   return trace && gaugeMisfits(store.runs.caseOf(id).problem, trace, gauge);
+}
+
+/** The delay at which gauges that share a clock lie closest to a run, if it resembles them at any. */
+export function fittedDelay(store: Store, id: number, gauges: Gauge[]): number | undefined {
+  const { problem } = store.runs.caseOf(id);
+  return bestDelay(
+    gauges.flatMap((gauge) => {
+      const trace = traceAt(store, id, gauge.x);
+      return trace ? signalPairs(problem, trace, gauge) : [];
+    }),
+  );
+}
+
+export interface GaugeFit {
+  delay: number;
+  misfits: Record<string, GaugeMisfit>;
+}
+
+/** A run's best delay, and its misfits there. */
+export function gaugeFit(store: Store, id: number, gauge: Gauge): GaugeFit | undefined {
+  const delay = fittedDelay(store, id, [gauge]);
+  if (delay === undefined) return undefined;
+  return { delay, misfits: misfitsTo(store, id, { ...gauge, delay }) ?? {} };
 }

@@ -1,7 +1,7 @@
 import Database from 'better-sqlite3';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { solve } from '../../../src/core/index.ts';
-import { storedTraces } from '../../../src/workspace/results/traces.ts';
+import { exactCurve, storedTraces } from '../../../src/workspace/results/traces.ts';
 import { writeArchive } from '../../../src/workspace/store/archive.ts';
 import { nextEvent, workspaceFolder } from '../../support/workspaces.ts';
 
@@ -65,4 +65,19 @@ test('traces and gauges travel in an archive, and the samples go with a purged r
     const gauges = store.gauges.list(store.runs.caseOf(1));
     expect(gauges.map(({ id }) => store.gauges.read(id))).toEqual([gauge]);
   });
+});
+
+test('an exact trace is not worked out on the assistant, which the window waits for', async () => {
+  const drawExact = async (workspace) => {
+    await tracesAfter(workspace, sod(20));
+    const assist = vi.spyOn(workspace.workers, 'assist');
+    const { y } = await exactCurve(workspace, 1, 0.8, {
+      variable: 'p',
+      range: [0, 0.2],
+      columns: 50,
+    });
+    expect(y.at(-1)).toBeCloseTo(0.30313, 5);
+    expect(assist.mock.calls.flat()).not.toContain('exactTrace');
+  };
+  await workspaceFolder().using('a.db', drawExact, { interactive: true, warm: 0 });
 });

@@ -3,10 +3,11 @@
   import Trash from '@lucide/svelte/icons/trash';
   import { withUnit } from '../../../core/case/axis-titles.ts';
   import { call } from '../../api/client.ts';
+  import { explained } from '../../controls/meanings.ts';
   import { fileChooser } from '../../state/file-chooser.ts';
   import { notices } from '../../state/notices.svelte.ts';
   import { gaugeNews, traceDisplay } from '../display.svelte.ts';
-  import { gaugeVerdict } from './gauge-verdict.ts';
+  import { closestFit, gaugeVerdict } from './gauge-verdict.ts';
   import type { Traces } from './traces.svelte.ts';
   import IconButton from '../../controls/IconButton.svelte';
   import NumberInput from '../../controls/NumberInput.svelte';
@@ -15,12 +16,22 @@
   const chooseFile = fileChooser();
 
   let { traces }: { traces: Traces } = $props();
-  const { gauge, gauges, runs, variable, viewport } = $derived(traces);
+  const { gauge, gauges, fits, runs, variable, viewport } = $derived(traces);
   const verdict = $derived.by(() => {
     if (!gauge) return 'Add a gauge’s measurements, to see how far each run lies from them.';
     const misfits = traces.misfits.value;
-    return misfits ? gaugeVerdict(runs, misfits, variable, gauge.name) : '';
+    return misfits ? gaugeVerdict(runs, { misfits, fits }, variable, gauge.name) : '';
   });
+  const fit = $derived(closestFit(runs, fits, variable));
+
+  /** The same file may have been read twice, with other scales. */
+  function titleOf(name: string, k: number): string {
+    const earlier = gauges.slice(0, k).filter((one) => one.name === name).length;
+    return earlier > 0 ? `${name} (${earlier + 1})` : name;
+  }
+
+  const delayBy = (id: number, delay: number): Promise<void> =>
+    changing(() => call('delayGauge', { id, delay }));
 
   function changing(change: () => Promise<unknown>): Promise<void> {
     return notices.reporting(() => change().finally(() => gaugeNews.count++));
@@ -43,8 +54,17 @@
       <NumberInput
         label={withUnit('Delay', 't', viewport.cases)}
         value={gauge.delay}
-        onchange={(delay) => changing(() => call('delayGauge', { id: gauge.id, delay }))}
+        onchange={(delay) => delayBy(gauge.id, delay)}
       />
+      <button
+        disabled={!fit}
+        {...explained(
+          'Sets the delay at which the closest run has its least misfit. That needs a finished run which resembles the gauge.',
+        )}
+        onclick={() => fit && delayBy(gauge.id, fit.delay)}
+      >
+        Fit the delay
+      </button>
     {/if}
     {#if gauges.length > 0}
       <select
@@ -54,7 +74,7 @@
           traceDisplay.update({ gauge: Number(currentTarget.value) || null })}
       >
         <option value={0}>No gauge</option>
-        {#each gauges as { id, name } (id)}<option value={id}>{name}</option>{/each}
+        {#each gauges as { id, name }, k (id)}<option value={id}>{titleOf(name, k)}</option>{/each}
       </select>
     {/if}
     {#if gauge}
@@ -80,6 +100,9 @@
   header,
   .error {
     padding: 4px 10px 0;
+  }
+  p.spacer {
+    flex: 1 1 0;
   }
   .verdict {
     font-size: 14px;

@@ -79,6 +79,19 @@
         'How many measurements lie before or after the run, and are left out.',
         grouped,
       ),
+      {
+        title: withUnit('Best delay', 't', viewport.cases),
+        meaning: 'The delay at which this run lies closest to the gauge.',
+        values: all.map(({ id }) => traces.fits[id]?.delay),
+        text: (value) => figure(value, 5),
+      },
+      {
+        title: 'RMS there',
+        meaning:
+          'The misfit at that delay. Rank the runs by it if the gauge’s clock was started by a trigger.',
+        values: all.map(({ id }) => traces.fits[id]?.misfits[variable]?.rms),
+        text: inFull,
+      },
     ];
   });
 </script>

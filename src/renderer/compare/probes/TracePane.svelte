@@ -29,7 +29,8 @@
         ...curve,
         isScatter: curve.isSparse,
         width: 1,
-        colour: '--text',
+        // The noise of a dense record must not outshine the runs.
+        colour: curve.isSparse ? '--text' : '--muted',
       }
     );
   });

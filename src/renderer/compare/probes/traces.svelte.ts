@@ -120,7 +120,36 @@ export class Traces {
     },
   );
 
-  readonly #queries = [this.curves, this.exact, this.stored, this.measured, this.misfits];
+  /** Text again, since a fit takes a while, and does not depend on the gauge's delay. */
+  readonly #toFit = $derived(
+    this.gauge &&
+      JSON.stringify([
+        this.gauge.id,
+        this.runs.filter(({ status }) => status === 'done').map(({ id }) => id),
+      ]),
+  );
+  readonly #fitted = new Query(
+    () => this.#toFit,
+    async (asked) => {
+      const [id, runs] = JSON.parse(asked) as [number, number[]];
+      const found = runs.map(async (run) => [run, await call('gaugeFit', { id, run })] as const);
+      return { id, fits: Object.fromEntries(await Promise.all(found)) };
+    },
+  );
+  /** Each finished run's best delay and its misfits there, by the id of the run. */
+  readonly fits = $derived.by(() => {
+    const { id, fits = {} } = this.#fitted.value ?? {};
+    return id === this.gauge?.id ? fits : {};
+  });
+
+  readonly #queries = [
+    this.curves,
+    this.exact,
+    this.stored,
+    this.measured,
+    this.misfits,
+    this.#fitted,
+  ];
   readonly isBusy = $derived(this.#queries.some(({ isStale }) => isStale));
   readonly error = $derived(this.#queries.find(({ error }) => error)?.error);
 
