@@ -67,8 +67,8 @@ test('two channels of a file share a fitted delay, a figure and an archive', asy
   terminal.write('scope.csv', SCOPE);
   const { gauges } = await terminal.json('run', ...SOD, '--probes', '0.7,0.8', ...CHANNELS);
   expect(gauges).toMatchObject([
-    { name: 'scope.csv, near', x: 0.7 },
-    { name: 'scope.csv, far', x: 0.8, delay: gauges[0].delay },
+    { name: 'scope.csv (near)', x: 0.7 },
+    { name: 'scope.csv (far)', x: 0.8, delay: gauges[0].delay },
   ]);
   const cellCrossing = 0.01 / 1.75216;
   expect(Math.abs(gauges[0].delay - 0.11)).toBeLessThan(cellCrossing / 4);
@@ -79,6 +79,16 @@ test('two channels of a file share a fitted delay, a figure and an archive', asy
   const delays = archive.prepare('SELECT delay FROM gauges').pluck().all();
   archive.close();
   expect(delays).toEqual(gauges.map(({ delay }) => delay));
+});
+
+test('a study finds the driver’s pressure, though each member needs another delay', async () => {
+  const terminal = openTerminal();
+  terminal.write('scope.csv', SCOPE);
+  const vary = ['--set', 'probes=[0.7,0.8]', '--vary', 'problem.initial[0].p=0.8,1,1.2'];
+  const { rows } = await terminal.json('study', ...SOD, ...vary, ...CHANNELS);
+  const [low, right, high] = rows.map(({ gauges }) => gauges[0]);
+  expect(right.misfits.p.rms).toBeLessThan(Math.min(low.misfits.p.rms, high.misfits.p.rms));
+  expect([low.delay > right.delay, right.delay > high.delay]).toEqual([true, true]);
 });
 
 test('a comparison has the traces of both runs', async () => {

@@ -12,6 +12,8 @@ import type { Workspace } from '../../workspace/workspace.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
 import { studyDataset } from '../data-argument.ts';
 import { FINER_RUN_STOPPED, referenceOption, type FollowOptions } from '../follow-runs.ts';
+import { loadGauges, takingGauges, type GaugeOptions } from '../gauge-options.ts';
+import { gaugedRows, gaugeReport } from '../gauge-report.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import {
   checkTableOutput,
@@ -20,9 +22,9 @@ import {
   tableAgainst,
   type TableOutputOptions,
 } from '../table-output.ts';
-import { EXIT, showStatus, tell } from '../terminal.ts';
+import { EXIT, print, showStatus, tell } from '../terminal.ts';
 
-interface StudyCommandOptions extends CaseOptions, FollowOptions, TableOutputOptions {
+interface StudyCommandOptions extends CaseOptions, FollowOptions, TableOutputOptions, GaugeOptions {
   vary: Variation[];
   shard?: Shard;
 }
@@ -74,7 +76,7 @@ async function follow(
   });
 }
 
-export const study = printingTable(takingCase(new Command('study')))
+export const study = takingGauges(printingTable(takingCase(new Command('study'))))
   .description('run a convergence study or a sweep, and store its error table')
   .requiredOption(
     '--vary <field=values>',
@@ -86,18 +88,22 @@ export const study = printingTable(takingCase(new Command('study')))
   .action(async (argument: string, options: StudyCommandOptions, command: Command) => {
     const planned = parseStudy(loadCase(argument, options), options.vary);
     const dataset = studyDataset(planned, options);
+    const gauges = await loadGauges(planned.case, options);
     checkTableOutput(options);
     if (!dataset) tellOutrunExactSolution(planned);
     await withWorkspace(command, async (workspace) => {
       const id = workspace.studies.open(planned);
-      const reference = dataset ? 'never' : options.reference;
+      const isGauged = gauges.length > 0 && command.getOptionValueSource('reference') === 'default';
+      const reference = dataset || isGauged ? 'never' : options.reference;
       if (reference === 'always') tellCostOfFinerRuns(workspace, id, planned);
       await follow(workspace, id, { ...options, reference });
       const table = await tableAgainst(workspace, workspace.store.tables.read(id), dataset);
       const rows = options.shard
         ? shardOf(planned, options.shard).map(({ position }) => table.rows[position])
         : table.rows;
-      await outputTable({ ...table, rows }, options);
+      const gauged = gaugedRows(workspace.store, rows, gauges);
+      await outputTable({ ...table, rows: gauged.rows }, options);
+      if (gauges.length > 0 && !options.json) print(...gaugeReport(gauged.runs, planned.case));
 
       const countOf = (status: string): number =>
         rows.filter((row) => row.status === status).length;

@@ -234,7 +234,7 @@ export function readGauge(
   const gauge = {
     name:
       column !== undefined && rest.length > 1
-        ? `${baseName(fileName)}, ${channelName(channels[0].column)}`
+        ? `${baseName(fileName)} (${channelName(channels[0].column)})`
         : baseName(fileName),
     x,
     delay,

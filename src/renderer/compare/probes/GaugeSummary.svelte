@@ -27,7 +27,7 @@
   /** The same file may have been read twice, with other scales. */
   function titleOf(name: string, k: number): string {
     const earlier = gauges.slice(0, k).filter((one) => one.name === name).length;
-    return earlier > 0 ? `${name} (${earlier + 1})` : name;
+    return earlier > 0 ? `${name}, version ${earlier + 1}` : name;
   }
 
   const delayBy = (id: number, delay: number): Promise<void> =>

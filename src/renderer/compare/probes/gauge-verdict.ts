@@ -15,6 +15,8 @@ type Judged = GaugeMisfit & { run: RunDetail };
 const TIE = 1e-3;
 /** Another delay is worth a remark if it leaves no more than this share of the misfit. */
 const WORTH_SHIFTING = 0.8;
+/** A run must not win by covering less of the record than this share of what another covers. */
+const LEAST_COVER = 0.9;
 
 const closestOf = <T extends Judged>(judged: T[]): T | undefined =>
   judged.toSorted((a, b) => a.rms - b.rms).at(0);
@@ -25,12 +27,12 @@ export function closestFit(
   fits: Fits,
   variable: string,
 ): (Judged & { delay: number }) | undefined {
-  return closestOf(
-    runs.flatMap((run) => {
-      const { delay = 0, misfits = {} } = fits[run.id] ?? {};
-      return Object.hasOwn(misfits, variable) ? { run, delay, ...misfits[variable] } : [];
-    }),
-  );
+  const judged = runs.flatMap((run) => {
+    const { delay = 0, misfits = {} } = fits[run.id] ?? {};
+    return Object.hasOwn(misfits, variable) ? { run, delay, ...misfits[variable] } : [];
+  });
+  const most = Math.max(...judged.map(({ points }) => points));
+  return closestOf(judged.filter(({ points }) => points >= LEAST_COVER * most));
 }
 
 function sizeOf({ run, rms, relative }: Judged, variable: string): string {
