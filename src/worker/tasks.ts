@@ -1,4 +1,5 @@
 import { stencilConvergence } from '../core/lab/convergence.ts';
+import { canJudge } from '../core/planning/adaptive-reference.ts';
 import { affordableFinerCase } from '../core/planning/affordable.ts';
 import { uniformCellsOfEqualCost } from '../core/planning/cost.ts';
 import { finerCaseOfMembers } from '../core/study/finer.ts';
@@ -12,6 +13,7 @@ export const TASKS = {
   prepare,
   onModel,
   affordableFinerCase,
+  canJudge,
   uniformCellsOfEqualCost,
   estimate,
   finerCaseOfMembers,

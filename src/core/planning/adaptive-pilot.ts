@@ -30,8 +30,8 @@ export const levelsUpTo = (finest: number, baseCells: number): number =>
 const pilots = new Recent<Pilot | undefined>(4);
 
 /** Undefined if even a pilot would be dear, or if it breaks down. */
-export function adaptivePilot(source: Case, adapt: Adapt, finest = PILOT_CELLS): Pilot | undefined {
-  const levels = Math.min(adapt.levels, levelsUpTo(finest, cellsOf(source)));
+export function adaptivePilot(source: Case, adapt: Adapt): Pilot | undefined {
+  const levels = Math.min(adapt.levels, levelsUpTo(PILOT_CELLS, cellsOf(source)));
   const cheap = { ...source, name: '', adapt: { ...adapt, levels }, snapshots: 1 };
   if (hasFixedStep(source)) cheap.time = { ...source.time, step: 'local' };
   return pilots.get(JSON.stringify(cheap), () => {

@@ -1,10 +1,12 @@
 import { LIMITS } from '../base/limits.ts';
 import { countBelow, differences, evenlySpaced, extent } from '../base/lists.ts';
-import { resolved } from '../case/parameters.ts';
 import { parseCase, snapshotsThatFit } from '../case/parse.ts';
-import type { Adapt, Case } from '../case/schema.ts';
+import type { Adapt, Case, Problem } from '../case/schema.ts';
+import { buildFaces } from '../mesh/build.ts';
 import type { MeshOf } from '../mesh/spec.ts';
-import { DEFAULT_TOLERANCE, steadyTolerance } from '../solver/steady/record.ts';
+import { domainOf } from '../problem/model.ts';
+import { facesThrough, isNestedIn, stepsOf } from './finer-faces.ts';
+import { FINER_CFL, finerCfl, finerSteadyTolerance } from './finer-time.ts';
 
 /** Where no exact solution is known, errors are taken against a run on a much finer mesh. */
 
@@ -12,6 +14,9 @@ import { DEFAULT_TOLERANCE, steadyTolerance } from '../solver/steady/record.ts';
 export const REFINEMENTS = [8, 4];
 /** Its cells must be this many times smaller everywhere; a random mesh's smallest set the bar. */
 export const MIN_REFINEMENT = 3;
+
+export const narrowestIn = (...meshes: Float64Array[]): number =>
+  Math.min(...meshes.map((faces) => extent(differences(faces)).min));
 
 /** Whether each cell of `coarse` holds enough cells of `fine` for errors to be taken against it. */
 export function isFineEnough(fine: Float64Array, coarse: Float64Array): boolean {
@@ -22,15 +27,20 @@ export function isFineEnough(fine: Float64Array, coarse: Float64Array): boolean 
   return extent(differences(coarse.map(cellsUpTo))).min >= MIN_REFINEMENT;
 }
 
-/** A uniform mesh where that will do. Otherwise cells are cut from it until it suits every mesh. */
+/** A uniform mesh where that will do. Otherwise it gets faces at the steps, and cells are cut until it suits every mesh. */
 function finerMesh(
+  problem: Problem,
   meshes: Float64Array[],
   refinement: number,
 ): MeshOf<'uniform' | 'faces'> | undefined {
   const cells = refinement * Math.max(...meshes.map((faces) => faces.length - 1));
   if (cells > LIMITS.cells) return undefined;
-  const uniform = evenlySpaced(meshes[0][0], meshes[0][meshes[0].length - 1], cells);
-  if (meshes.every((faces) => isFineEnough(uniform, faces))) return { type: 'uniform', cells };
+  const domain = domainOf(problem);
+  const uniform = evenlySpaced(...domain, cells);
+  const steps = isNestedIn(uniform, meshes) ? [] : stepsOf(problem);
+  const even = facesThrough(steps, domain, cells) ?? uniform;
+  if (even === uniform && meshes.every((faces) => isFineEnough(uniform, faces)))
+    return { type: 'uniform', cells };
 
   const narrowestWithin = (from: number, to: number): number =>
     Math.min(
@@ -42,7 +52,7 @@ function finerMesh(
         return extent(differences(overlapping)).min;
       }),
     );
-  const faces = [uniform[0]];
+  const faces = [even[0]];
   const cut = (from: number, to: number): void => {
     const middle = (from + to) / 2;
     const isTooWide =
@@ -54,7 +64,7 @@ function finerMesh(
       faces.push(to);
     }
   };
-  for (let i = 0; i < cells; i++) cut(uniform[i], uniform[i + 1]);
+  for (let i = 0; i < even.length - 1; i++) cut(even[i], even[i + 1]);
   return faces.length <= LIMITS.cells ? { type: 'faces', faces } : undefined;
 }
 
@@ -63,9 +73,10 @@ export function referenceCase(
   original: Case,
   mesh: MeshOf<'uniform' | 'faces'>,
   adapt?: Adapt,
+  cfl = FINER_CFL.most,
 ): Case {
   const cells = mesh.type === 'faces' ? mesh.faces.length - 1 : mesh.cells;
-  const tolerance = steadyTolerance(resolved(original).time);
+  const tolerance = finerSteadyTolerance(original);
   return parseCase({
     name: `Finer run for ${original.name}`.slice(0, 500),
     problem: original.problem,
@@ -74,8 +85,8 @@ export function referenceCase(
     scheme: { weights: 'efficient-optimal', order: 7 },
     time: {
       integrator: 'rk4',
-      cfl: 2,
-      ...(tolerance && { steady: Math.min(tolerance, DEFAULT_TOLERANCE) }),
+      cfl,
+      ...(tolerance && { steady: tolerance }),
     },
     snapshots: Math.min(original.snapshots, snapshotsThatFit(original.problem, cells)),
   });
@@ -87,6 +98,9 @@ export function finerCase(
   meshes: Float64Array[],
   refinement: number,
 ): Case | undefined {
-  const mesh = finerMesh(meshes, refinement);
-  return mesh && referenceCase(original, mesh);
+  const mesh = finerMesh(original.problem, meshes, refinement);
+  if (!mesh) return undefined;
+  const narrowest = narrowestIn(buildFaces(mesh, domainOf(original.problem)));
+  const cfl = finerCfl(original, narrowestIn(...meshes) / narrowest);
+  return referenceCase(original, mesh, undefined, cfl);
 }

@@ -2,7 +2,7 @@ import pLimit from 'p-limit';
 import type { Dataset, Misfit } from '../../core/analysis/dataset.ts';
 import { Recent } from '../../core/base/recent.ts';
 import type { Case, Problem } from '../../core/case/schema.ts';
-import { canJudge, mostDemanding } from '../../core/planning/adaptive-reference.ts';
+import { mostDemanding } from '../../core/planning/adaptive-reference.ts';
 import { allowanceFor } from '../../core/planning/allowance.ts';
 import type { Fields } from '../../core/problem/fields.ts';
 import { submit, type Executor } from '../execution/submit.ts';
@@ -135,10 +135,11 @@ export class References {
     policy: ReferencePolicy,
   ): Promise<number | undefined> {
     const { runs, snapshots } = this.store;
-    const stored = this.trustedRunsOf(source.problem).find((id) =>
-      canJudge(runs.caseOf(id), snapshots.read(id), source, meshes),
-    );
-    if (stored !== undefined) return stored;
+    for (const id of this.trustedRunsOf(source.problem)) {
+      const { faces, counters } = snapshots.read(id);
+      const last = { faces, counters };
+      if (await this.workers.assist('canJudge', runs.caseOf(id), last, source, meshes)) return id;
+    }
 
     const finer = await this.workers.assist('affordableFinerCase', source, meshes, BUDGETS[policy]);
     return finer && this.finished(finer, policy);
