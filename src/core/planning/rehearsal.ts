@@ -22,7 +22,9 @@ export const MIN_BASE_CELLS = 32;
 
 const LEVELS = 4;
 /** Refining everywhere may change the result by this share of what a further level does. */
-const SMOOTH_SHARE = 0.2;
+const SMOOTH_SHARE = 0.25;
+/** A variable that stays constant differs by this share of its size at most. */
+const ROUNDING = 1e-13;
 const MAX_CELL_STEPS = 1e6;
 
 /** The last state, unless the run is too dear or breaks down. */
@@ -50,7 +52,10 @@ function rehearse(original: Case): boolean {
     const [own, next] = [trial, deeper].map(({ faces, state }) =>
       remapByVolume(model, faces, state[k], uniform.faces),
     );
-    return errorNorms(volumes, own, values).l1 <= SMOOTH_SHARE * errorNorms(volumes, own, next).l1;
+    const [smooth, sharp, size] = [values, next, own.map(() => 0)].map(
+      (other) => errorNorms(volumes, own, other).l1,
+    );
+    return smooth <= SMOOTH_SHARE * sharp + ROUNDING * size;
   });
 }
 
