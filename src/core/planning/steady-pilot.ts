@@ -3,11 +3,12 @@ import { Recent } from '../base/recent.ts';
 import { parseCase } from '../case/parse.ts';
 import { march } from '../solver/march.ts';
 import { setUp, type Setup } from '../solver/setup.ts';
+import type { Counters } from '../solver/snapshot.ts';
 import { steadyTolerance } from '../solver/steady/record.ts';
 
 /** The time that a flow takes to settle hardly depends on the mesh, so a coarse run tells it. */
 
-/** At some places in its cell a shock keeps trembling, so a pilot that stalls is tried on another mesh. */
+/** At some places in its cell a shock trembles for long, so a pilot that stalls is tried on another mesh. */
 const PILOT_CELLS = [50, 53];
 const PILOT_STEPS = 30_000;
 
@@ -23,8 +24,10 @@ export function expectedShare({ case: source, model }: Setup): number {
       const setup = unlessRefused(() =>
         setUp(parseCase({ ...pilot, mesh: { type: 'uniform', cells } })),
       );
-      const counters =
-        setup && march(setup, { shouldContinue: ({ steps }) => steps < PILOT_STEPS }).last.counters;
+      const isLast = cells === PILOT_CELLS.at(-1);
+      const shouldContinue = ({ steps, steady: record }: Readonly<Counters>): boolean =>
+        steps < PILOT_STEPS && (isLast || !record?.trembling?.attempts);
+      const counters = setup && march(setup, { shouldContinue }).last.counters;
       if (counters?.steady?.settled) return counters.time / model.endTime;
     }
     return 1;

@@ -4,6 +4,7 @@ import type { Simulation } from '../simulation.ts';
 import { addIntegrals, binEnds } from '../steady/bins.ts';
 import { indicatorFloors } from '../steady/floors.ts';
 import { addChange, type SteadyRecord } from '../steady/record.ts';
+import { afterWindow, hasStandingShock } from '../steady/trembling.ts';
 import type { Hook } from './hook.ts';
 
 /**
@@ -45,7 +46,7 @@ export class SteadyHook implements Hook {
       sampledAt: counters.time,
       history: [],
     };
-    kernel.setIndicatorFloors(indicatorFloors(setup, this.record.magnitudes));
+    kernel.setIndicatorFloors(indicatorFloors(setup, this.record));
   }
 
   nextStop(): number {
@@ -77,13 +78,17 @@ export class SteadyHook implements Hook {
         this.distance(mean, present) / TREMOR,
       );
       addChange(record.history, { time: to, change });
+      if (from >= this.restTime)
+        record.trembling = afterWindow(record.trembling, change, () =>
+          hasStandingShock(simulation),
+        );
       record.isClose = change <= Math.max(this.tolerance, CLOSE) && from >= this.restTime;
       record.settled = record.isClose && change <= this.tolerance;
     }
     record.lastMean = record.settled ? undefined : mean;
     record.sums = record.settled ? [] : this.zeros();
     record.window = this.nextWindow();
-    simulation.kernel.setIndicatorFloors(indicatorFloors(simulation.setup, record.magnitudes));
+    simulation.kernel.setIndicatorFloors(indicatorFloors(simulation.setup, record));
   }
 
   /** The largest over the variables of |a − b|, averaged over x, as a share of the magnitude. */

@@ -1,5 +1,6 @@
 import type { TimeSettings } from '../../case/schema.ts';
 import { real } from '../../formula/evaluate.ts';
+import type { Trembling } from './trembling.ts';
 
 export const DEFAULT_TOLERANCE = 1e-6;
 
@@ -29,6 +30,7 @@ export interface SteadyRecord {
   /** ∫ u dx by variable and bin, averaged over the window before. */
   lastMean?: number[];
   history: Change[];
+  trembling?: Trembling;
 }
 
 const MAX_HISTORY = 200;

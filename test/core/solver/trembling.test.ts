@@ -1,0 +1,60 @@
+import { expect, it } from 'vitest';
+import { parseCase, solve } from '../../../src/core/index.ts';
+import { march } from '../../../src/core/solver/march.ts';
+import { setUp } from '../../../src/core/solver/setup.ts';
+import { afterWindow } from '../../../src/core/solver/steady/trembling.ts';
+
+const nozzle = (pressure, cells) => ({
+  problem: {
+    equation: {
+      type: 'euler',
+      gasConstant: 287,
+      area: { x: [0, 0.1, 0.3], values: [12e-4, 3e-4, 9e-4] },
+    },
+    domain: [0, 0.3],
+    initial: [{ p: 5e5, T: 300, v: 0 }],
+    boundary: { left: { reservoir: { p: 5e5, T: 300 } }, right: { pressure } },
+    endTime: 0.05,
+  },
+  mesh: { type: 'uniform', cells },
+  time: { steady: true },
+});
+
+// The places are those of the normal-shock relations.
+it.each([
+  [3e5, 50, 0.1946],
+  [2.36e5, 40, 0.247],
+])('settles a shock that trembles against %d Pa on %i cells', (pressure, cells, place) => {
+  const { settled, change, shocks } = solve(nozzle(pressure, cells)).steady;
+  expect(settled).toBe(true);
+  expect(change).toBeLessThanOrEqual(1e-6);
+  expect(Math.abs(shocks[0].x - place)).toBeLessThan(shocks[0].cellWidth);
+});
+
+it('resumes to the same bits after the floors have changed', () => {
+  const setup = setUp(parseCase(nozzle(2.04e5, 40)));
+  const { last } = march(setup, { shouldContinue: ({ steady }) => !steady?.trembling?.attempts });
+  const start = { ...last, counters: JSON.parse(JSON.stringify(last.counters)) };
+  expect(start.counters.steady.settled).toBe(false);
+  expect(march(setup, { start }).last).toEqual(march(setup).last);
+});
+
+function attemptsOver(windows, changeIn, hasShock) {
+  let trembling;
+  for (let k = 0; k < windows; k++) trembling = afterWindow(trembling, changeIn(k), () => hasShock);
+  return trembling.attempts;
+}
+
+it('changes the floors only for a small change that has stalled at a shock', () => {
+  expect(attemptsOver(10, () => 1e-4, true)).toBe(1);
+  expect(attemptsOver(100, () => 1e-4, false)).toBe(0);
+  expect(attemptsOver(100, () => 0.2, true)).toBe(0);
+  expect(attemptsOver(100, (k) => 1e-2 * 0.9 ** k, true)).toBe(0);
+});
+
+it('at last leaves a slow decay alone', () => {
+  const [early, late] = [2000, 4000].map((windows) =>
+    attemptsOver(windows, (k) => 1e-2 * 0.98 ** k, true),
+  );
+  expect(late).toBe(early);
+});
