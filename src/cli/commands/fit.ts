@@ -43,6 +43,8 @@ export const fit = takingCase(new Command('fit'))
     const source = parseOpenCase(loadCase(argument, options));
     if (options.out !== undefined) checkOutput(options.out, ['json']);
     const { fitMesh } = await import('../../core/fit/fit.ts');
+    const { useNativeKernel } = await import('../../native/index.ts');
+    useNativeKernel();
     const result = fitMesh(source, (share) => showStatus(`fitting: ${Math.floor(100 * share)}%`));
     showStatus('');
     if (options.out !== undefined) {

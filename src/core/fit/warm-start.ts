@@ -1,9 +1,11 @@
 import { range } from '../base/lists.ts';
+import { real } from '../formula/evaluate.ts';
 import { forcingRestTime } from '../problem/forcing.ts';
 import { isAdmissible } from '../problem/model.ts';
 import { remapByVolume } from '../problem/volumes.ts';
+import { RUNGE_KUTTA } from '../scheme/integrators.ts';
 import { march, type MarchOptions, type Outcome } from '../solver/march.ts';
-import type { Setup } from '../solver/setup.ts';
+import { setUp, type Setup } from '../solver/setup.ts';
 import { ifSteady, initialSnapshot, type Snapshot } from '../solver/snapshot.ts';
 import { steadyTolerance } from '../solver/steady/record.ts';
 
@@ -30,6 +32,13 @@ function warmStart(
   };
 }
 
+/** A steady state does not depend on the time step, so the way there takes the longest that is calm. */
+function hastened(setup: Setup): Setup {
+  const { time } = setup.case;
+  const cfl = RUNGE_KUTTA[time.integrator].stabilityRadius;
+  return real(time.cfl) < cfl ? setUp({ ...setup.case, time: { ...time, cfl } }) : setup;
+}
+
 /**
  * Runs a case from the steady state `known` of its problem, if there is one. A run that does not
  * settle from there is made again from its initial data, since its result then depends on them.
@@ -41,7 +50,7 @@ export function marchFrom(
 ): Outcome {
   const tolerance = setup.case.adapt ? undefined : steadyTolerance(setup.case.time);
   const start = known && tolerance !== undefined ? warmStart(setup, known, tolerance) : undefined;
-  const warm = start && march(setup, { ...options, start });
+  const warm = start && march(hastened(setup), { ...options, start });
   const isUsable = warm?.status === 'cancelled' || (warm?.status === 'done' && ifSteady(warm.last));
   return warm && isUsable ? warm : march(setup, options);
 }

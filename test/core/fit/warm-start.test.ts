@@ -12,7 +12,7 @@ it('reaches the same steady state sooner from that on another mesh', () => {
   const known = march(setUp(parseCase(nozzleOn(30)))).last;
   const setup = setUp(parseCase(nozzleOn(35)));
   const [cold, warm] = [march(setup).last, marchFrom(setup, known).last];
-  expect(warm.counters.steps).toBeLessThan(0.8 * cold.counters.steps);
+  expect(warm.counters.steps).toBeLessThan(0.5 * cold.counters.steps);
   warm.state[0].forEach((rho, i) => expect(rho).toBeCloseTo(cold.state[0][i], 3));
 });
 
