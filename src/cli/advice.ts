@@ -1,7 +1,18 @@
+import type { Case } from '../core/case/schema.ts';
+import { remediesFor } from '../core/planning/remedies.ts';
+import type { Override } from '../core/case/overrides.ts';
 import type { Advice } from '../core/planning/advice-kinds.ts';
 import { tell } from './terminal.ts';
 
+const flagFor = ({ field, value }: Override): string => `--set ${field}=${String(value)}`;
+
 export function tellAdvice(advice: Omit<Advice, 'kind'>[]): void {
   for (const { message, fix } of advice)
-    tell(`Advice: ${message}${fix ? ` Try --set ${fix.field}=${String(fix.value)}` : ''}`);
+    tell(`Advice: ${message}${fix ? ` Try ${flagFor(fix)}` : ''}`);
+}
+
+/** The likeliest remedy for a run of this case that broke down. */
+export function tellRemedy(source: Case): void {
+  const remedy = remediesFor(source).at(0);
+  if (remedy) tell(`Try a run with ${remedy.title}: ${remedy.changes.map(flagFor).join(' ')}`);
 }

@@ -7,7 +7,7 @@ import type { Submission } from '../workspace/execution/submit.ts';
 import { REFERENCE_POLICIES, type ReferencePolicy } from '../workspace/results/references.ts';
 import type { RunRecord } from '../workspace/store/records.ts';
 import type { Workspace } from '../workspace/workspace.ts';
-import { tellAdvice } from './advice.ts';
+import { tellAdvice, tellRemedy } from './advice.ts';
 import { measuredAgainst, type Reported } from './data-argument.ts';
 import { EXIT, showStatus, tell } from './terminal.ts';
 
@@ -79,6 +79,8 @@ export async function followRuns(
     if (status === 'done' && steady?.settled === false)
       tell(`Run ${id}: ${settlingInWords(steady, time)}`);
   for (const { failure } of runs) if (failure) tell(failure.message);
+  const broken = runs.find(({ failure }) => failure?.quantity);
+  if (broken) tellRemedy(workspace.detail(broken.id).case);
   if (runs.some(({ status }) => status !== 'done')) process.exitCode = EXIT.failed;
   return Promise.all(runs.map((run) => measuredAgainst(workspace, run, dataset)));
 }

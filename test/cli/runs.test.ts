@@ -61,11 +61,19 @@ test('a breakdown exits with 1, is named, and is stored with its last good state
   );
   expect(status).toBe(1);
   expect(err).toMatch(
-    /^Advice: .*efficient-optimal\nThe run broke down at t = \S+, x = \S+: the (density|pressure) fell to \S+\n$/,
+    /^Advice: .*efficient-optimal\nThe run broke down at t = \S+, x = \S+: the (density|pressure) fell to \S+\nTry a run with the limiter: --set scheme.positivity=true\n$/,
   );
   const run = await terminal.json('show', '1');
   expect(run.status).toBe('failed');
   expect(run.snapshotTimes.at(-1)).toBe(run.failure.time);
+});
+
+test('the flags that a breakdown suggests mend the run', async () => {
+  const { run } = openTerminal();
+  const command = ['run', 'sod', '--set', 'time.step=0.05', '--set', 'scheme.positivity=false'];
+  const broken = await run(...command);
+  const flags = /^Try a run with .*: (--set .*)$/m.exec(broken.err)[1].split(' ');
+  expect([broken.status, (await run(...command, ...flags)).status]).toEqual([1, 0]);
 });
 
 test.each([
