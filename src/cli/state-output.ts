@@ -84,12 +84,17 @@ export function checkRunOutput(
 ): void {
   const format = out === undefined ? undefined : checkOutput(out, formatsFor(runs));
   const variables = variablesOf(problem.equation);
-  const plotted = [...Object.keys(definitionOf(problem.equation).derived ?? {}), CELL_WIDTH];
+  const derived = Object.keys(definitionOf(problem.equation).derived ?? {});
+  const plotted = [...derived, CELL_WIDTH];
   const isPlotted = traces !== undefined || (format && isFigure(format));
-  const known = isPlotted ? [...variables, ...plotted] : variables;
+  const written = format === 'csv' ? [...variables, ...derived] : variables;
+  const known = isPlotted ? [...variables, ...plotted] : written;
   if (variable !== undefined && !known.includes(variable))
     throw new InputError(
-      `${quoted(variable)} is unknown; use ${listed(variables, 'or')}. A plot can also show ${listed(plotted, 'or')}.`,
+      `${quoted(variable)} is unknown; use ${listed(written, 'or')}. A plot can also show ${listed(
+        plotted.filter((name) => !written.includes(name)),
+        'or',
+      )}.`,
       '--variable',
     );
   if (out !== undefined && format === 'pvd') checkOutputs(seriesMembers(out, snapshots + 1));

@@ -2,7 +2,12 @@ import { brief } from '../base/phrases.ts';
 import type { Setup } from '../solver/setup.ts';
 import type { Snapshot } from '../solver/snapshot.ts';
 import { steadyTolerance, type Change } from '../solver/steady/record.ts';
-import { shocksInWords, standingShocks, type StandingShock } from './standing-shocks.ts';
+import {
+  exactShocksInWords,
+  shocksInWords,
+  standingShocks,
+  type StandingShock,
+} from './standing-shocks.ts';
 
 /** How a run with `time.steady` has fared. */
 export interface Settling {
@@ -56,7 +61,9 @@ function whyUnsettled(settling: Settling): string {
 
 /** One or two sentences on a run that is done, and whose last state is at `time`. */
 export function settlingInWords(settling: Settling, time: number): string {
-  const shocks = settling.shocks ? ` ${shocksInWords(settling.shocks)}` : '';
+  const shocks = settling.shocks
+    ? ` ${shocksInWords(settling.shocks)} ${exactShocksInWords(settling.shocks)}`.trimEnd()
+    : '';
   return settling.settled
     ? `The flow settled at t = ${brief(time)}, to a change of ${brief(settling.change ?? 0, 2)}.${shocks}`
     : `The flow has not settled by the end time ${brief(time)}: ${whyUnsettled(settling)}`;

@@ -72,6 +72,10 @@ function composed(dimension: Dimension, labels: Labels): string {
   return above.join('·') + (divisor ? `/${divisor}` : '');
 }
 
+/** That of x, which needs no equation. */
+export const lengthUnitOf = (units: Units = {}): string =>
+  composed(LENGTH, units === 'SI' ? SI_LABELS : units);
+
 function unitIn(quantity: string, { problem: { equation }, units = {} }: Labelled): string {
   const labels: Labels = units === 'SI' ? SI_LABELS : units;
   const { dimension } = described(quantity, equation) ?? {};

@@ -1,4 +1,6 @@
 import { meshUsage } from '../analysis/mesh-usage.ts';
+import { settlingOf } from '../analysis/settling.ts';
+import type { StandingShock } from '../analysis/standing-shocks.ts';
 import { Recent } from '../base/recent.ts';
 import { withWeights } from '../case/default-weights.ts';
 import { uniformTwin } from '../case/parse.ts';
@@ -33,6 +35,8 @@ export type Preview =
       meanCells: number;
       /** Only with `time.steady`. */
       settled?: boolean;
+      /** Only of a gas or water that has settled. */
+      shocks?: StandingShock[];
       /** Only where the mesh adapts: states from the first to the last. */
       moments?: Moment[];
       /** L1 of the first variable, on this mesh and on a uniform one with as many cells. */
@@ -81,6 +85,7 @@ function solveIfCheap(setup: Setup): Preview {
     status,
     ...end,
     settled: last.counters.steady?.settled,
+    shocks: settlingOf(setup, last)?.shocks,
     meanCells: meshUsage(last.counters, grid.cells).meanCells,
     moments: source.adapt && [...moments.filter(({ time }) => time < end.time), end],
   };

@@ -19,7 +19,7 @@ const equation = z.union([
   ...problemSchema.shape.equation.options.filter(
     (one) => one !== euler.schema && one !== shallowWater.schema,
   ),
-  euler.schema.extend({ area: shape }),
+  euler.schema.extend({ area: shape, radius: shape }),
   shallowWater.schema.extend({ bed: shape }),
 ]);
 

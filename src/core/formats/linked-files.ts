@@ -1,17 +1,19 @@
 import { z } from 'zod';
 import { inField } from '../base/input-error.ts';
 import { listOf } from '../base/lists.ts';
+import { lengthUnitOf } from '../case/axis-titles.ts';
 import { resolved } from '../case/parameters.ts';
 import { expandPreset } from '../case/parse.ts';
 import { problemSchema, type TableSpec } from '../case/schema.ts';
 import { wholeStateIn, type StateTable } from '../case/state-table.ts';
+import { unitsSchema } from '../case/units.ts';
 import { definitionOf, type EquationSpec } from '../equations/catalogue.ts';
 import { domainOf } from '../problem/model.ts';
 import { fields } from '../validation/fields.ts';
 import { isRecord, validate } from '../validation/validate.ts';
 import { baseName } from './base-name.ts';
 import { tableBytes } from './binary/vtu.ts';
-import { readShape } from './data/pairs.ts';
+import { readShape, SHAPE_FIELDS } from './data/shape.ts';
 import { readSignal } from './data/signal.ts';
 import { readInitialTable } from './data/state.ts';
 import { readMesh } from './meshes/read.ts';
@@ -139,12 +141,13 @@ function withShapesRead(input: Record<string, unknown>, files: LinkedFiles): typ
   const { problem } = input;
   if (!isRecord(problem) || !isRecord(problem.equation)) return input;
   const equation = { ...problem.equation };
-  for (const key of ['bed', 'area']) {
+  for (const key of SHAPE_FIELDS) {
     const link = equation[key];
     if (!isRecord(link) || !('path' in link)) continue;
     const { path, ...options } = validate(filePairsSchema, link, ['problem', 'equation', key]);
+    const length = lengthUnitOf(validate(unitsSchema.optional(), input.units, ['units']));
     const { notes, ...table } = inField(`problem.equation.${key}.path`, () =>
-      readShape(tableBytes(path, files.read), path, options),
+      readShape(tableBytes(path, files.read), path, { field: key, length }, options),
     );
     files.onNotes?.(path, notes);
     equation[key] = { name: baseName(path).slice(-200), ...table };

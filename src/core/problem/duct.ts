@@ -13,8 +13,17 @@ export function areaIn(problem: Problem): Shape | undefined {
   return areaOf(createEquation(equation, UNBOUNDED), domainOf(problem));
 }
 
+export interface Duct {
+  area: Shape;
+  domain: Domain;
+  /** Whether it is given by its radius. */
+  isRound: boolean;
+}
+
 /** What is drawn of it. A symmetry has no walls. */
-export function ductOf(problem: Problem): { area: Shape; domain: Domain } | undefined {
-  const area = 'area' in problem.equation && problem.equation.area !== undefined && areaIn(problem);
-  return area ? { area, domain: domainOf(problem) } : undefined;
+export function ductOf(problem: Problem): Duct | undefined {
+  const { equation } = problem;
+  if (equation.type !== 'euler' || equation.symmetry) return undefined;
+  const area = areaIn(problem);
+  return area && { area, domain: domainOf(problem), isRound: equation.radius !== undefined };
 }

@@ -28,7 +28,7 @@ export function geometryLayout(equation: Equation, order: number): GeometryLayou
   let columns = 0;
   const take = (count: number): number[] => range(count).map(() => columns++);
   const points = (): number[] => take(pointCount(equation, order));
-  const hasArea = equation.area !== undefined || equation.radialPower !== undefined;
+  const hasArea = (equation.area ?? equation.radius ?? equation.radialPower) !== undefined;
   return {
     bed: equation.bed === undefined ? undefined : { mean: columns++, points: points() },
     area: hasArea

@@ -180,7 +180,7 @@ export function bedBeyond(
 }
 
 /** With a symmetry the area is x or x², so that volumes are per radian or per steradian. */
-export function areaOf({ area, radialPower }: Equation, domain: Domain): Shape | undefined {
+export function areaOf({ area, radius, radialPower }: Equation, domain: Domain): Shape | undefined {
   if (radialPower) {
     if (domain[0] < 0) {
       const reason = `with a symmetry x is the radius, which cannot begin at ${brief(domain[0])}.`;
@@ -196,14 +196,35 @@ export function areaOf({ area, radialPower }: Equation, domain: Domain): Shape |
       range: { min: at(domain[0]), max: at(domain[1]) },
     };
   }
-  if (area === undefined) return undefined;
-  const field = 'problem.equation.area';
-  const shape = shapeOf(area, domain, field);
+  if (radius !== undefined) return circlesOf(positiveShape(radius, domain, 'radius'), domain);
+  return area === undefined ? undefined : positiveShape(area, domain, 'area');
+}
+
+function positiveShape(spec: ShapeSpec, domain: Domain, name: 'area' | 'radius'): Shape {
+  const field = `problem.equation.${name}`;
+  const shape = shapeOf(spec, domain, field);
   // A formula that touches zero may miss it by rounding.
   if (shape.range.min > 1e-13 * shape.range.max) return shape;
   const least = Math.min(shape.range.min, 0);
   throw new InputError(
-    `the area must be positive, but is ${brief(least)} at x = ${brief(shape.lowest)}.`,
+    `the ${name} must be positive, but is ${brief(least)} at x = ${brief(shape.lowest)}.`,
     field,
   );
+}
+
+/** The area πr². A table's straight lines are then the walls of cones, whose area is no straight line. */
+function circlesOf(
+  { at, beside, range, breaks, panels, cuts, term }: Shape,
+  domain: Domain,
+): Shape {
+  const circle = (radius: number): number => Math.PI * radius * radius;
+  const area = (x: number): number => circle(at(x));
+  return {
+    at: area,
+    beside: (x, side) => circle(beside(x, side)),
+    range: { min: circle(range.min), max: circle(range.max) },
+    breaks,
+    panels,
+    cuts: term ? cutsOf(area, samplePlaces(domain, 1, cuts), circle(range.max)) : cuts,
+  };
 }

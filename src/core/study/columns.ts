@@ -1,3 +1,4 @@
+import { placeInWords, type StandingShock } from '../analysis/standing-shocks.ts';
 import { symbolOf } from '../equations/catalogue.ts';
 import {
   caseOfTable,
@@ -18,8 +19,10 @@ export interface Column {
   /** The name in CSV. */
   key: string;
   title: string;
-  kind: 'text' | 'count' | 'error' | 'order' | 'seconds';
+  kind: 'text' | 'count' | 'error' | 'order' | 'seconds' | 'place';
   of: (row: Row) => Cell;
+  /** For people to read, where the kind alone does not tell the digits. */
+  text?: (row: Row) => string;
 }
 
 export interface TableStyle {
@@ -40,6 +43,21 @@ function settingColumn(table: ErrorTable, field: string, isLabelled: boolean): C
       return source ? valueTitle(field, value) : shownValue(value);
     },
   };
+}
+
+/** One column for the first shock from the left, one for the second, and so on. */
+function shockColumns({ rows }: ErrorTable): Column[] {
+  const most = rows.reduce<StandingShock[]>(
+    (longest, { shocks = [] }) => (shocks.length > longest.length ? shocks : longest),
+    [],
+  );
+  return most.map(({ kind }, k) => ({
+    key: k === 0 ? 'shock_x' : `shock_${k + 1}_x`,
+    title: `${kind === 'shock' ? 'shock' : 'jump'}${k === 0 ? '' : ` ${k + 1}`} at x`,
+    kind: 'place',
+    of: (row) => row.shocks?.[k]?.x,
+    text: (row) => (row.shocks?.[k] ? placeInWords(row.shocks[k]) : ''),
+  }));
 }
 
 function noteOf(row: Row, variables: string[]): string {
@@ -92,6 +110,7 @@ export function columnsOf(
       of: ({ meanCells }) => meanCells && Math.round(meanCells),
     },
     { key: 'h', title: 'h', kind: 'error', of: (row) => row.h },
+    ...shockColumns(table),
     ...figures,
     { key: 'steps', title: 'steps', kind: 'count', of: (row) => row.steps },
     { key: 'cell_steps', title: 'cell-steps', kind: 'count', of: (row) => row.cellSteps },
@@ -107,7 +126,8 @@ export function columnsOf(
 export const orderText = (order: number): string => order.toFixed(2).replace(/^-(?=0\.00$)/, '');
 
 /** A cell for people to read. */
-export function cellText({ kind, of }: Column, row: Row): string {
+export function cellText({ kind, of, text }: Column, row: Row): string {
+  if (text) return text(row);
   const value = of(row);
   if (typeof value !== 'number') return value ?? '';
   if (kind === 'error') return value.toExponential(3);

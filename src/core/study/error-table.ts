@@ -1,4 +1,5 @@
 import type { Norms } from '../analysis/errors.ts';
+import type { StandingShock } from '../analysis/standing-shocks.ts';
 import type { Advice } from '../planning/advice-kinds.ts';
 import type { Study } from './spec.ts';
 
@@ -36,6 +37,8 @@ export interface Measurement {
   nearFloor?: string[];
   /** Only with `time.steady`. */
   settled?: boolean;
+  /** Where shocks or hydraulic jumps stand, in a gas or water that has settled. */
+  shocks?: StandingShock[];
 }
 
 export interface Row extends Measurement {

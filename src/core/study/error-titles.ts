@@ -9,7 +9,8 @@ function unitOfError(variable: string, norm: Norm, cases: Case[]): string {
   if (norm === 'linf') return unit;
   const hasVolumes = cases.some(
     ({ problem: { equation } }) =>
-      equation.type === 'euler' && (equation.area ?? equation.symmetry) !== undefined,
+      equation.type === 'euler' &&
+      (equation.area ?? equation.radius ?? equation.symmetry) !== undefined,
   );
   if (!unit || !length || hasVolumes) return '';
   if (norm === 'l2') return `${unit} · √${length}`;

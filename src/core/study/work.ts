@@ -3,6 +3,7 @@ import { evenlySpaced, total } from '../base/lists.ts';
 import { problemKey } from '../case/differences.ts';
 import type { Case } from '../case/schema.ts';
 import { exactSolution } from '../exact/exact.ts';
+import { steadyFlows } from '../exact/steady/flows.ts';
 import { expectedRun } from '../planning/expected-steps.ts';
 import { workOf } from '../planning/work.ts';
 import { createModel } from '../problem/model.ts';
@@ -40,9 +41,10 @@ function workOfMembers(study: Study): number {
   );
 }
 
-/** That of a steady flow is only recognised once a run has settled, so it does not count here. */
-function hasExactSolution({ problem }: Case): boolean {
+/** A steady run is expected to settle on an exact flow, if its problem has one. */
+function hasExactSolution({ problem, time }: Case): boolean {
   const model = createModel(problem);
+  if (time.steady && steadyFlows(model)?.flows.length) return true;
   return !!exactSolution(model, evenlySpaced(...model.domain, PROBE_CELLS), model.endTime);
 }
 

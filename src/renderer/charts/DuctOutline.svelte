@@ -1,12 +1,11 @@
 <script lang="ts">
-  import type { Domain } from '../../core/mesh/spec.ts';
   import { samplePlaces } from '../../core/numerics/extremes.ts';
-  import type { Shape } from '../../core/problem/shape.ts';
+  import type { Duct } from '../../core/problem/duct.ts';
   import Plot from './Plot.svelte';
   import type { Viewport } from './viewport.svelte.ts';
 
-  /** A duct's two walls, which lie its area apart. */
-  let { area, domain, viewport }: { area: Shape; domain: Domain; viewport: Viewport } = $props();
+  /** A duct's two walls, which lie its diameter apart if it is round, and otherwise its area. */
+  let { area, domain, isRound, viewport }: Duct & { viewport: Viewport } = $props();
 
   const SAMPLES = 600;
   const MARGIN = 1.2;
@@ -23,16 +22,17 @@
     );
     return inner.flatMap((place) => [place, place]).slice(1, -1);
   });
+  const halfOf = (size: number): number => (isRound ? Math.sqrt(size / Math.PI) : size / 2);
   // Each place but the ends stands twice, for the two sides of a step.
-  const halves = $derived(x.map((place, k) => area.beside(place, k % 2 === 0 ? 1 : -1) / 2));
-  const reach = $derived((MARGIN * area.range.max) / 2);
+  const halves = $derived(x.map((place, k) => halfOf(area.beside(place, k % 2 === 0 ? 1 : -1))));
+  const reach = $derived(MARGIN * halfOf(area.range.max));
 </script>
 
 <div>
   <Plot
     {viewport}
     label="Outline of the duct"
-    yLabel="±A/2"
+    yLabel={isRound ? '±r' : '±A/2'}
     yRange={[-reach, reach]}
     series={[
       { colour: '--muted', width: 1, solid: 'end', x, y: halves },

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { shocksInWords } from '../../core/analysis/standing-shocks.ts';
   import { TIE, timesLower } from '../../core/analysis/verdict.ts';
   import { counted, scientific } from '../../core/base/words.ts';
   import { symbolOf } from '../../core/equations/catalogue.ts';
@@ -19,6 +20,9 @@
 </script>
 
 <p class="clipped" role="status" aria-label="Live error">
+  {#if preview?.status === 'done' && preview.shocks?.length}
+    {shocksInWords(preview.shocks)}
+  {/if}
   {#if !preview}
     <span class="muted">{isSolving ? 'Solving…' : 'Mend the case to see its solution.'}</span>
   {:else if preview.status === 'too-dear'}

@@ -151,7 +151,12 @@
       isSolving={live.isSolving}
     />{/if}
   {#if draft.model.area && !draft.model.equation.radialPower}
-    <DuctOutline area={draft.model.area} domain={draft.model.domain} {viewport} />
+    <DuctOutline
+      area={draft.model.area}
+      domain={draft.model.domain}
+      isRound={draft.model.equation.radius !== undefined}
+      {viewport}
+    />
   {/if}
   {#each isStacked ? stack : [variable] as name, k (k)}
     <Plot

@@ -10,7 +10,7 @@ export const stretch = z
   .readonly()
   .refine(([from, to]) => from < to && to - from < Infinity, 'must ascend.');
 
-/** What a plot shows. A CSV file takes its time from this too. */
+/** What a plot shows. A CSV file takes its time from this too, and its variable if that is a derived one. */
 const view = z.strictObject({
   variable: name.optional(),
   /** All the primitive variables stand above one another. */

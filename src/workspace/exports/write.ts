@@ -1,5 +1,6 @@
 import { join, parse, type ParsedPath } from 'node:path';
 import type { Dataset } from '../../core/analysis/dataset.ts';
+import { withDerived } from '../../core/analysis/quantities.ts';
 import { snapshotAt } from '../../core/analysis/snapshot-at.ts';
 import { InputError } from '../../core/base/input-error.ts';
 import type { ErrorView } from '../../core/figure/errors.ts';
@@ -70,7 +71,8 @@ export async function writeRuns(
   const run = results.store.detail(ids[0]);
   if (format === 'csv') {
     const { faces, fields } = await frameOf(results, run.id, snapshotAt(run, view.time));
-    return writeOutput(file, stateCsv(faces, fields));
+    const columns = view.variable ? withDerived(run.case.problem, fields, view.variable) : fields;
+    return writeOutput(file, stateCsv(faces, columns));
   }
   const series = seriesOf(results.store, run.id);
   if (format === 'npz') {

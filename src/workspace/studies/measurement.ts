@@ -44,5 +44,6 @@ export function measurementOf({ values }: Member, { problem }: Case, run: RunRec
     atFloor,
     ...(nearFloor.length > 0 && { nearFloor }),
     ...(run.steady && { settled: run.steady.settled }),
+    ...(run.steady?.shocks && { shocks: run.steady.shocks }),
   };
 }

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { settlingInWords } from '../../../src/core/analysis/settling.ts';
 import { shocksInWords } from '../../../src/core/analysis/standing-shocks.ts';
 import { preset, solve } from '../../../src/core/index.ts';
+import { conicalNozzle, SHOCK_PLACES } from '../../support/nozzles.ts';
 
 const settled = (name, boundary = {}, changes = {}) => {
   const { problem } = preset(name);
@@ -26,12 +27,32 @@ describe('a settled flow', () => {
     expect(words).toContain(`A ${kind} stands at x = `);
   });
 
+  it('names the exact place, and widens the margin where coarse cells elsewhere move the shock', () => {
+    const mesh = {
+      type: 'graded',
+      cells: 36,
+      sections: [
+        [64, 9, 1],
+        [16, 24, 1],
+        [10, 3, 1],
+      ],
+    };
+    const { steady, time } = solve({ ...conicalNozzle(10e5, 1), mesh });
+    const [{ x, exactX, cellWidth }] = steady.shocks;
+    expect(exactX).toBeCloseTo(SHOCK_PLACES[10], 5);
+    expect(Math.abs(x - exactX)).toBeGreaterThan(1.2 * cellWidth);
+    const words = settlingInWords(steady, time);
+    expect(Number(/± (\S+)\. /.exec(words)[1]) / Math.abs(x - exactX)).toBeCloseTo(1, 1);
+    expect(words).toContain(`The exact flow has it at ${SHOCK_PLACES[10]}.`);
+  });
+
   it('has the mirrored shock when it runs leftward', () => {
     const { equation, boundary } = preset('nozzle').problem;
     const area = equation.area.replaceAll('x', '(10 - x)');
     const mirrored = { left: boundary.right, right: boundary.left };
     const { shocks } = settled('nozzle', mirrored, { equation: { ...equation, area } });
     expect(shocks).toHaveLength(1);
+    expect(10 - shocks[0].exactX).toBeCloseTo(7.562286, 5);
     expect(10 - shocks[0].x).toBeCloseTo(settled('nozzle').shocks[0].x, 6);
   });
 
@@ -61,4 +82,7 @@ it('words several shocks, with the digits that their cells resolve', () => {
     { kind: 'shock', x: 1000.123456, cellWidth: 0.002 },
   ];
   expect(shocksInWords(shocks)).toBe('2 shocks stand at x = 1.23 ± 0.1 and 1000.123 ± 0.002.');
+  expect(shocksInWords([{ kind: 'shock', x: 0.06531, cellWidth: 4.5e-4 }])).toBe(
+    'A shock stands at x = 0.06531 ± 0.00045.',
+  );
 });

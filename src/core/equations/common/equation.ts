@@ -114,6 +114,8 @@ export interface Equation {
   manning?: number;
   /** A duct's cross-section. `Model.area` is that as a function, and covers a symmetry too. */
   area?: ShapeSpec;
+  /** That of a round duct, in place of its area. */
+  radius?: ShapeSpec;
   /** The area is this power of the radius x: 1 in cylindrical symmetry, and 2 in spherical. */
   radialPower?: number;
   /** Whether the flux is the coefficient times u, so that the solution is only carried along. */

@@ -18,6 +18,8 @@ const IN_A_DUCT = systemLatex(
   '(AE)_t + \\bigl(Av\\,(E + p)\\bigr)_x',
 );
 
+/** Each of these sets the area. */
+const SHAPES = ['area', 'radius', 'symmetry'] as const;
 const RADIAL_POWERS = { cylindrical: 1, spherical: 2 };
 
 /** The Euler equations of an ideal gas. */
@@ -27,6 +29,7 @@ export const euler = defineEquation({
     gamma: realNumber('above 1', (gamma) => gamma > 1).default(1.4),
     gasConstant: realNumber('positive', (R) => R > 0).optional(),
     area: shapeSchema.optional(),
+    radius: shapeSchema.optional(),
     symmetry: z.enum(['cylindrical', 'spherical']).optional(),
     viscosity: realNumber('zero or more', (mu) => mu >= 0).optional(),
     prandtl: positiveNumber().optional(),
@@ -35,6 +38,7 @@ export const euler = defineEquation({
     gamma: 'Gamma γ',
     gasConstant: 'Gas constant',
     area: 'Area A(x)',
+    radius: 'Radius r(x)',
     symmetry: 'Geometry',
     viscosity: 'Viscosity μ',
     prandtl: 'Prandtl Pr',
@@ -55,10 +59,10 @@ export const euler = defineEquation({
   },
   primitive: ['rho', 'v', 'p'],
   conserved: ['rho', 'momentum', 'energy'],
-  fromFields: ({ area, symmetry, viscosity }) =>
+  fromFields: ({ area, radius, symmetry, viscosity }) =>
     viscosity
       ? { latex: VISCOUS_LATEX }
-      : (area ?? symmetry) === undefined
+      : (area ?? radius ?? symmetry) === undefined
         ? {}
         : { latex: IN_A_DUCT },
   diffusion: gasDiffusion,
@@ -76,18 +80,20 @@ export const euler = defineEquation({
   boundaryLaws: ({ gamma, gasConstant = 1 }) => gasBoundaryLaws(real(gamma), real(gasConstant)),
   create(spec) {
     const gamma = real(spec.gamma);
-    if (spec.symmetry && spec.area !== undefined) {
-      const reason = 'a symmetry sets the area itself; give either area or symmetry.';
-      throw new InputError(reason, 'problem.equation.area');
+    const [shape, rival] = SHAPES.filter((key) => spec[key] !== undefined);
+    if (rival) {
+      const reason = `a ${rival} sets the area itself; give either ${shape} or ${rival}.`;
+      throw new InputError(reason, `problem.equation.${shape}`);
     }
     return {
-      key: `euler ${gamma} ${spec.area !== undefined} ${spec.symmetry}`,
+      key: `euler ${gamma} ${(spec.area ?? spec.radius) !== undefined} ${spec.symmetry}`,
       law: (ops) => eulerLaw(ops, gamma),
       positives: ['density', 'pressure'],
       reflection: [1, -1, 1],
       hasOwnSpeeds: true,
       vanishing: [1],
       area: spec.area,
+      radius: spec.radius,
       radialPower: spec.symmetry && RADIAL_POWERS[spec.symmetry],
       contactSpeed: ([, v]) => v,
       riemann: (left, right) => eulerRiemann(gamma, left, right),

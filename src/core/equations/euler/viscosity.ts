@@ -11,6 +11,7 @@ interface GasFields {
   viscosity?: Formula;
   prandtl?: Formula;
   area?: unknown;
+  radius?: unknown;
   symmetry?: string;
 }
 
@@ -21,8 +22,8 @@ interface GasFields {
 export function gasDiffusion(fields: GasFields): Diffusion | undefined {
   const mu = real(fields.viscosity ?? 0);
   if (mu === 0) return undefined;
-  if (fields.area !== undefined || fields.symmetry) {
-    const reason = 'holds for a plane flow only; leave out the area or the symmetry.';
+  if ((fields.area ?? fields.radius ?? fields.symmetry) !== undefined) {
+    const reason = 'holds for a plane flow only; leave out the area, the radius or the symmetry.';
     throw new InputError(reason, 'problem.equation.viscosity');
   }
   const stress = (4 * mu) / 3;

@@ -48,7 +48,7 @@ function disagreement(
   return isClose && drift > 0 ? length : Infinity;
 }
 
-function flowReached(model: Model, settled: SettledState): SteadyFlow | undefined {
+export function flowReached(model: Model, settled: SettledState): SteadyFlow | undefined {
   const possible = steadyFlows(model);
   const [best, next] = (possible?.flows ?? [])
     .map((flow) => ({ flow, off: possible ? disagreement(model, possible, flow, settled) : NaN }))

@@ -4,7 +4,6 @@ import { real } from '../../formula/evaluate.ts';
 import { samplePlaces } from '../../numerics/extremes.ts';
 import { bisect, peakOf } from '../../numerics/roots.ts';
 import type { Model } from '../../problem/model.ts';
-import type { Shape } from '../../problem/shape.ts';
 import { channel } from './channel.ts';
 import type { Conduit, End, FlowLaw, Supply } from './flow-law.ts';
 import { nozzle } from './nozzle.ts';
@@ -17,6 +16,8 @@ export interface SteadyFlow {
   at: (x: number) => State;
   /** Its shocks and controls. */
   breaks: number[];
+  /** Its shocks alone, from left to right. */
+  shocks: number[];
 }
 
 export interface SteadyFlows {
@@ -25,8 +26,11 @@ export interface SteadyFlows {
 }
 
 const SAMPLES = 2000;
-/** A shape that changes by this share of its range at one place has a step there. */
-const STEP = 1e-9;
+/**
+ * Pieces that were typed with four digits may miss each other by this share. The head that is lost at
+ * a step goes with the square of that, and is then within the steady stop's usual tolerance.
+ */
+const STEP = 1e-3;
 /** Any other field of an equation, unless it is zero, adds a term that these solutions lack. */
 const KNOWN_FIELDS = [
   'type',
@@ -34,6 +38,7 @@ const KNOWN_FIELDS = [
   'gasConstant',
   'prandtl',
   'area',
+  'radius',
   'symmetry',
   'gravity',
   'bed',
@@ -50,9 +55,12 @@ function conduitOf({ problem }: Model): Conduit | undefined {
 }
 
 /** The head that is lost at a step is not for the equations to say. */
-function hasStep({ breaks, beside, range }: Shape): boolean {
-  const size = range.max - range.min;
-  return breaks.some((x) => Math.abs(beside(x, 1) - beside(x, -1)) > STEP * size);
+function hasStep({ area, bed }: Model): boolean {
+  const shape = area ?? bed;
+  if (!shape) return false;
+  const { breaks, beside, range } = shape;
+  const sizeAt = (x: number): number => (area ? beside(x, 1) : range.max - range.min);
+  return breaks.some((x) => Math.abs(beside(x, 1) - beside(x, -1)) > STEP * sizeAt(x));
 }
 
 /** From left to right. */
@@ -109,8 +117,7 @@ function solved(supply: Supply, course: Course, outlet: End): { law: FlowLaw; fl
 
 function flowsOf(model: Model): SteadyFlows | undefined {
   const conduit = conduitOf(model);
-  const shape = model.area ?? model.bed;
-  if (!conduit || (shape && hasStep(shape))) return undefined;
+  if (!conduit || hasStep(model)) return undefined;
   const { shapeAt, places, shapes } = courseOf(model);
   const [left, right] = [0, 1].map((end) => endOf(model, end, shapes[end * (shapes.length - 1)]));
   if (!left || !right) return undefined;
@@ -127,6 +134,11 @@ function flowsOf(model: Model): SteadyFlows | undefined {
     );
     return flows.map((reaches): SteadyFlow => ({
       breaks: reaches.map(({ to }) => to),
+      shocks: along(
+        reaches.filter(
+          (reach, k) => reach.isSupercritical && reaches.at(k + 1)?.isSupercritical === false,
+        ),
+      ).map(({ to }) => to),
       at(x) {
         const reach =
           reaches.find(({ to }) => direction * (to - x) >= 0) ?? reaches[reaches.length - 1];

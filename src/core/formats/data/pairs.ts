@@ -1,8 +1,8 @@
 import { listOf } from '../../base/lists.ts';
 import { listed } from '../../base/phrases.ts';
-import { labelOf, valuesOf } from '../tables/columns.ts';
+import { labelOf, valuesOf, type Column } from '../tables/columns.ts';
 import type { TableOptions } from '../tables/options.ts';
-import type { Note } from '../tables/source.ts';
+import type { Note, Source } from '../tables/source.ts';
 import { readTable } from './read.ts';
 
 export interface PairOptions extends TableOptions {
@@ -17,13 +17,22 @@ interface Argument {
   isNamed: (name: string) => boolean;
 }
 
+interface Pairs {
+  places: number[];
+  values: number[];
+  notes: Note[];
+  source: Source;
+  /** Those of the places and of the values. */
+  columns: Column[];
+}
+
 /** Reads a function of one argument. Unless a column is named as that, the first is. */
 export function readPairs(
   bytes: Uint8Array,
   fileName: string,
   { plural, isNamed }: Argument,
   { column, ...options }: PairOptions = {},
-): { places: number[]; values: number[]; notes: Note[] } {
+): Pairs {
   // Whole seconds or metres are easily taken for the numbers of the rows.
   const table = readTable(bytes, fileName, { indexColumn: false, ...options, leastColumns: 2 });
   const { columns, source, notes } = table;
@@ -38,16 +47,5 @@ export function readPairs(
       `has values in ${listed(others.map(labelOf), 'and')}; choose one as column`,
     );
   const [places, values] = [argument, chosen[0]].map((one) => listOf(valuesOf(table, one)));
-  return { places, values, notes };
-}
-
-/** Reads a bed or a cross-section, such as a survey. */
-export function readShape(
-  bytes: Uint8Array,
-  fileName: string,
-  options?: PairOptions,
-): { x: number[]; values: number[]; notes: Note[] } {
-  const position = { plural: 'positions', isNamed: (name: string) => name.toLowerCase() === 'x' };
-  const { places, ...rest } = readPairs(bytes, fileName, position, options);
-  return { x: places, ...rest };
+  return { places, values, notes, source, columns: [argument, chosen[0]] };
 }

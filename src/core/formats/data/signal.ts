@@ -10,6 +10,6 @@ export function readSignal(
   options?: PairOptions,
 ): SignalTable & { notes: Note[] } {
   const time = { plural: 'times', isNamed: (name: string) => companionOf(name) === 'time' };
-  const { places, ...rest } = readPairs(bytes, fileName, time, options);
-  return { t: places, ...rest };
+  const { places, values, notes } = readPairs(bytes, fileName, time, options);
+  return { t: places, values, notes };
 }

@@ -2,8 +2,10 @@
   import { untrack } from 'svelte';
   import { InputError } from '../../../core/base/input-error.ts';
   import { capitalised } from '../../../core/base/words.ts';
-  import { readShape } from '../../../core/formats/data/pairs.ts';
+  import { lengthUnitOf } from '../../../core/case/axis-titles.ts';
+  import { readShape, SHAPE_FIELDS } from '../../../core/formats/data/shape.ts';
   import { readSignal } from '../../../core/formats/data/signal.ts';
+  import type { Note } from '../../../core/formats/tables/source.ts';
   import { explained } from '../../controls/meanings.ts';
   import { draft } from '../draft.svelte.ts';
   import Field from './Field.svelte';
@@ -21,7 +23,6 @@
   type Table = { t?: number[]; x?: number[]; values: number[] };
 
   const NOUNS = { t: 'time', x: 'position' };
-  const READERS = { t: readSignal, x: readShape };
   /** A longer table is left to its file. */
   const MAX_ROWS = 5000;
 
@@ -32,6 +33,8 @@
   const isLong = $derived((table?.values.length ?? 0) > MAX_ROWS);
   let text = $state('');
   let unreadable = $state<string>();
+  /** How the rows that were last typed were converted. */
+  let notes = $state<Note[]>([]);
   let [visit, typedRows] = [{}, ''];
 
   const rowsOf = (rows: Table): string =>
@@ -40,18 +43,28 @@
   // What is being typed stays as it is typed.
   $effect.pre(() => {
     const rows = table && !isLong ? rowsOf(table) : '';
-    if (rows !== untrack(() => typedRows)) [text, typedRows, unreadable] = [rows, rows, undefined];
+    if (rows !== untrack(() => typedRows))
+      [text, typedRows, unreadable, notes] = [rows, rows, undefined, []];
   });
+
+  function tableIn(typed: string): Table & { notes: Note[] } {
+    const bytes = new TextEncoder().encode(typed);
+    const shape = SHAPE_FIELDS.find((key) => field === `problem.equation.${key}`);
+    return shape
+      ? readShape(bytes, 'the table', { field: shape, length: lengthUnitOf(draft.case.units) })
+      : readSignal(bytes, 'the table');
+  }
 
   function type(typed: string): void {
     text = typed;
     try {
-      const read: Table = READERS[argument](new TextEncoder().encode(typed), 'the table');
+      const read = tableIn(typed);
       [typedRows, unreadable] = [rowsOf(read), undefined];
+      notes = read.notes.filter(({ topic, isPlain }) => topic === 'layout' && !isPlain);
       draft.set(field, { [argument]: read[argument], values: read.values }, visit);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      unreadable = capitalised(error.reason);
+      [unreadable, notes] = [capitalised(error.reason), []];
     }
   }
 
@@ -81,6 +94,7 @@
         `One ${NOUNS[argument]} and one value to a line, joined by straight lines. Paste them here.`,
       )}></textarea>
   </Labelled>
+  {#each notes as note, k (k)}<p class="muted">{note.text}</p>{/each}
 {:else}
   <Field {label} {field} optional={absent !== undefined} placeholder={absent} />
 {/if}
@@ -93,6 +107,7 @@
   textarea {
     font-variant-numeric: tabular-nums;
     tab-size: 10;
+    white-space: pre;
   }
   button {
     margin-left: 92px;

@@ -14,6 +14,7 @@ const MEANINGS: Record<string, string> = {
   'problem.equation.manning':
     'The roughness of the bed, which is about 0.03 for a river in SI units.',
   'problem.equation.area': 'The duct’s cross-section, as a positive formula in x.',
+  'problem.equation.radius': 'The radius of the duct’s wall, as a positive formula in x.',
   'problem.equation.symmetry': 'With a symmetry x is the radius, and the axis is a wall.',
   'problem.source.*':
     'What is added to this variable in a unit of time, as a formula in x, t and the variables.',
