@@ -37,6 +37,7 @@ test('a tall brace is typeset within the content policy', async () => {
   const stem = page.locator('.preview .delimsizing svg').first();
   await stem.waitFor({ state: 'attached' });
   expect(await stem.evaluate((svg) => svg.style.width)).toMatch(/^[\d.]+em$/);
+  expect(await page.locator('.preview .katex-html').getByText('otherwise').count()).toBe(1);
 });
 
 test('a system is typed, typeset, run and plotted', async () => {

@@ -50,7 +50,7 @@ function notation(term: Term): [text: string, binding: number] {
   if (term.kind === 'number') return numeral(term.value);
   if (term.kind === 'variable') return [latexOfName(term.name), BINDING.atom];
   const { name, args } = term;
-  const [a, b, c] = args;
+  const [a, b] = args;
   if (name in INFIX) {
     const [symbol, binding] = INFIX[name];
     const left = within(a, binding === BINDING.logic ? binding + 1 : binding);
@@ -84,10 +84,7 @@ function notation(term: Term): [text: string, binding: number] {
       return [`\\left|${latexOf(a)}\\right|`, BINDING.atom];
     case '?':
     case 'if':
-      return [
-        `\\begin{cases} ${latexOf(b)} & \\text{if } ${latexOf(a)} \\\\ ${latexOf(c)} & \\text{otherwise} \\end{cases}`,
-        BINDING.logic,
-      ];
+      return [`\\begin{cases} ${branchesOf(term).join(' \\\\ ')} \\end{cases}`, BINDING.logic];
     default:
       return [
         `\\operatorname{${name}}\\mathopen{}\\left(${args.map(latexOf).join(', ')}\\right)`,
@@ -99,4 +96,12 @@ function notation(term: Term): [text: string, binding: number] {
 /** A formula as it was understood, in LaTeX. Of the typed text, only names reach the result. */
 export function latexOf(term: Term): string {
   return notation(term)[0];
+}
+
+/** A chain of conditions is one list of cases, in which the first that holds counts. */
+function branchesOf(term: Term): string[] {
+  if (term.kind !== 'operation' || !['?', 'if'].includes(term.name))
+    return [`${latexOf(term)} & \\text{otherwise}`];
+  const [condition, value, rest] = term.args;
+  return [`${latexOf(value)} & \\text{if } ${latexOf(condition)}`, ...branchesOf(rest)];
 }
