@@ -28,9 +28,9 @@ const SHAPES: Pen['corners'][] = [
   { count: 5, turn: 0 },
 ];
 
-function penOf({ hue, dash }: ErrorCurve): Pen {
+function penOf({ hue, dash, isScattered }: ErrorCurve): Pen {
   const corners = SHAPES[(hue - 1) % SHAPES.length];
-  return { colour: hueOf(hue), width: 0.8, dash, mark: 2, corners };
+  return { colour: hueOf(hue), width: isScattered ? 0 : 0.8, dash, mark: 2, corners };
 }
 
 function lineThrough(points: Point[], pen: Pen, label?: string): Line {

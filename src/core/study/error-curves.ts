@@ -13,6 +13,8 @@ export interface ErrorCurve {
   hue: number;
   dash: number[];
   points: (Point & { isAtFloor: boolean })[];
+  /** Its points are not joined. */
+  isScattered?: boolean;
   /** The last observed order that rounding has not spoilt. */
   order: number | undefined;
 }

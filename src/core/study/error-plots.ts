@@ -2,6 +2,7 @@ import { distinct, total } from '../base/lists.ts';
 import { errorCurves, resolutionTicks, type Abscissa, type ErrorCurve } from './error-curves.ts';
 import { caseOfTable, seriesOf, variablesIn, type ErrorTable, type Norm } from './error-table.ts';
 import { errorTitle } from './error-titles.ts';
+import type { Variation } from './spec.ts';
 import { columnTitle } from './titles.ts';
 
 /** What the plots of some tables show: errors against what was varied, and against time. */
@@ -31,7 +32,10 @@ function sweptField(tables: ErrorTable[]): string | undefined {
     .map((field) => ({ field, values: distinct(rows.map(({ values }) => values[field])) }))
     .filter(({ values }) => values.length >= MIN_SWEPT_VALUES)
     .filter(({ values }) => values.every((value) => typeof value === 'number' && value > 0));
-  return candidates.sort((a, b) => b.values.length - a.values.length)[0]?.field;
+  // Orders are best told apart in the legend, so any other field goes first.
+  const rank = ({ field, values }: Variation): number =>
+    field === 'scheme.order' ? 0 : values.length;
+  return candidates.sort((a, b) => rank(b) - rank(a))[0]?.field;
 }
 
 function xAxisOf(tables: ErrorTable[], swept: string | undefined): [Abscissa, label: string] {
@@ -72,7 +76,8 @@ export function errorPlots(tables: ErrorTable[], norm: Norm, chosen = ''): Error
     xTicks: abscissa === 'work' ? undefined : resolutionTicks(curves),
     yLabel: studies.length > 0 ? errorTitle(variable, norm, cases) : 'error',
     curves,
-    timed: pairs.map(({ twin, points }) => ({ ...twin, points })),
+    // The times of a sweep may differ by chance alone, so no line leads through them.
+    timed: pairs.map(({ twin, points }) => ({ ...twin, points, isScattered: !!swept })),
     timeLabel: heldUp > 0 ? `seconds (${heldUp} disturbed, left out)` : 'seconds',
     omitted: all.length - curves.length,
   };

@@ -23,7 +23,9 @@
   const y = $derived(axis(yRange, height - MARGIN.bottomWithAxis, MARGIN.top, true));
 
   const lines = $derived([
-    ...curves.map((curve) => ({ ...curve, colour: seriesColour(curve.hue) })),
+    ...curves
+      .filter(({ isScattered }) => !isScattered)
+      .map((curve) => ({ ...curve, colour: seriesColour(curve.hue) })),
     ...guides.map(({ from, to }) => ({
       points: [from, to],
       colour: '--faint' as const,

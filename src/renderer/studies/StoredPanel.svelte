@@ -4,6 +4,15 @@
   import { tables } from '../state/tables.svelte.ts';
 
   let { all }: { all: ResultOf<'tables'> } = $props();
+
+  /** Studies of one case share its name, and this tells them apart. */
+  const momentOf = (time: string): string =>
+    new Date(time).toLocaleString(undefined, {
+      month: 'short',
+      day: 'numeric',
+      hour: 'numeric',
+      minute: '2-digit',
+    });
 </script>
 
 <p class="hint">
@@ -12,7 +21,7 @@
     : 'Studies, and tables from the Lab, are kept here.'}
 </p>
 <ul>
-  {#each all as { id, name, kind, size, ended, isRunning } (id)}
+  {#each all as { id, name, kind, createdAt, size, ended, isRunning } (id)}
     <li class="row" class:shown={tables.shown.value.includes(id)}>
       <input
         type="checkbox"
@@ -25,7 +34,7 @@
         <span class="hint">
           #{id} · {kind === 'study' ? 'Study' : 'Lab'} · {ended < size
             ? `${ended} of `
-            : ''}{counted(size, 'row')}{isRunning ? ' · running' : ''}
+            : ''}{counted(size, 'row')} · {isRunning ? 'running' : momentOf(createdAt)}
         </span>
       </button>
     </li>

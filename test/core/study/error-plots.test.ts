@@ -36,17 +36,18 @@ test('a run that outlasted a larger one is left out of the times, and counted', 
 
 test('where no mesh is refined, the errors are plotted against the number that varies', () => {
   const plotsOf = (times) => {
-    const rows = [5, 7].flatMap((order) =>
+    const rows = [3, 5, 7].flatMap((order) =>
       times.map((time) => ({ values: { 'scheme.order': order, 'problem.endTime': time } })),
     );
     return errorPlots([tableOf(['scheme.order', 'problem.endTime'], rows)], 'l1');
   };
-  const { curves, xLabel, timeLabel } = plotsOf([1, 2, 4]);
+  const { curves, timed, xLabel, timeLabel } = plotsOf([1, 2, 4]);
   expect([xLabel, timeLabel]).toEqual(['End time', 'seconds']);
-  expect(curves.map(({ label }) => label)).toEqual(['Order 5', 'Order 7']);
+  expect(curves.map(({ label }) => label)).toEqual(['Order 3', 'Order 5', 'Order 7']);
   expect(xsOf(curves)[1]).toEqual([1, 2, 4]);
+  expect([curves[0].isScattered, timed[0].isScattered]).toEqual([undefined, true]);
   // A logarithmic axis has no place for zero.
-  expect(plotsOf([0, 1, 2]).xLabel).toBe('cells');
+  expect(plotsOf([0, 1, 2]).xLabel).toBe('Scheme order');
 });
 
 test('a table for print has its notes below it', () => {
