@@ -1,3 +1,4 @@
+import { countBelow } from '../base/lists.ts';
 import { Recent } from '../base/recent.ts';
 import { bisect } from '../numerics/roots.ts';
 import { cellAverages } from '../numerics/quadrature.ts';
@@ -10,6 +11,11 @@ import { volumeMeans } from '../problem/volumes.ts';
 
 /** The hot core counts as a point once the shock's radius is this many times its own. */
 const MIN_RADII = 10;
+/**
+ * A core of any size leaves waves behind the shock that a point does not. They add about a quarter to the
+ * error of a mesh whose cells at the shock are this many times narrower than the core, by dimensions.
+ */
+const MAX_CORE_CELLS: Record<number, number> = { 2: 20, 3: 100 };
 /** The gas counts as cold while its pressure is below this share of that behind the shock. */
 const COLD = 1e-4;
 /** The closed form has a removable pole at γ = 2. */
@@ -59,7 +65,10 @@ export function sedovProfile(dimensions: number, gamma: number): (r: number) => 
 /** A trace asks for the same blast at many times. */
 const energyIntegrals = new Recent<number>(4);
 
-/** Recognises a small hot core at the axis, for as long as the shock is strong and inside the domain. */
+/**
+ * Recognises a small hot core at the axis, for as long as the shock is strong and inside the domain,
+ * unless the mesh is fine enough to tell that core from a point.
+ */
 export function sedovAverages(model: Model, faces: Float64Array, t: number): MeshState | undefined {
   const { equation, pieces, domain, boundaries, law } = model;
   const [core, cold] = pieces.map(({ constant }) => constant);
@@ -87,6 +96,11 @@ export function sedovAverages(model: Model, faces: Float64Array, t: number): Mes
   const speed = (exponent * radius) / t;
   const isStrong = cold[2] < COLD * cold[0] * speed ** 2;
   if (!(radius > MIN_RADII * pieces[0].to && radius < domain[1] && isStrong)) return undefined;
+
+  const isMesh = faces[0] === domain[0] && faces[faces.length - 1] === domain[1];
+  const ahead = countBelow(faces, radius);
+  if (isMesh && pieces[0].to > MAX_CORE_CELLS[j] * (faces[ahead] - faces[ahead - 1]))
+    return undefined;
 
   const at = (x: number): State => {
     if (x > radius) return law.toConserved(cold);

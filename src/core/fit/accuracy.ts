@@ -94,7 +94,13 @@ export function findAccuracy(
       confidence,
       trials: trials.map(({ adapt: { levels } }, k) => ({ levels, error: errors[k] })),
     };
-    return { ...found, summary: summaryOf(found, trials[0].error !== undefined) };
+    return {
+      ...found,
+      summary: summaryOf(
+        found,
+        trials.every(({ error }) => error !== undefined),
+      ),
+    };
   };
 
   let adapt: Adapt = {

@@ -24,19 +24,20 @@ export interface ErrorEstimator {
 
 function againstExact(
   { problem }: Case,
-  sample: Float64Array,
+  meshes: Float64Array[],
   settled?: Snapshot,
 ): ErrorEstimator | undefined {
   const model = createModel(problem);
   const [variable] = definitionOf(problem.equation).conserved;
   const exactOn = (faces: Float64Array): Float64Array | undefined =>
     exactSolution(model, faces, model.endTime, settled)?.fields[variable];
-  if (!exactOn(sample)) return undefined;
+  const resolves = (faces: Float64Array): boolean => exactOn(faces) !== undefined;
+  if (!meshes.every(resolves)) return undefined;
   const errorOf = (faces: Float64Array, values: Float64Array): number => {
     const exact = exactOn(faces);
     return exact ? errorNorms(volumeFaces(model, faces), values, exact).l1 : Infinity;
   };
-  return { kind: 'exact', averagesOn: exactOn, errorOf, resolves: () => true };
+  return { kind: 'exact', averagesOn: exactOn, errorOf, resolves };
 }
 
 function againstFinerRun(source: Case, finer: Case, budget: number): ErrorEstimator | undefined {
@@ -63,7 +64,7 @@ export function errorEstimatorFor(
   budget: number,
   settled?: Snapshot,
 ): ErrorEstimator | undefined {
-  const exact = againstExact(source, meshes[0], settled);
+  const exact = againstExact(source, meshes, settled);
   if (exact) return exact;
   const finer = affordableFinerCase(source, meshes, budget);
   return finer && againstFinerRun(source, finer, budget);
