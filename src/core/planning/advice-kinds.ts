@@ -13,6 +13,7 @@ export interface Advice {
     | 'low-speed'
     | 'stiff-diffusion'
     | 'pile-up'
+    | 'stale-exact'
     | 'stiff-source'
     | 'narrow-source'
     | 'unmet-inflow'

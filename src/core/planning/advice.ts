@@ -13,6 +13,7 @@ import { hasFixedStep } from '../solver/step-size.ts';
 import { adaptiveAdvice, adaptiveAdviceAfterRun } from './adaptive-advice.ts';
 import type { Advice } from './advice-kinds.ts';
 import { diffusionAdvice } from './diffusion-advice.ts';
+import { staleExact } from './exact-advice.ts';
 import { inflowAdviceAfterRun, unmetInflow } from './inflow-advice.ts';
 import { sourceAdvice } from './source-advice.ts';
 import { systemAdvice } from './system-advice.ts';
@@ -71,6 +72,7 @@ function pileUp(setup: Setup): Advice | undefined {
 export function adviceFor(setup: Setup): Advice[] {
   return [
     systemAdvice,
+    staleExact,
     highOrder,
     abruptMesh,
     sliver,

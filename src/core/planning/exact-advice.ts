@@ -1,0 +1,24 @@
+import { caseDifferences } from '../case/differences.ts';
+import { PRESETS } from '../case/presets.ts';
+import type { Preset } from '../case/presets/preset.ts';
+import type { Setup } from '../solver/setup.ts';
+import type { Advice } from './advice-kinds.ts';
+
+/** A preset's formulas follow these fields. */
+const HARMLESS = /^problem\.(parameters|endTime)\b/;
+
+/** Whoever changes a preset keeps its `exact`, and may never have seen it. */
+export function staleExact({ case: source }: Setup): Advice | undefined {
+  if (!source.problem.exact) return undefined;
+  for (const { title, problem } of Object.values<Preset>(PRESETS)) {
+    if (!problem.exact) continue;
+    const changed = caseDifferences([source, { ...source, problem }])
+      .map(({ field }) => field)
+      .filter((field) => !HARMLESS.test(field));
+    if (changed.length === 0 || changed.some((field) => field.startsWith('problem.exact')))
+      continue;
+    const message = `The errors are taken against problem.exact, which solves “${title}”, but ${changed[0]} has changed. Remove that solution unless it still holds.`;
+    return { kind: 'stale-exact', message };
+  }
+  return undefined;
+}
