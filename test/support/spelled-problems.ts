@@ -95,7 +95,7 @@ export function spelled(sketch, { sign, origin, length, speed, mass, otherFields
       ...(otherFields && { gasConstant: GAS_CONSTANT }),
       ...(diffusion && { viscosity: mass * diffusion }),
       ...(extra === 'uneven' && { area: `1 + ${bump}` }),
-      ...(extra === 'radial' && origin >= 0 && { symmetry: 'cylindrical' }),
+      ...(extra === 'radial' && origin > 0 && !sketch.periodic && { symmetry: 'cylindrical' }),
       ...(extra === 'none' && otherFields && { area: 2 }),
     },
     'shallow-water': {
