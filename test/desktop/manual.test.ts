@@ -37,8 +37,8 @@ test('the manual is searched, remembers its place, and hands a case to Design', 
   const { page, draftWhen } = session;
   const scrolled = () => article(page).evaluate((element) => element.closest('section').scrollTop);
   await button(page, 'Manual').click();
-  await field(page, 'Search the manual').fill('formulas heaviside');
-  await field(page, 'Search the manual').press('Enter');
+  await article(page).waitFor();
+  await page.keyboard.type('formulas heaviside\n');
   await article(page).getByRole('heading', { name: 'The case file' }).waitFor();
   await eventually(scrolled).toBeGreaterThan(200);
   await expectAccessible(page);

@@ -1,9 +1,9 @@
-import { InputError } from '../base/input-error.ts';
+import { InputError, unlessRefused } from '../base/input-error.ts';
 import { quoted } from '../base/phrases.ts';
 import { meshSchema } from '../mesh/spec.ts';
 import { isRecord } from '../validation/validate.ts';
-import { expandPreset } from './parse.ts';
-import { problemSchema } from './schema.ts';
+import { expandPreset, parseCase } from './parse.ts';
+import { caseSchema, problemSchema } from './schema.ts';
 
 /** A new value for one field of a case, such as `mesh.cells` or `problem.initial[0].rho`. */
 export interface Override {
@@ -71,9 +71,28 @@ function replaced(parent: unknown, [key, ...rest]: string[], override: Override)
   };
 }
 
+const SECTIONS = [
+  'problem.parameters',
+  'problem.equation',
+  'problem',
+  'mesh',
+  'adapt',
+  'scheme',
+  'time',
+];
+
+/** A field that is named without its section, as `cells` for `mesh.cells`, is told its whole name. */
+function checkHasSection(input: unknown, { field }: Override): void {
+  if (keysOf(field)[0] in caseSchema.shape) return;
+  const source = unlessRefused(() => parseCase(input)) ?? input;
+  const section = SECTIONS.find((name) => valueIn(source, `${name}.${field}`) !== undefined);
+  if (section) throw new InputError(`unknown key; did you mean "${section}.${field}"?`, field);
+}
+
 /** A copy of a case, or of a preset, with some fields replaced. It is not yet checked. */
 export function applyOverrides(input: unknown, overrides: Override[]): unknown {
   return overrides.reduce((current, override) => {
+    checkHasSection(current, override);
     return expandPreset(replaced(current, keysOf(override.field), override));
   }, expandPreset(input));
 }

@@ -14,6 +14,8 @@
   const entries = PARTS.flatMap((part) => part.entries);
   const sections = entries.flatMap(({ path }) => PAGES.get(path) ?? []).flatMap(sectionsOf);
 
+  const placeOnOpening = reading.place;
+
   let query = $state('');
   const matches = $derived(search(sections, query));
   const page = $derived(PAGES.get(reading.place.path) ?? PAGES.get(CONTENTS_PATH)!);
@@ -28,7 +30,7 @@
       else pane.scrollTop = scrolled ?? 0;
     };
     scroll();
-    pane.focus();
+    if (reading.place !== placeOnOpening) pane.focus();
     pane.addEventListener('load', scroll, { capture: true });
     return () => pane.removeEventListener('load', scroll, { capture: true });
   }
@@ -49,6 +51,7 @@
       aria-label="Search the manual"
       placeholder="Search the manual"
       bind:value={query}
+      {@attach (box) => box.focus()}
       onkeyup={({ key }) => key === 'Enter' && matches[0] && reading.open(matches[0].address)}
     />
   {/snippet}
