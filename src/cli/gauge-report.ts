@@ -14,7 +14,8 @@ export interface GaugeFinding extends Pick<Gauge, 'name' | 'x'> {
   /** Absent if it was to be fitted, and the run resembles the gauge at none. */
   delay?: number;
   isDelayFitted: boolean;
-  misfits: Record<string, GaugeMisfit>;
+  /** By quantity. Absent if the run has no probe there. */
+  misfits?: Record<string, GaugeMisfit>;
 }
 
 export interface GaugedRun {
@@ -36,8 +37,14 @@ export function gaugeFindings(store: Store, id: number, gauges: GivenGauge[]): G
   return gauges.map((gauge) => {
     const { name, x, fittedClock } = gauge;
     const delay = fittedClock ? fitted[clocks.indexOf(fittedClock)] : gauge.delay;
-    const misfits = delay === undefined ? {} : misfitsTo(store, id, { ...gauge, delay });
-    return { name, x, delay, isDelayFitted: !!fittedClock, misfits: misfits ?? {} };
+    const misfits = misfitsTo(store, id, { ...gauge, delay: delay ?? 0 });
+    return {
+      name,
+      x,
+      delay,
+      isDelayFitted: !!fittedClock,
+      misfits: misfits && (delay === undefined ? {} : misfits),
+    };
   });
 }
 
@@ -61,7 +68,7 @@ export function gaugedRows(
 /** For a plot, which has one clock: with the delays of the run that lies closest to them. */
 export function alignedGauges(gauges: GivenGauge[], runs: GaugedRun[]): Gauge[] {
   const distance = ({ gauges: found = [] }: GaugedRun): number => {
-    const misfits = found.flatMap((one) => Object.values(one.misfits));
+    const misfits = found.flatMap((one) => Object.values(one.misfits ?? {}));
     const sum = total(misfits.length, (k) => (misfits[k].relative ?? 0) ** 2);
     return misfits.length > 0 ? sum / misfits.length : Infinity;
   };
@@ -73,7 +80,7 @@ type Finding = GaugeFinding & { run: GaugedRun };
 
 function misfitTable(findings: Finding[], source: Case): string[] {
   const areNamed = distinct(findings.map(({ run }) => run.name)).length > 1;
-  const rows = findings.flatMap(({ run, delay, isDelayFitted, misfits }) =>
+  const rows = findings.flatMap(({ run, delay, isDelayFitted, misfits = {} }) =>
     Object.entries(misfits).map(([quantity, misfit]) => ({
       run: String(run.id),
       '': quantity,
@@ -95,16 +102,17 @@ function misfitTable(findings: Finding[], source: Case): string[] {
   return table([filled, ...rows.map((row) => filled.map((title) => row[title]))]);
 }
 
+function whyNoMisfit({ run: { id }, delay, misfits }: Finding): string {
+  if (!misfits) return `Run ${id} has no probe there.`;
+  return delay === undefined
+    ? `Run ${id} resembles the measurements at no delay; check their units and their offset, and the run’s end time.`
+    : `Run ${id} has no trace at the time of any measurement.`;
+}
+
 /** What the table does not show, or might be misread for. */
 function caveats(findings: Finding[]): string[] {
-  const counts = findings.map(({ misfits }) => Object.values(misfits).at(0)?.points);
-  const lacking = findings
-    .filter((_, k) => !counts[k])
-    .map(({ run, delay }) =>
-      delay === undefined
-        ? `Run ${run.id} resembles the measurements at no delay; check their units and their offset, and the run’s end time.`
-        : `Run ${run.id} has no trace at the time of any measurement.`,
-    );
+  const counts = findings.map(({ misfits = {} }) => Object.values(misfits).at(0)?.points);
+  const lacking = findings.filter((_, k) => !counts[k]).map(whyNoMisfit);
   const differ = distinct(counts.filter(Boolean)).length > 1;
   return differ
     ? [

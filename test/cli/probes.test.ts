@@ -73,6 +73,8 @@ test('two channels of a file share a fitted delay, a figure and an archive', asy
   const cellCrossing = 0.01 / 1.75216;
   expect(Math.abs(gauges[0].delay - 0.11)).toBeLessThan(cellCrossing / 4);
 
+  const undelayed = CHANNELS.map((word) => (word === 'fit' ? '0' : word));
+  await terminal.run('export', '1', ...undelayed, '--out', 'a.shockgrid');
   await terminal.run('export', '1', ...CHANNELS, '--traces', 'a.svg', '--out', 'a.shockgrid');
   for (const { name } of gauges) expect(terminal.read('a.svg')).toContain(name);
   const archive = new Database(join(terminal.folder, 'a.shockgrid'), { readonly: true });

@@ -41,7 +41,7 @@ export const exportCommand = takingProbes(takingData(writingRuns(new Command('ex
       // An archive takes along the stored gauges at its runs' probes.
       if (out?.toLowerCase().endsWith(`.${ARCHIVE_FORMAT}`))
         for (const gauge of alignedGauges(gauges, runs))
-          workspace.store.gauges.add(probed.problem, gauge);
+          workspace.store.gauges.put(probed.problem, gauge);
       await outputRuns(workspace, ids, { ...options, out }, dataset);
       await outputTraces(workspace, runs, options, gauges);
       if (!isNamed && out) print(out);

@@ -1,4 +1,4 @@
-import { countBelow, extent, range } from '../base/lists.ts';
+import { countBelow, extent, range, total } from '../base/lists.ts';
 
 /** The delay of a gauge's clock at which its measurements lie closest to a run. */
 
@@ -17,12 +17,12 @@ export interface SignalPair {
 /** The first search tries every delay on a grid, which has about this many pairs of a run's and a gauge's times. */
 const GRID_PAIRS = 2e6;
 const MAX_GRID_TIMES = 2 ** 17;
-/** The second search halves the grid's step so often, on so many measurements and with so many moves of each length at most. */
+/** The second search halves the grid's step so often, with so many moves of each length at most. */
 const HALVINGS = 8;
-const MAX_POINTS = 50_000;
 const MAX_MOVES = 30;
 /** A smaller gain is rounding. */
 const LEAST_GAIN = 1e-12;
+const MAX_POINTS = 50_000;
 
 const spanOf = ({ t }: Signal): number => t[t.length - 1] - t[0];
 
@@ -32,10 +32,19 @@ function valueAt({ t, values }: Signal, time: number, after = countBelow(t, time
   return values[after - 1] + share * (values[after] - values[after - 1]);
 }
 
-/** Without gaps, and with the measurements between 0 and 1, so that every pair counts alike. */
+/** At most `MAX_POINTS` of the measurements, evenly spread, and none of their gaps. */
+function sampleOf({ t, values }: Signal): Signal {
+  const stride = Math.ceil(total(t.length, (j) => (Number.isNaN(values[j]) ? 0 : 1)) / MAX_POINTS);
+  const rows: number[] = [];
+  for (let j = 0, count = 0; j < t.length; j++)
+    if (!Number.isNaN(values[j]) && count++ % stride === 0) rows.push(j);
+  const pick = (all: Float64Array): Float64Array => new Float64Array(rows.map((j) => all[j]));
+  return { t: pick(t), values: pick(values) };
+}
+
+/** With the measurements between 0 and 1, so that every pair counts alike. */
 function normalised({ computed, measured }: SignalPair): SignalPair | [] {
-  const t = measured.t.filter((_, j) => !Number.isNaN(measured.values[j]));
-  const values = measured.values.filter((value) => !Number.isNaN(value));
+  const { t, values } = sampleOf(measured);
   const { min, max } = extent(values);
   if (!(max > min && spanOf(computed) > 0)) return [];
   const scaled = (all: Float64Array): Float64Array =>
@@ -80,10 +89,9 @@ function addGains(
 
 /** Of the measurements within the run. */
 function meanSquare({ computed, measured }: SignalPair, delay: number): number {
-  const stride = Math.ceil(measured.t.length / MAX_POINTS);
   const end = spanOf(computed);
   let [count, squares, after] = [0, 0, 0];
-  for (let j = 0; j < measured.t.length; j += stride) {
+  for (let j = 0; j < measured.t.length; j++) {
     const time = measured.t[j] + delay;
     if (time < 0 || time > end) continue;
     while (computed.t[after] < time) after++;

@@ -33,9 +33,7 @@ export const TRACE_METHODS = {
 
   addGauge: method({ problem: typedProblem, gauge }, ({ store }, { problem, gauge }) => {
     checkGauge(problem, gauge);
-    const id = store.gauges.add(problem, gauge);
-    store.gauges.setDelay(id, gauge.delay);
-    return id;
+    return store.gauges.put(problem, gauge);
   }),
 
   delayGauge: method({ id, delay: z.number() }, ({ store }, { id, delay }) =>

@@ -49,6 +49,13 @@ export class GaugeStore {
     return this.db.prepare('SELECT id FROM gauges WHERE digest = ?').pluck().get(digest) as number;
   }
 
+  /** The same, for a user who gives them again, and means the new delay. */
+  put(problem: Problem, gauge: Gauge): number {
+    const id = this.add(problem, gauge);
+    this.setDelay(id, gauge.delay);
+    return id;
+  }
+
   read(id: number): Gauge {
     const row = this.db.prepare<[number], Row>('SELECT * FROM gauges WHERE id = ?').get(id);
     if (!row) throw new InputError('This gauge was removed.');

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Crosshair from '@lucide/svelte/icons/crosshair';
+  import { listed } from '../../../core/base/phrases.ts';
   import { amount, axisTitle } from '../../../core/case/axis-titles.ts';
   import { exactTitle } from '../../../core/figure/traces.ts';
   import { runLabel } from '../../../core/mesh/titles.ts';
@@ -39,6 +40,7 @@
     ...(measured ? [measured] : []),
     ...exactCurves.map((curve) => ({ ...curve, ...EXACT_STYLE })),
   ]);
+  const absent = $derived(traces.all.filter((run) => !traces.runs.includes(run)));
   const thinned = $derived(Math.min(...curves.map(({ thinnedAfter }) => thinnedAfter ?? Infinity)));
 
   function goToProbes(): void {
@@ -103,6 +105,9 @@
   </section>
   <div class="row controls">
     <p class="hint spacer">
+      {#if absent.length > 0}
+        There is no probe at this position in {listed(absent.map(runLabel), 'or')}.
+      {/if}
       {#if thinned < Infinity}
         After t = {amount(thinned, 4, 't', viewport.cases)} the probe kept its peaks, but not every step.
       {/if}
