@@ -6,4 +6,4 @@ import { conicalNozzle } from '../support/nozzles.ts';
 it('settles a nozzle wherever its shock stands in a cell', () => {
   const pressures = range(60).map((k) => 7.5e5 + k * 1.5e4);
   expect(pressures.filter((one) => !solve(conicalNozzle(one, 40)).steady.settled)).toEqual([]);
-}, 120_000);
+});
