@@ -4,7 +4,8 @@ import type { Simulation } from '../simulation.ts';
 import { addIntegrals, binEnds } from '../steady/bins.ts';
 import { indicatorFloors } from '../steady/floors.ts';
 import { addChange, type SteadyRecord } from '../steady/record.ts';
-import { afterWindow, hasStandingShock } from '../steady/trembling.ts';
+import { hasStandingShock } from '../steady/standing-shock.ts';
+import { afterWindow } from '../steady/trembling.ts';
 import type { Hook } from './hook.ts';
 
 /**

@@ -1,5 +1,3 @@
-import type { Simulation } from '../simulation.ts';
-
 /**
  * At some places of a standing shock in its cell, the weights behind it feed the ripples that they
  * should damp, and it trembles for good. Which places those are depends on the indicators' floors, so
@@ -43,17 +41,4 @@ export function afterWindow(
   return hasStalled && hasShock()
     ? spellOf(attempts + 1)
     : { ...spellOf(attempts), lastPeak: peak };
-}
-
-/** Whether the slowest or the fastest waves run into some face from both sides. */
-export function hasStandingShock({ setup, kernel, solution, grid }: Simulation): boolean {
-  const columns = setup.initial.map((_, k) => kernel.column(solution, k));
-  let before = [0, 0];
-  for (let i = 0; i < grid.cells; i++) {
-    const state = columns.map((column) => column[i]);
-    const speeds = setup.model.law.waveSpeeds(state, state, 0);
-    if ((before[0] > 0 && speeds[0] < 0) || (before[1] > 0 && speeds[1] < 0)) return true;
-    before = speeds;
-  }
-  return false;
 }
