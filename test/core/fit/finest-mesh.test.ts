@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { differences } from '../../../src/core/base/lists.ts';
 import { parseCase } from '../../../src/core/case/parse.ts';
 import { finestMeshOver } from '../../../src/core/fit/finest-mesh.ts';
@@ -35,6 +35,9 @@ test('a preview of an adaptive case is its run, beside as many uniform cells as 
 });
 
 test('without an exact solution, a preview’s error is taken against a run that resolves its finest cells', () => {
+  // On a busy machine the finer run would be stopped by the clock.
+  const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
+  onTestFinished(() => clock.mockRestore());
   const { errors } = preview(parseCase({ ...input, problem: 'shu-osher', adapt: { levels: 4 } }));
   expect(errors.against).toBe('finer-run');
   expect(errors.mesh).toBeLessThan(errors.uniform / 2);

@@ -1,3 +1,4 @@
+import type { Averages } from '../probes/point-state.ts';
 import { probesOf, type Probe } from '../probes/probe.ts';
 import { keepExtremes, openStretch, samplesKept, wholeSteps } from '../probes/thinning.ts';
 import type { Simulation } from '../simulation.ts';
@@ -30,7 +31,7 @@ export class ProbeHook implements Hook {
   private readonly probes: Probe[];
   private readonly piles: Pile[];
   private readonly wholeSteps: number;
-  private readonly averages;
+  private readonly averages: Averages;
 
   /** `pending` are samples that no snapshot has carried yet. */
   constructor(simulation: Simulation, pending: Float64Array[] = []) {
