@@ -34,7 +34,7 @@ The gain is the L1 error of a uniform mesh of about equal work, divided by the e
 const METHOD = `## How the gains are measured
 
 \`npm run gallery\` runs the examples, and writes this page, the pictures and the window's cards. \`npm run test:sweeps -- gallery\` measures the gains
-again, and fails if one has changed by more than a tenth.
+again, and fails if one has changed by more than a tenth, or by a quarter where the errors are against a finer run.
 
 The uniform mesh is the one that \`compare --equal-cost\` picks, with the same scheme. Work is counted in cell-steps, which is the number of cells
 summed over all steps. It leaves out the time that adapting takes, so an adaptive run lasts longer than its rival, as the table of

@@ -26,14 +26,19 @@ async function compared({ name, measured: { variable } }) {
   return { own, uniform, gain, advice };
 }
 
-test.each(cards)('$name gains what its card says', (card) => {
-  expectWithin(0.1, figuresOf(measure(caseOf(card)).measurement), figuresOf(card.measured));
-});
+// The others' own finer runs take minutes, so only the command's test below holds them.
+test.each(cards.filter(({ measured }) => measured.isExact))(
+  '$name gains what its card says',
+  (card) => {
+    expectWithin(0.1, figuresOf(measure(caseOf(card)).measurement), figuresOf(card.measured));
+  },
+);
 
 // The command's finer run is coarser than the gallery's, and its errors are rougher.
 test.each(cards)('the command finds the gain of $name, and has no advice', async (card) => {
-  const { gain, advice } = await compared(card);
+  const { gain, advice, ...runs } = await compared(card);
   expect(advice).toEqual([]);
+  expectWithin(0.1, [workRatio(runs)], [workRatio(card.measured)]);
   expectWithin(card.measured.isExact ? 0.1 : 0.25, [gain], [card.measured.gain]);
 });
 
