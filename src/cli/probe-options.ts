@@ -14,6 +14,7 @@ export interface ProbeOptions extends GaugeOptions {
   traces?: string;
   out?: string;
   variable?: string;
+  logY?: boolean;
 }
 
 /** The flags that fill `ProbeOptions`. A command that makes runs can also place their probes. */
@@ -46,11 +47,11 @@ export function checkTraceOutput({ traces, out }: ProbeOptions, cases: Case[]): 
 export async function outputTraces(
   workspace: Workspace,
   runs: GaugedRun[],
-  { traces, variable }: ProbeOptions,
+  { traces, variable, logY }: ProbeOptions,
   given: GivenGauge[],
 ): Promise<void> {
   if (traces === undefined) return;
   const format = checkOutput(traces, TRACE_FORMATS, '--traces');
   const [ids, gauges] = [runs.map(({ id }) => id), alignedGauges(given, runs)];
-  await writeTraces(workspace, { ids, format, view: { variable }, gauges }, traces);
+  await writeTraces(workspace, { ids, format, view: { variable, isLog: logY }, gauges }, traces);
 }

@@ -19,7 +19,7 @@ test('the weights follow the order, a scalar has its limiter, and a study offers
 
   await goTo(page, 'Studies');
   await button(page, 'Run 4 members').click();
-  await page.getByText(/the error of rk3 in time hides/).waitFor();
+  await page.getByText(/the error of the time steps \(rk3\) hides/).waitFor();
   await expectAccessible(page);
   await button(page, 'Run with step rule “for accuracy”').click();
   const lastRow = page.getByRole('region', { name: 'Rows of table 2' }).getByRole('row').nth(4);

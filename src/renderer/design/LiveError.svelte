@@ -19,7 +19,7 @@
   }
 </script>
 
-<p class="clipped" role="status" aria-label="Live error">
+<p class:clipped={!preview?.shocks?.length} role="status" aria-label="Live error">
   {#if preview?.status === 'done' && preview.shocks?.length}
     {shocksInWords(preview.shocks)}
   {/if}
