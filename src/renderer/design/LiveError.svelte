@@ -11,6 +11,8 @@
     isSolving,
   }: { preview?: Preview; variable: string; isSolving: boolean } = $props();
 
+  const shocks = $derived((preview?.status === 'done' && preview.shocks) || []);
+
   function againstUniform(mesh: number, uniform: number): string {
     if (uniform > TIE * mesh) return `This mesh’s error is ${timesLower(uniform / mesh)}.`;
     return mesh > TIE * uniform
@@ -19,9 +21,9 @@
   }
 </script>
 
-<p class:clipped={!preview?.shocks?.length} role="status" aria-label="Live error">
-  {#if preview?.status === 'done' && preview.shocks?.length}
-    {shocksInWords(preview.shocks)}
+<p class:clipped={shocks.length === 0} role="status" aria-label="Live error">
+  {#if shocks.length > 0}
+    {shocksInWords(shocks)}
   {/if}
   {#if !preview}
     <span class="muted">{isSolving ? 'Solving…' : 'Mend the case to see its solution.'}</span>
