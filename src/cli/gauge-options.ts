@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { countInRun, missesRun, type Gauge } from '../core/analysis/gauge.ts';
 import { inField, InputError } from '../core/base/input-error.ts';
 import { distinct, range } from '../core/base/lists.ts';
-import { resolvedIn } from '../core/case/parameters.ts';
+import { endTimeOf } from '../core/case/parameters.ts';
 import type { Case } from '../core/case/schema.ts';
 import type { TableOptions } from '../core/formats/tables/options.ts';
 import { assumptionsIn } from '../core/formats/tables/source.ts';
@@ -106,7 +106,7 @@ export async function loadGauges(source: Case, options: GaugeOptions): Promise<G
   for (const line of distinct(readings.flatMap(({ assumptions }) => assumptions))) tell(line);
 
   const gauges = readings.map(({ gauge }) => gauge);
-  const end = real(resolvedIn(source.problem, source.problem.endTime));
+  const end = endTimeOf(source.problem);
   const missing = gauges.find((gauge) => !gauge.fittedClock && countInRun(gauge, end) === 0);
   if (missing) throw new InputError(missesRun(missing, end));
   return gauges;

@@ -1,5 +1,5 @@
 import type { AdaptationRecord } from '../solver/adaptation/record.ts';
-import type { Counters } from '../solver/snapshot.ts';
+import { cellStepsOf, type Counters } from '../solver/snapshot.ts';
 
 /** How many cells a run has used. On a fixed mesh these follow from its cells and steps. */
 export interface MeshUsage {
@@ -13,11 +13,10 @@ export interface MeshUsage {
 }
 
 /** `cells` are those of the run, if its mesh is fixed. */
-export function meshUsage(
-  { steps, fullSteps = steps, adaptation }: Counters,
-  cells: number,
-): MeshUsage {
-  const { cellSteps = cells * steps, maxCells = cells } = adaptation ?? {};
+export function meshUsage(counters: Counters, cells: number): MeshUsage {
+  const { steps, fullSteps = steps, adaptation } = counters;
+  const cellSteps = cellStepsOf(counters, cells);
+  const maxCells = adaptation?.maxCells ?? cells;
   return { meanCells: steps > 0 ? cellSteps / steps : cells, maxCells, cellSteps, fullSteps };
 }
 

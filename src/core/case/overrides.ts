@@ -1,7 +1,7 @@
 import { InputError, unlessRefused } from '../base/input-error.ts';
 import { quoted } from '../base/phrases.ts';
 import { meshSchema } from '../mesh/spec.ts';
-import { isRecord } from '../validation/validate.ts';
+import { isRecord, keysOf } from '../validation/validate.ts';
 import { expandPreset, parseCase } from './parse.ts';
 import { caseSchema, problemSchema } from './schema.ts';
 
@@ -10,9 +10,6 @@ export interface Override {
   field: string;
   value: unknown;
 }
-
-/** The keys of a field such as `problem.initial[0].rho`. */
-export const keysOf = (field: string): string[] => field.split(/[.[\]]+/).filter(Boolean);
 
 export function valueIn(source: unknown, field: string): unknown {
   return keysOf(field).reduce<unknown>(

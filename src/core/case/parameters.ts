@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { inField, InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
-import { real } from '../formula/evaluate.ts';
+import { real, type Formula } from '../formula/evaluate.ts';
 import { faultOfName } from '../formula/names.ts';
 import { substituted } from '../formula/substitute.ts';
 import { isRecord, validate } from '../validation/validate.ts';
@@ -102,4 +102,8 @@ export function checkedAsTyped<Checked>(
     const names = Object.keys(parameters).map((name) => `${name}, `);
     throw new InputError(error.reason.replace(/(?<=here may use )/, names.join('')), error.field);
   }
+}
+
+export function endTimeOf(problem: { endTime: Formula; parameters?: unknown }): number {
+  return real(resolvedIn(problem, problem.endTime));
 }

@@ -1,5 +1,5 @@
 import type { Case } from '../case/schema.ts';
-import type { Counters } from '../solver/snapshot.ts';
+import { cellStepsOf, type Counters } from '../solver/snapshot.ts';
 import { updatesPerCellStep } from './work.ts';
 
 /** What a run that nobody asked for may take. It is stopped there, however low its estimate was. */
@@ -26,6 +26,5 @@ export function withinAllowance(
   cells: number,
 ): (done: Readonly<Counters>) => boolean {
   const deadline = performance.now() + 1000 * seconds;
-  return ({ adaptation, steps }) =>
-    (adaptation?.cellSteps ?? cells * steps) < cellSteps && performance.now() < deadline;
+  return (done) => cellStepsOf(done, cells) < cellSteps && performance.now() < deadline;
 }

@@ -7,7 +7,7 @@ import { remapByVolume, volumeFaces } from '../problem/volumes.ts';
 import { hasJump } from '../solver/adaptation/record.ts';
 import { march } from '../solver/march.ts';
 import { setUp } from '../solver/setup.ts';
-import type { Snapshot } from '../solver/snapshot.ts';
+import { cellStepsOf, type Snapshot } from '../solver/snapshot.ts';
 import { referenceCase } from './finer-run.ts';
 
 /**
@@ -31,8 +31,7 @@ const MAX_CELL_STEPS = 1e6;
 function rehearsed(original: Case, cells: number, adapt?: Adapt): Snapshot | undefined {
   const source = referenceCase({ ...original, snapshots: 1 }, { type: 'uniform', cells }, adapt);
   const { status, last } = march(setUp(source), {
-    shouldContinue: ({ adaptation, steps }) =>
-      (adaptation?.cellSteps ?? cells * steps) < MAX_CELL_STEPS,
+    shouldContinue: (done) => cellStepsOf(done, cells) < MAX_CELL_STEPS,
   });
   return status === 'done' ? last : undefined;
 }

@@ -41,6 +41,11 @@ export interface Counters {
   stretch?: Stretch;
 }
 
+/** The cells summed over all steps, of a run that began on so many. */
+export function cellStepsOf({ adaptation, steps }: Readonly<Counters>, cells: number): number {
+  return adaptation?.cellSteps ?? cells * steps;
+}
+
 export interface Snapshot {
   counters: Counters;
   /** The same array as in the snapshot before, unless the mesh has changed. */

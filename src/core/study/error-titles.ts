@@ -1,6 +1,7 @@
 import { unitOf } from '../case/axis-titles.ts';
 import type { Case } from '../case/schema.ts';
 import { symbolOf } from '../equations/catalogue.ts';
+import { hasArea } from '../equations/euler/area.ts';
 import { NORM_NAMES, type Norm } from './error-table.ts';
 
 /** L1 and L2 integrate along x. In a duct or a symmetry they do so over a volume, whose unit is left open. */
@@ -8,9 +9,7 @@ function unitOfError(variable: string, norm: Norm, cases: Case[]): string {
   const [unit, length] = [variable, 'x'].map((quantity) => unitOf(quantity, cases));
   if (norm === 'linf') return unit;
   const hasVolumes = cases.some(
-    ({ problem: { equation } }) =>
-      equation.type === 'euler' &&
-      (equation.area ?? equation.radius ?? equation.symmetry) !== undefined,
+    ({ problem: { equation } }) => equation.type === 'euler' && hasArea(equation),
   );
   if (!unit || !length || hasVolumes) return '';
   if (norm === 'l2') return `${unit} · √${length}`;

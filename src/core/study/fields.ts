@@ -1,5 +1,5 @@
 import { unlessRefused } from '../base/input-error.ts';
-import { keysOf, valueIn } from '../case/overrides.ts';
+import { valueIn } from '../case/overrides.ts';
 import { resolvedIn } from '../case/parameters.ts';
 import { SIDES, STEP_RULES, type OpenCase } from '../case/schema.ts';
 import { definitionOf } from '../equations/catalogue.ts';
@@ -7,7 +7,7 @@ import { real } from '../formula/evaluate.ts';
 import { fluxesFor } from '../scheme/fluxes.ts';
 import { INTEGRATORS } from '../scheme/integrators.ts';
 import { ORDERS, VARIABLE_KINDS } from '../scheme/options.ts';
-import { isRecord } from '../validation/validate.ts';
+import { isRecord, keysOf } from '../validation/validate.ts';
 import { WEIGHTS } from '../weno/weights.ts';
 import { CELLS_FIELD } from './spec.ts';
 

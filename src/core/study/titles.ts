@@ -1,6 +1,5 @@
 import { capitalised } from '../base/words.ts';
 import { labelOf, SECTION_LABELS, VALUE_TITLES, variableLabel } from '../case/labels.ts';
-import { keysOf } from '../case/overrides.ts';
 import { PRESET_NAMES, PRESETS } from '../case/presets.ts';
 import type { OpenCase } from '../case/schema.ts';
 import {
@@ -9,6 +8,7 @@ import {
   OPEN_BOUNDARIES,
   type OpenBoundaryName,
 } from '../equations/catalogue.ts';
+import { keysOf } from '../validation/validate.ts';
 import { shownValue } from './members.ts';
 
 /** How a study's varied fields and their values read. What has no label is shown as it was typed. */

@@ -20,6 +20,9 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** The keys of a field such as `problem.initial[0].rho`. */
+export const keysOf = (field: string): string[] => field.split(/[.[\]]+/).filter(Boolean);
+
 export function fieldName(path: PropertyKey[]): string {
   const part = (key: PropertyKey): string => {
     if (typeof key === 'number') return `[${key}]`;
@@ -122,10 +125,9 @@ export function validateAt<Schema extends z.ZodType>(
   schema: Schema,
   value: unknown,
 ): z.output<Schema> {
-  const keys = field.split(/[.[\]]+/).filter(Boolean);
   return validate(
     schema,
     value,
-    keys.map((key) => (/^\d+$/.test(key) ? Number(key) : key)),
+    keysOf(field).map((key) => (/^\d+$/.test(key) ? Number(key) : key)),
   );
 }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { clamped } from '../../core/base/clamp.ts';
   import { amount } from '../../core/case/axis-titles.ts';
   import type { Axis } from '../../core/figure/axes.ts';
   import { follow, pixelOf } from '../charts/drag.ts';
@@ -31,7 +32,7 @@
 
   function positionAt(pixel: number): number {
     const end = draft.model.domain.find((one) => Math.abs(x.pixel(one) - pixel) <= PULL);
-    return end ?? roundPosition(x.value(Math.min(Math.max(pixel, x.start), x.end)), grain);
+    return end ?? roundPosition(x.value(clamped(pixel, x.start, x.end)), grain);
   }
 
   function place(event: PointerEvent): void {

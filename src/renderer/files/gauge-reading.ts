@@ -3,13 +3,12 @@ import { InputError } from '../../core/base/input-error.ts';
 import { grouped, listed } from '../../core/base/phrases.ts';
 import { counted } from '../../core/base/words.ts';
 import { amount } from '../../core/case/axis-titles.ts';
-import { resolvedIn } from '../../core/case/parameters.ts';
+import { endTimeOf } from '../../core/case/parameters.ts';
 import { probePositions } from '../../core/case/probes.ts';
 import { spanOf } from '../../core/case/state-table.ts';
 import { symbolOf } from '../../core/equations/catalogue.ts';
 import { rangeAround } from '../../core/figure/axes.ts';
 import { readGauge, type GaugeOptions } from '../../core/formats/data/gauge.ts';
-import { real } from '../../core/formula/evaluate.ts';
 import { call } from '../api/client.ts';
 import { display, gaugeNews, traceDisplay } from '../compare/display.svelte.ts';
 import { attempt } from '../state/attempt.ts';
@@ -44,7 +43,7 @@ export function gaugeIn({ name, bytes }: File, target: Target, options: GaugeOpt
   const { gauge, notes } =
     attempt(() => readGauge(bytes, name, target, options)).value ??
     readGauge(bytes, name, target, { ...options, at });
-  const end = real(resolvedIn(target.problem, target.problem.endTime));
+  const end = endTimeOf(target.problem);
   const [t, inside] = [delayedTimes(gauge), countInRun(gauge, end)];
   if (inside === 0) throw new InputError(missesRun(gauge, end));
   if (inside < t.length)

@@ -1,6 +1,5 @@
-import { resolvedIn } from '../../core/case/parameters.ts';
+import { endTimeOf } from '../../core/case/parameters.ts';
 import type { Case } from '../../core/case/schema.ts';
-import { real } from '../../core/formula/evaluate.ts';
 import type { Connection } from './database.ts';
 import { digestOf } from './encoding.ts';
 import { packed, problemDigest, type LongLists } from './long-lists.ts';
@@ -31,7 +30,7 @@ export class CaseStore {
         problemDigest(problem),
         problem.equation.type,
         mesh.type,
-        real(resolvedIn(problem, problem.endTime)),
+        endTimeOf(problem),
         json,
       );
     return this.db.prepare('SELECT id FROM cases WHERE digest = ?').pluck().get(digest) as number;

@@ -6,6 +6,7 @@ import { defineEquation, systemLatex } from '../common/definition.ts';
 import { PRESSURE } from '../common/dimensions.ts';
 import { shapeSchema } from '../common/shape-spec.ts';
 import { DENSITY, MOMENTUM, TEMPERATURE, VELOCITY } from '../common/variables.ts';
+import { AREA_FIELDS, hasArea } from './area.ts';
 import { GAS_BOUNDARIES, gasBoundaryLaws } from './boundaries.ts';
 import { GAS_QUANTITIES } from './derived.ts';
 import { eulerLaw } from './law.ts';
@@ -18,8 +19,6 @@ const IN_A_DUCT = systemLatex(
   '(AE)_t + \\bigl(Av\\,(E + p)\\bigr)_x',
 );
 
-/** Each of these sets the area. */
-const SHAPES = ['area', 'radius', 'symmetry'] as const;
 const RADIAL_POWERS = { cylindrical: 1, spherical: 2 };
 
 /** The Euler equations of an ideal gas. */
@@ -59,12 +58,8 @@ export const euler = defineEquation({
   },
   primitive: ['rho', 'v', 'p'],
   conserved: ['rho', 'momentum', 'energy'],
-  fromFields: ({ area, radius, symmetry, viscosity }) =>
-    viscosity
-      ? { latex: VISCOUS_LATEX }
-      : (area ?? radius ?? symmetry) === undefined
-        ? {}
-        : { latex: IN_A_DUCT },
+  fromFields: (spec) =>
+    spec.viscosity ? { latex: VISCOUS_LATEX } : hasArea(spec) ? { latex: IN_A_DUCT } : {},
   diffusion: gasDiffusion,
   alternatives: { T: 'rho' },
   derived: GAS_QUANTITIES,
@@ -80,7 +75,7 @@ export const euler = defineEquation({
   boundaryLaws: ({ gamma, gasConstant = 1 }) => gasBoundaryLaws(real(gamma), real(gasConstant)),
   create(spec) {
     const gamma = real(spec.gamma);
-    const [shape, rival] = SHAPES.filter((key) => spec[key] !== undefined);
+    const [shape, rival] = AREA_FIELDS.filter((key) => spec[key] !== undefined);
     if (rival) {
       const reason = `a ${rival} sets the area itself; give either ${shape} or ${rival}.`;
       throw new InputError(reason, `problem.equation.${shape}`);

@@ -2,17 +2,15 @@ import { InputError } from '../../base/input-error.ts';
 import { real, type Formula } from '../../formula/evaluate.ts';
 import { systemLatex } from '../common/definition.ts';
 import type { Diffusion } from '../common/equation.ts';
+import { hasArea, type AreaFields } from './area.ts';
 
 /** That of air. */
 const USUAL_PRANDTL = 0.72;
 
-interface GasFields {
+interface GasFields extends AreaFields {
   gamma: Formula;
   viscosity?: Formula;
   prandtl?: Formula;
-  area?: unknown;
-  radius?: unknown;
-  symmetry?: string;
 }
 
 /**
@@ -22,7 +20,7 @@ interface GasFields {
 export function gasDiffusion(fields: GasFields): Diffusion | undefined {
   const mu = real(fields.viscosity ?? 0);
   if (mu === 0) return undefined;
-  if ((fields.area ?? fields.radius ?? fields.symmetry) !== undefined) {
+  if (hasArea(fields)) {
     const reason = 'holds for a plane flow only; leave out the area, the radius or the symmetry.';
     throw new InputError(reason, 'problem.equation.viscosity');
   }

@@ -1,7 +1,7 @@
 import { checkDataset, rowsIn, type DataRole, type Dataset } from '../../analysis/dataset.ts';
 import { InputError } from '../../base/input-error.ts';
 import { grouped, interval } from '../../base/phrases.ts';
-import { resolvedIn } from '../../case/parameters.ts';
+import { endTimeOf } from '../../case/parameters.ts';
 import type { Problem } from '../../case/schema.ts';
 import {
   covers,
@@ -11,7 +11,6 @@ import {
   type StateTable,
 } from '../../case/state-table.ts';
 import { definitionOf, variablesOf } from '../../equations/catalogue.ts';
-import { real } from '../../formula/evaluate.ts';
 import { domainOf } from '../../problem/model.ts';
 import { baseName } from '../base-name.ts';
 import { labelOf, valuesOf, type Column, type NamedValues, type Table } from '../tables/columns.ts';
@@ -106,7 +105,7 @@ export function readDataset(
   const { notes, ...table } = read(bytes, fileName, problem, {
     ...options,
     points,
-    endTime: real(resolvedIn(problem, problem.endTime)),
+    endTime: endTimeOf(problem),
   });
   const dataset = { name: baseName(fileName), role, ...table };
   checkDataset(problem, dataset);

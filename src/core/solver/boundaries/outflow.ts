@@ -2,6 +2,7 @@ import { dot, wholePower, type Arithmetic } from '../../arithmetic/arithmetic.ts
 import { range } from '../../base/lists.ts';
 import { compileFormula, type CompiledFormula } from '../../codegen/formula.ts';
 import type { ConservationLaw, State } from '../../equations/common/equation.ts';
+import { stepsOf } from '../../scheme/cell-states.ts';
 import type { BoundaryCondition, BoundaryContext } from './condition.ts';
 import { OutflowLevels } from './outflow-levels.ts';
 import { lettingShocksOut } from './passing-shock.ts';
@@ -91,9 +92,7 @@ function ghostStates<T>(
     toPlain?.map((row) => last.map((value, k) => add(value, dot(ops, row, excesses[k])))) ??
     approach.averages;
   const { speeds, toCharacteristic, fromCharacteristic } = law.characteristics(last, coefficient);
-  const steps = averages
-    .slice(1)
-    .map((next, j) => toCharacteristic(next.map((value, k) => sub(value, averages[j][k]))));
+  const steps = stepsOf(ops, averages).map((step) => toCharacteristic(step));
 
   const threshold = mul(LEAVING_SPEED, max(...speeds.map(abs)));
   const waves = speeds.map((speed, k) => {

@@ -1,6 +1,7 @@
 import { clamped } from '../../base/clamp.ts';
 import { probePositions } from '../../case/probes.ts';
 import { UNBOUNDED, type DataRange } from '../../equations/common/equation.ts';
+import { cellAt } from '../../mesh/quality.ts';
 import { endDiffusivities, hasFixedEnds } from '../../problem/diffusion.ts';
 import type { Grid } from '../../problem/grid.ts';
 import type { Inflow, Model } from '../../problem/model.ts';
@@ -15,17 +16,6 @@ const ON_FACE = 1e-9;
 export function bedAt({ bed, domain }: Model, x: number): number {
   const end = domain.indexOf(x);
   return (end < 0 ? bed?.at(x) : bed?.beside(x, 1 - 2 * end)) ?? 0;
-}
-
-/** The last cell that begins at x or before. The arrays of an adaptive mesh are longer than it is. */
-function cellHolding({ faces, cells }: Grid, x: number): number {
-  let [low, high] = [0, cells - 1];
-  while (low < high) {
-    const middle = (low + high + 1) >>> 1;
-    if (faces[middle] <= x) low = middle;
-    else high = middle - 1;
-  }
-  return low;
 }
 
 /** Reads the solution at one position. On a face, that is the mean of what its two cells give. */
@@ -84,7 +74,8 @@ export class Probe {
   private place(grid: Grid): void {
     const { x, stencils } = this;
     const { faces, cells, periodic } = (this.grid = grid);
-    const cell = cellHolding(grid, x);
+    // The arrays of an adaptive mesh are longer than it is.
+    const cell = cellAt(faces.subarray(0, cells + 1), x);
     const near = ON_FACE * (faces[cell + 1] - faces[cell]);
     const other =
       x - faces[cell] <= near ? cell - 1 : faces[cell + 1] - x <= near ? cell + 1 : cell;

@@ -1,4 +1,4 @@
-import { keysOf } from '../../../core/case/overrides.ts';
+import { keysOf } from '../../../core/validation/validate.ts';
 
 /** Each setting of a case in a sentence, by its field. The first match holds; `*` is any one key. */
 const MEANINGS: Record<string, string> = {
