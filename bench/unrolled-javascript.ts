@@ -1,4 +1,4 @@
-import type { Backend, Routine } from '../src/core/codegen/backend.ts';
+import type { Backend, Memory, Program, Routine } from '../src/core/codegen/backend.ts';
 import type { Address, Node, Operator } from '../src/core/codegen/graph.ts';
 import type { Loop } from '../src/core/codegen/loop.ts';
 import { schedule } from '../src/core/codegen/schedule.ts';
@@ -51,6 +51,20 @@ function sourceOf(loop: Loop): string {
   };`;
 }
 
+function loopsOn(
+  { code }: Program<Record<string, string>>,
+  memory: Memory,
+): Record<string, Routine> {
+  const values = new Float64Array(memory.buffer);
+  const routines = Object.entries(code).map(([name, source]) => {
+    // A fresh source for each memory lets V8 treat the array as a constant.
+    // eslint-disable-next-line no-new-func -- the source is generated here, from no user's text
+    const create = new Function('values', `${source} // ${performance.now()}`);
+    return [name, create(values) as Routine];
+  });
+  return Object.fromEntries(routines) as Record<string, Routine>;
+}
+
 export const unrolledJavaScript: Backend<Record<string, string>> = {
   name: 'javascript',
   lanes: 1,
@@ -60,14 +74,6 @@ export const unrolledJavaScript: Backend<Record<string, string>> = {
     reserved: 0,
     code: Object.fromEntries(Object.entries(loops).map(([name, loop]) => [name, sourceOf(loop)])),
   }),
-  link({ code }, memory) {
-    const values = new Float64Array(memory.buffer);
-    const routines = Object.entries(code).map(([name, source]) => {
-      // A fresh source for each memory lets V8 treat the array as a constant.
-      // eslint-disable-next-line no-new-func -- the source is generated here, from no user's text
-      const create = new Function('values', `${source} // ${performance.now()}`);
-      return [name, create(values) as Routine];
-    });
-    return Object.fromEntries(routines) as Record<string, Routine>;
-  },
+  link: loopsOn,
+  attach: loopsOn,
 };

@@ -5,6 +5,7 @@ import {
   type Program,
   type Routine,
 } from '../core/codegen/backend.ts';
+import { beforeReuse } from '../core/codegen/memories.ts';
 import { canFuse, webAssembly } from '../core/codegen/wasm.ts';
 import { HEAD } from '../core/codegen/x64/frame.ts';
 import {
@@ -14,31 +15,40 @@ import {
   type RoutineEntry,
 } from '../core/codegen/x64/program.ts';
 import { INSTRUCTION_SETS, type InstructionSetName } from '../core/codegen/x64/targets.ts';
-import { load } from './loader.ts';
+import { load, unload } from './loader.ts';
 import type { FrameMemory, Processor } from './processor.ts';
 
 /** A program in its memory, with this thread's frame for it. It keeps both alive. */
 class LinkedProgram {
   private readonly processor: Processor;
-  private readonly memory: Memory;
+  /** The whole memory. */
+  readonly bytes: Uint8Array;
   private readonly reserved: number;
   private readonly address: bigint;
   private readonly frame: FrameMemory;
+  /** The end of the doubles that a loop may touch. */
+  private end: number;
 
   constructor(processor: Processor, { code, reserved }: Program<MachineCode>, memory: Memory) {
     this.processor = processor;
-    this.memory = memory;
+    this.bytes = new Uint8Array(memory.buffer);
+    this.end = this.bytes.length / DOUBLE_BYTES;
     this.reserved = reserved;
-    this.address = load(processor.system, memory, code.image, code.codeBytes);
+    this.address = processor.system.addressOf(this.bytes);
     this.frame = processor.createFrame(code.frameBytes);
     this.frame.words[HEAD.memory] = this.address;
     this.frame.words[HEAD.constants] = this.address + BigInt(code.codeBytes);
   }
 
+  /** Its memory goes to another program, so every later call is refused. */
+  revoke(): void {
+    this.end = 0;
+  }
+
   /** Machine code would go wherever its pointers lead, so each call is first checked against the memory's bounds. */
   routine({ start, args: count, reaches }: RoutineEntry, lanes: number): Routine {
     const entry = this.address + BigInt(start);
-    const [first, end] = [this.reserved, this.memory.buffer.byteLength / DOUBLE_BYTES];
+    const first = this.reserved;
     const turnsPerCell = 1 / lanes;
     return (cells, ...args) => {
       if (!(cells >= 1)) return 0;
@@ -49,7 +59,7 @@ class LinkedProgram {
       for (let k = 0; k < reaches.length; k++) {
         const { argument, from, to, step } = reaches[k];
         const pointer = numbers[HEAD.args + argument];
-        if (!(pointer + from >= first && pointer + to + laterTurns * step <= end))
+        if (!(pointer + from >= first && pointer + to + laterTurns * step <= this.end))
           throw new RangeError('A loop of the kernel would reach beyond its memory.');
       }
       this.processor.run(entry, this.frame);
@@ -65,6 +75,10 @@ export function nativeBackend(
 ): Backend<MachineCode> {
   const [set, { system }] = [INSTRUCTION_SETS[name], processor];
   const target = { set, convention: system.convention };
+  const loopsOf = (linked: LinkedProgram, { routines }: MachineCode): Record<string, Routine> =>
+    Object.fromEntries(
+      Object.entries(routines).map(([loop, entry]) => [loop, linked.routine(entry, set.lanes)]),
+    );
   return {
     name,
     lanes: set.lanes,
@@ -78,11 +92,16 @@ export function nativeBackend(
     compile: (loops) => machineCode(loops, target, canFuse()),
     withConstants,
     link(program, memory) {
+      const { code } = program;
       const linked = new LinkedProgram(processor, program, memory);
-      const entries = Object.entries(program.code.routines);
-      return Object.fromEntries(
-        entries.map(([loop, entry]) => [loop, linked.routine(entry, set.lanes)]),
-      );
+      load(system, linked.bytes, code.image, code.codeBytes);
+      beforeReuse(memory, () => {
+        linked.revoke();
+        unload(system, linked.bytes, code.codeBytes);
+      });
+      return loopsOf(linked, code);
     },
+    attach: (program, memory) =>
+      loopsOf(new LinkedProgram(processor, program, memory), program.code),
   };
 }

@@ -1,22 +1,30 @@
-import { BackendRefusal, type Memory } from '../core/codegen/backend.ts';
+import { BackendRefusal } from '../core/codegen/backend.ts';
 import type { System } from './system.ts';
 
 /**
- * Code lies at the start of the memory that it works on. That is a WebAssembly memory, which the
- * engine maps for it alone and unmaps when no thread holds it any more. So the code is freed with
- * its run, even on a thread that is terminated, and never while something can still call it.
+ * Code lies in a WebAssembly memory, which the engine maps for it alone and unmaps when no thread
+ * holds it any more. So the code is freed even on a thread that is terminated, and never while
+ * something can still call it.
  */
 
-/** Copies `image` to the start of `memory`, makes its first `codeBytes` executable, and gives its address. */
-export function load(system: System, memory: Memory, image: Uint8Array, codeBytes: number): bigint {
-  const start = new Uint8Array(memory.buffer, 0, image.length);
-  const address = system.addressOf(start);
-  // The threads that help with a run find its code in place, on pages that can no longer be written.
-  if (Buffer.compare(start, image) !== 0) {
-    if (start[0] !== 0) throw new Error('This memory holds another program.');
-    start.set(image);
+/** Copies `image` to `place`, which starts a page, and makes its first `codeBytes` executable. */
+export function load(
+  system: System,
+  place: Uint8Array,
+  image: Uint8Array,
+  codeBytes: number,
+): void {
+  // Code that is already in place lies on pages that can no longer be written.
+  if (Buffer.compare(place.subarray(0, image.length), image) !== 0) {
+    if (place[0] !== 0) throw new Error('This memory holds another program.');
+    place.set(image);
   }
-  if (!system.makeExecutable(address, codeBytes))
+  if (!system.makeExecutable(system.addressOf(place), codeBytes))
     throw new BackendRefusal('The system refuses executable memory.');
-  return address;
+}
+
+/** Makes the pages of the code plain data again. */
+export function unload(system: System, place: Uint8Array, codeBytes: number): void {
+  if (!system.makeWritable(system.addressOf(place), codeBytes))
+    throw new Error('The system refuses to make code writable.');
 }

@@ -1,5 +1,5 @@
-import { DOUBLE_BYTES, type Memory } from '../core/codegen/backend.ts';
-import { webAssembly } from '../core/codegen/wasm.ts';
+import { DOUBLE_BYTES } from '../core/codegen/backend.ts';
+import { FORMULA_BYTES, threadMemory } from '../core/codegen/memories.ts';
 import { encode } from '../core/codegen/x64/encoder.ts';
 import { CACHE_LINE_BYTES, HEAD } from '../core/codegen/x64/frame.ts';
 import { PAGE_BYTES, pagesOf } from '../core/codegen/x64/program.ts';
@@ -19,19 +19,20 @@ export interface FrameMemory {
 /** This thread's way into machine code. */
 export class Processor {
   readonly system: System;
-  /** A page of code, and behind it the mailbox. */
-  private readonly memory: Memory;
   private readonly mailbox: BigUint64Array;
   private readonly enter: () => void;
   private readonly queries: Record<keyof typeof QUERIES, bigint>;
 
   constructor(system: System) {
     this.system = system;
-    this.memory = webAssembly.allocate(PAGE_BYTES / DOUBLE_BYTES + 1, false);
-    this.mailbox = new BigUint64Array(this.memory.buffer, PAGE_BYTES, 1);
+    // A page of code lies behind the thread's formulas, and the mailbox behind that.
+    const { buffer } = threadMemory();
+    const page = new Uint8Array(buffer, FORMULA_BYTES, PAGE_BYTES);
+    this.mailbox = new BigUint64Array(buffer, FORMULA_BYTES + PAGE_BYTES, 1);
     const functions = [entrance(system.addressOf(this.mailbox)), QUERIES.cpuid, QUERIES.xgetbv];
     const { pages, starts } = pagesOf(functions.map(encode));
-    const address = load(system, this.memory, pages, PAGE_BYTES);
+    load(system, page, pages, PAGE_BYTES);
+    const address = system.addressOf(page);
     const [enter, cpuid, xgetbv] = starts.map((start) => address + BigInt(start));
     this.enter = system.functionAt(enter);
     this.queries = { cpuid, xgetbv };

@@ -1,6 +1,7 @@
 import { MAX_LANES, type Backend } from '../core/codegen/backend.ts';
 import { createGraph } from '../core/codegen/graph.ts';
 import type { Loop } from '../core/codegen/loop.ts';
+import { returningMemories } from '../core/codegen/memories.ts';
 import { webAssembly } from '../core/codegen/wasm.ts';
 
 /** A short trial before a back end is trusted, in case a processor or an emulator has its own ideas. */
@@ -36,6 +37,8 @@ function resultsOn(backend: Backend): number[] {
 }
 
 export function agreesWithWebAssembly(backend: Backend): boolean {
-  const expected = resultsOn(webAssembly);
-  return resultsOn(backend).every((value, k) => value === expected[k]);
+  const [expected, found] = [webAssembly, backend].map((each) =>
+    returningMemories(() => resultsOn(each)),
+  );
+  return found.every((value, k) => value === expected[k]);
 }

@@ -9,6 +9,8 @@ export interface System {
   addressOf(bytes: ArrayBufferView): bigint;
   /** Makes whole pages executable and, in the same stroke, read-only. Says whether that was allowed. */
   makeExecutable(address: bigint, length: number): boolean;
+  /** Undoes that. */
+  makeWritable(address: bigint, length: number): boolean;
   /** Asks for large pages, which spare the processor most of its address look-ups. It is only a wish. */
   preferLargePages(address: bigint, length: number): void;
   /** The function at an address. It takes and returns nothing. */
@@ -23,24 +25,32 @@ interface Koffi {
   address(bytes: ArrayBufferView): bigint;
 }
 
-const [PROT_READ, PROT_EXEC] = [1, 4];
-const MADV_HUGEPAGE = 14;
-const PAGE_EXECUTE_READ = 0x20;
+type Protection = Pick<System, 'makeExecutable' | 'makeWritable'>;
 
-function posixProtection(koffi: Koffi): System['makeExecutable'] {
+const [PROT_READ, PROT_WRITE, PROT_EXEC] = [1, 2, 4];
+const MADV_HUGEPAGE = 14;
+const [PAGE_READWRITE, PAGE_EXECUTE_READ] = [0x04, 0x20];
+
+function posixProtection(koffi: Koffi): Protection {
   // The process itself has the C library loaded, whatever its name.
   const mprotect = koffi.load(null).func('int mprotect(void *, size_t, int)');
-  return (address, length) => mprotect(address, length, PROT_READ | PROT_EXEC) === 0;
+  return {
+    makeExecutable: (address, length) => mprotect(address, length, PROT_READ | PROT_EXEC) === 0,
+    makeWritable: (address, length) => mprotect(address, length, PROT_READ | PROT_WRITE) === 0,
+  };
 }
 
-function windowsProtection(koffi: Koffi): System['makeExecutable'] {
+function windowsProtection(koffi: Koffi): Protection {
   const kernel32 = koffi.load('kernel32.dll');
   const protect = kernel32.func('int VirtualProtect(void *, size_t, uint32_t, _Out_ uint32_t *)');
   const currentProcess = kernel32.func('void *GetCurrentProcess()');
   const flush = kernel32.func('int FlushInstructionCache(void *, void *, size_t)');
-  return (address, length) =>
-    protect(address, length, PAGE_EXECUTE_READ, [0]) !== 0 &&
-    flush(currentProcess(), address, length) !== 0;
+  return {
+    makeExecutable: (address, length) =>
+      protect(address, length, PAGE_EXECUTE_READ, [0]) !== 0 &&
+      flush(currentProcess(), address, length) !== 0,
+    makeWritable: (address, length) => protect(address, length, PAGE_READWRITE, [0]) !== 0,
+  };
 }
 
 function linuxLargePages(koffi: Koffi): System['preferLargePages'] {
@@ -51,12 +61,13 @@ function linuxLargePages(koffi: Koffi): System['preferLargePages'] {
 function systemOf(koffi: Koffi): System {
   const isWindows = process.platform === 'win32';
   const signature = koffi.proto('void', []);
-  const protect = (isWindows ? windowsProtection : posixProtection)(koffi);
+  const { makeExecutable, makeWritable } = (isWindows ? windowsProtection : posixProtection)(koffi);
   const advise = process.platform === 'linux' ? linuxLargePages(koffi) : undefined;
   return {
     convention: isWindows ? WINDOWS : SYSTEM_V,
     addressOf: (bytes) => uninterrupted(() => koffi.address(bytes)),
-    makeExecutable: (address, length) => uninterrupted(() => protect(address, length)),
+    makeExecutable: (address, length) => uninterrupted(() => makeExecutable(address, length)),
+    makeWritable: (address, length) => uninterrupted(() => makeWritable(address, length)),
     preferLargePages: (address, length) => uninterrupted(() => advise?.(address, length)),
     functionAt: (address) => uninterrupted(() => koffi.decode(address, signature)),
   };

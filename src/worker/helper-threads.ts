@@ -13,18 +13,21 @@ if (workerData === ROLE) {
   parentPort?.on('message', (assignment) => help(assignment, backends));
 }
 
-/** Gives `action` the use of `count` more threads. A thread that fails to start is not missed. */
-export function withHelpers<T>(
+/**
+ * Gives `action` the use of `count` more threads. A thread that fails to start is not missed. All have
+ * ended by the time of the result, so none still holds the run's memory, or its own.
+ */
+export async function withHelpers<T>(
   workerFile: string,
   count: number,
   action: (helpers: Helpers) => T,
-): T {
+): Promise<T> {
   const threads = Array.from({ length: count }, () =>
     guarded(new Worker(workerFile, { workerData: ROLE })).on('error', () => undefined),
   );
   try {
     return action(threads.map((thread) => (assignment) => thread.postMessage(assignment)));
   } finally {
-    for (const thread of threads) void thread.terminate();
+    await Promise.all(threads.map((thread) => thread.terminate()));
   }
 }

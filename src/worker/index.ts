@@ -1,8 +1,11 @@
 import { workerData, type MessagePort } from 'node:worker_threads';
 import { InputError } from '../core/base/input-error.ts';
 import type { Case } from '../core/case/schema.ts';
+import { letMemoriesGrowFully } from '../core/codegen/memories.ts';
+import { addressSpace } from '../native/address-space.ts';
 import { useNativeKernel } from '../native/index.ts';
 import { expanded, type Compact } from './compact.ts';
+import { withHelpers } from './helper-threads.ts';
 import { lowerPriority } from './priority.ts';
 import type { Reply, RunChannel, RunJob, RunReport } from './protocol.ts';
 import { runJob } from './run-job.ts';
@@ -12,6 +15,7 @@ import { TASKS, type Tasks } from './tasks.ts';
 
 if (workerData?.isBackground) lowerPriority();
 useNativeKernel();
+if (addressSpace().isGuarded) letMemoriesGrowFully();
 
 function reply<T>(work: () => T): Reply<T> {
   try {
@@ -27,8 +31,11 @@ interface SentRun {
   channel: RunChannel;
 }
 
-export function run({ job, channel }: SentRun): Reply<RunReport> {
-  return reply(() => runJob({ ...job, case: expanded(job.case) }, channel));
+/** The helpers start up while the case is being set up. */
+export function run({ job, channel }: SentRun): Promise<Reply<RunReport>> {
+  return withHelpers(channel.workerFile, channel.threads - 1, (helpers) =>
+    reply(() => runJob({ ...job, case: expanded(job.case) }, channel, helpers)),
+  );
 }
 
 export { warmUp } from './warm-up.ts';

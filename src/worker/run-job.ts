@@ -1,9 +1,9 @@
 import { assess } from '../core/analysis/assessment.ts';
+import type { Helpers } from '../core/kernel/block-scheduler.ts';
 import { withinAllowance } from '../core/planning/allowance.ts';
 import { march } from '../core/solver/march.ts';
 import { setUp } from '../core/solver/setup.ts';
 import type { Counters, Snapshot } from '../core/solver/snapshot.ts';
-import { withHelpers } from './helper-threads.ts';
 import {
   kilobytesOf,
   SIGNALS,
@@ -23,7 +23,11 @@ const LARGEST_BATCH_KB = 256;
 const LARGEST_BACKLOG_KB = 16_384;
 
 /** Solves one run, and streams its progress and snapshots to the owner. */
-export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunChannel): RunReport {
+export function runJob(
+  job: RunJob,
+  { port, signals }: Pick<RunChannel, 'port' | 'signals'>,
+  helpers: Helpers = [],
+): RunReport {
   const send = (message: RunMessage, transfer: ArrayBuffer[] = []): void =>
     port.postMessage(message, transfer);
   const isCancelled = (): boolean => Atomics.load(signals, SIGNALS.cancelled) === 1;
@@ -66,14 +70,8 @@ export function runJob(job: RunJob, { port, signals, threads, workerFile }: RunC
     if (kilobytesOf(batch) >= LARGEST_BATCH_KB) sendBatch();
   };
 
-  // The helpers start up while the case is being set up.
-  const { setup, outcome } = withHelpers(workerFile, threads - 1, (helpers) => {
-    const setup = setUp(job.case, job);
-    return {
-      setup,
-      outcome: march(setup, { start: job.start, shouldContinue, onSnapshot, helpers }),
-    };
-  });
+  const setup = setUp(job.case, job);
+  const outcome = march(setup, { start: job.start, shouldContinue, onSnapshot, helpers });
   sendBatch();
   const { status, breakdown, solveSeconds, kernel } = outcome;
   return { status, breakdown, solveSeconds, kernel, ...assess(setup, outcome) };

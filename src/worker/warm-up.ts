@@ -15,10 +15,7 @@ export function warmUp(): void {
     for (const each of [source, uniformTwin(source)]) {
       const { faces, snapshot: start } = prepare(each);
       const signals = new Int32Array(SIGNALS.count);
-      runJob(
-        { case: each, faces, initial: start.state, start },
-        { port, signals, threads: 1, workerFile: '' },
-      );
+      runJob({ case: each, faces, initial: start.state, start }, { port, signals });
     }
   port.close();
 }

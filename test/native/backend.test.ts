@@ -1,14 +1,14 @@
 import { readFileSync } from 'node:fs';
-import { setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { ELEMENTARY_FUNCTIONS } from '../../src/core/arithmetic/arithmetic.ts';
 import { range } from '../../src/core/base/lists.ts';
 import { traceLoop } from '../../src/core/codegen/loop.ts';
+import { returningMemories } from '../../src/core/codegen/memories.ts';
 import { webAssembly } from '../../src/core/codegen/wasm.ts';
 import { nativeBackends } from '../../src/native/choice.ts';
 import { openSystem } from '../../src/native/system.ts';
+import { collectGarbage } from '../support/garbage.ts';
 import { EDGES, evaluateOn } from '../support/loops.ts';
 import { outcomeOf, recipes } from '../support/random-loops.ts';
 
@@ -111,6 +111,15 @@ describe.each(natives)('$name', (backend) => {
     );
   });
 
+  test('a returned memory takes another program, and the first can no longer be called', () => {
+    const first = returningMemories(() => linked(backend, scaledBy(2)));
+    first.values.fill(1);
+    const second = linked(webAssembly, scaledBy(3));
+    expect(second.memory).toBe(first.memory);
+    expect(new Set(second.values.subarray(0, 64))).toEqual(new Set([0]));
+    expect(() => first.loop(1, first.start)).toThrow(/beyond its memory/);
+  });
+
   describe.runIf(process.platform === 'linux')('the pages', () => {
     const addressOf = ({ memory }) => openSystem().addressOf(new Uint8Array(memory.buffer));
     const rightsAt = (address) =>
@@ -125,8 +134,6 @@ describe.each(natives)('$name', (backend) => {
     });
 
     test('last as long as a routine does, and no longer', async () => {
-      setFlagsFromString('--expose-gc');
-      const collectGarbage = runInNewContext('gc');
       const [kept, dropped] = [true, false].map((isKept) => {
         const kernel = linked(backend, scaledBy(2));
         return { address: addressOf(kernel), start: kernel.start, loop: isKept && kernel.loop };

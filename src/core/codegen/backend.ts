@@ -27,13 +27,15 @@ export interface Backend<Code = unknown> {
   lanes: number;
   /** The most doubles that one memory can hold. */
   maxDoubles: number;
-  /** Memory of zeros, for one thread or `shared` between several. */
+  /** Borrows a memory that starts with so many zeros, for one thread or `shared` between several. */
   allocate(doubles: number, shared: boolean): Memory;
   compile(loops: Record<string, Loop>, shared: boolean): Program<Code>;
   /** The same code, with each constant that `changes` lists replaced. Absent where constants are code. */
   withConstants?(program: Program<Code>, changes: ReadonlyMap<number, number>): Program<Code>;
-  /** The program's loops by name, working on this memory. Its `reserved` part must then be left alone. */
+  /** Writes the program into the memory's `reserved` part, which must then be left alone, and gives its loops by name. */
   link(program: Program<Code>, memory: Memory): Record<string, Routine>;
+  /** The same loops, for a memory that another thread has linked. It writes nothing. */
+  attach(program: Program<Code>, memory: Memory): Record<string, Routine>;
 }
 
 /** What a back end throws when it cannot serve after all. The run then goes on with WebAssembly. */

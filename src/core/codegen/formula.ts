@@ -1,10 +1,9 @@
 import type { Arithmetic } from '../arithmetic/arithmetic.ts';
 import { range } from '../base/lists.ts';
-import type { Routine } from './backend.ts';
 import { cached } from './cache.ts';
 import type { Node } from './graph.ts';
 import { traceLoop } from './loop.ts';
-import { programFor } from './reuse.ts';
+import { compileSmallLoop } from './small-loop.ts';
 import { webAssembly } from './wasm.ts';
 
 /** A formula from a few numbers to a few others, fast enough to be called in every stage. */
@@ -29,26 +28,21 @@ function copiesOf(inputs: number, formula: Formula): () => CompiledFormula {
     results.forEach((result, k) => cells.store(lanes * (inputs + k), result));
     return undefined;
   });
-  const program = programFor(webAssembly, { loop }, false);
-  const length = lanes * (inputs + loop.stores.length);
-
-  // A memory for each copy would slow a small run down, so they share one until it is full.
-  let linked: { routine: Routine; all: Float64Array; next: number } | undefined;
+  const outputs = loop.stores.length;
+  const newCopy = compileSmallLoop(loop, lanes * inputs, lanes * outputs);
   return () => {
-    if (!linked || linked.next + length > linked.all.length) {
-      const memory = webAssembly.allocate(program.reserved + length, false);
-      const routine = webAssembly.link(program, memory).loop;
-      linked = { routine, all: new Float64Array(memory.buffer), next: program.reserved };
-    }
-    const { routine, all, next: start } = linked;
-    const values = all.subarray(start, (linked.next += length));
+    const { inputs: given, outputs: stored, run } = newCopy();
+    const results = new Float64Array(outputs);
     return {
       // Only the first lane is read, but junk in another could slow all of them down.
       set: (input, value) => {
-        for (let lane = 0; lane < lanes; lane++) values[lanes * input + lane] = value;
+        for (let lane = 0; lane < lanes; lane++) given[lanes * input + lane] = value;
       },
-      evaluate: () => void routine(1, start),
-      get: (output) => values[lanes * (inputs + output)],
+      evaluate: () => {
+        run(1);
+        for (let k = 0; k < outputs; k++) results[k] = stored[lanes * k];
+      },
+      get: (output) => results[output],
     };
   };
 }

@@ -1,11 +1,9 @@
 import assemble from 'watr/compile';
 import { range } from '../base/lists.ts';
-import { DOUBLE_BYTES, type Backend, type Routine } from './backend.ts';
+import type { Backend, Memory, Program, Routine } from './backend.ts';
+import { borrowMemory, MAX_DOUBLES, MAX_PAGES } from './memories.ts';
 import { planOf } from './plan.ts';
 import { functionText, LANES } from './wat.ts';
-
-const PAGE_BYTES = 65_536;
-const MAX_PAGES = 65_536;
 
 const binary = (text: string): BufferSource => assemble(text) as BufferSource;
 
@@ -37,16 +35,28 @@ interface WasmCode {
   constants: number[];
 }
 
+type Loops = Record<string, Routine>;
+
+/** A memory is reused, and so are the instances on it. */
+const instances = new WeakMap<Memory, WeakMap<WebAssembly.Module, Loops>>();
+
+function attach({ code: { module } }: Program<WasmCode>, memory: Memory): Loops {
+  const onMemory = instances.get(memory) ?? new WeakMap<WebAssembly.Module, Loops>();
+  instances.set(memory, onMemory);
+  const imports = { host: { memory: memory as WebAssembly.Memory } };
+  const loops =
+    onMemory.get(module) ?? (new WebAssembly.Instance(module, imports).exports as Loops);
+  onMemory.set(module, loops);
+  return loops;
+}
+
 /** Compiles loops to WebAssembly SIMD. Each is a function of its own, which V8 optimises once hot. */
 export const webAssembly: Backend<WasmCode> = {
   name: 'wasm',
   lanes: LANES,
-  maxDoubles: (MAX_PAGES * PAGE_BYTES) / DOUBLE_BYTES,
-
-  allocate(doubles, shared) {
-    const pages = Math.ceil((doubles * DOUBLE_BYTES) / PAGE_BYTES);
-    return new WebAssembly.Memory({ initial: pages, maximum: pages, shared });
-  },
+  maxDoubles: MAX_DOUBLES,
+  allocate: borrowMemory,
+  attach,
 
   compile(loops, shared) {
     const values: number[] = [];
@@ -68,9 +78,8 @@ export const webAssembly: Backend<WasmCode> = {
     };
   },
 
-  link({ code: { module, constants } }, memory) {
-    new Float64Array(memory.buffer).set(constants);
-    const imports = { host: { memory: memory as WebAssembly.Memory } };
-    return new WebAssembly.Instance(module, imports).exports as Record<string, Routine>;
+  link(program, memory) {
+    new Float64Array(memory.buffer).set(program.code.constants);
+    return attach(program, memory);
   },
 };

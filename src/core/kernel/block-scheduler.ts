@@ -173,12 +173,15 @@ export class BlockScheduler {
   }
 }
 
-/** Takes part in a run, with whichever of the `backends` it is on. Without that one, it stays out. */
+/**
+ * Takes part in a run, with whichever of the `backends` it is on. Without that one, it stays out.
+ * A helper that comes late finds itself dismissed, and leaves the memory to its next program.
+ */
 export function help(
   { backend, program, memory, map, queue, thread }: Assignment,
   backends: Backend[] = [webAssembly],
 ): void {
-  const loops = backends.find(({ name }) => name === backend)?.link(program, memory);
+  const loops = backends.find(({ name }) => name === backend)?.attach(program, memory);
   if (!loops) return;
   const runner = new BlockRunner(map, new Float64Array(memory.buffer), loops, thread);
   new BlockScheduler(queue, map, runner).follow(thread);

@@ -1,3 +1,4 @@
+import { returnMemory } from '../codegen/memories.ts';
 import type { State } from '../equations/common/equation.ts';
 import { geometryOf } from '../problem/geometry.ts';
 import { sourceCell, type Grid } from '../problem/grid.ts';
@@ -51,13 +52,14 @@ export class Kernel {
   }
 
   /**
-   * Computes all that depends on the mesh alone. A mesh that does not fit moves the kernel to a
-   * larger memory, whose registers are empty.
+   * Computes all that depends on the mesh alone. A mesh that does not fit lays the memory out
+   * anew, which empties the registers.
    */
   setMesh(grid: Grid): void {
     const { cells, widths, coefficient } = grid;
     if (cells > this.map.capacity || (this.storage.uniform && !grid.isUniform)) {
       this.storage.scheduler?.dismiss();
+      returnMemory(this.storage.memory);
       this.storage = createStorage(this.settings, capacityFor(cells), false);
       this.results = this.resultsOfStorage();
       this.setIndicatorFloors(this.floors);

@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { grouped } from '../base/phrases.ts';
-import { BackendRefusal, type Backend, type Routine } from '../codegen/backend.ts';
+import { BackendRefusal, type Backend, type Memory, type Routine } from '../codegen/backend.ts';
 import { defaultBackend } from '../codegen/default-backend.ts';
 import { webAssembly } from '../codegen/wasm.ts';
 import type { Model } from '../problem/model.ts';
@@ -31,6 +31,7 @@ export interface KernelSettings {
 /** A memory with room for so many cells, and the loops that are linked to it. */
 export interface KernelStorage {
   backend: Backend;
+  memory: Memory;
   map: MemoryMap;
   values: Float64Array;
   loops: Record<LoopName, Routine>;
@@ -93,14 +94,15 @@ function storageOn(
   const values = new Float64Array(memory.buffer);
   const loops = backend.link(program, memory);
   const runner = new BlockRunner(map, values, loops, 0);
-  if (!shared) return { backend, map, values, loops, uniform, runner, scheduler: undefined };
+  if (!shared)
+    return { backend, memory, map, values, loops, uniform, runner, scheduler: undefined };
 
   const queue = BlockScheduler.allocate(map);
   helpers.forEach((assign, k) =>
     assign({ backend: backend.name, program, memory, map, queue, thread: k + 1 }),
   );
   const scheduler = new BlockScheduler(queue, map, runner);
-  return { backend, map, values, loops, uniform, runner, scheduler };
+  return { backend, memory, map, values, loops, uniform, runner, scheduler };
 }
 
 export function createStorage(

@@ -1,3 +1,4 @@
+import { returningMemories } from '../codegen/memories.ts';
 import type { Execution } from '../kernel/storage.ts';
 import type { Grid } from '../problem/grid.ts';
 import { adaptSettings } from './adaptation/settings.ts';
@@ -55,10 +56,9 @@ function timeLoop(simulation: Simulation, hooks: Hook[]): Ending {
   return ending ?? { status: 'done' };
 }
 
-/** Steps a case to its end time, or to its steady state. */
-export function march(
+function simulate(
   setup: Setup,
-  { onSnapshot, shouldContinue, onRemesh, start, ...execution }: MarchOptions = {},
+  { onSnapshot, shouldContinue, onRemesh, start, ...execution }: MarchOptions,
 ): Outcome {
   const first = start ?? initialSnapshot(setup);
   const simulation = new Simulation(setup, first, execution);
@@ -96,4 +96,9 @@ export function march(
     kernel: simulation.kernel.name,
     last: simulation.snapshot(),
   };
+}
+
+/** Steps a case to its end time, or to its steady state. */
+export function march(setup: Setup, options: MarchOptions = {}): Outcome {
+  return returningMemories(() => simulate(setup, options));
 }

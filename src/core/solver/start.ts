@@ -1,4 +1,5 @@
 import type { Case } from '../case/schema.ts';
+import { returningMemories } from '../codegen/memories.ts';
 import { buildFaces } from '../mesh/build.ts';
 import { cellAt, centresOf } from '../mesh/quality.ts';
 import type { MeshState } from '../problem/fields.ts';
@@ -38,7 +39,8 @@ export function adaptiveStart(source: Case, model: Model, known?: KnownStart): S
   const base = createGrid(model, buildFaces(source.mesh, model.domain));
   const settings = adaptSettings(source, base);
   if (!settings) return fixedStart(source, model, known);
-  const { faces, initial } = known ?? initialMesh(model, base, settings, source.scheme.order);
+  const { faces, initial } =
+    known ?? returningMemories(() => initialMesh(model, base, settings, source.scheme.order));
   const grid = adaptedGrid(model, faces);
   const widths = centresOf(faces).map(
     (x) => base.widths[cellAt(base.faces, x)] / 2 ** settings.levels,

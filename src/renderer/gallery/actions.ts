@@ -36,7 +36,7 @@ function setDraftAside(others = earlierDrafts()): void {
 export async function runExample(example: Example): Promise<void> {
   const source = parseOpenCase(await contentOf(example));
   // The verdict is on the variable in view, and the card's gain is that of the first.
-  display.update({ layout: 'beside', variable: '' });
+  display.update({ layout: 'beside', variable: '', showsTraces: false });
   zoom.value = null;
   await runs.start(source, { beside: 'same-cost' });
 }

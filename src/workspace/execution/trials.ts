@@ -8,21 +8,23 @@ import type { Reply } from '../../worker/protocol.ts';
 import { startPool } from './pool.ts';
 import { unwrap } from './workers.ts';
 
-type Task = 'preview' | 'fit' | 'accuracy' | 'finestMesh';
+type Search = 'fit' | 'accuracy' | 'finestMesh';
 type Progress = (share: number) => void;
 
 /** Runs that are never stored. They have threads of their own, so no queue of runs holds them up. */
 export class Trials {
-  private readonly workerFile: string;
-  private readonly threads = new Map<string, Piscina>();
+  private readonly previewer: Piscina;
+  /** It serves one search at a time. */
+  private readonly searcher: Piscina;
   private fitting: AbortController | undefined;
 
   constructor(workerFile: string) {
-    this.workerFile = workerFile;
+    this.previewer = startPool(workerFile, 'preview', { minThreads: 0, maxThreads: 1 });
+    this.searcher = startPool(workerFile, 'fit', { minThreads: 0, maxThreads: 1 });
   }
 
-  preview(source: OpenCase): Promise<Preview> {
-    return this.perform('preview', { source });
+  async preview(source: OpenCase): Promise<Preview> {
+    return unwrap((await this.previewer.run({ source })) as Reply<Preview>);
   }
 
   fit(source: OpenCase, onProgress: Progress): Promise<Fit | undefined> {
@@ -42,17 +44,14 @@ export class Trials {
   }
 
   /** Cancels any earlier search. The result is undefined if this one is cancelled. */
-  private async search<T>(task: Task, job: object, onProgress: Progress): Promise<T | undefined> {
+  private async search<T>(name: Search, job: object, onProgress: Progress): Promise<T | undefined> {
     this.cancelFit();
     const { signal } = (this.fitting = new AbortController());
     const { port1: ours, port2: theirs } = new MessageChannel();
     ours.on('message', onProgress);
     try {
-      return await this.perform<T>(
-        task,
-        { ...job, progress: theirs },
-        { signal, transferList: [theirs] },
-      );
+      const options = { name, signal, transferList: [theirs] };
+      return unwrap((await this.searcher.run({ ...job, progress: theirs }, options)) as Reply<T>);
     } catch (error) {
       if (signal.aborted) return undefined;
       throw error;
@@ -67,21 +66,6 @@ export class Trials {
 
   async close(): Promise<void> {
     this.cancelFit();
-    await Promise.all([...this.threads.values()].map((thread) => thread.destroy()));
-  }
-
-  private async perform<T>(
-    task: Task,
-    job: object,
-    options?: Parameters<Piscina['run']>[1],
-  ): Promise<T> {
-    const thread = this.threads.get(task) ?? this.startThread(task);
-    return unwrap((await thread.run(job, options)) as Reply<T>);
-  }
-
-  private startThread(task: string): Piscina {
-    const thread = startPool(this.workerFile, task, { minThreads: 0, maxThreads: 1 });
-    this.threads.set(task, thread);
-    return thread;
+    await Promise.all([this.previewer.destroy(), this.searcher.destroy()]);
   }
 }

@@ -14,11 +14,12 @@ import {
 import { TASKS, type Tasks } from '../../worker/tasks.ts';
 import { release } from '../store/encoding.ts';
 import { startPool } from './pool.ts';
+import { threadLimits, threadsFor } from './thread-limits.ts';
 
 export interface WorkerOptions {
   /** The path of the worker's entry: `src/worker/index.ts`, or its bundle. */
   workerFile: string;
-  /** How many runs are solved at once. By default, one per core. */
+  /** How many runs are solved at once. By default, one per core. The address space may allow fewer. */
   concurrency?: number;
   /** How many threads share one run. By default a large run takes its share of the free cores. */
   threads?: number;
@@ -31,19 +32,6 @@ export interface WorkerOptions {
   warm?: number;
 }
 
-/** With fewer cells to a thread, the threads spend too much of each stage waiting for one another. */
-const MIN_CELLS_PER_THREAD = 8192;
-const MAX_THREADS = 16;
-
-function threadsFor(cells: number, runsUnderWay: number): number {
-  const share = Math.min(
-    availableParallelism() / runsUnderWay,
-    cells / MIN_CELLS_PER_THREAD,
-    MAX_THREADS,
-  );
-  return Math.max(1, Math.floor(share));
-}
-
 export function unwrap<T>(reply: Reply<T>): T {
   if ('refusal' in reply) throw new InputError(reply.refusal.reason, reply.refusal.field);
   return reply.value;
@@ -53,6 +41,7 @@ export function unwrap<T>(reply: Reply<T>): T {
 export class Workers {
   readonly concurrency: number;
   private readonly threads: number | undefined;
+  private spareHelpers: number;
   private readonly workerFile: string;
   private readonly solvers: Piscina;
   private readonly assistant: Piscina | undefined;
@@ -67,10 +56,12 @@ export class Workers {
   }: WorkerOptions) {
     const pool = (name: string, minThreads: number, maxThreads: number): Piscina =>
       startPool(workerFile, name, { minThreads, maxThreads, isBackground: interactive });
-    this.concurrency = concurrency;
+    const { solvers, helpers } = threadLimits(concurrency);
+    this.concurrency = solvers;
+    this.spareHelpers = helpers;
     this.threads = threads;
     this.workerFile = workerFile;
-    this.solvers = pool('run', Math.min(warm, concurrency), concurrency);
+    this.solvers = pool('run', Math.min(warm, solvers), solvers);
     for (let k = 0; interactive && k < this.solvers.minThreads; k++)
       this.solvers.run(undefined, { name: 'warmUp' }).catch(() => undefined);
     this.calculator = pool('assist', 0, 1);
@@ -118,7 +109,6 @@ export class Workers {
     onMessage: (message: RunMessage) => void,
     runsUnderWay = 1,
   ): Promise<RunReport> {
-    const threads = this.threads ?? threadsFor(job.start.faces.length - 1, runsUnderWay);
     const { port1: ours, port2: port } = new MessageChannel();
     const signals = new Int32Array(
       new SharedArrayBuffer(SIGNALS.count * Int32Array.BYTES_PER_ELEMENT),
@@ -143,16 +133,20 @@ export class Workers {
     signal.addEventListener('abort', cancel);
     if (signal.aborted) cancel();
     const { compact, buffers } = compacted(job.case);
+    const wanted = this.threads ?? threadsFor(job.start.faces.length - 1, runsUnderWay);
+    const helpers = Math.min(wanted - 1, this.spareHelpers);
+    this.spareHelpers -= helpers;
     let reply: Reply<RunReport>;
     try {
       reply = (await this.solvers.run(
         {
           job: { ...job, case: compact },
-          channel: { port, signals, threads, workerFile: this.workerFile },
+          channel: { port, signals, threads: 1 + helpers, workerFile: this.workerFile },
         },
         { transferList: [port, ...buffers] },
       )) as Reply<RunReport>;
     } finally {
+      this.spareHelpers += helpers;
       // The reply comes by another way than the messages, and may overtake the last of them.
       for (let next; (next = receiveMessageOnPort(ours));) receive(next.message as RunMessage);
       ours.close();

@@ -1,9 +1,10 @@
 import { range } from '../../base/lists.ts';
-import { MAX_LANES, type Program, type Routine } from '../../codegen/backend.ts';
+import { MAX_LANES, type Memory, type Program, type Routine } from '../../codegen/backend.ts';
 import { cached } from '../../codegen/cache.ts';
 import { defaultBackend } from '../../codegen/default-backend.ts';
 import type { Node } from '../../codegen/graph.ts';
 import { traceLoop, type Loop, type Tracer } from '../../codegen/loop.ts';
+import { returnMemory } from '../../codegen/memories.ts';
 import { programFor } from '../../codegen/reuse.ts';
 import type { Equation, State } from '../../equations/common/equation.ts';
 import { capacityFor, strideFor } from '../../kernel/layout.ts';
@@ -112,6 +113,7 @@ export class Sensor {
   private readonly geometry: Geometry | undefined;
   /** The columns that the loops read. */
   private readonly columns: number[];
+  private memory: Memory | undefined;
   private loops: Record<string, Routine> = {};
   private capacity = 0;
   private readonly measureArguments: [number, ...number[]] = [0];
@@ -182,7 +184,9 @@ export class Sensor {
     ARRAYS.forEach((name, k) => (at[name] = first + (state.length + k) * stride));
     const arrays = state.length + ARRAYS.length;
     figures.forEach((_, k) => (figures[k] = first + (arrays + k) * stride));
+    if (this.memory) returnMemory(this.memory);
     const memory = this.backend.allocate(first + (arrays + figures.length) * stride, false);
+    this.memory = memory;
     this.capacity = capacity;
     this.values = new Float64Array(memory.buffer);
     this.loops = this.backend.link(program, memory);

@@ -2,7 +2,7 @@ import type { Arithmetic } from '../../arithmetic/arithmetic.ts';
 import { duals } from '../../arithmetic/duals.ts';
 import { extent, range } from '../../base/lists.ts';
 import { traceLoop } from '../../codegen/loop.ts';
-import { programFor } from '../../codegen/reuse.ts';
+import { compileSmallLoop } from '../../codegen/small-loop.ts';
 import { webAssembly } from '../../codegen/wasm.ts';
 import type { State } from '../../equations/common/equation.ts';
 import { bind } from '../../formula/evaluate.ts';
@@ -96,31 +96,28 @@ export function compileSampler(context: BoundaryContext, inflow: Inflow): Sample
     });
     return undefined;
   });
-  const program = programFor(webAssembly, { sample }, false);
-  const memory = webAssembly.allocate(
-    program.reserved + (1 + 2 * variables.length) * points,
-    false,
-  );
-  const routine = webAssembly.link(program, memory).sample;
-  const table = new Float64Array(memory.buffer).subarray(program.reserved);
+  const newLoop = compileSmallLoop(sample, points, 2 * variables.length * points);
+  const { inputs: places, outputs, run } = newLoop();
 
   function remesh(): void {
     const { grid } = edge;
     let near = grid.faces[edge.face];
-    table.fill(near, onBoundary, points);
+    places.fill(near, onBoundary, points);
     for (const g of range(count)) {
       const width = edge.outward * grid.widths[edge.cell(-g)];
-      GAUSS_RULE.forEach(({ node }, q) => (table[g * GAUSS_RULE.length + q] = near + width * node));
+      GAUSS_RULE.forEach(
+        ({ node }, q) => (places[g * GAUSS_RULE.length + q] = near + width * node),
+      );
       near += width;
     }
   }
   remesh();
 
   function gather(column: number, k: number, into: Float64Array): void {
-    into[k] = table[column * points + onBoundary];
+    into[k] = outputs[column * points + onBoundary];
     for (let g = 1, at = column * points; g <= count; g++) {
       let mean = 0;
-      for (let q = 0; q < GAUSS_RULE.length; q++) mean += GAUSS_RULE[q].weight * table[at++];
+      for (let q = 0; q < GAUSS_RULE.length; q++) mean += GAUSS_RULE[q].weight * outputs[at++];
       into[g * variables.length + k] = mean;
     }
   }
@@ -128,10 +125,10 @@ export function compileSampler(context: BoundaryContext, inflow: Inflow): Sample
   return {
     remesh,
     sample(time, values, rates) {
-      routine(points, program.reserved, time);
+      run(points, time);
       for (let k = 0; k < variables.length; k++) {
-        gather(1 + 2 * k, k, values);
-        gather(2 + 2 * k, k, rates);
+        gather(2 * k, k, values);
+        gather(2 * k + 1, k, rates);
       }
     },
   };

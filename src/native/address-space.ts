@@ -1,0 +1,39 @@
+import { readFileSync } from 'node:fs';
+
+/** How many WebAssembly memories fit in this process. */
+
+/** What V8 reserves for each memory where a signal handler, and not the code, checks its bounds. */
+const RESERVED_BYTES = 8 * 2 ** 30;
+/** Electron builds V8 with its sandbox, which holds the memories of all threads in 1 TiB. */
+const SANDBOX_BYTES = 2 ** 40;
+
+/** What `ulimit -v` allows, in bytes. Only Linux enforces it. */
+function addressLimit(): number {
+  try {
+    const [, bytes] =
+      /^Max address space +(\d+)/m.exec(readFileSync('/proc/self/limits', 'utf8')) ?? [];
+    return bytes ? Number(bytes) : Infinity;
+  } catch {
+    return Infinity;
+  }
+}
+
+export interface AddressSpace {
+  bytes: number;
+  /** Whether each memory reserves 8 GiB of it, and not just what it may grow to. */
+  isGuarded: boolean;
+}
+
+export function addressSpace(): AddressSpace {
+  const limit = addressLimit();
+  const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
+  return {
+    bytes: Math.min(limit, process.versions.electron ? SANDBOX_BYTES : Infinity),
+    // Node does without the handler if it is told to, or if the limit leaves it no choice.
+    isGuarded: !flags.includes('--disable-wasm-trap-handler') && limit >= 2 * RESERVED_BYTES,
+  };
+}
+
+export function roomForMemories({ bytes, isGuarded } = addressSpace()): number {
+  return isGuarded ? Math.floor(bytes / RESERVED_BYTES) : Infinity;
+}

@@ -1,0 +1,51 @@
+import { syncBuiltinESMExports } from 'node:module';
+import os from 'node:os';
+import { fileURLToPath } from 'node:url';
+import { range } from '../../../src/core/base/lists.ts';
+import { Workspace } from '../../../src/workspace/workspace.ts';
+import { activitiesIn } from './activities.ts';
+import { liveMemories, resources } from './resources.ts';
+
+/**
+ * A program that works through a long session in rounds, as if on 128 cores. It takes its plan as
+ * JSON, and prints a line of JSON after each round.
+ */
+
+const { databaseFile, rounds, previews, studyRuns, examples } = JSON.parse(process.argv[2]);
+
+os.availableParallelism = () => 128;
+syncBuiltinESMExports();
+const workerFile = fileURLToPath(new URL('../../../src/worker/index.ts', import.meta.url));
+const workspace = new Workspace({ databaseFile, workerFile, interactive: true });
+const user = activitiesIn(workspace);
+
+let mostMemories = 0;
+setInterval(() => (mostMemories = Math.max(mostMemories, liveMemories())), 50).unref();
+
+async function inTurn(items, action) {
+  for (const item of items) await action(item);
+}
+
+/** The first round runs them all, and the later ones share them out. */
+const examplesOf = (round) =>
+  examples.filter((_, k) => round === 0 || k % (rounds - 1) === round - 1);
+
+try {
+  const study = await user.openStudy(studyRuns);
+  for (const round of range(rounds)) {
+    const steps = range(previews / rounds).map((k) => k + (round * previews) / rounds);
+    const [studied] = await Promise.all([
+      user.advanceStudy(study, ((round + 1) * studyRuns) / rounds),
+      inTurn(steps, (step) => user.moveSlider(step, step / previews)),
+      inTurn(examplesOf(round), user.runExample),
+      user.fit(round / rounds),
+      user.cancelRun(round / rounds),
+    ]);
+    const solvers = workspace.workers.concurrency;
+    console.log(
+      JSON.stringify({ round: round + 1, solvers, studied, mostMemories, ...resources() }),
+    );
+  }
+} finally {
+  await workspace.close();
+}
