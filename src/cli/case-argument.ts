@@ -7,6 +7,7 @@ import { isPresetName, PRESET_NAMES } from '../core/case/presets.ts';
 import { readCaseFile } from '../core/formats/case-file.ts';
 import { withFilesRead } from '../core/formats/linked-files.ts';
 import { readerBeside } from '../workspace/disk/files.ts';
+import { RepeatableOption, tellReplaced } from './repeated-flags.ts';
 import { tellNotes } from './table-options.ts';
 import { readSource } from './user-files.ts';
 
@@ -21,10 +22,11 @@ export function takingCase(
 ): Command {
   return command
     .argument('<case>', help)
-    .option(
-      '--set <field=value>',
-      'override a field, as in mesh.cells=400 (repeatable)',
-      (text: string, earlier: string[] = []) => [...earlier, text],
+    .addOption(
+      new RepeatableOption(
+        '--set <field=value>',
+        'override a field, as in mesh.cells=400 (repeatable)',
+      ),
     );
 }
 
@@ -47,10 +49,20 @@ function startingAfresh(override: Override): Override {
   return isToFile ? { field: 'mesh', value: { type: 'file' } } : override;
 }
 
+function tellReplacedFields(overrides: Override[]): void {
+  const given = new Map<string, string>();
+  for (const { field, value } of overrides) {
+    const text = typeof value === 'string' ? value : JSON.stringify(value);
+    tellReplaced(field, given.get(field) ?? text, text);
+    given.set(field, text);
+  }
+}
+
 /** The case that a command's argument and its `--set` options describe. It is not yet checked. */
 export function loadCase(argument: string, { set = [], probes }: CaseOptions): unknown {
   const overrides = set.map(parseOverride).map(startingAfresh);
   if (probes) overrides.push({ field: 'probes', value: probes });
+  tellReplacedFields(overrides);
   const input = applyOverrides(readArgument(argument), overrides);
   return withFilesRead(input, { read: readerBeside(argument, readSource), onNotes: tellNotes });
 }

@@ -7,6 +7,7 @@ import type { Case } from '../core/case/schema.ts';
 import type { TableOptions } from '../core/formats/tables/options.ts';
 import { assumptionsIn } from '../core/formats/tables/source.ts';
 import { real } from '../core/formula/evaluate.ts';
+import { RepeatableOption } from './repeated-flags.ts';
 import { readTableSource } from './table-options.ts';
 import { tell } from './terminal.ts';
 
@@ -59,10 +60,11 @@ const FLAGS: [flag: string, value: string, meaning: string, parse: (text: string
 export function takingGauges(command: Command): Command {
   command.optionsGroup('A gauge’s measurements against time:');
   for (const [flag, value, meaning, parse] of FLAGS)
-    command.option(`${flag} <${value}>`, meaning, (text: string, earlier: unknown[] = []) => [
-      ...earlier,
-      inField(flag, () => parse(text)),
-    ]);
+    command.addOption(
+      new RepeatableOption(`${flag} <${value}>`, meaning, (text) => [
+        inField(flag, () => parse(text)),
+      ]),
+    );
   return command.optionsGroup('Options:');
 }
 

@@ -2,17 +2,17 @@ import type { Command } from 'commander';
 import { InputError } from '../core/base/input-error.ts';
 import type { Case } from '../core/case/schema.ts';
 import { TRACE_FORMATS } from '../core/formats/results/formats.ts';
-import { identityOf } from '../workspace/disk/identity.ts';
 import { writeTraces } from '../workspace/exports/write.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { takingGauges, type GaugeOptions, type GivenGauge } from './gauge-options.ts';
 import { alignedGauges, type GaugedRun } from './gauge-report.ts';
 import { parseNumbers } from './numbers-option.ts';
-import { checkOutput } from './user-files.ts';
+import { RepeatableOption } from './repeated-flags.ts';
+import { checkApart, checkOutput } from './user-files.ts';
 
 export interface ProbeOptions extends GaugeOptions {
-  traces?: string;
-  out?: string;
+  traces?: string[];
+  out?: string[];
   variable?: string;
   logY?: boolean;
 }
@@ -21,22 +21,27 @@ export interface ProbeOptions extends GaugeOptions {
 export function takingProbes(command: Command, { places = false } = {}): Command {
   command.optionsGroup('Probes:');
   if (places)
-    command.option('--probes <x,...>', 'record every step at these positions', (text) =>
-      parseNumbers(text, '--probes'),
+    command.addOption(
+      new RepeatableOption(
+        '--probes <x,...>',
+        'record every step at these positions; repeatable',
+        (text) => parseNumbers(text, '--probes'),
+      ),
     );
-  command.option(
-    '--traces <file>',
-    'write the probes’ traces as a table (.csv) or a plot (.svg, .png)',
+  command.addOption(
+    new RepeatableOption(
+      '--traces <file>',
+      'write the probes’ traces as a table (.csv) or a plot (.svg, .png); repeatable',
+    ),
   );
   return takingGauges(command);
 }
 
 /** Refuses traces that could not be written of runs of these cases, before they are made. */
-export function checkTraceOutput({ traces, out }: ProbeOptions, cases: Case[]): void {
+export function checkTraceOutput({ traces, out = [] }: ProbeOptions, cases: Case[]): void {
   if (traces === undefined) return;
-  checkOutput(traces, TRACE_FORMATS, '--traces');
-  if (out !== undefined && identityOf(out) === identityOf(traces))
-    throw new InputError('must name another file than --out.', '--traces');
+  for (const file of traces) checkOutput(file, TRACE_FORMATS, '--traces');
+  checkApart(traces, out, '--out', '--traces');
   if (cases.every(({ probes }) => !probes))
     throw new InputError(
       'the case has no probes; run it with some, as in --probes 0.25,0.8.',
@@ -51,7 +56,9 @@ export async function outputTraces(
   given: GivenGauge[],
 ): Promise<void> {
   if (traces === undefined) return;
-  const format = checkOutput(traces, TRACE_FORMATS, '--traces');
   const [ids, gauges] = [runs.map(({ id }) => id), alignedGauges(given, runs)];
-  await writeTraces(workspace, { ids, format, view: { variable, isLog: logY }, gauges }, traces);
+  for (const file of traces) {
+    const format = checkOutput(file, TRACE_FORMATS, '--traces');
+    await writeTraces(workspace, { ids, format, view: { variable, isLog: logY }, gauges }, file);
+  }
 }

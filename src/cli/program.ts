@@ -21,6 +21,7 @@ import { study } from './commands/study.ts';
 import { tables } from './commands/tables.ts';
 import { examplesOf } from './examples.ts';
 import { databaseOf } from './open-workspace.ts';
+import { tellingOfReplacedFlags } from './repeated-flags.ts';
 
 const COMMANDS = [
   run,
@@ -54,3 +55,4 @@ for (const command of COMMANDS) {
   command.copyInheritedSettings(program).addHelpText('after', examplesOf(command.name()));
   program.addCommand(command);
 }
+[program, ...COMMANDS].forEach(tellingOfReplacedFlags);

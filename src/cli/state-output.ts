@@ -21,12 +21,13 @@ import type { View } from '../workspace/exports/request.ts';
 import { seriesMembers, writeRuns } from '../workspace/exports/write.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { parseNumbers } from './numbers-option.ts';
+import { RepeatableOption } from './repeated-flags.ts';
 import { tell } from './terminal.ts';
-import { checkOutput } from './user-files.ts';
+import { checkApart, checkOutput } from './user-files.ts';
 
 export interface OutputOptions extends Pick<View, 'variable' | 'time' | 'range' | 'layout'> {
-  out?: string;
-  traces?: string;
+  out?: string[];
+  traces?: string[];
   errorPlot: boolean;
   stacked?: boolean;
   logY?: boolean;
@@ -57,7 +58,12 @@ export function writingRuns(command: Command, areSeveral = false): Command {
   const ofOneRun = areSeveral ? '' : 'a state (.csv), all snapshots (.npz, .vtu, .pvd), ';
   return command
     .optionsGroup('Output:')
-    .option('--out <file>', `write ${ofOneRun}a plot (.svg, .png) or an archive (.shockgrid)`)
+    .addOption(
+      new RepeatableOption(
+        '--out <file>',
+        `write ${ofOneRun}a plot (.svg, .png) or an archive (.shockgrid); repeatable`,
+      ),
+    )
     .option('--time <t>', 'take the last snapshot up to this time, not the final one', parseTime)
     .option(
       '--variable <name>',
@@ -78,16 +84,16 @@ const formatsFor = (runs: number): readonly RunFormat[] =>
 
 /** Refuses what could not be written of runs of this case, before they are made. */
 export function checkRunOutput(
-  { out, traces, variable }: OutputOptions,
+  { out = [], traces, variable }: OutputOptions,
   { problem, snapshots }: Case,
   runs = 1,
 ): void {
-  const format = out === undefined ? undefined : checkOutput(out, formatsFor(runs));
+  const formats = out.map((file) => checkOutput(file, formatsFor(runs)));
   const variables = variablesOf(problem.equation);
   const derived = Object.keys(definitionOf(problem.equation).derived ?? {});
   const plotted = [...derived, CELL_WIDTH];
-  const isPlotted = traces !== undefined || (format && isFigure(format));
-  const written = format === 'csv' ? [...variables, ...derived] : variables;
+  const isPlotted = traces !== undefined || formats.some(isFigure);
+  const written = formats.includes('csv') ? [...variables, ...derived] : variables;
   const known = isPlotted ? [...variables, ...plotted] : written;
   if (variable !== undefined && !known.includes(variable))
     throw new InputError(
@@ -97,7 +103,10 @@ export function checkRunOutput(
       )}.`,
       '--variable',
     );
-  if (out !== undefined && format === 'pvd') checkOutputs(seriesMembers(out, snapshots + 1));
+  const series = out.filter((_, k) => formats[k] === 'pvd');
+  const members = series.flatMap((file) => seriesMembers(file, snapshots + 1));
+  checkOutputs(members);
+  checkApart(out, members, 'a member of the .pvd series', '--out');
 }
 
 export async function outputRuns(
@@ -106,10 +115,11 @@ export async function outputRuns(
   options: OutputOptions,
   dataset?: Dataset,
 ): Promise<void> {
-  const { out, time } = options;
-  if (out === undefined) return;
-  const format = checkOutput(out, formatsFor(ids.length));
-  if (dataset && isFigure(format) && (time ?? Infinity) < lastTimeOf(workspace.detail(ids[0])))
+  const { out = [], time } = options;
+  const formats = out.map((file) => checkOutput(file, formatsFor(ids.length)));
+  const isEarly = (time ?? Infinity) < lastTimeOf(workspace.detail(ids[0]));
+  if (dataset && isEarly && formats.some(isFigure))
     tell(`${dataset.name} is for the end time, so this plot leaves it out.`);
-  await writeRuns(workspace, { ids, format, view: viewOf(options), dataset }, out);
+  for (const [k, format] of formats.entries())
+    await writeRuns(workspace, { ids, format, view: viewOf(options), dataset }, out[k]);
 }

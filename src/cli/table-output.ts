@@ -17,6 +17,7 @@ import { writeErrorPlots } from '../workspace/exports/write.ts';
 import type { Workspace } from '../workspace/workspace.ts';
 import { tellAdvice } from './advice.ts';
 import { takingData, type DataOptions } from './data-argument.ts';
+import { RepeatableOption } from './repeated-flags.ts';
 import { print, printJson, table as aligned } from './terminal.ts';
 import { checkOutput } from './user-files.ts';
 
@@ -33,10 +34,11 @@ const NORMS: Record<string, Norm> = { l1: 'l1', l2: 'l2', max: 'linf', linf: 'li
 
 export function printingTable(command: Command): Command {
   return takingData(command)
-    .option(
-      '--out <file>',
-      'write the table (.csv, .md, .tex) or its plots (.svg, .png); repeatable',
-      (file: string, earlier: string[] = []) => [...earlier, file],
+    .addOption(
+      new RepeatableOption(
+        '--out <file>',
+        'write the table (.csv, .md, .tex) or its plots (.svg, .png); repeatable',
+      ),
     )
     .option('--variable <name>', 'show the errors of this variable, rather than the first')
     .addOption(

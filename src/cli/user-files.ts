@@ -2,6 +2,7 @@ import { extname } from 'node:path';
 import { InputError } from '../core/base/input-error.ts';
 import { listed } from '../core/base/phrases.ts';
 import { readInput } from '../workspace/disk/files.ts';
+import { identityOf } from '../workspace/disk/identity.ts';
 import { checkOutputs } from '../workspace/disk/outputs.ts';
 import { protectInput } from '../workspace/disk/protection.ts';
 
@@ -22,4 +23,11 @@ export function checkOutput<Format extends string>(
   if (!format) throw new InputError(`${file} must end in ${listed(extensions, 'or')}.`, flag);
   checkOutputs([file]);
   return format;
+}
+
+/** Refuses files that one of `others` would replace, by whatever name. */
+export function checkApart(files: string[], others: string[], what: string, flag: string): void {
+  const taken = new Set(others.map((file) => identityOf(file)));
+  if (files.some((file) => taken.has(identityOf(file))))
+    throw new InputError(`must name another file than ${what}.`, flag);
 }

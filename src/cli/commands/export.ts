@@ -27,9 +27,9 @@ export const exportCommand = takingProbes(takingData(writingRuns(new Command('ex
       const cases = ids.map((id) => workspace.detail(id).case);
       const first = workspace.detail(ids[0]);
       const isNamed = (options.out ?? options.traces) !== undefined;
-      const out = isNamed ? options.out : safeFileName(first.name, ARCHIVE_FORMAT);
-      if (!isNamed && out && existsSync(out))
-        throw new InputError(`${out} exists; name a file with --out.`);
+      const out = isNamed ? (options.out ?? []) : [safeFileName(first.name, ARCHIVE_FORMAT)];
+      if (!isNamed && existsSync(out[0]))
+        throw new InputError(`${out[0]} exists; name a file with --out.`);
       const dataset = loadDataset(first.case.problem, options);
       const probed = cases.find(({ probes }) => probes) ?? first.case;
       const gauges = await loadGauges(probed, options);
@@ -39,12 +39,12 @@ export const exportCommand = takingProbes(takingData(writingRuns(new Command('ex
         gauges: gaugeFindings(workspace.store, id, gauges),
       }));
       // An archive takes along the stored gauges at its runs' probes.
-      if (out?.toLowerCase().endsWith(`.${ARCHIVE_FORMAT}`))
+      if (out.some((file) => file.toLowerCase().endsWith(`.${ARCHIVE_FORMAT}`)))
         for (const gauge of alignedGauges(gauges, runs))
           workspace.store.gauges.put(probed.problem, gauge);
       await outputRuns(workspace, ids, { ...options, out }, dataset);
       await outputTraces(workspace, runs, options, gauges);
-      if (!isNamed && out) print(out);
+      if (!isNamed) print(...out);
       if (gauges.length > 0) print(...gaugeReport(runs, probed).slice(1));
     }),
   );

@@ -5,20 +5,21 @@ import { parseOpenCase } from '../../core/case/parse.ts';
 import type { Fit } from '../../core/fit/fit.ts';
 import { fitRows, fitVerdict } from '../../core/fit/report.ts';
 import { caseFileText } from '../../core/formats/document.ts';
-import { writeOutput } from '../../workspace/disk/outputs.ts';
+import { writeOutputs } from '../../workspace/disk/outputs.ts';
 import { loadCase, takingCase, type CaseOptions } from '../case-argument.ts';
+import { RepeatableOption } from '../repeated-flags.ts';
 import { scientific } from '../run-report.ts';
 import { print, printJson, showStatus, table } from '../terminal.ts';
 import { checkOutput } from '../user-files.ts';
 
 interface FitOptions extends CaseOptions {
-  out?: string;
+  out?: string[];
   json?: boolean;
 }
 
 const WRITTEN = { fitted: 'the fitted mesh', uniform: 'the uniform mesh', before: 'your own mesh' };
 
-function report(result: Fit, out: string | undefined): string[] {
+function report(result: Fit, out: string[]): string[] {
   const rows = fitRows(result).map(([title, { cells, steps, error }]) => [
     title,
     grouped(cells),
@@ -31,27 +32,30 @@ function report(result: Fit, out: string | undefined): string[] {
     '',
     fitVerdict(result),
     ...(result.against === 'finer-run' ? ['Errors are estimates, against a finer run.'] : []),
-    ...(out ? [`${out} holds the case with ${WRITTEN[result.best]}.`] : []),
+    ...out.map((file) => `${file} holds the case with ${WRITTEN[result.best]}.`),
   ];
 }
 
 export const fit = takingCase(new Command('fit'))
   .description('fit a mesh of as many cells to the solution, and measure it')
-  .option('--out <file>', 'write the case, with the most accurate of these meshes, to a .json file')
+  .addOption(
+    new RepeatableOption(
+      '--out <file>',
+      'write the case, with the most accurate of these meshes, to a .json file',
+    ),
+  )
   .option('--json', 'print the result as JSON')
   .action(async (argument: string, options: FitOptions) => {
     const source = parseOpenCase(loadCase(argument, options));
-    if (options.out !== undefined) checkOutput(options.out, ['json']);
+    const { out = [] } = options;
+    for (const file of out) checkOutput(file, ['json']);
     const { fitMesh } = await import('../../core/fit/fit.ts');
     const { useNativeKernel } = await import('../../native/index.ts');
     useNativeKernel();
     const result = fitMesh(source, (share) => showStatus(`fitting: ${Math.floor(100 * share)}%`));
     showStatus('');
-    if (options.out !== undefined) {
-      await writeOutput(options.out, [
-        caseFileText(withWeights({ ...source, mesh: result[result.best].mesh })),
-      ]);
-    }
+    const content = [caseFileText(withWeights({ ...source, mesh: result[result.best].mesh }))];
+    await writeOutputs(out.map((file) => ({ file, content })));
     if (options.json) printJson({ ...result, verdict: fitVerdict(result) });
-    else print(...report(result, options.out));
+    else print(...report(result, out));
   });

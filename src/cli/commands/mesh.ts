@@ -3,14 +3,15 @@ import { brief, grouped } from '../../core/base/phrases.ts';
 import type { MeshReadOptions } from '../../core/formats/meshes/read.ts';
 import { writeMesh, type MeshWriteOptions } from '../../core/formats/meshes/write.ts';
 import { meshQuality, type MeshQuality } from '../../core/mesh/quality.ts';
-import { writeOutput } from '../../workspace/disk/outputs.ts';
+import { writeOutputs } from '../../workspace/disk/outputs.ts';
 import { takingCase, type CaseOptions } from '../case-argument.ts';
 import { loadMesh } from '../mesh-argument.ts';
+import { RepeatableOption } from '../repeated-flags.ts';
 import { readingTable } from '../table-options.ts';
 import { print, printJson, table } from '../terminal.ts';
 
 interface MeshOptions extends CaseOptions, MeshReadOptions {
-  out?: string;
+  out?: string[];
   gmsh?: MeshWriteOptions['gmshVersion'];
   json?: boolean;
 }
@@ -34,18 +35,22 @@ export const mesh = takingCase(
   .addOption(
     new Option('--holds <what>', 'what that column holds').choices(['faces', 'centres', 'widths']),
   )
-  .option('--out <file>', 'write the faces to a .csv, Gmsh .msh or Plot3D .p3d file')
+  .addOption(
+    new RepeatableOption(
+      '--out <file>',
+      'write the faces to a .csv, Gmsh .msh or Plot3D .p3d file; repeatable',
+    ),
+  )
   .addOption(
     new Option('--gmsh <version>', 'the version of a written .msh file').choices(['2.2', '4.1']),
   )
   .option('--json', 'print the figures as JSON')
   .action(async (argument: string, options: MeshOptions) => {
     const { faces, periodic } = loadMesh(argument, options);
-    if (options.out !== undefined) {
-      await writeOutput(options.out, [
-        writeMesh(faces, options.out, { gmshVersion: options.gmsh }),
-      ]);
-    }
+    const { out = [], gmsh: gmshVersion } = options;
+    await writeOutputs(
+      out.map((file) => ({ file, content: [writeMesh(faces, file, { gmshVersion })] })),
+    );
     const [quality, domain] = [meshQuality(faces, periodic), [faces[0], faces[faces.length - 1]]];
     if (options.json) printJson({ ...quality, domain });
     else print(...report(quality, domain));

@@ -1,25 +1,22 @@
-import { Command, Option } from 'commander';
+import { Command } from 'commander';
 import { readDataTable, type DataTable } from '../../core/formats/data/columns.ts';
 import { csvCell } from '../../core/formats/results/plain-text.ts';
 import type { TableOptions } from '../../core/formats/tables/options.ts';
 import { interpolate, resample } from '../../core/numerics/interpolate.ts';
-import { checkOutputs, writeOutput } from '../../workspace/disk/outputs.ts';
+import { checkOutputs, writeOutputs } from '../../workspace/disk/outputs.ts';
 import { loadMesh } from '../mesh-argument.ts';
 import { parseNumbers } from '../numbers-option.ts';
+import { RepeatableOption } from '../repeated-flags.ts';
 import { readingTable, readTableSource, tellNotes } from '../table-options.ts';
 
 interface ReconstructOptions extends TableOptions {
   at?: number[];
   onto?: string;
   order: number;
-  out?: string;
+  out?: string[];
 }
 
 type Columns = [name: string, values: ArrayLike<number>][];
-
-function addPlaces(text: string, earlier: number[] = []): number[] {
-  return [...earlier, ...parseNumbers(text, '--at')];
-}
 
 function reconstructed(
   { kind, positions, columns }: DataTable,
@@ -61,19 +58,20 @@ export const reconstruct = readingTable(new Command('reconstruct'))
   .description('interpolate or resample a table with the WENO reconstruction')
   .argument('<data>', 'a table x,value of point values, or x_left,x_right,value of averages')
   .addOption(
-    new Option('--at <x,...>', 'the places at which to reconstruct')
-      .argParser(addPlaces)
-      .conflicts('onto'),
+    new RepeatableOption('--at <x,...>', 'the places at which to reconstruct', (text) =>
+      parseNumbers(text, '--at'),
+    ).conflicts('onto'),
   )
   .option('--onto <mesh>', 'resample onto a mesh file, or the mesh of a case')
   .option('--order <R>', 'how many values a stencil has, 3 to 25', Number, 5)
-  .option('--out <file>', 'write the CSV to a file, rather than print it')
+  .addOption(new RepeatableOption('--out <file>', 'write the CSV to a file, rather than print it'))
   .action(async (file: string, options: ReconstructOptions, command: Command) => {
     if (!options.at && options.onto === undefined) command.error('error: give --at or --onto');
     const table = readDataTable(readTableSource(file), file, options);
     const text = csvOf(reconstructed(table, options));
-    if (options.out !== undefined) checkOutputs([options.out]);
+    const { out = [] } = options;
+    checkOutputs(out);
     tellNotes(file, table.notes);
-    if (options.out === undefined) process.stdout.write(text);
-    else await writeOutput(options.out, [text]);
+    if (out.length === 0) process.stdout.write(text);
+    else await writeOutputs(out.map((file) => ({ file, content: [text] })));
   });

@@ -15,6 +15,7 @@ import { FINER_RUN_STOPPED, referenceOption, type FollowOptions } from '../follo
 import { loadGauges, takingGauges, type GaugeOptions } from '../gauge-options.ts';
 import { gaugedRows, gaugeReport } from '../gauge-report.ts';
 import { withWorkspace } from '../open-workspace.ts';
+import { RepeatableOption } from '../repeated-flags.ts';
 import {
   checkTableOutput,
   outputTable,
@@ -78,10 +79,12 @@ async function follow(
 
 export const study = takingGauges(printingTable(takingCase(new Command('study'))))
   .description('run a convergence study or a sweep, and store its error table')
-  .requiredOption(
-    '--vary <field=values>',
-    'a field and its values, as in mesh.cells=40,80,160 (repeatable)',
-    (text: string, earlier: Variation[] = []) => [...earlier, parseVariation(text)],
+  .addOption(
+    new RepeatableOption(
+      '--vary <field=values>',
+      'a field and its values, as in mesh.cells=40,80,160 (repeatable)',
+      (text) => [parseVariation(text)],
+    ).makeOptionMandatory(),
   )
   .option('--shard <k/n>', 'run only the k-th of n shares, to be merged with "import"', parseShard)
   .addOption(referenceOption().default('always'))
