@@ -1,38 +1,19 @@
 import { join } from 'node:path';
 import { app, BrowserWindow, screen, shell } from 'electron';
-import { z } from 'zod';
 import type { SettingStore } from '../workspace/store/settings.ts';
+import { placementFor } from './placement.ts';
 
 /** Under `npm run dev` alone, the page comes from Vite and may reload itself. */
 const DEV_SERVER = import.meta.env.DEV ? process.env.ELECTRON_RENDERER_URL : undefined;
 
-const placementSchema = z.object({
-  bounds: z.object({ x: z.int(), y: z.int(), width: z.int(), height: z.int() }),
-  maximized: z.boolean(),
-});
-
-/** Where the window was last, unless that screen is gone. */
-function lastPlacement(settings: SettingStore): z.output<typeof placementSchema> | undefined {
-  const { data } = placementSchema.safeParse(settings.all().window);
-  if (!data) return undefined;
-  const { x, y, width, height } = data.bounds;
-  const area = screen.getDisplayMatching(data.bounds).workArea;
-  const isVisible =
-    x < area.x + area.width &&
-    x + width > area.x &&
-    y < area.y + area.height &&
-    y + height > area.y;
-  return isVisible ? data : undefined;
-}
-
 export function openWindow(settings: SettingStore): BrowserWindow {
-  const placement = lastPlacement(settings);
+  const { bounds, maximized, ...limits } = placementFor(
+    settings.all().window,
+    (near) => (near ? screen.getDisplayMatching(near) : screen.getPrimaryDisplay()).workArea,
+  );
   const window = new BrowserWindow({
-    width: 1360,
-    height: 860,
-    ...placement?.bounds,
-    minWidth: 1024,
-    minHeight: 640,
+    ...bounds,
+    ...limits,
     show: false,
     icon: join(app.getAppPath(), 'resources', 'icon.png'),
     webPreferences: {
@@ -43,8 +24,13 @@ export function openWindow(settings: SettingStore): BrowserWindow {
       spellcheck: false,
     },
   });
-  window.once('ready-to-show', () => {
-    if (placement?.maximized) window.maximize();
+  const { webContents } = window;
+  // On Wayland a hidden window may never paint, and so never be ready to show.
+  void new Promise<void>((reveal) => {
+    window.once('ready-to-show', reveal);
+    webContents.once('did-finish-load', reveal);
+  }).then(() => {
+    if (maximized) window.maximize();
     window.show();
   });
   window.on('close', () => {
@@ -56,7 +42,6 @@ export function openWindow(settings: SettingStore): BrowserWindow {
   });
 
   // The renderer shows its own page and nothing else. The manual's sources open in the user's browser.
-  const { webContents } = window;
   webContents.setWindowOpenHandler(({ url }) => {
     if (url.startsWith('https://')) void shell.openExternal(url);
     return { action: 'deny' };

@@ -12,6 +12,8 @@ import { defaultDatabaseFile } from '../../src/workspace/disk/location.ts';
 /** On macOS a new home has no keychain, for which a dialog would ask. */
 export const FLAGS = ['--use-mock-keychain', ...(process.getuid?.() === 0 ? ['--no-sandbox'] : [])];
 const PATIENCE_MS = 60_000;
+/** The page in a window of the first size. */
+const USUAL_SIZE = { width: 1360, height: 830 };
 
 export const environmentIn = (home) => ({
   ...process.env,
@@ -52,24 +54,33 @@ export async function startElectron(home, complaints = [], launch = {}) {
       globalThis.asked = [];
       dialog.showMessageBoxSync = (_, { message }) => (globalThis.asked.push(message), choice);
     }, choice);
+
+  /** On a screen that is too small for it, the page has this size by emulation. */
+  async function resize(width, height) {
+    const fits = await app.evaluate(
+      ({ BrowserWindow, screen }, [width, height]) => {
+        const [window] = BrowserWindow.getAllWindows();
+        window.setMenuBarVisibility(false);
+        const { workArea } = screen.getPrimaryDisplay();
+        const frameHeight = window.getSize()[1] - window.getContentSize()[1];
+        const fits = width <= workArea.width && height + frameHeight <= workArea.height;
+        if (fits) window.setContentSize(width, height);
+        return fits;
+      },
+      [width, height],
+    );
+    if (!fits || page.viewportSize()) await page.setViewportSize({ width, height });
+    await page.waitForFunction(([w, h]) => innerWidth === w && innerHeight === h, [width, height]);
+  }
+  const room = await app.evaluate(({ screen }) => screen.getPrimaryDisplay().workAreaSize);
+  if (room.width < USUAL_SIZE.width || room.height < USUAL_SIZE.height)
+    await page.setViewportSize(USUAL_SIZE);
+
   return {
     app,
     page,
     answerClosing,
-    async resize(width, height) {
-      await app.evaluate(
-        ({ BrowserWindow }, size) => {
-          const [window] = BrowserWindow.getAllWindows();
-          window.setMenuBarVisibility(false);
-          window.setContentSize(...size);
-        },
-        [width, height],
-      );
-      await page.waitForFunction(
-        ([w, h]) => innerWidth === w && innerHeight === h,
-        [width, height],
-      );
-    },
+    resize,
     async close() {
       await answerClosing(1);
       await app.close();
@@ -92,7 +103,7 @@ export async function startServed(home, complaints = []) {
   const exited = once(server, 'exit');
   const { value: url } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
   const browser = await launchChromium();
-  const page = await browser.newPage({ viewport: { width: 1360, height: 830 } });
+  const page = await browser.newPage({ viewport: USUAL_SIZE });
   watch(page, complaints);
   await page.goto(url);
   await page.getByRole('navigation').waitFor();

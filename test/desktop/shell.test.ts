@@ -9,13 +9,17 @@ import { button, drop, field } from './gestures.ts';
 import {
   ELECTRON_ARGUMENTS,
   environmentIn,
+  FLAGS,
   startElectron,
   startServed,
   temporaryHome,
 } from './hosts.ts';
-import { eventually, openSession } from './session.ts';
+import { eventually, firstStart, openSession } from './session.ts';
 
 const FACES = [0, 0.1, 0.3, 0.5, 0.6, 0.8, 1];
+
+const ofWindow = ({ app }, method) =>
+  app.evaluate(({ BrowserWindow }, method) => BrowserWindow.getAllWindows()[0][method](), method);
 
 function writeCaseWithMesh(folder) {
   const files = [join(folder, 'case.json'), join(folder, 'faces.csv')];
@@ -98,9 +102,20 @@ test('the renderer is confined, a second start yields to the first, and the size
   });
   expect(await once(second, 'exit')).toEqual([0, null]);
 
-  await session.resize(1100, 700);
+  // This size fits a screen of 1,024 by 768.
+  await app.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0].setSize(1024, 650));
+  await eventually(() => ofWindow(session, 'getSize')).toEqual([1024, 650]);
   await session.restart();
-  await eventually(() => session.page.evaluate(() => innerWidth)).toBe(1100);
+  await eventually(() => ofWindow(session, 'getSize')).toEqual([1024, 650]);
+});
+
+test('a window that is never ready to show still appears, and within the screen', async () => {
+  const args = ['test/desktop/without-first-paint.cjs', ...FLAGS];
+  const session = await firstStart((home, complaints) => startElectron(home, complaints, { args }));
+  await eventually(() => ofWindow(session, 'isVisible')).toBe(true);
+  const [width, height] = await ofWindow(session, 'getSize');
+  const room = await session.app.evaluate(({ screen }) => screen.getPrimaryDisplay().workAreaSize);
+  expect([width, height]).toEqual([Math.min(1360, room.width), Math.min(860, room.height)]);
 });
 
 // Other systems always have a display.
