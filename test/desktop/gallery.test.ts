@@ -4,7 +4,7 @@ import Database from 'better-sqlite3';
 import { expect, test } from 'vitest';
 import cards from '../../resources/examples/gallery/index.json' with { type: 'json' };
 import { recorded } from '../release/fixtures.ts';
-import { button, card, field, gainOf, goTo, picturesShown, settled } from './gestures.ts';
+import { button, card, choose, field, gainOf, goTo, picturesShown, settled } from './gestures.ts';
 import { HOSTS, startElectron } from './hosts.ts';
 import { eventually, expectAccessible, firstStart, openSession } from './session.ts';
 
@@ -54,6 +54,19 @@ test('every card opens a valid case, and the keyboard runs one', async () => {
   await page.keyboard.press('Tab');
   await page.keyboard.press('Enter');
   expect(cards[2].sentence).toContain(`${(await gainOf(page)).gain} times lower`);
+});
+
+test('an example opens on its verdict, though Compare last showed its probes', async () => {
+  const { page } = await firstStart(startElectron);
+  const { title, sentence } = cards.find(({ name }) => name === 'laboratory-tube');
+  const runIt = () => card(page, title).dblclick({ position: { x: 200, y: 100 } });
+  await runIt();
+  await gainOf(page);
+  await choose(page, 'Probes');
+  await goTo(page, 'Gallery');
+  await runIt();
+  await eventually(async () => (await gainOf(page)).verdict).toMatch(/#3 .* #4, for the same work/);
+  expect(sentence).toContain(`${(await gainOf(page)).gain} times lower`);
 });
 
 test('an example never costs the user’s draft, even after a restart', async () => {
