@@ -52,9 +52,9 @@ linux:
   syncDesktopName: true
   maintainer: The Shockgrid authors
   synopsis: Nonuniform meshes and WENO shock simulations
-appImage:
-  # By default the desktop entry would pass --no-sandbox.
-  executableArgs: []
+toolsets:
+  # The default toolset's AppImage needs libfuse2, which Ubuntu no longer installs, and passes --no-sandbox.
+  appimage: 1.0.3
 # The deb also installs an AppArmor profile, which on Ubuntu 24.04 lets the sandbox make user namespaces.
 deb:
   depends:
