@@ -15,6 +15,8 @@ export default defineConfig({
         library: 'src/core/index.ts',
         native: 'src/native/index.ts',
       },
+      // Otherwise an entry also exports, under short names, what the other chunks import from it.
+      preserveEntrySignatures: 'strict',
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },
