@@ -1,5 +1,7 @@
 import { defineConfig } from 'vitest/config';
 
+const globalSetup = 'test/support/build-bundle.ts';
+
 export default defineConfig({
   test: {
     testTimeout: 120_000,
@@ -11,14 +13,20 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: [
-            'test/{core,native,worker,workspace,cli,renderer,release,scripts}/**/*.test.ts',
+            'test/{core,native,worker,workspace,cli,main,renderer,release,scripts}/**/*.test.ts',
           ],
           isolate: false,
+          globalSetup,
         },
       },
       {
         extends: true,
-        test: { name: 'sweeps', include: ['test/sweeps/**/*.test.ts'], testTimeout: 900_000 },
+        test: {
+          name: 'sweeps',
+          include: ['test/sweeps/**/*.test.ts'],
+          testTimeout: 900_000,
+          globalSetup,
+        },
       },
       {
         extends: true,

@@ -26,14 +26,13 @@ export interface AddressSpace {
 
 export function addressSpace(): AddressSpace {
   const limit = addressLimit();
+  if (process.versions.electron) return { bytes: Math.min(limit, SANDBOX_BYTES), isGuarded: true };
+  // Node does without the handler if it is told to, or if the limit has no room for two memories.
   const flags = [...process.execArgv, process.env.NODE_OPTIONS].join(' ');
-  return {
-    bytes: Math.min(limit, process.versions.electron ? SANDBOX_BYTES : Infinity),
-    // Node does without the handler if it is told to, or if the limit leaves it no choice.
-    isGuarded: !flags.includes('--disable-wasm-trap-handler') && limit >= 2 * RESERVED_BYTES,
-  };
+  const isDisabled = flags.includes('--disable-wasm-trap-handler') || limit < 2 * RESERVED_BYTES;
+  return { bytes: limit, isGuarded: !isDisabled };
 }
 
-export function roomForMemories({ bytes, isGuarded } = addressSpace()): number {
+export function roomForMemories({ bytes, isGuarded }: AddressSpace = addressSpace()): number {
   return isGuarded ? Math.floor(bytes / RESERVED_BYTES) : Infinity;
 }

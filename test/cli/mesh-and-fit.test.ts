@@ -1,14 +1,15 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
+import { ENTRY } from '../support/bundle.ts';
 
 const cwd = mkdtempSync(join(tmpdir(), 'shockgrid-'));
 afterAll(() => rmSync(cwd, { recursive: true }));
 
 const shockgrid = (...args) =>
-  spawnSync(process.execPath, [resolve('src/cli/index.ts'), '--db', 'a.db', ...args], {
+  spawnSync(process.execPath, [ENTRY, '--db', 'a.db', ...args], {
     cwd,
     encoding: 'utf8',
   });

@@ -2,11 +2,12 @@ import { once } from 'node:events';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { request } from 'node:http';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { startServer } from '../../src/cli/server/server.ts';
 import { Workspace } from '../../src/workspace/workspace.ts';
+import { workerFile } from '../support/bundle.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'shockgrid-'));
 let workspace, serving, address;
@@ -15,7 +16,7 @@ beforeAll(async () => {
   writeFileSync(join(folder, 'index.html'), 'the page');
   workspace = new Workspace({
     databaseFile: join(folder, 'a.db'),
-    workerFile: resolve('src/worker/index.ts'),
+    workerFile,
   });
   serving = await startServer(workspace, folder, 0);
   address = new URL(serving.url);

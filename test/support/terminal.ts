@@ -4,10 +4,8 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
-import { fileURLToPath } from 'node:url';
 import { expect, onTestFinished } from 'vitest';
-
-export const ENTRY = fileURLToPath(new URL('../../src/cli/index.ts', import.meta.url));
+import { ENTRY } from './bundle.ts';
 
 /** A terminal in an empty folder, with a data folder of its own, for one test. */
 export function openTerminal() {

@@ -1,11 +1,9 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 import { Workspace } from '../../src/workspace/workspace.ts';
-
-const workerFile = fileURLToPath(new URL('../../src/worker/index.ts', import.meta.url));
+import { workerFile } from './bundle.ts';
 
 /** An empty folder for one test, in which `using(name, action)` opens a workspace for the length of `action`. */
 export function workspaceFolder() {

@@ -1,6 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect, test } from 'vitest';
-import { ENTRY, openTerminal } from '../support/terminal.ts';
+import { ENTRY } from '../support/bundle.ts';
+import { openTerminal } from '../support/terminal.ts';
 
 /** Holding any of these inputs as objects would take several times this much. */
 const HEAP_MB = 256;

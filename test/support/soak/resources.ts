@@ -14,6 +14,7 @@ export function resources() {
   return {
     memories: liveMemories(),
     residentMB: Math.round(process.memoryUsage.rss() / 1e6),
+    mappings: readFileSync('/proc/self/maps', 'utf8').split('\n').length,
     openFiles: readdirSync('/proc/self/fd').length,
     threads: readdirSync('/proc/self/task').length,
   };

@@ -1,8 +1,8 @@
 import { syncBuiltinESMExports } from 'node:module';
 import os from 'node:os';
-import { fileURLToPath } from 'node:url';
-import { range } from '../../../src/core/base/lists.ts';
+import { distinct, range } from '../../../src/core/base/lists.ts';
 import { Workspace } from '../../../src/workspace/workspace.ts';
+import { workerFile } from '../bundle.ts';
 import { activitiesIn } from './activities.ts';
 import { liveMemories, resources } from './resources.ts';
 
@@ -15,7 +15,6 @@ const { databaseFile, rounds, previews, studyRuns, examples } = JSON.parse(proce
 
 os.availableParallelism = () => 128;
 syncBuiltinESMExports();
-const workerFile = fileURLToPath(new URL('../../../src/worker/index.ts', import.meta.url));
 const workspace = new Workspace({ databaseFile, workerFile, interactive: true });
 const user = activitiesIn(workspace);
 
@@ -41,9 +40,10 @@ try {
       user.fit(round / rounds),
       user.cancelRun(round / rounds),
     ]);
+    const kernels = distinct(workspace.store.runs.list().flatMap(({ kernel }) => kernel ?? []));
     const solvers = workspace.workers.concurrency;
     console.log(
-      JSON.stringify({ round: round + 1, solvers, studied, mostMemories, ...resources() }),
+      JSON.stringify({ round: round + 1, solvers, kernels, studied, mostMemories, ...resources() }),
     );
   }
 } finally {

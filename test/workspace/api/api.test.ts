@@ -1,10 +1,11 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { answer } from '../../../src/workspace/api/index.ts';
 import { glimpsesOf } from '../../../src/workspace/results/glimpses.ts';
 import { Workspace } from '../../../src/workspace/workspace.ts';
+import { workerFile } from '../../support/bundle.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'shockgrid-'));
 let workspace;
@@ -28,7 +29,7 @@ const found = async (query) => (await call('history', query)).runs.map(({ id }) 
 beforeAll(async () => {
   workspace = new Workspace({
     databaseFile: join(folder, 'a.db'),
-    workerFile: resolve('src/worker/index.ts'),
+    workerFile,
     concurrency: 1,
   });
   await finished('Tube–Été', 40);
