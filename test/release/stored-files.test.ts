@@ -1,33 +1,51 @@
-import { readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
-import { openTerminal } from '../support/terminal.ts';
+import { copyFileSync, readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { loadCase } from '../../src/cli/case-argument.ts';
+import { parseCase } from '../../src/core/index.ts';
 import { workspaceFolder } from '../support/workspaces.ts';
-import { recorded, releaseFile } from './fixtures.ts';
-import { storedRun } from './uses.ts';
+import { countOf, records, releaseFile } from './fixtures.ts';
+import { storedRun, storedTables } from './uses.ts';
 
-// What a user stored with release 0.1 opens whole.
+// What a user stored with a release opens whole. test/sweeps/release.test.ts runs the case files too.
 
-const RUNS = recorded('runs');
+async function expectRuns(workspace, runs) {
+  for (const run of runs) expect(await storedRun(workspace, run.id)).toMatchObject(run);
+}
 
-test('an archive gives every run with its case, figures and snapshots, and stays as it is', async () => {
-  const archive = releaseFile('runs.shockgrid');
-  const before = readFileSync(archive);
-  await workspaceFolder().using('a.db', async (workspace) => {
-    expect(await workspace.importFrom(archive)).toMatchObject({ runs: 7, duplicates: 0 });
-    for (const run of RUNS) expect(await storedRun(workspace, run.id)).toMatchObject(run);
-    expect(await workspace.importFrom(archive)).toMatchObject({ runs: 0, duplicates: 7 });
+test.each(records('runs'))(
+  'an archive of %s gives every run with its case, figures and snapshots, and stays as it is',
+  async (release, runs) => {
+    const archive = releaseFile('runs.shockgrid', release);
+    const [before, count] = [readFileSync(archive), countOf(runs)];
+    await workspaceFolder().using('a.db', async (workspace) => {
+      expect(await workspace.importFrom(archive)).toMatchObject({ runs: count, duplicates: 0 });
+      await expectRuns(workspace, runs);
+      expect(await workspace.importFrom(archive)).toMatchObject({ runs: 0, duplicates: count });
+    });
+    expect(readFileSync(archive).equals(before)).toBe(true);
+  },
+);
+
+// An archive holds no error tables, so those travel in a database.
+test.each(records('studies'))(
+  'a database of %s gives its error tables and their runs, whether it is opened or imported',
+  async (release, { runs, tables }) => {
+    const { path, using } = workspaceFolder();
+    const expectStudies = async (workspace) => {
+      expect(storedTables(workspace)).toMatchObject(tables);
+      await expectRuns(workspace, runs);
+    };
+    copyFileSync(releaseFile('studies.db', release), path('old.db'));
+    await using('new.db', async (workspace) => {
+      await workspace.importFrom(path('old.db'));
+      await expectStudies(workspace);
+    });
+    await using('old.db', expectStudies);
+  },
+);
+
+describe.each(records('cases'))('of %s', (release, cases) => {
+  test.each(cases)('$file is read whole', ({ file, source }) => {
+    expect(parseCase(loadCase(releaseFile(file, release), {}))).toMatchObject(source);
   });
-  expect(readFileSync(archive).equals(before)).toBe(true);
-});
-
-// The archive's first run is of the typed case. "fit" saved the other from it, with a new mesh.
-// The highest density lies at the subsonic inflow, whose flux the release took otherwise.
-test.each([
-  ['typed-case.jsonc', RUNS[0].case, RUNS[0].diagnostics.extrema.rho.min],
-  ['saved-case.json', { ...RUNS[0].case, mesh: { type: 'uniform', cells: 13 } }, 0.1606201872],
-])('%s is read whole, and gives the same flow', async (name, source, lowestDensity) => {
-  const terminal = openTerminal();
-  const { diagnostics } = await terminal.json('run', releaseFile(name), '--reference', 'never');
-  expect(diagnostics.extrema.rho.min).toBeCloseTo(lowestDensity, 3);
-  expect((await terminal.json('show', '1')).case).toMatchObject(source);
 });
