@@ -1,6 +1,7 @@
 import { clamped } from '../base/clamp.ts';
 import { countBelow, evenlySpaced, extent, range } from '../base/lists.ts';
-import { cellAverages, type Profile } from '../numerics/quadrature.ts';
+import { Recent } from '../base/recent.ts';
+import { cellAverages, coverageOf, type Profile } from '../numerics/quadrature.ts';
 import { bisect } from '../numerics/roots.ts';
 import type { MeshState } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
@@ -22,39 +23,45 @@ function sampleFeet({ breaks }: Profile, from: number, to: number): Float64Array
   return Float64Array.from([...evenlySpaced(from, to, SAMPLES), ...beside]).sort();
 }
 
-/** Places on the line, and the means of the data between them. */
-interface Sampled {
+/** The data on the whole line: places on it, the values there, and the means between them. */
+interface Line {
+  profile: Profile;
   samples: Float64Array;
+  values: Float64Array;
   means: Float64Array;
 }
 
+function sampledLine(profile: Profile, from: number, to: number): Line {
+  const samples = sampleFeet(profile, from, to);
+  const values = samples.map((y) => profile.at(y)[0]);
+  return { profile, samples, values, means: cellAverages(profile, samples)[0] };
+}
+
 function bestFeet(
-  profile: Profile,
-  { samples, means }: Sampled,
+  { profile, samples, values, means }: Line,
   faces: Float64Array,
   t: number,
 ): Float64Array {
   const arrival = (y: number): number => y + t * profile.at(y)[0];
-  const arrivals = samples.map(arrival);
   const feet = faces.map(() => NaN);
   const least = faces.map(() => Infinity);
+
+  /** Tries the foot between the samples k and k + 1 for face i. `running` is U₀ at sample k. */
+  const tryFoot = (i: number, k: number, running: number): void => {
+    const from = samples[k];
+    const y = bisect(from, samples[k + 1], (trial) => arrival(trial) >= faces[i]);
+    const simpson = (values[k] + 4 * profile.at((from + y) / 2)[0] + profile.at(y)[0]) / 6;
+    const action = running + (y - from) * simpson + (faces[i] - y) ** 2 / (2 * t);
+    if (action < least[i]) [least[i], feet[i]] = [action, y];
+  };
 
   // Each local minimum lies where the arrivals rise through x. Past a shock there are several.
   let running = 0;
   for (let k = 0; k < means.length; k++) {
-    const [from, to] = [samples[k], samples[k + 1]];
-    for (
-      let i = countBelow(faces, arrivals[k]);
-      i < faces.length && faces[i] <= arrivals[k + 1];
-      i++
-    ) {
-      const y = bisect(from, to, (trial) => arrival(trial) >= faces[i]);
-      const simpson =
-        (profile.at(from)[0] + 4 * profile.at((from + y) / 2)[0] + profile.at(y)[0]) / 6;
-      const action = running + (y - from) * simpson + (faces[i] - y) ** 2 / (2 * t);
-      if (action < least[i]) [least[i], feet[i]] = [action, y];
-    }
-    running += means[k] * (to - from);
+    const first = countBelow(faces, samples[k] + t * values[k]);
+    const reached = samples[k + 1] + t * values[k + 1];
+    for (let i = first; i < faces.length && faces[i] <= reached; i++) tryFoot(i, k, running);
+    running += means[k] * (samples[k + 1] - samples[k]);
   }
   for (let i = 1; i < feet.length; i++) feet[i] = Math.max(feet[i], feet[i - 1]);
   return feet;
@@ -67,26 +74,53 @@ function valueBeyond({ boundaries, initial, domain }: Model, end: number): numbe
   return boundary.kind === 'inflow' ? boundary.constant?.[0] : undefined;
 }
 
-/** The data on the whole line, and the stretch of it from which the domain can be reached. */
-function lineOf(
-  model: Model,
-  t: number,
-): { profile: Profile; from: number; to: number } | undefined {
+/** A trace asks for many times, and sampling the data is most of the work at each. */
+const knownLines = new WeakMap<Model, Recent<Line>>();
+const KEPT_LINES = 16;
+
+/** The data from `before` domain lengths to the left of the domain, up to `after` to its right. */
+function lineAround(model: Model, before: number, after: number): Line {
   const [left, right] = model.domain;
-  const period = right - left;
+  const [from, to] = [left - before * (right - left), right + after * (right - left)];
+  const lines = knownLines.get(model) ?? new Recent<Line>(KEPT_LINES);
+  knownLines.set(model, lines);
+  return lines.get(`${before} ${after}`, () => {
+    const profile = model.periodic
+      ? repeated(model, from, to)
+      : continued(model, (end) => [valueBeyond(model, end) ?? NaN]);
+    return sampledLine(profile, from, to);
+  });
+}
+
+const knownMeans = new WeakMap<Model, number>();
+
+function meanOf(model: Model): number {
+  const mean = knownMeans.get(model) ?? cellAverages(model.initial, model.domain)[0][0];
+  knownMeans.set(model, mean);
+  return mean;
+}
+
+/** A line reaches this share of the domain's length beyond the furthest foot. */
+const MARGIN = 1 / 8;
+
+/**
+ * A line that holds the feet of all faces at time t, once `shift` is added to the faces.
+ *
+ * Periodic data drift with their mean, and a foot lies within half a period of x − mean·t. A shift
+ * by whole periods undoes the drift to within another half, so one line serves every time.
+ * Otherwise the line's reach is rounded up to a power of two, so that a few serve.
+ */
+function lineAt(model: Model, t: number): { line: Line; shift: number } | undefined {
+  const length = model.domain[1] - model.domain[0];
   if (model.periodic) {
-    const drift = t * cellAverages(model.initial, model.domain)[0][0];
-    const [from, to] = [left - drift - period, right - drift + period];
-    return { profile: repeated(model, from, to), from, to };
+    const line = lineAround(model, 1 + MARGIN, 1 + MARGIN);
+    return { line, shift: length * Math.round((t * meanOf(model)) / length) };
   }
   const [before, after] = [valueBeyond(model, 0), valueBeyond(model, 1)];
   if (before === undefined || after === undefined) return undefined;
-  const profile = continued(model, (end) => [end === 0 ? before : after]);
-  return {
-    profile,
-    from: left - t * Math.max(before, 0) - period / 8,
-    to: right - t * Math.min(after, 0) + period / 8,
-  };
+  const reachOf = (inward: number): number =>
+    2 ** Math.ceil(Math.log2((t * Math.max(inward, 0)) / length + MARGIN));
+  return { line: lineAround(model, reachOf(before), reachOf(-after)), shift: 0 };
 }
 
 /**
@@ -98,7 +132,7 @@ function lineOf(
  */
 function actsEndless(
   model: Model,
-  { samples, means }: Sampled,
+  { samples, means }: Line,
   end: number,
   foot: number,
   t: number,
@@ -125,24 +159,22 @@ function actsEndless(
 
 export function burgersAverages(
   model: Model,
-  faces: Float64Array,
+  mesh: Float64Array,
   t: number,
 ): MeshState | undefined {
-  const line = model.problem.equation.type === 'burgers' ? lineOf(model, t) : undefined;
-  if (!line) return undefined;
-  const samples = sampleFeet(line.profile, line.from, line.to);
-  const sampled = { samples, means: cellAverages(line.profile, samples)[0] };
-  const feet = bestFeet(line.profile, sampled, faces, t);
+  const found = model.problem.equation.type === 'burgers' ? lineAt(model, t) : undefined;
+  if (!found) return undefined;
+  const { line, shift } = found;
+  const faces = mesh.map((x) => x + shift);
+  const feet = bestFeet(line, faces, t);
   if (Number.isNaN(extent(feet).max)) return undefined;
   if (
     !model.periodic &&
-    ![feet[0], feet[feet.length - 1]].every((foot, end) =>
-      actsEndless(model, sampled, end, foot, t),
-    )
+    ![feet[0], feet[feet.length - 1]].every((foot, end) => actsEndless(model, line, end, foot, t))
   )
     return undefined;
 
-  const [means] = cellAverages(line.profile, feet);
+  const [means] = cellAverages(line.profile, feet, coverageOf(model.domain, mesh));
   const averages = means.map((mean, i) => {
     const [width, footWidth] = [faces[i + 1] - faces[i], feet[i + 1] - feet[i]];
     const travel = faces[i] - feet[i] + (faces[i + 1] - feet[i + 1]);

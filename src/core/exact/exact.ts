@@ -1,6 +1,8 @@
 import type { StateSpec } from '../case/schema.ts';
+import { spanOf } from '../case/state-table.ts';
 import { namedVariables } from '../equations/catalogue.ts';
 import { breaksOf } from '../numerics/features.ts';
+import { coverageOf } from '../numerics/quadrature.ts';
 import { fieldsOf, type Fields } from '../problem/fields.ts';
 import { initialAverages } from '../problem/initial-averages.ts';
 import type { Model } from '../problem/model.ts';
@@ -30,9 +32,14 @@ function formulaFields(model: Model, spec: StateSpec, faces: Float64Array, t: nu
   const given = primitive.filter(({ name }) => spec[name] !== undefined);
   const formulas = stateFormulas(spec, given, 'problem.exact', true);
   const { domain } = model;
-  const breaks = breaksOf(formulas.panelsAlong('x', domain, t), domain[1] - domain[0]);
+  const breaks = breaksOf(formulas.panelsAlong('x', spanOf(faces), t), domain[1] - domain[0]);
   const averaged = (at: (x: number) => number[]): Float64Array[] =>
-    volumeMeans(model, { at, breaks, fieldAt: () => 'problem.exact' }, faces);
+    volumeMeans(
+      model,
+      { at, breaks, fieldAt: () => 'problem.exact' },
+      faces,
+      coverageOf(domain, faces),
+    );
 
   if (given.length === primitive.length)
     return fieldsOf(

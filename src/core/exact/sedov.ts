@@ -1,7 +1,7 @@
 import { countBelow } from '../base/lists.ts';
 import { Recent } from '../base/recent.ts';
 import { bisect } from '../numerics/roots.ts';
-import { cellAverages } from '../numerics/quadrature.ts';
+import { cellAverages, coverageOf } from '../numerics/quadrature.ts';
 import type { State } from '../equations/common/equation.ts';
 import type { MeshState } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
@@ -107,5 +107,6 @@ export function sedovAverages(model: Model, faces: Float64Array, t: number): Mes
     const [rho, v, p] = profile(x / radius);
     return law.toConserved([cold[0] * rho, speed * v, cold[0] * speed ** 2 * p]);
   };
-  return volumeMeans(model, { at, breaks: [radius], isFlatAt: (x) => x > radius }, faces);
+  const isFlatAt = (x: number): boolean => x > radius;
+  return volumeMeans(model, { at, breaks: [radius], isFlatAt }, faces, coverageOf(domain, faces));
 }

@@ -21,6 +21,9 @@ interface Moment {
   values?: Record<string, number>;
 }
 
+const columnOf = (moments: Moment[], name: string): Float64Array =>
+  Float64Array.from(moments, ({ values = {} }) => values[name]);
+
 /** How much the interval between two moments needs halving: it is long, or something changes in it. */
 function roughness(before: Moment, after: Moment, spans: [string, number][]): number {
   const [a, b] = [before.values, after.values];
@@ -29,6 +32,13 @@ function roughness(before: Moment, after: Moment, spans: [string, number][]): nu
       ? Math.max(...spans.map(([name, span]) => Math.abs(a[name] - b[name]) / span || 0))
       : Number(a !== b);
   return (after.time - before.time) * (change + 0.01);
+}
+
+/** Of a stretch of time in which nothing changes, the two ends draw the whole line. */
+function withoutStandstills(moments: Moment[], names: string[]): Moment[] {
+  const isAsBefore = (j: number): boolean =>
+    names.every((name) => moments[j]?.values?.[name] === moments[j - 1]?.values?.[name]);
+  return moments.filter((_, j) => !isAsBefore(j) || !isAsBefore(j + 1));
 }
 
 /** Undefined where none is known. It ends where the exact solution ceases to hold. */
@@ -58,10 +68,8 @@ export function exactTrace(
   if (names.length === 0) return undefined;
 
   const known = (): Moment[] => moments.filter(({ values }) => values);
-  const column = (name: string): Float64Array =>
-    Float64Array.from(known(), ({ values = {} }) => values[name]);
   const spanOf = (name: string): number => {
-    const { min, max } = extent(column(name));
+    const { min, max } = extent(columnOf(known(), name));
     return max - min + 1e-6 * Math.max(-min, max) || 1;
   };
   const spans = names.map((name): [string, number] => [name, spanOf(name)]);
@@ -74,8 +82,9 @@ export function exactTrace(
     moments.splice(j + 1, 0, momentAt((moments[j].time + moments[j + 1].time) / 2));
     needs.splice(j, 1, needOf(j), needOf(j + 1));
   }
+  const drawn = withoutStandstills(known(), names);
   return {
-    t: Float64Array.from(known(), ({ time }) => time),
-    fields: Object.fromEntries(names.map((name) => [name, column(name)])),
+    t: Float64Array.from(drawn, ({ time }) => time),
+    fields: Object.fromEntries(names.map((name) => [name, columnOf(drawn, name)])),
   };
 }

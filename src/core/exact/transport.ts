@@ -3,7 +3,7 @@ import { constantValue, functionOf, type Formula } from '../formula/evaluate.ts'
 import { DISCONTINUOUS } from '../formula/operations.ts';
 import { mentions, parseFormula } from '../formula/parse.ts';
 import { breaksOf, findFeatures } from '../numerics/features.ts';
-import { cellAverages } from '../numerics/quadrature.ts';
+import { cellAverages, coverageOf } from '../numerics/quadrature.ts';
 import type { MeshState } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
 import { continued, isLevelAt, repeated } from './extension.ts';
@@ -21,9 +21,10 @@ function shifted(
   t: number,
 ): MeshState | undefined {
   const { boundaries, domain, initial, law, periodic } = model;
+  const coverage = coverageOf(domain, faces);
   if (periodic) {
     const feet = faces.map((x) => x - ((speed * t) % (domain[1] - domain[0])));
-    return cellAverages(repeated(model, feet[0], feet[feet.length - 1]), feet);
+    return cellAverages(repeated(model, feet[0], feet[feet.length - 1]), feet, coverage);
   }
   const upstream = speed > 0 ? 0 : 1;
   const source = boundaries[upstream];
@@ -45,17 +46,15 @@ function shifted(
   return cellAverages(
     profile,
     faces.map((x) => x - speed * t),
+    coverage,
   );
 }
 
-/** A smooth velocity field, where nothing enters through the boundaries. */
-function traced(
-  model: Model,
-  formula: Formula,
-  faces: Float64Array,
-  t: number,
-): MeshState | undefined {
-  const { boundaries, domain, initial, periodic } = model;
+/** Where the path through x was a time t earlier; NaN if it cannot be followed. */
+type FootOf = (x: number, t: number) => number;
+
+/** The paths of a smooth velocity field, if nothing enters through the boundaries. */
+function pathsOf({ boundaries, domain, periodic }: Model, formula: Formula): FootOf | undefined {
   const term = parseFormula(formula, ['x']);
   if (mentions(term, ...DISCONTINUOUS)) return undefined;
   const [left, right] = domain;
@@ -81,19 +80,32 @@ function traced(
     const mark = marks[countBelow(marks, inside(x)) + (speed > 0 ? -2 : 1)] ?? Infinity;
     return Math.abs((mark - inside(x)) / speed) / 2;
   };
+  return (x, t) => follow((place) => velocity(inside(place)), x, -t, tolerance, longestStep);
+}
+
+/** A trace follows the same velocity field for many times. */
+const knownPaths = new WeakMap<Model, FootOf | undefined>();
+
+function traced(
+  model: Model,
+  formula: Formula,
+  faces: Float64Array,
+  t: number,
+): MeshState | undefined {
+  const { domain, initial, periodic } = model;
+  if (!knownPaths.has(model)) knownPaths.set(model, pathsOf(model, formula));
+  const footOf = knownPaths.get(model);
+  if (!footOf) return undefined;
   const feet = faces.slice();
   for (let i = 0; i < feet.length; i++) {
     // Paths cannot cross, but rounding can swap two that have all but merged.
-    feet[i] = Math.max(
-      follow((x) => velocity(inside(x)), faces[i], -t, tolerance, longestStep),
-      feet[i - 1] ?? -Infinity,
-    );
+    feet[i] = Math.max(footOf(faces[i], t), feet[i - 1] ?? -Infinity);
     if (Number.isNaN(feet[i])) return undefined;
   }
   const profile = periodic
     ? repeated(model, feet[0], feet[feet.length - 1])
     : continued(model, (end) => initial.at(domain[end]));
-  const [averages] = cellAverages(profile, feet);
+  const [averages] = cellAverages(profile, feet, coverageOf(domain, faces));
   return [averages.map((mean, i) => (mean * (feet[i + 1] - feet[i])) / (faces[i + 1] - faces[i]))];
 }
 

@@ -1,6 +1,7 @@
 import type { StateSpec } from '../case/schema.ts';
+import { spanOf } from '../case/state-table.ts';
 import { breaksOf } from '../numerics/features.ts';
-import { cellAverages } from '../numerics/quadrature.ts';
+import { cellAverages, coverageOf } from '../numerics/quadrature.ts';
 import { fieldsOf, type Fields } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
 import { waterFormulas } from '../problem/water-states.ts';
@@ -12,9 +13,13 @@ export function waterFields(model: Model, spec: StateSpec, faces: Float64Array, 
   const hasFlow = (spec.v ?? spec.discharge) !== undefined;
   const whole = { ...spec, ...(!hasDepth && { h: 1 }), ...(!hasFlow && { v: 0 }) };
   const { at, panelsAlong } = waterFormulas(whole, bed, 'problem.exact');
-  const own = breaksOf(panelsAlong('x', domain, t), domain[1] - domain[0]);
+  const own = breaksOf(panelsAlong('x', spanOf(faces), t), domain[1] - domain[0]);
   const breaks = own.concat(bed?.breaks ?? []).sort((a, b) => a - b);
-  const [h, discharge] = cellAverages({ at: (x) => law.toConserved(at(x, t)), breaks }, faces);
+  const [h, discharge] = cellAverages(
+    { at: (x) => law.toConserved(at(x, t)), breaks },
+    faces,
+    coverageOf(domain, faces),
+  );
   if (hasDepth && hasFlow) return fieldsOf(model, [h, discharge], faces);
   return hasDepth ? { h } : { discharge };
 }

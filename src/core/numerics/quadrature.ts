@@ -24,7 +24,7 @@ const NODES = [-1, -Math.sqrt(2 / 3), -Math.sqrt(1 / 5), 0, Math.sqrt(1 / 5), Ma
 const KRONROD = [11 / 420, 36 / 245, 125 / 588, 8 / 35, 125 / 588, 36 / 245, 11 / 420];
 const LOBATTO = [1 / 12, 0, 5 / 12, 0, 5 / 12, 0, 1 / 12];
 
-/** The whole span is cut into at least this many panels, so that narrow features are seen. */
+/** A whole domain is cut into at least this many panels, so that narrow features are seen. */
 const MIN_PANELS = 512;
 /** Bounds the coarse rule's error, relative to the function's size; the fine rule's is far less. */
 const TOLERANCE = 1e-13;
@@ -42,10 +42,9 @@ const GAUSS_NODE = Math.sqrt(1 / 12);
  * The typical magnitude of each function. The even samples avoid round positions, where poles sit,
  * and those between breaks find narrow peaks.
  */
-function sizesOf({ at, breaks }: Profile, from: number, to: number): number[] {
-  const places = range(SIZE_SAMPLES).map(
-    (k) => from + ((to - from) * (k + 0.381966)) / SIZE_SAMPLES,
-  );
+function sizesOf({ at, breaks }: Profile, from: number, to: number, coverage: number): number[] {
+  const count = Math.max(Math.ceil(coverage * SIZE_SAMPLES), NODES.length);
+  const places = range(count).map((k) => from + ((to - from) * (k + 0.381966)) / count);
   const [first, end] = [countBelow(breaks, from), countBelow(breaks, to)];
   for (let k = first + 1; k < end; k += Math.ceil((end - first) / SIZE_SAMPLES))
     places.push((breaks[k - 1] + breaks[k]) / 2);
@@ -112,14 +111,26 @@ function addMeans(
   return used + addMeans(profile, sizes, means, middle, to, share / 2, budget - used);
 }
 
+/** The share of a domain that some cells cover: 1 for a mesh, and nearly 0 around one point. */
+export function coverageOf([left, right]: readonly [number, number], faces: Float64Array): number {
+  return Math.min((faces[faces.length - 1] - faces[0]) / (right - left), 1);
+}
+
 /**
  * The mean of each function over each cell, one array per function. Cells are split at the breaks
  * and refined until the rule converges. A cell without width gets the value at its place.
+ *
+ * Cells that cover only the share `coverage` of a domain get that share of the samples that look
+ * for narrow features, which are then as dense as on a whole mesh.
  */
-export function cellAverages(profile: Profile, faces: ArrayLike<number>): Float64Array[] {
+export function cellAverages(
+  profile: Profile,
+  faces: ArrayLike<number>,
+  coverage = 1,
+): Float64Array[] {
   const cells = faces.length - 1;
-  const sizes = sizesOf(profile, faces[0], faces[cells]);
-  const widestPanel = (faces[cells] - faces[0]) / MIN_PANELS;
+  const sizes = sizesOf(profile, faces[0], faces[cells], coverage);
+  const widestPanel = (faces[cells] - faces[0]) / Math.max(coverage * MIN_PANELS, 1);
   const averages = sizes.map(() => new Float64Array(cells));
   const means = new Float64Array(sizes.length);
   let reserve = HALVINGS_IN_ALL;

@@ -18,15 +18,24 @@ export function volumeFaces({ area }: Duct, faces: Float64Array): Float64Array {
   return volumes;
 }
 
-/** The mean of each function over each cell's volume. */
-export function volumeMeans({ area }: Duct, profile: Profile, faces: Float64Array): Float64Array[] {
-  if (!area) return cellAverages(profile, faces);
+/** The mean of each function over each cell's volume. `coverage` is that of `cellAverages`. */
+export function volumeMeans(
+  { area }: Duct,
+  profile: Profile,
+  faces: Float64Array,
+  coverage = 1,
+): Float64Array[] {
+  if (!area) return cellAverages(profile, faces, coverage);
   const breaks = [...profile.breaks, ...area.breaks].sort((a, b) => a - b);
   const at = (x: number): number[] => {
     const weight = area.at(x);
     return [weight, ...profile.at(x).map((value) => weight * value)];
   };
-  const [weights, ...sums] = cellAverages({ at, breaks, fieldAt: profile.fieldAt }, faces);
+  const [weights, ...sums] = cellAverages(
+    { at, breaks, fieldAt: profile.fieldAt },
+    faces,
+    coverage,
+  );
   const means = sums.map((column) => column.map((sum, i) => sum / weights[i]));
   // A constant state keeps its every bit, so that a gas at rest starts so.
   for (let i = 0, next = 0; i < weights.length; i++) {

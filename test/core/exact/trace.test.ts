@@ -25,3 +25,28 @@ test('it ends where a wall reflects the shock, and is absent where none is known
   expect(t.at(-1)).toBeCloseTo(0.5 / 1.75216, 3);
   expect(exactTrace(modelOf('shu-osher'), 0, [0, 1])).toBeUndefined();
 });
+
+test.each(['advection-sine', 'burgers-sine', 'delta'])(
+  'each time of a trace of %s reads the data at a few places, and not at a whole mesh’s thousands',
+  (name) => {
+    const model = modelOf(name);
+    const { at } = model.initial;
+    let readings = 0;
+    model.initial = { ...model.initial, at: (x) => (readings++, at(x)) };
+    const { t } = exactTrace(model, 0.3, [0, model.endTime]);
+    expect(readings / t.length).toBeLessThan(500);
+  },
+);
+
+test('Burgers’ wave keeps u = u₀(x − u·t), also when it has drifted round many times', () => {
+  const initial = (x) => 30 + 0.1 * Math.sin(Math.PI * x);
+  const model = modelOf('burgers-sine', { initial: [{ u: '30 + 0.1*sin(pi*x)' }], endTime: 1 });
+  const { t, fields } = exactTrace(model, 0.3, [0, 1]);
+  expect(t.at(-1)).toBe(1);
+  t.forEach((time, j) => expect(fields.u[j]).toBeCloseTo(initial(0.3 - fields.u[j] * time), 7));
+});
+
+test('a stretch in which nothing changes is drawn by its two ends', () => {
+  const { t } = exactTrace(modelOf('sod'), 0.05, [0, 0.2]);
+  expect([...t]).toEqual([0, 0.2]);
+});
