@@ -28,10 +28,11 @@ export async function frameOf(
 
 export function seriesOf(store: Store, id: number): Series {
   const { runs, snapshots } = store;
-  const model = modelOf(runs.caseOf(id).problem);
+  const { problem, probes = [] } = runs.caseOf(id);
+  const model = modelOf(problem);
   return {
     times: snapshots.times(id),
-    traces: storedTraces(store, id),
+    traces: { length: probes.length, [Symbol.iterator]: () => storedTraces(store, id) },
     hasFixedMesh: snapshots.hasFixedMesh(id),
     facesAt: (index) => snapshots.facesAt(id, index),
     fieldsAt: (index) => {

@@ -22,8 +22,12 @@ type NamedArray = NumpyArray & { name: string };
 /** Fewer numbers side by side than this may well be the columns of a table. */
 const LONG_ROW = 8;
 
-/** A run's own archive holds its traces beside its snapshots. */
-const OF_A_PROBE = /^probe\d+_/;
+/** A run's own archive holds its traces beside its snapshots. They are as long as their probe's times. */
+function isOfProbe({ name, shape }: NamedArray, all: NamedArray[]): boolean {
+  const [prefix] = /^probe\d+_/.exec(name) ?? [];
+  const clock = prefix && all.find((other) => other.name === `${prefix}t`);
+  return !!clock && shape.length < 2 && (shape.length === 0 || shape[0] === clock.shape[0]);
+}
 
 const rowOf = ({ shape, at }: NumpyArray, row: number): Float64Array =>
   new Float64Array(shape[1]).map((_, k) => at(row, k));
@@ -69,7 +73,9 @@ function matrixTable(source: Source, array: NumpyArray, options: TableOptions): 
 function listsTable(source: Source, given: NamedValues[], options: TableOptions): Table {
   const lists = renamed(source, given, options);
   const positions = lists.filter(([name]) => ['x', 'face'].includes(placeOf(name) ?? ''));
-  const values = lists.filter(([name]) => !placeOf(name));
+  const unplaced = lists.filter(([name]) => !placeOf(name));
+  // A typed system's variables may all have the names of places.
+  const values = unplaced.length > 0 ? unplaced : lists;
   const faces = positions.find(([, { length }]) =>
     values.some(([, list]) => list.length === length - 1),
   );
@@ -108,7 +114,7 @@ function listsAt(arrays: NamedArray[], index: number, snapshots: number): NamedV
 
 function arraysTable(source: Source, all: NamedArray[], options: TableOptions): Table {
   const usable = all.filter(
-    ({ name, shape }) => shape.length <= 2 && !shape.includes(0) && !OF_A_PROBE.test(name),
+    (array) => array.shape.length <= 2 && !array.shape.includes(0) && !isOfProbe(array, all),
   );
   const clock = usable.find(({ name, shape }) => companionOf(name) === 'time' && shape.length < 2);
   const arrays = usable.filter((array) => array !== clock && array.shape.length > 0);
@@ -143,9 +149,10 @@ export function npyTable(source: Source, bytes: Uint8Array, options: TableOption
 
 export function npzTable(source: Source, bytes: Uint8Array, options: TableOptions): Table {
   const members = membersOfZip(source, bytes, (name) => name.endsWith('.npy'));
+  const isOfRun = Object.hasOwn(members, 'case.npy');
   const arrays = Object.entries(members).flatMap(([file, content]) => {
-    // NumPy numbers the arrays that it was given without a name.
-    const name = file.replace(/^arr_\d+\.npy$|\.npy$/, '');
+    // NumPy numbers the arrays that it was given without a name. Those of a run all have one.
+    const name = !isOfRun && /^arr_\d+\.npy$/.test(file) ? '' : file.replace(/\.npy$/, '');
     return arraysInNpy(source, content).map((array) => ({ ...array, name: array.field || name }));
   });
   return arraysTable(source, arrays, options);

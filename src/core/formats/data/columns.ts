@@ -4,6 +4,7 @@ import {
   areCellEnds,
   columnOf,
   labelOf,
+  placeIn,
   valuesOf,
   type Column,
   type Table,
@@ -79,7 +80,7 @@ function refuseSurface({ source, columns, lines }: Table, x: Column): void {
 
 /** The columns that are no positions, under our name for each where we have one. */
 export function columnsByName(table: Table, exact: string[] = []): Map<string, Column[]> {
-  const columns = table.columns.filter(({ name }) => !placeOf(name));
+  const columns = table.columns.filter((column) => !placeIn(column));
   if (columns.length === 0) throw table.source.refusal('has positions but no column of values');
   const known = columns.map(({ name }) => (exact.includes(name) ? name : variableOf(name)));
   // Beside a density or a depth, u is the usual letter for the velocity.

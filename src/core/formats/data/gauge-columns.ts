@@ -1,8 +1,8 @@
 import { listed, quoted } from '../../base/phrases.ts';
 import { quantitiesOf } from '../../analysis/quantities.ts';
 import { definitionOf, symbolOf, type EquationSpec } from '../../equations/catalogue.ts';
-import { labelOf, type Column, type Table } from '../tables/columns.ts';
-import { companionOf, placeOf, variableOf } from '../tables/names.ts';
+import { labelOf, placeIn, type Column, type Table } from '../tables/columns.ts';
+import { companionOf, variableOf } from '../tables/names.ts';
 import { splitUnit, unitNamed } from '../tables/units.ts';
 
 /** What the columns of a gauge's table hold. */
@@ -20,8 +20,8 @@ export interface ChannelChoice {
   variable?: string;
 }
 
-export const headingOf = ({ heading, name }: Column): ReturnType<typeof splitUnit> =>
-  splitUnit(heading ?? name);
+export const headingOf = ({ heading, name, isVariable }: Column): ReturnType<typeof splitUnit> =>
+  isVariable && (heading ?? name) === name ? { stem: name, unit: '' } : splitUnit(heading ?? name);
 
 export const channelName = (column: Column): string =>
   headingOf(column).stem || `column ${column.position}`;
@@ -43,8 +43,9 @@ export function timeColumns({ columns }: Table): Column[] {
   const isIn = (column: Column): string | undefined => unitNamed(headingOf(column).unit)?.kind;
   const named = columns.filter(
     (column) =>
-      companionOf(headingOf(column).stem) === 'time' ||
-      (isIn(column) === 'time' && !variableOf(headingOf(column).stem)),
+      !column.isVariable &&
+      (companionOf(headingOf(column).stem) === 'time' ||
+        (isIn(column) === 'time' && !variableOf(headingOf(column).stem))),
   );
   const { stem, unit } = headingOf(columns[0]);
   return named.length === 0 && stem === 'T' && unit === '' ? [columns[0]] : named;
@@ -162,5 +163,5 @@ export function channelsOf(
 
 /** The column that says where each row was measured. */
 export function positionColumn(others: Column[]): Column | undefined {
-  return others.find(({ name }) => !['index', 'width', undefined].includes(placeOf(name)));
+  return others.find((column) => !['index', 'width', undefined].includes(placeIn(column)));
 }

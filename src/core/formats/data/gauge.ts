@@ -22,6 +22,7 @@ import {
 } from './gauge-columns.ts';
 import { conversionOf, doubtDatum, takeStatedUnits, type Conversion } from './gauge-units.ts';
 import { readTable } from './read.ts';
+import { markTypedVariables } from './typed-columns.ts';
 
 /** Tables of measurements against time. */
 
@@ -174,8 +175,16 @@ function measured(
   return gauge;
 }
 
-const gaugeTable = (bytes: Uint8Array, fileName: string, options: TableOptions): Table =>
-  readTable(bytes, fileName, { ...options, leastColumns: 2, isAgainstTime: true });
+function gaugeTable(
+  bytes: Uint8Array,
+  fileName: string,
+  { problem }: Probed,
+  options: TableOptions,
+): Table {
+  const table = readTable(bytes, fileName, { ...options, leastColumns: 2, isAgainstTime: true });
+  markTypedVariables(table, problem.equation, ['t', 'x']);
+  return table;
+}
 
 /** The columns that may be chosen as a gauge's. */
 export function gaugeChannels(
@@ -184,7 +193,7 @@ export function gaugeChannels(
   source: Probed,
   options: TableOptions,
 ): { position: number; name: string }[] {
-  const table = gaugeTable(bytes, fileName, options);
+  const table = gaugeTable(bytes, fileName, source, options);
   const clocks = clocksOf(table, source);
   const others = table.columns.filter((one) => !clocks.includes(one));
   return others
@@ -207,7 +216,7 @@ export function readGauge(
     throw new InputError('A gauge’s scales, offset and delay must be numbers.');
   if (timeScale !== undefined && !(timeScale > 0))
     throw new InputError('A gauge’s time scale must be positive.');
-  const table = gaugeTable(bytes, fileName, options);
+  const table = gaugeTable(bytes, fileName, source, options);
   const clocks = clocksOf(table, source);
   const others = table.columns.filter((one) => !clocks.includes(one));
   const position = positionColumn(others);

@@ -21,6 +21,7 @@ import { takeTemperatureAsDensity } from '../tables/temperature.ts';
 import { isTime, keepOneTime } from '../tables/times.ts';
 import { placementOf, type DataTable } from './columns.ts';
 import { readTable } from './read.ts';
+import { markTypedVariables } from './typed-columns.ts';
 import { columnsFor } from './variables.ts';
 
 /** Tables of a problem's variables: initial data, reference solutions and measurements. */
@@ -67,6 +68,7 @@ function read(
   const variables = { title: equation.type, all: variablesOf(equation), primitive, conserved };
   const options = { leastColumns: 2, ...given, conserved };
   const table = readTable(bytes, fileName, options);
+  markTypedVariables(table, equation, ['x_left', 'x_right']);
   refuseTimeSeries(table);
   keepOneTime(table, options.endTime, variables.all);
   const placement = placementOf(table, options);

@@ -41,6 +41,7 @@ function holdsMoreEnergy({ source, columns }: Table, byName: Map<string, Column[
   const [along] = byName.get('momentum') ?? byName.get('v') ?? [];
   const other = columns.find(
     (column) =>
+      !column.isVariable &&
       companionOf(column.name) === 'transverse' &&
       largest(column) > (along ? NOISE * largest(along) : 0),
   );

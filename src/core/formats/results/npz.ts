@@ -1,5 +1,7 @@
 import { Zip, ZipPassThrough } from 'fflate';
+import { range } from '../../base/lists.ts';
 import { bytesOf, type Series } from './series.ts';
+import { writtenNames } from './written-names.ts';
 
 /** One array of the archive: NumPy's name for its type, its shape, and its bytes in C order. */
 interface Member {
@@ -39,38 +41,60 @@ function* rowsOf({ times, fieldsAt }: Series, variable: string): Generator<Uint8
 }
 
 /** `faces`, `x` (the centres), and each variable as snapshots × cells. */
-function* onFixedMesh(series: Series): Generator<Member> {
+function* onFixedMesh(series: Series, others: Set<string>): Generator<Member> {
   const faces = series.facesAt(0);
   const centres = faces.subarray(1).map((right, i) => (faces[i] + right) / 2);
   yield vector('faces', faces);
   yield vector('x', centres);
   const shape = [series.times.length, centres.length];
-  for (const name of Object.keys(series.fieldsAt(0)))
-    yield { name, type: '<f8', shape, parts: rowsOf(series, name) };
+  const variables = Object.keys(series.fieldsAt(0));
+  const names = writtenNames(
+    variables,
+    (name) => others.has(name) || ['faces', 'x'].includes(name),
+  );
+  for (const [v, name] of names.entries())
+    yield { name, type: '<f8', shape, parts: rowsOf(series, variables[v]) };
 }
 
 /** For snapshot k, `faces_k`, and `rho_k` and so on for the variables. */
-function* onOwnMeshes({ times, facesAt, fieldsAt }: Series): Generator<Member> {
-  for (let k = 0; k < times.length; k++) {
+function* onOwnMeshes(
+  { times, facesAt, fieldsAt }: Series,
+  others: Set<string>,
+): Generator<Member> {
+  const steps = range(times.length);
+  const variables = Object.keys(fieldsAt(0));
+  const names = writtenNames(
+    variables,
+    (name) => name === 'faces' || steps.some((k) => others.has(`${name}_${k}`)),
+  );
+  for (const k of steps) {
     yield vector(`faces_${k}`, facesAt(k));
-    for (const [name, values] of Object.entries(fieldsAt(k))) yield vector(`${name}_${k}`, values);
+    const fields = fieldsAt(k);
+    for (const [v, name] of names.entries()) yield vector(`${name}_${k}`, fields[variables[v]]);
   }
 }
+
+const ofProbe = (probe: number, name: string): string => `probe${probe}_${name}`;
 
 /** For probe k, `probe0_x`, `probe0_t`, and `probe0_rho` and so on. */
 function* ofProbes({ traces = [] }: Series): Generator<Member> {
   let k = 0;
   for (const { x, t, fields } of traces) {
-    const prefix = `probe${k++}_`;
-    yield { ...vector(`${prefix}x`, Float64Array.of(x)), shape: [] };
+    yield { ...vector(ofProbe(k, 'x'), Float64Array.of(x)), shape: [] };
     for (const [name, values] of Object.entries({ t, ...fields }))
-      yield vector(prefix + name, values);
+      yield vector(ofProbe(k, name), values);
+    k++;
   }
 }
 
 function* membersOf(series: Series, texts: Record<string, string>): Generator<Member> {
+  const traced = ['x', 't', ...Object.keys(series.fieldsAt(0))];
+  const ofTraces = range(series.traces?.length ?? 0).flatMap((k) =>
+    traced.map((name) => ofProbe(k, name)),
+  );
+  const others = new Set(['t', ...ofTraces, ...Object.keys(texts)]);
   yield vector('t', Float64Array.from(series.times));
-  yield* series.hasFixedMesh ? onFixedMesh(series) : onOwnMeshes(series);
+  yield* series.hasFixedMesh ? onFixedMesh(series, others) : onOwnMeshes(series, others);
   yield* ofProbes(series);
   for (const [name, text] of Object.entries(texts)) yield string(name, text);
 }

@@ -6,7 +6,7 @@ export interface Series {
   /** One or more, increasing. */
   times: ArrayLike<number>;
   /** Those of its probes, which are read as they are asked for. */
-  traces?: Iterable<Trace>;
+  traces?: Iterable<Trace> & { length: number };
   /** Whether all snapshots have the same faces. */
   hasFixedMesh: boolean;
   facesAt: (index: number) => Float64Array;

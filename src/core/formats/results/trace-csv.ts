@@ -1,5 +1,6 @@
 import type { Trace } from '../../analysis/traces.ts';
 import { range } from '../../base/lists.ts';
+import { writtenNames } from './written-names.ts';
 
 const ROWS_IN_A_PIECE = 1000;
 
@@ -12,7 +13,8 @@ export function* traceCsv(
   variables: string[],
 ): Generator<string> {
   const isNumbered = runs.length > 1;
-  yield `${[...(isNumbered ? ['run'] : []), 't', 'x', ...variables].join()}\n`;
+  const own = [...(isNumbered ? ['run'] : []), 't', 'x'];
+  yield `${[...own, ...writtenNames(variables, (name) => own.includes(name))].join()}\n`;
   for (const { id, traces } of runs)
     for (const { x, t, fields } of traces) {
       const columns = variables.map((name) => (Object.hasOwn(fields, name) ? fields[name] : []));

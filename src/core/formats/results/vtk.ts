@@ -2,6 +2,7 @@ import { range } from '../../base/lists.ts';
 import { memberName } from './formats.ts';
 import { xmlText } from './plain-text.ts';
 import { bytesOf, type Series } from './series.ts';
+import { writtenNames } from './written-names.ts';
 
 const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
 const VTK_LINE = 3;
@@ -9,6 +10,14 @@ const VTK_LINE = 3;
 const LENGTH_BYTES = 4;
 /** VTK's flags DUPLICATECELL and HIDDENCELL: such a cell is neither counted nor drawn. */
 const SURPLUS = 1 | 32;
+/** VTK reads arrays of these names as flags, or its filters overwrite them. */
+const VTK_NAMES = [
+  'vtkGhostType',
+  'vtkGhostLevels',
+  'vtkValidPointMask',
+  'vtkOriginalCellIds',
+  'vtkOriginalPointIds',
+];
 
 /** The points of `cells` cells. Those that the mesh does not need lie on its right end. */
 function pointsOf(faces: Float64Array, cells: number): Float64Array {
@@ -54,6 +63,8 @@ export function* vtuFile(series: Series): Generator<Uint8Array> {
   const lines = lineCells(cells);
   const variables = Object.keys(fieldsAt(0));
   const isSeries = steps.length > 1;
+  const clock = isSeries ? 'times' : 'TimeValue';
+  const names = writtenNames(variables, (name) => name === clock || VTK_NAMES.includes(name));
   const timeList = Array.from(times).join(' ');
 
   const at = (step: number): string => (isSeries ? ` TimeStep="${step}"` : '');
@@ -69,7 +80,7 @@ export function* vtuFile(series: Series): Generator<Uint8Array> {
     '<VTKFile type="UnstructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt32">',
     isSeries ? `<UnstructuredGrid TimeValues="${timeList}">` : '<UnstructuredGrid>',
     '<FieldData>',
-    `<DataArray type="Float64" Name="${isSeries ? 'times' : 'TimeValue'}" NumberOfTuples="${times.length}" format="ascii">${timeList}</DataArray>`,
+    `<DataArray type="Float64" Name="${clock}" NumberOfTuples="${times.length}" format="ascii">${timeList}</DataArray>`,
     '</FieldData>',
     `<Piece NumberOfPoints="${cells + 1}" NumberOfCells="${cells}">`,
     '<Points>',
@@ -85,9 +96,9 @@ export function* vtuFile(series: Series): Generator<Uint8Array> {
     declare('type="Int32" Name="offsets"', lines.offsets.byteLength),
     declare('type="UInt8" Name="types"', lines.types.byteLength),
     '</Cells>',
-    `<CellData Scalars="${xmlText(variables[0])}">`,
+    `<CellData Scalars="${xmlText(names[0])}">`,
     ...steps.flatMap((step) => [
-      ...variables.map((name) =>
+      ...names.map((name) =>
         declare(`type="Float64" Name="${xmlText(name)}"${at(step)}`, 8 * cells),
       ),
       ...(hasFixedMesh ? [] : [declare(`type="UInt8" Name="vtkGhostType"${at(step)}`, cells)]),

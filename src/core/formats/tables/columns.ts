@@ -7,6 +7,8 @@ export interface Column {
   name: string;
   /** The name with its unit, where the file has that apart from it. */
   heading?: string;
+  /** Whether it is known to hold the variable of its name, whatever else that name suggests. */
+  isVariable?: boolean;
   /** Counted from 1. */
   position: number;
   values: Float64Array;
@@ -90,9 +92,13 @@ export function valuesOf({ source }: Table, column: Column, allowsGaps = false):
   );
 }
 
+/** What a column says about the mesh, if anything. */
+export const placeIn = ({ name, isVariable }: Column): Place | undefined =>
+  isVariable ? undefined : placeOf(name);
+
 /** The column whose name says that it holds this, if there is one; refuses if there are two. */
 export function columnOf({ source, columns }: Table, place: Place): Column | undefined {
-  const named = columns.filter(({ name }) => placeOf(name) === place);
+  const named = columns.filter((column) => placeIn(column) === place);
   const exact = named.filter(({ name }) => name.toLowerCase() === place);
   const [column, rival] = exact.length > 0 ? exact : named;
   if (rival) throw source.refusal(`has both ${labelOf(column)} and ${labelOf(rival)}; keep one`);
