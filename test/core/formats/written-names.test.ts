@@ -110,3 +110,10 @@ describe.each([
     expect(read([4, 5]).columns).toEqual(twice);
   });
 });
+
+test('a user’s column u_ does not take the place of their column u', () => {
+  const table = Buffer.from('x_left,x_right,u,u_\n0,0.5,1,7\n0.5,1,2,8\n');
+  expect(() => readDataset(table, 'a.csv', caseOf(['u']).problem, 'reference')).toThrow(
+    /both column "u" and column "u_"/,
+  );
+});

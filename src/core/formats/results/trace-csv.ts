@@ -1,6 +1,6 @@
 import type { Trace } from '../../analysis/traces.ts';
 import { range } from '../../base/lists.ts';
-import { writtenNames } from './written-names.ts';
+import { RUN_COLUMN, writtenNames } from './written-names.ts';
 
 const ROWS_IN_A_PIECE = 1000;
 
@@ -13,7 +13,7 @@ export function* traceCsv(
   variables: string[],
 ): Generator<string> {
   const isNumbered = runs.length > 1;
-  const own = [...(isNumbered ? ['run'] : []), 't', 'x'];
+  const own = [...(isNumbered ? [RUN_COLUMN] : []), 't', 'x'];
   yield `${[...own, ...writtenNames(variables, (name) => own.includes(name))].join()}\n`;
   for (const { id, traces } of runs)
     for (const { x, t, fields } of traces) {

@@ -16,17 +16,21 @@ export function writtenNames(variables: string[], isTaken: (name: string) => boo
   });
 }
 
-/** The reverse: which of a file's `names` holds each variable, if any does. */
+/** The column that tells the runs apart, in the traces of several. */
+export const RUN_COLUMN = 'run';
+
+/**
+ * The reverse: which of a table's `names` holds each variable, if any does. Of the names that a
+ * variable gives way to, only `RUN_COLUMN` comes back as a column, so any other is the variable itself.
+ */
 export function namesAsWritten(variables: string[], names: string[]): (string | undefined)[] {
-  const byLength = (a: string, b: string): number => a.length - b.length;
-  const spare = names.filter((name) => !variables.includes(name)).sort(byLength);
-  // A lengthened name is that of a variable that is missing, or else of one whose name the format uses.
-  const missing = variables.filter((variable) => !names.includes(variable));
-  const present = variables.filter((variable) => names.includes(variable)).sort(byLength);
-  const written = new Map(present.map((variable) => [variable, variable]));
-  for (const variable of [...missing, ...present]) {
+  const spare = names
+    .filter((name) => !variables.includes(name))
+    .sort((a, b) => a.length - b.length);
+  return variables.map((variable) => {
+    const own = names.includes(variable) ? variable : undefined;
+    if (own && own !== RUN_COLUMN) return own;
     const k = spare.findIndex((name) => name === variable.padEnd(name.length, '_'));
-    if (k >= 0) written.set(variable, spare.splice(k, 1)[0]);
-  }
-  return variables.map((variable) => written.get(variable));
+    return k < 0 ? own : spare.splice(k, 1)[0];
+  });
 }
