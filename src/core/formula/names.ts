@@ -1,13 +1,13 @@
 import { quoted } from '../base/phrases.ts';
 import { CONSTANTS, FUNCTIONS } from './operations.ts';
 
-const MAX_LENGTH = 40;
+export const MAX_NAME_LENGTH = 40;
 
 /** Why a user may not give this name to a parameter or a variable, if there is a reason. */
 export function faultOfName(name: string): string | undefined {
   const subject = `the name ${quoted(name)}`;
-  if (!/^[A-Za-z]\w*$/.test(name) || name.length > MAX_LENGTH)
-    return `${subject} must be a letter from A to Z, then letters, digits or "_", and at most ${MAX_LENGTH} in all.`;
+  if (!/^[A-Za-z]\w*$/.test(name) || name.length > MAX_NAME_LENGTH)
+    return `${subject} must be a letter from A to Z, then letters, digits or "_", and at most ${MAX_NAME_LENGTH} in all.`;
   if (name === 'x') return `${subject} would hide the position; choose another.`;
   if (name === 't') return `${subject} would hide the time; choose another.`;
   if (Object.hasOwn(FUNCTIONS, name.toLowerCase()))

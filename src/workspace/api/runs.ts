@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { InputError } from '../../core/base/input-error.ts';
+import { MAX_NAME_LENGTH } from '../../core/formula/names.ts';
 import { awaitBriefly, glimpsesOf } from '../results/glimpses.ts';
 import { referenceCurve, spaceTime } from '../results/pictures.ts';
 import { problemDigest } from '../store/long-lists.ts';
@@ -68,7 +69,7 @@ export const RUN_METHODS = {
   spaceTime: method(
     {
       id: runId,
-      variable: z.string().max(20),
+      variable: z.string().max(MAX_NAME_LENGTH),
       from: z.number(),
       to: z.number(),
       columns: z.int().min(1).max(4096),

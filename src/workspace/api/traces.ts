@@ -1,12 +1,13 @@
 import { z } from 'zod';
 import { checkGauge } from '../../core/analysis/gauge.ts';
+import { MAX_NAME_LENGTH } from '../../core/formula/names.ts';
 import { stretch } from '../exports/request.ts';
 import { exactCurve, gaugeCurve, gaugeFit, misfitsTo, traceCurve } from '../results/traces.ts';
 import { method, numbers, runId, typedProblem } from './method.ts';
 
 const id = z.int().positive();
 const sight = z.strictObject({
-  variable: z.string().max(40),
+  variable: z.string().max(MAX_NAME_LENGTH),
   range: stretch,
   columns: z.int().min(1).max(4096),
 });

@@ -1,10 +1,11 @@
 import { z } from 'zod';
 import { LAYOUTS, MAX_COMPARED } from '../../core/figure/figure.ts';
 import { FIGURE_FORMATS, RUN_FORMATS, TRACE_FORMATS } from '../../core/formats/results/formats.ts';
+import { MAX_NAME_LENGTH } from '../../core/formula/names.ts';
 
 const ids = z.array(z.int().positive()).min(1).max(10_000);
 
-const name = z.string().max(20);
+const name = z.string().max(MAX_NAME_LENGTH);
 export const stretch = z
   .tuple([z.number(), z.number()])
   .readonly()
