@@ -1,6 +1,12 @@
 import { Piscina } from 'piscina';
 import { guardThreads } from '../../native/termination.ts';
 
+/**
+ * V8 would let the space for each thread's short-lived objects swell to over 100 MB in a long session.
+ * In Electron, the objects of all threads must fit in 4 GB together.
+ */
+const YOUNG_GENERATION_MB = 24;
+
 interface PoolOptions {
   minThreads: number;
   maxThreads: number;
@@ -21,6 +27,7 @@ export function startPool(
     minThreads,
     maxThreads,
     idleTimeout: 600_000,
+    resourceLimits: { maxYoungGenerationSizeMb: YOUNG_GENERATION_MB },
     // Piscina's own `niceIncrement` ends a thread whose system refuses it.
     workerData: { isBackground },
     // A thread that idles in Atomics.wait never sees its helpers end, and Electron aborts on quitting.

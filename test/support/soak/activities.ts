@@ -92,20 +92,16 @@ export function activitiesIn(workspace) {
 
     /** Goes on with a study, and stops it once it has so many rows. Gives the rows that are done. */
     async advanceStudy(id, wanted) {
-      const done = () =>
-        workspace.store.tables.read(id).rows.filter(({ status }) => status === 'done');
+      const hasEnough = () => workspace.store.tables.list()[0].ended >= wanted;
       const ended = call('completeStudy', { id });
-      await Promise.race([
-        ended,
-        nextEvent(({ type }) => type === 'table' && done().length >= wanted),
-      ]);
+      await Promise.race([ended, nextEvent(({ type }) => type === 'table' && hasEnough())]);
       await Promise.all([call('stopStudies', { id }), ended]);
       const { rows } = await call('table', { id });
       assert.deepEqual(
         rows.filter(({ status }) => status === 'failed'),
         [],
       );
-      return done().filter(({ errors }) => errors.rho.l1 < 0.01).length;
+      return rows.filter(({ errors }) => errors?.rho.l1 < 0.01).length;
     },
 
     async fit(k) {

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 const GIB = 2 ** 30;
 
 /** V8 keeps 8 GiB inaccessible for each memory, and Linux lists neighbouring ones as one range. */
-export function liveMemories() {
-  const ranges = readFileSync('/proc/self/maps', 'utf8').matchAll(/^(\w+)-(\w+) ---p/gm);
+export function liveMemories(pid = 'self') {
+  const ranges = readFileSync(`/proc/${pid}/maps`, 'utf8').matchAll(/^(\w+)-(\w+) ---p/gm);
   const sizes = [...ranges].map(([, from, to]) => Number(BigInt(`0x${to}`) - BigInt(`0x${from}`)));
   return sizes.reduce((count, bytes) => count + Math.floor((bytes + 4 * GIB) / (8 * GIB)), 0);
 }
@@ -14,7 +14,6 @@ export function resources() {
   return {
     memories: liveMemories(),
     residentMB: Math.round(process.memoryUsage.rss() / 1e6),
-    mappings: readFileSync('/proc/self/maps', 'utf8').split('\n').length,
     openFiles: readdirSync('/proc/self/fd').length,
     threads: readdirSync('/proc/self/task').length,
   };

@@ -4,7 +4,8 @@ import { distinct, range } from '../../../src/core/base/lists.ts';
 import { Workspace } from '../../../src/workspace/workspace.ts';
 import { workerFile } from '../bundle.ts';
 import { activitiesIn } from './activities.ts';
-import { liveMemories, resources } from './resources.ts';
+import { collectOnAllThreads } from './collect.ts';
+import { resources } from './resources.ts';
 
 /**
  * A program that works through a long session in rounds, as if on 128 cores. It takes its plan as
@@ -17,9 +18,6 @@ os.availableParallelism = () => 128;
 syncBuiltinESMExports();
 const workspace = new Workspace({ databaseFile, workerFile, interactive: true });
 const user = activitiesIn(workspace);
-
-let mostMemories = 0;
-setInterval(() => (mostMemories = Math.max(mostMemories, liveMemories())), 50).unref();
 
 async function inTurn(items, action) {
   for (const item of items) await action(item);
@@ -42,9 +40,13 @@ try {
     ]);
     const kernels = distinct(workspace.store.runs.list().flatMap(({ kernel }) => kernel ?? []));
     const solvers = workspace.workers.concurrency;
-    console.log(
-      JSON.stringify({ round: round + 1, solvers, kernels, studied, mostMemories, ...resources() }),
-    );
+    const line = { round: round + 1, solvers, kernels, studied, ...resources() };
+    // The rounds in between get no help from a collection.
+    if (round === 0 || round === rounds - 1) {
+      await collectOnAllThreads();
+      line.retainedMB = resources().residentMB;
+    }
+    console.log(JSON.stringify(line));
   }
 } finally {
   await workspace.close();
