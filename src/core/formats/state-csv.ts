@@ -1,12 +1,8 @@
 import type { Fields } from '../problem/fields.ts';
-import { writtenNames } from './results/written-names.ts';
-
-const PLACES = ['x_left', 'x_right', 'x'];
 
 /** One state as CSV lines. Each number has the shortest digits that read back to the same double. */
 export function* stateCsv(faces: Float64Array, fields: Fields): Generator<string> {
-  const names = writtenNames(Object.keys(fields), (name) => PLACES.includes(name));
-  yield `${[...PLACES, ...names].join()}\n`;
+  yield `${['x_left', 'x_right', 'x', ...Object.keys(fields)].join()}\n`;
   const columns = Object.values(fields);
   for (let i = 0; i < faces.length - 1; i++) {
     const [left, right] = [faces[i], faces[i + 1]];
