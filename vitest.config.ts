@@ -1,6 +1,8 @@
 import { defineConfig } from 'vitest/config';
 
 const globalSetup = 'test/support/build-bundle.ts';
+/** These lie beside their subjects, but run with the sweeps. */
+const SLOW = 'test/**/*.slow.test.ts';
 
 export default defineConfig({
   test: {
@@ -15,6 +17,7 @@ export default defineConfig({
           include: [
             'test/{core,native,worker,workspace,cli,main,renderer,release,scripts}/**/*.test.ts',
           ],
+          exclude: [SLOW],
           isolate: false,
           globalSetup,
         },
@@ -23,7 +26,7 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'sweeps',
-          include: ['test/sweeps/**/*.test.ts'],
+          include: ['test/sweeps/**/*.test.ts', SLOW],
           testTimeout: 900_000,
           globalSetup,
         },

@@ -25,7 +25,7 @@ jobs:
         with:
           node-version: 24
       - run: .ci/retry npm ci
-      - run: npm test
+      - run: npm test && npm run test:sweeps -- .slow. release
         if: runner.os == 'Linux'
       # The installer for Intel Macs is built on Apple silicon, where npm leaves out koffi's binary for them.
       - run: |

@@ -34,7 +34,8 @@ jobs:
       - run: npm run lint && npm run typecheck
         if: runner.os == 'Linux'
       - run: npm test
-      - run: npm run test:sweeps -- random-problems
+      - run: npm run test:sweeps -- .slow. release
+      - run: npm run test:sweeps -- random-problems soak
         if: runner.os == 'Linux'
 
       - name: Allow the user namespaces that Electron's sandbox needs
