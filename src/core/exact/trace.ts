@@ -17,7 +17,7 @@ const SMEAR = 0.005;
 
 interface Moment {
   time: number;
-  /** Absent once the solution has ceased to be known. */
+  /** Absent while the solution is not known. */
   values?: Record<string, number>;
 }
 
@@ -41,7 +41,20 @@ function withoutStandstills(moments: Moment[], names: string[]): Moment[] {
   return moments.filter((_, j) => !isAsBefore(j) || !isAsBefore(j + 1));
 }
 
-/** Undefined where none is known. It ends where the exact solution ceases to hold. */
+/** A line across a time in which nothing is known would be false, so only one unbroken stretch is drawn. */
+function longestKnownStretch(moments: Moment[]): Moment[] {
+  const stretches: Moment[][] = [];
+  moments.forEach((moment, j) => {
+    if (!moment.values) return;
+    if (moments[j - 1]?.values) stretches[stretches.length - 1].push(moment);
+    else stretches.push([moment]);
+  });
+  const lengthOf = (stretch: Moment[]): number =>
+    stretch[stretch.length - 1].time - stretch[0].time;
+  return stretches.reduce((a, b) => (lengthOf(b) > lengthOf(a) ? b : a));
+}
+
+/** Undefined where none is known. It may begin late or end early, where the exact solution holds only for a while. */
 export function exactTrace(
   model: Model,
   x: number,
@@ -82,7 +95,7 @@ export function exactTrace(
     moments.splice(j + 1, 0, momentAt((moments[j].time + moments[j + 1].time) / 2));
     needs.splice(j, 1, needOf(j), needOf(j + 1));
   }
-  const drawn = withoutStandstills(known(), names);
+  const drawn = withoutStandstills(longestKnownStretch(moments), names);
   return {
     t: Float64Array.from(drawn, ({ time }) => time),
     fields: Object.fromEntries(names.map((name) => [name, columnOf(drawn, name)])),

@@ -37,10 +37,17 @@ const gaugePen = (isSparse: boolean, k: number): Pen =>
     ? { colour: k === 0 ? INK : GREYS[(k - 1) % GREYS.length], width: 0, mark: 1.6, isHollow: true }
     : { colour: GREYS[k % GREYS.length], width: 0.4 };
 
-/** An exact solution may cease to be known, as when a wave meets a wall, and its curve then ends early. */
-export function exactTitle(curves: Curve[], [, end]: Domain, cases: Labelled[]): string {
+/** An exact solution may hold only for a while: a point blast's not at first, and a tube's until a wave meets a wall. */
+export function exactTitle(curves: Curve[], [start, end]: Domain, cases: Labelled[]): string {
+  const first = Math.min(...curves.map(({ x }) => x[0]));
   const last = Math.max(...curves.map(({ x }) => x[x.length - 1]));
-  return last < end * (1 - 1e-9) ? `Exact, until t = ${amount(last, 3, 't', cases)}` : 'Exact';
+  const limits = [
+    ...(first > Math.max(start, 0) + 1e-9 * end
+      ? [`from t = ${amount(first, 3, 't', cases)}`]
+      : []),
+    ...(last < end * (1 - 1e-9) ? [`until t = ${amount(last, 3, 't', cases)}`] : []),
+  ];
+  return ['Exact', ...limits].join(', ');
 }
 
 function panelOf({ x, runs, exact, gauges }: PlottedProbe, plotting: TracePlotting): Panel {

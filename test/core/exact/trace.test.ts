@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { exactTrace } from '../../../src/core/exact/trace.ts';
+import { exactTitle } from '../../../src/core/figure/traces.ts';
 import { parseCase } from '../../../src/core/index.ts';
 import { createModel } from '../../../src/core/problem/model.ts';
 import { WALLS } from '../../support/runs.ts';
@@ -49,4 +50,14 @@ test('Burgers’ wave keeps u = u₀(x − u·t), also when it has drifted round
 test('a stretch in which nothing changes is drawn by its two ends', () => {
   const { t } = exactTrace(modelOf('sod'), 0.05, [0, 0.2]);
   expect([...t]).toEqual([0, 0.2]);
+});
+
+test('a point blast’s trace begins once the blast is one, and is not joined to the initial state', () => {
+  const model = modelOf('sedov');
+  const range = [0, model.endTime];
+  const { t, fields } = exactTrace(model, 0.02, range);
+  expect(t[0]).toBeGreaterThan(0);
+  // Behind the shock, p falls as t^(−6/5) from the first time on.
+  expect(fields.p[0] / fields.p.at(-1)).toBeCloseTo((t[0] / t.at(-1)) ** -1.2, 0);
+  expect(exactTitle([{ x: t }], range, [])).toMatch(/^Exact, from t = 0\.0\d+$/);
 });
