@@ -2,10 +2,12 @@ import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '../core/base/input-error.ts';
 import { quoted, suggestion } from '../core/base/phrases.ts';
-import { applyOverrides, parseOverride, type Override } from '../core/case/overrides.ts';
+import { applyOverrides, covers, parseOverride, type Override } from '../core/case/overrides.ts';
 import { isPresetName, PRESET_NAMES } from '../core/case/presets.ts';
 import { readCaseFile } from '../core/formats/case-file.ts';
 import { withFilesRead } from '../core/formats/linked-files.ts';
+import { shownValue } from '../core/study/members.ts';
+import type { Variation } from '../core/study/spec.ts';
 import { readerBeside } from '../workspace/disk/files.ts';
 import { RepeatableOption, tellReplaced } from './repeated-flags.ts';
 import { tellNotes } from './table-options.ts';
@@ -14,6 +16,7 @@ import { readSource } from './user-files.ts';
 export interface CaseOptions {
   set?: string[];
   probes?: number[];
+  vary?: Variation[];
 }
 
 export function takingCase(
@@ -49,20 +52,22 @@ function startingAfresh(override: Override): Override {
   return isToFile ? { field: 'mesh', value: { type: 'file' } } : override;
 }
 
-function tellReplacedFields(overrides: Override[]): void {
-  const given = new Map<string, string>();
-  for (const { field, value } of overrides) {
-    const text = typeof value === 'string' ? value : JSON.stringify(value);
-    tellReplaced(field, given.get(field) ?? text, text);
-    given.set(field, text);
-  }
+function tellReplacedFields(overrides: Override[], varied: Variation[]): void {
+  const given = [
+    ...overrides.map(({ field, value }) => ({ field, text: shownValue(value) })),
+    ...varied.map(({ field, values }) => ({ field, text: values.map(shownValue).join() })),
+  ];
+  overrides.forEach(({ field }, k) => {
+    const later = given.slice(k + 1).find((other) => covers(other.field, field));
+    if (later) tellReplaced(field, given[k].text, later.text);
+  });
 }
 
 /** The case that a command's argument and its `--set` options describe. It is not yet checked. */
-export function loadCase(argument: string, { set = [], probes }: CaseOptions): unknown {
+export function loadCase(argument: string, { set = [], probes, vary = [] }: CaseOptions): unknown {
   const overrides = set.map(parseOverride).map(startingAfresh);
   if (probes) overrides.push({ field: 'probes', value: probes });
-  tellReplacedFields(overrides);
+  tellReplacedFields(overrides, vary);
   const input = applyOverrides(readArgument(argument), overrides);
   return withFilesRead(input, { read: readerBeside(argument, readSource), onNotes: tellNotes });
 }

@@ -65,3 +65,19 @@ test('a flag or a field with one value takes the last, and says so', async () =>
     'mesh.cells takes one value, so "30" replaces "20".',
   ]);
 });
+
+test('so does a field that is spelt otherwise, replaced with its section, or varied', async () => {
+  const { status, err } = await openTerminal().run(
+    'study',
+    'sod',
+    ...each('--set', ['problem.initial[0].p=2', 'problem.initial.0.p=3']),
+    ...each('--set', ['scheme.order=3', 'scheme={}', 'mesh.cells=80']),
+    ...['--vary', 'mesh.cells=20,40'],
+  );
+  expect([status, ...err.trim().split('\n')]).toEqual([
+    0,
+    'problem.initial[0].p takes one value, so "3" replaces "2".',
+    'scheme.order takes one value, so "{}" replaces "3".',
+    'mesh.cells takes one value, so "20,40" replaces "80".',
+  ]);
+});

@@ -18,6 +18,12 @@ export function valueIn(source: unknown, field: string): unknown {
   );
 }
 
+/** Whether a new value for the field `outer` replaces the field `inner`, however either is spelt. */
+export function covers(outer: string, inner: string): boolean {
+  const keys = keysOf(inner);
+  return keysOf(outer).every((key, k) => key === keys[k]);
+}
+
 /** A value as typed in a terminal: JSON where it is that, and otherwise text. */
 export function parseValue(text: string): unknown {
   try {

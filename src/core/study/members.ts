@@ -10,7 +10,7 @@ import { meshSchema, type MeshInput } from '../mesh/spec.ts';
 import { domainOf } from '../problem/model.ts';
 import { defaultFlux } from '../scheme/fluxes.ts';
 import { wholeNumber } from '../validation/fields.ts';
-import { validate } from '../validation/validate.ts';
+import { keysOf, validate } from '../validation/validate.ts';
 import { withCells } from './refine.ts';
 import { CELLS_FIELD, memberCount, refinedField, type Study } from './spec.ts';
 
@@ -75,10 +75,11 @@ export function memberCase({ case: base, vary, choosesWeights }: Study, { values
       flux: isDefaultFlux ? undefined : base.scheme.flux,
     },
   };
-  const varied = applyOverrides(
-    start,
-    overrides.filter(({ field }) => field !== CELLS_FIELD),
-  ) as Case;
+  // A whole section is replaced before a field within it, so that both take effect.
+  const inwards = overrides
+    .filter(({ field }) => field !== CELLS_FIELD)
+    .sort((a, b) => keysOf(a.field).length - keysOf(b.field).length);
+  const varied = applyOverrides(start, inwards) as Case;
 
   const levels = vary.find(({ field }) => field === CELLS_FIELD)?.values;
   const mesh = levels ? meshAtLevel(varied, levels, values[CELLS_FIELD]) : varied.mesh;

@@ -3,6 +3,7 @@ import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { grouped } from '../base/phrases.ts';
 import { withWeights } from '../case/default-weights.ts';
+import { covers } from '../case/overrides.ts';
 import { parseOpenCase } from '../case/parse.ts';
 import { fields } from '../validation/fields.ts';
 import { validate } from '../validation/validate.ts';
@@ -24,7 +25,7 @@ export function parseStudy(source: unknown, varied: unknown): Study {
     );
   }
   vary.forEach(({ field, values }, k) => {
-    if (vary.findIndex((other) => other.field === field) < k)
+    if (vary.findIndex((other) => covers(other.field, field) && covers(field, other.field)) < k)
       throw new InputError('is varied twice.', field);
     if (new Set(values.map((value) => JSON.stringify(value))).size < values.length)
       throw new InputError('has the same value twice.', field);

@@ -152,3 +152,13 @@ describe('an error table', () => {
     );
   });
 });
+
+test('no varied field is lost under another: one spelt twice is refused, and a section comes first', () => {
+  const vary = (...pairs) => pairs.map(([field, ...values]) => ({ field, values }));
+  expect(() =>
+    parseStudy('sod', vary(['problem.initial[0].p', 2, 4], ['problem.initial.0.p', 3, 5])),
+  ).toThrow('is varied twice');
+  const study = parseStudy('sod', vary(['problem.endTime', 0.01], ['problem', 'lax']));
+  const { problem } = memberCase(study, membersOf(study)[0]);
+  expect([problem.endTime, problem.initial[0].rho]).toEqual([0.01, 0.445]);
+});
