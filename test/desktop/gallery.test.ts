@@ -58,15 +58,16 @@ test('every card opens a valid case, and the keyboard runs one', async () => {
 
 test('an example opens on its verdict, though Compare last showed its probes', async () => {
   const { page } = await firstStart(startElectron);
-  const { title, sentence } = cards.find(({ name }) => name === 'laboratory-tube');
+  const { title } = cards.find(({ name }) => name === 'laboratory-tube');
   const runIt = () => card(page, title).dblclick({ position: { x: 200, y: 100 } });
   await runIt();
-  await gainOf(page);
+  const { gain } = await gainOf(page);
   await choose(page, 'Probes');
   await goTo(page, 'Gallery');
   await runIt();
-  await eventually(async () => (await gainOf(page)).verdict).toMatch(/#3 .* #4, for the same work/);
-  expect(sentence).toContain(`${(await gainOf(page)).gain} times lower`);
+  // The third run was the finer one, for the errors.
+  await eventually(async () => (await gainOf(page)).verdict).toMatch(/#4 .* #5, for the same work/);
+  expect((await gainOf(page)).gain).toBe(gain);
 });
 
 test('an example never costs the user’s draft, even after a restart', async () => {

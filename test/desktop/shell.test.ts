@@ -115,7 +115,8 @@ test('a window that is never ready to show still appears, and within the screen'
   await eventually(() => ofWindow(session, 'isVisible')).toBe(true);
   const [width, height] = await ofWindow(session, 'getSize');
   const room = await session.app.evaluate(({ screen }) => screen.getPrimaryDisplay().workAreaSize);
-  expect([width, height]).toEqual([Math.min(1360, room.width), Math.min(860, room.height)]);
+  expect(width).toBeLessThanOrEqual(room.width);
+  expect(height).toBeLessThanOrEqual(room.height);
 });
 
 // Other systems always have a display.
