@@ -1,4 +1,4 @@
-import { DOUBLE_BYTES, type Routine } from './backend.ts';
+import { DOUBLE_BYTES } from './backend.ts';
 import type { Loop } from './loop.ts';
 import { FORMULA_BYTES, threadMemory } from './memories.ts';
 import { programFor } from './reuse.ts';
@@ -24,7 +24,7 @@ let values: Float64Array | undefined;
  */
 export function compileSmallLoop(loop: Loop, inputs: number, outputs: number): () => SmallLoop {
   const program = programFor(webAssembly, { loop }, false);
-  const routine: Routine = webAssembly.attach(program, threadMemory()).loop;
+  const routine = webAssembly.attach(program, threadMemory()).loop;
   const all = (values ??= new Float64Array(threadMemory().buffer, 0, FORMULA_BYTES / DOUBLE_BYTES));
   const start = program.reserved;
   const results = all.subarray(start + inputs, start + inputs + outputs);

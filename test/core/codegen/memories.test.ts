@@ -49,7 +49,8 @@ describe.each([webAssembly, ...nativeBackends().slice(0, 1)])('on $name', (backe
   test('a run does not notice what its memory held before', () => {
     const first = run(tube(1, 30, { levels: 2 }));
     returningMemories(() => {
-      for (const _ of range(4)) new Float64Array(borrowMemory(500_000, false).buffer).fill(NaN);
+      const memories = range(4).map(() => borrowMemory(500_000, false));
+      for (const { buffer } of memories) new Float64Array(buffer).fill(NaN);
     });
     expect(run(tube(1, 30, { levels: 2 }))).toEqual(first);
   });
