@@ -1,4 +1,4 @@
-import { extent, range } from '../base/lists.ts';
+import { distinct, extent, range } from '../base/lists.ts';
 import type { Domain } from '../mesh/spec.ts';
 import type { Fields } from '../problem/fields.ts';
 import type { Model } from '../problem/model.ts';
@@ -6,7 +6,10 @@ import { exactSolution } from './exact.ts';
 
 /** The exact solution at one position against time, to be drawn. */
 
-/** The value at a point is the mean over this share of the domain to each side of it. */
+/**
+ * The value at a point is the mean of those of two small cells, one on each side, which each cover this
+ * share of the domain. One cell across a jump in velocity would turn kinetic energy into a false pressure.
+ */
 const REACH = 1e-6;
 const FIRST_INTERVALS = 32;
 const MAX_TIMES = 800;
@@ -62,10 +65,17 @@ export function exactTrace(
 ): { t: Float64Array; fields: Fields } | undefined {
   const [left, right] = model.domain;
   const reach = REACH * (right - left);
-  const faces = Float64Array.of(Math.max(x - reach, left), Math.min(x + reach, right));
+  const faces = Float64Array.from(
+    distinct([Math.max(x - reach, left), x, Math.min(x + reach, right)]),
+  );
   const momentAt = (time: number): Moment => {
     const { fields } = exactSolution(model, faces, time) ?? {};
-    const entries = fields && Object.entries(fields).map(([name, [value]]) => [name, value]);
+    const entries =
+      fields &&
+      Object.entries(fields).map(([name, sides]) => [
+        name,
+        (sides[0] + sides[sides.length - 1]) / 2,
+      ]);
     return { time, values: entries && Object.fromEntries(entries) };
   };
 

@@ -61,3 +61,12 @@ test('a point blast’s trace begins once the blast is one, and is not joined to
   expect(fields.p[0] / fields.p.at(-1)).toBeCloseTo((t[0] / t.at(-1)) ** -1.2, 0);
   expect(exactTitle([{ x: t }], range, [])).toMatch(/^Exact, from t = 0\.0\d+$/);
 });
+
+test.each([0.5, 0, 1])('at x = %d, two rarefactions never raise the pressure', (x) => {
+  const initial = [
+    { until: 0.5, rho: 1, v: -2, p: 0.4 },
+    { rho: 1, v: 2, p: 0.4 },
+  ];
+  const { p } = exactTrace(modelOf('sod', { initial }), x, [0, 0.1]).fields;
+  expect(Math.max(...p)).toBeCloseTo(0.4, 12);
+});
