@@ -2,15 +2,16 @@ import { existsSync, statSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError } from '../core/base/input-error.ts';
 import { quoted, suggestion } from '../core/base/phrases.ts';
-import { applyOverrides, covers, parseOverride, type Override } from '../core/case/overrides.ts';
+import { applyOverrides, parseOverride, type Override } from '../core/case/overrides.ts';
 import { isPresetName, PRESET_NAMES } from '../core/case/presets.ts';
 import { readCaseFile } from '../core/formats/case-file.ts';
 import { withFilesRead } from '../core/formats/linked-files.ts';
-import { shownValue } from '../core/study/members.ts';
 import type { Variation } from '../core/study/spec.ts';
 import { readerBeside } from '../workspace/disk/files.ts';
-import { RepeatableOption, tellReplaced } from './repeated-flags.ts';
+import { RepeatableOption } from './repeated-flags.ts';
+import { tellRepeatedKeys, tellReplacedFields } from './replaced-fields.ts';
 import { tellNotes } from './table-options.ts';
+import { tell } from './terminal.ts';
 import { readSource } from './user-files.ts';
 
 export interface CaseOptions {
@@ -40,7 +41,7 @@ export function isFile(argument: string): boolean {
 function readArgument(argument: string): unknown {
   if (!isFile(argument) && isPresetName(argument)) return argument;
   if (isFile(argument) || /[./\\]/.test(argument))
-    return readCaseFile(readSource(argument), argument);
+    return readCaseFile(readSource(argument), argument, tell);
   throw new InputError(
     `${quoted(argument)} is neither a file nor a preset; ${suggestion(argument, PRESET_NAMES)}`,
   );
@@ -52,21 +53,11 @@ function startingAfresh(override: Override): Override {
   return isToFile ? { field: 'mesh', value: { type: 'file' } } : override;
 }
 
-function tellReplacedFields(overrides: Override[], varied: Variation[]): void {
-  const given = [
-    ...overrides.map(({ field, value }) => ({ field, text: shownValue(value) })),
-    ...varied.map(({ field, values }) => ({ field, text: values.map(shownValue).join() })),
-  ];
-  overrides.forEach(({ field }, k) => {
-    const later = given.slice(k + 1).find((other) => covers(other.field, field));
-    if (later) tellReplaced(field, given[k].text, later.text);
-  });
-}
-
 /** The case that a command's argument and its `--set` options describe. It is not yet checked. */
 export function loadCase(argument: string, { set = [], probes, vary = [] }: CaseOptions): unknown {
   const overrides = set.map(parseOverride).map(startingAfresh);
   if (probes) overrides.push({ field: 'probes', value: probes });
+  for (const text of set) tellRepeatedKeys(text, '--set');
   tellReplacedFields(overrides, vary);
   const input = applyOverrides(readArgument(argument), overrides);
   return withFilesRead(input, { read: readerBeside(argument, readSource), onNotes: tellNotes });

@@ -81,3 +81,23 @@ test('so does a field that is spelt otherwise, replaced with its section, or var
     'mesh.cells takes one value, so "20,40" replaces "80".',
   ]);
 });
+
+test('so does a key that JSON repeats, and a varied field within a varied section', async () => {
+  const { run, write } = openTerminal();
+  write(
+    'a.json',
+    '{ "problem": "lax", "problem": "sod", "mesh": { "type": "uniform", "cells": 9 } }',
+  );
+  const { status, err } = await run(
+    'study',
+    'a.json',
+    ...['--set', 'scheme={"order":3,"order":5}'],
+    ...each('--vary', ['mesh.cells=20,40', 'mesh={"type":"random","cells":30}']),
+  );
+  expect([status, ...err.trim().split('\n')]).toEqual([
+    0,
+    '--set: order is given more than once, and only the last counts.',
+    'mesh.cells takes one value, so "20,40" replaces "30".',
+    'a.json: problem is given more than once, and only the last counts.',
+  ]);
+});

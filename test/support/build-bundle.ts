@@ -6,7 +6,8 @@ import { build } from 'vite';
 /** Vitest's global set-up. All the commands and threads that the tests start share one cache of compiled code. */
 export default async function buildBundle(project) {
   // Another run of the tests may be using the folder, so it is not emptied.
-  const renew = () => build({ configFile: 'vite.node.config.ts', logLevel: 'warn', build: { emptyOutDir: false } });
+  const renew = () =>
+    build({ configFile: 'vite.node.config.ts', logLevel: 'warn', build: { emptyOutDir: false } });
   await renew();
   project.onTestsRerun(renew);
   const cache = mkdtempSync(join(tmpdir(), 'shockgrid-'));

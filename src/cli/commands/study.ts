@@ -16,6 +16,7 @@ import { loadGauges, takingGauges, type GaugeOptions } from '../gauge-options.ts
 import { gaugedRows, gaugeReport } from '../gauge-report.ts';
 import { withWorkspace } from '../open-workspace.ts';
 import { RepeatableOption } from '../repeated-flags.ts';
+import { tellRepeatedKeys } from '../replaced-fields.ts';
 import {
   checkTableOutput,
   outputTable,
@@ -83,7 +84,10 @@ export const study = takingGauges(printingTable(takingCase(new Command('study'))
     new RepeatableOption(
       '--vary <field=values>',
       'a field and its values, as in mesh.cells=40,80,160 (repeatable)',
-      (text) => [parseVariation(text)],
+      (text) => {
+        tellRepeatedKeys(text, '--vary');
+        return [parseVariation(text)];
+      },
     ).makeOptionMandatory(),
   )
   .option('--shard <k/n>', 'run only the k-th of n shares, to be merged with "import"', parseShard)

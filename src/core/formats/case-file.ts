@@ -2,6 +2,7 @@ import { parse, printParseErrorCode, visit, type ParseError } from 'jsonc-parser
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { grouped } from '../base/phrases.ts';
+import { fieldName } from '../validation/validate.ts';
 import { decodeText } from './text.ts';
 
 /** A shorter text cannot hold enough to take long. */
@@ -47,8 +48,37 @@ function checkSize(text: string, name: string): void {
   );
 }
 
-/** Reads JSON, with comments and trailing commas allowed. The case itself is not yet checked. */
-export function readCaseFile(bytes: Uint8Array, name: string): unknown {
+/** JSON keeps only the last value of a key. This gives a sentence for each key that an object repeats. */
+export function repeatedKeysIn(text: string, name: string): string[] {
+  const open: Set<string>[] = [];
+  const repeated = new Set<string>();
+  visit(
+    text,
+    {
+      onObjectBegin: () => void open.push(new Set()),
+      onObjectEnd: () => void open.pop(),
+      onObjectProperty: (key, _offset, _length, _line, _column, pathOf) => {
+        const keys = open[open.length - 1];
+        if (keys.has(key)) repeated.add(fieldName([...pathOf(), key]));
+        keys.add(key);
+      },
+    },
+    { allowTrailingComma: true },
+  );
+  return [...repeated].map(
+    (field) => `${name}: ${field} is given more than once, and only the last counts.`,
+  );
+}
+
+/**
+ * Reads JSON, with comments and trailing commas allowed. The case itself is not yet checked.
+ * `onAssumption` is told of whatever is left unread.
+ */
+export function readCaseFile(
+  bytes: Uint8Array,
+  name: string,
+  onAssumption?: (text: string) => void,
+): unknown {
   const text = decodeText(bytes);
   if (text.trim() === '') throw new InputError(`${name} is empty.`);
   const errors: ParseError[] = [];
@@ -61,5 +91,6 @@ export function readCaseFile(bytes: Uint8Array, name: string): unknown {
     throw new InputError(`${name} is nested too deeply to be a case.`);
   }
   if (errors.length > 0) throw syntaxError(text, name, errors[0]);
+  if (onAssumption) repeatedKeysIn(text, name).forEach((note) => onAssumption(note));
   return content;
 }

@@ -32,7 +32,8 @@ export function readDocument(name: string, bytes: Uint8Array, read: LinkedFiles[
   if (!isCaseFile(name, bytes))
     return { kind: 'table', name, bytes: tableBytes(name, read, bytes) };
   const assumptions: string[] = [];
-  const content = withFilesRead(readCaseFile(bytes, name), {
+  const typed = readCaseFile(bytes, name, (text) => assumptions.push(text));
+  const content = withFilesRead(typed, {
     read,
     onNotes: (path, notes) => assumptions.push(...assumptionsIn(path, notes)),
   });

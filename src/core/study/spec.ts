@@ -25,7 +25,7 @@ export interface Study {
 }
 
 /** Splits at the commas that stand outside brackets and quotes. */
-function splitList(text: string): string[] {
+export function splitList(text: string): string[] {
   const items = [''];
   let depth = 0;
   for (const [token] of text.matchAll(/"(?:[^"\\]|\\.)*"|[^]/g)) {

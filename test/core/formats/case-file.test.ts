@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readCaseFile } from '../../../src/core/formats/case-file.ts';
+import { readDocument } from '../../../src/core/formats/document.ts';
 import { caseJsonSchema } from '../../../src/core/formats/json-schema.ts';
 import { InputError, parseCase, PRESET_NAMES } from '../../../src/core/index.ts';
 
@@ -48,4 +49,15 @@ test('a mangled case file gives a case or an input error', () => {
     }),
     { seed: 3, numRuns: 2000 },
   );
+});
+
+test('a key that is given twice is named, and keys of different objects are not', () => {
+  const text =
+    '{ "probes": [1], "a": [{ "p": 1 }, { "p": 2, "p": 3, "p": 4 }], "p": 5, "probes": [2] }';
+  const { content, assumptions } = readDocument('a.json', Buffer.from(text), () => undefined);
+  expect(content).toMatchObject({ probes: [2], a: [{ p: 1 }, { p: 4 }] });
+  expect(assumptions).toEqual([
+    'a.json: a[1].p is given more than once, and only the last counts.',
+    'a.json: probes is given more than once, and only the last counts.',
+  ]);
 });
