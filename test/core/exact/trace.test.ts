@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { exactTrace } from '../../../src/core/exact/trace.ts';
 import { exactTitle } from '../../../src/core/figure/traces.ts';
 import { parseCase } from '../../../src/core/index.ts';
@@ -6,6 +6,11 @@ import { createModel } from '../../../src/core/problem/model.ts';
 import { WALLS } from '../../support/runs.ts';
 
 const modelOf = (name, more) => createModel({ ...parseCase(name).problem, ...more });
+
+// A trace gives up when it takes long, so the clock stands still here.
+let clock;
+beforeAll(() => void (clock = vi.spyOn(performance, 'now').mockReturnValue(0)));
+afterAll(() => clock.mockRestore());
 
 test('Sod’s shock passes at its speed, and is drawn sharp', () => {
   const { t, fields } = exactTrace(modelOf('sod'), 0.8, [0, 0.2]);
@@ -69,4 +74,36 @@ test.each([0.5, 0, 1])('at x = %d, two rarefactions never raise the pressure', (
   ];
   const { p } = exactTrace(modelOf('sod', { initial }), x, [0, 0.1]).fields;
   expect(Math.max(...p)).toBeCloseTo(0.4, 12);
+});
+
+const passing = (u, endTime) =>
+  exactTrace(modelOf('advection-sine', { domain: [0, 1], initial: [{ u }], endTime }), 0.3, [
+    0,
+    endTime,
+  ]);
+const risesAboveHalf = (u) => u.filter((value, j) => value > 0.5 && u[j - 1] <= 0.5).length;
+
+test.each([20, 32, 100, 256])('a sine that passes %i times is drawn as often', (periods) => {
+  const {
+    t,
+    fields: { u },
+  } = passing('sin(2*pi*x)', periods);
+  expect(risesAboveHalf(u)).toBe(periods);
+  const errors = u
+    .slice(1)
+    .map((value, j) =>
+      Math.abs((u[j] + value) / 2 - Math.sin(2 * Math.PI * (0.3 - (t[j] + t[j + 1]) / 2))),
+    );
+  expect(Math.max(...errors)).toBeLessThan(0.05);
+});
+
+test.each([
+  ['(x > 0.45)*(x < 0.46)', 20],
+  ['exp(-((x - 0.5)/0.01)^2)', 50],
+])('every passage of the narrow pulse %s is drawn', (u, passages) => {
+  expect(risesAboveHalf(passing(u, passages).fields.u)).toBe(passages);
+});
+
+test('a signal that is too fast to follow is left out, and not drawn wrongly', () => {
+  expect(passing('sin(2*pi*x)', 1e5)).toBeUndefined();
 });
