@@ -19,7 +19,9 @@ export function tellReplacedFields(overrides: Override[], varied: Variation[]): 
   const given = [...overrides.map(({ field, value }) => ({ field, values: [value] })), ...varied];
   overrides.forEach(({ field, value }, k) => {
     const later = given.slice(k + 1).find((other) => covers(other.field, field));
-    if (later) tellReplaced(field, shownValue(value), listOf(later.values));
+    if (!later) return;
+    const section = covers(field, later.field) ? '' : `${later.field}=`;
+    tellReplaced(field, shownValue(value), section + listOf(later.values));
   });
 
   // A varied field takes the place of what a varied section holds for it.

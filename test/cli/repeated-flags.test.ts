@@ -77,7 +77,7 @@ test('so does a field that is spelt otherwise, replaced with its section, or var
   expect([status, ...err.trim().split('\n')]).toEqual([
     0,
     'problem.initial[0].p takes one value, so "3" replaces "2".',
-    'scheme.order takes one value, so "{}" replaces "3".',
+    'scheme.order takes one value, so "scheme={}" replaces "3".',
     'mesh.cells takes one value, so "20,40" replaces "80".',
   ]);
 });
