@@ -81,6 +81,27 @@ export function activitiesIn(workspace) {
       await call('figurePng', { of: 'runs', ids, format: 'png', view: {} });
     },
 
+    /** Starts a long run for each solver, and cancels them once all are under way. */
+    async occupySolvers() {
+      const { problem } = preset('blast-waves');
+      const source = {
+        problem: { ...problem, endTime: 100 },
+        mesh: uniform(100),
+        adapt: { levels: 3 },
+        snapshots: 1,
+      };
+      const [wanted, ids, running] = [workspace.workers.concurrency, [], new Set()];
+      const allRunning = nextEvent(({ type, id, steps, run }) => {
+        if (type === 'progress' && steps > 10) running.add(id);
+        return running.size === wanted || run?.status === 'failed';
+      });
+      while (ids.length < wanted) ids.push(...(await call('start', { case: source })).ids);
+      await allRunning;
+      await call('cancel', { ids });
+      for (const { status, failure } of await call('complete', { ids, policy: 'auto' }))
+        assert.equal(status, 'cancelled', failure?.message);
+    },
+
     openStudy(runs) {
       const values = range(runs).map((k) => 1.1 + k / runs);
       const source = { problem: 'sod', mesh: uniform(30), adapt: { levels: 2 }, snapshots: 1 };

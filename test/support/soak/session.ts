@@ -28,6 +28,8 @@ const examplesOf = (round) =>
   examples.filter((_, k) => round === 0 || k % (rounds - 1) === round - 1);
 
 try {
+  // Otherwise chance would decide how many threads the first round starts.
+  await user.occupySolvers();
   const study = await user.openStudy(studyRuns);
   for (const round of range(rounds)) {
     const steps = range(previews / rounds).map((k) => k + (round * previews) / rounds);
