@@ -12,6 +12,8 @@ import { exactSolution } from './exact.ts';
  * share of the domain. One cell across a jump in velocity would turn kinetic energy into a false pressure.
  */
 const REACH = 1e-6;
+/** A wave needs about this many time steps to cross a cell. */
+const STEPS_PER_CELL = 2;
 
 /** A line across a time in which nothing is known would be false, so only one unbroken stretch is drawn. */
 function longestKnownStretch(samples: Sample[]): Sample[] {
@@ -35,12 +37,14 @@ function withoutStandstills(samples: Sample[]): Sample[] {
 
 /**
  * Undefined where none is known. It may begin late or end early, where the exact solution holds only
- * for a while. A variable that changes too often to be followed is left out.
+ * for a while. A variable that changes too often to be followed is left out. `steps` are those that a
+ * run took in the span: the curve should miss no pulse that the run can show.
  */
 export function exactTrace(
   model: Model,
   x: number,
   span: Domain,
+  steps = 0,
 ): { t: Float64Array; fields: Fields } | undefined {
   const [left, right] = model.domain;
   const reach = REACH * (right - left);
@@ -60,7 +64,8 @@ export function exactTrace(
     };
   };
 
-  const { samples = [], unresolved = [] } = sampleCurve(sampleAt, span) ?? {};
+  const { samples = [], unresolved = [] } =
+    sampleCurve(sampleAt, span, steps / STEPS_PER_CELL) ?? {};
   const drawn = withoutStandstills(longestKnownStretch(samples));
   const columns = names.flatMap((name, k) =>
     unresolved.includes(k)

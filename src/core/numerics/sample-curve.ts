@@ -16,7 +16,6 @@ export interface Sample {
 }
 
 const FIRST_INTERVALS = 32;
-/** A lone pulse may lie between this many samples, and cause no surprise. */
 const MIN_INTERVALS = 512;
 const MAX_INTERVALS = 65_536;
 /** Some functions take long at each time. The first samples may take this long, and all twice as long. */
@@ -66,10 +65,14 @@ export interface SampledCurve {
   unresolved: number[];
 }
 
-/** Undefined if the first few samples take too long, or find nothing known after the start. */
+/**
+ * A pulse that lies between the samples causes no surprise, so there are at least `intervals` of them
+ * if that is quick. Undefined if the first few take too long, or find nothing known after the start.
+ */
 export function sampleCurve(
   sampleAt: (time: number) => Sample,
   [from, to]: readonly [number, number],
+  intervals: number,
 ): SampledCurve | undefined {
   const began = performance.now();
   const hasTaken = (patience: number): boolean =>
@@ -97,7 +100,8 @@ export function sampleCurve(
   } while (
     unresolved.length > 0
       ? samples.length < MAX_INTERVALS && !hasTaken(1)
-      : samples.length < MIN_INTERVALS && !hasTaken(1 / 4)
+      : (samples.length < MIN_INTERVALS && !hasTaken(1 / 4)) ||
+        (samples.length < Math.min(intervals, MAX_INTERVALS) && !hasTaken(1 / 16))
   );
 
   const ranges = rangesOf(samples).map((size, k) => (unresolved.includes(k) ? Infinity : size));

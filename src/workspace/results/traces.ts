@@ -95,12 +95,11 @@ export async function exactCurve(
   sight: Sight,
 ): Promise<TraceCurve | undefined> {
   const { problem } = store.runs.caseOf(id);
-  const span: Domain = [
-    Math.max(sight.range[0], 0),
-    Math.min(sight.range[1], store.runs.record(id).endTime),
-  ];
-  const trace =
-    span[0] < span[1] ? await withModel(workers, problem, 'exactTrace', x, span) : undefined;
+  const { endTime, time, steps } = store.runs.record(id);
+  const span: Domain = [Math.max(sight.range[0], 0), Math.min(sight.range[1], endTime)];
+  if (!(span[0] < span[1])) return undefined;
+  const stepsInSpan = time > 0 ? (steps * (span[1] - span[0])) / time : 0;
+  const trace = await withModel(workers, problem, 'exactTrace', x, span, stepsInSpan);
   return trace && curveOf(problem, trace, sight);
 }
 

@@ -107,3 +107,11 @@ test.each([
 test('a signal that is too fast to follow is left out, and not drawn wrongly', () => {
   expect(passing('sin(2*pi*x)', 1e5)).toBeUndefined();
 });
+
+test('a pulse of one cell is drawn at every passage, wherever the probe stands', () => {
+  const initial = [{ u: '(x > 0.4)*(x < 0.41)' }];
+  const model = modelOf('advection-sine', { domain: [0, 1], initial, endTime: 20 });
+  // A run on 100 cells takes 4,000 steps.
+  for (const x of [0.02, 0.05, 0.77])
+    expect(risesAboveHalf(exactTrace(model, x, [0, 20], 4000).fields.u), `${x}`).toBe(20);
+});
