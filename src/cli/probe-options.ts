@@ -8,6 +8,7 @@ import { takingGauges, type GaugeOptions, type GivenGauge } from './gauge-option
 import { alignedGauges, type GaugedRun } from './gauge-report.ts';
 import { parseNumbers } from './numbers-option.ts';
 import { RepeatableOption } from './repeated-flags.ts';
+import { tell } from './terminal.ts';
 import { checkApart, checkOutput } from './user-files.ts';
 
 export interface ProbeOptions extends GaugeOptions {
@@ -57,6 +58,9 @@ export async function outputTraces(
 ): Promise<void> {
   if (traces === undefined) return;
   const [ids, gauges] = [runs.map(({ id }) => id), alignedGauges(given, runs)];
+  for (const id of ids)
+    if (!workspace.store.runs.caseOf(id).probes)
+      tell(`Run ${id} has no probes, so the traces leave it out.`);
   for (const file of traces) {
     const format = checkOutput(file, TRACE_FORMATS, '--traces');
     await writeTraces(workspace, { ids, format, view: { variable, isLog: logY }, gauges }, file);

@@ -101,3 +101,14 @@ test('so does a key that JSON repeats, and a varied field within a varied sectio
     'a.json: problem is given more than once, and only the last counts.',
   ]);
 });
+
+test('levels that --target-error replaces are named, and so is a run that the traces leave out', async () => {
+  const { run } = openTerminal();
+  const targeted = await run('run', ...SMALL, '--set', 'adapt.levels=5', '--target-error', '0.05');
+  expect(targeted.err).toMatch(/adapt.levels takes one value, so "[0-4]" replaces "5"/);
+  expect(
+    (await run('run', ...SMALL, '--set', 'adapt.levels=1', '--probes', '0.5')).err,
+  ).not.toContain('replaces');
+  const { status, err } = await run('export', '1', '2', '--traces', 't.csv');
+  expect([status, err]).toEqual([0, 'Run 1 has no probes, so the traces leave it out.\n']);
+});

@@ -14,6 +14,7 @@ import {
   type ProbeOptions,
 } from '../probe-options.ts';
 import { probeFindings, probeReport } from '../probe-report.ts';
+import { tellReplaced } from '../repeated-flags.ts';
 import { runReport } from '../run-report.ts';
 import { checkRunOutput, outputRuns, writingRuns, type OutputOptions } from '../state-output.ts';
 import { accuracyFor, targetErrorOption, targetReport } from '../target-error.ts';
@@ -57,6 +58,12 @@ export const run = takingProbes(takingData(writingRuns(takingCase(new Command('r
         const { targetError } = options;
         const accuracy = targetError ? await accuracyFor(workspace, given, targetError) : undefined;
         const source = accuracy?.case ?? given;
+        if (given.adapt)
+          tellReplaced(
+            'adapt.levels',
+            String(given.adapt.levels),
+            String(source.adapt?.levels ?? 0),
+          );
         const submission = await workspace.submit(source);
         const [record] = await followRuns(workspace, submission, options, dataset);
         const run = { ...record, ...probeFindings(workspace, record.id, gauges) };
