@@ -21,8 +21,3 @@ export function workspaceFolder() {
     },
   };
 }
-
-/** Resolves with the first event that passes `check`. */
-export function nextEvent(workspace, check) {
-  return new Promise((resolve) => workspace.subscribe((event) => check(event) && resolve(event)));
-}

@@ -4,6 +4,7 @@ import { range } from '../../../src/core/base/lists.ts';
 import { readCaseFile } from '../../../src/core/formats/case-file.ts';
 import { preset } from '../../../src/core/index.ts';
 import { answer } from '../../../src/workspace/api/index.ts';
+import { nextEvent } from '../events.ts';
 
 /** What a user does in the window all day, through the calls that the window makes. */
 
@@ -48,11 +49,6 @@ export function activitiesIn(workspace) {
     return given.value;
   }
 
-  const nextEvent = (check) =>
-    new Promise((resolve) => {
-      const stop = workspace.subscribe((event) => check(event) && (stop(), resolve(event)));
-    });
-
   /** Waits for runs and their errors, and fetches what Compare shows of them. */
   async function compare(ids) {
     for (const { id, status, failure, time } of await call('complete', { ids, policy: 'auto' })) {
@@ -91,7 +87,7 @@ export function activitiesIn(workspace) {
         snapshots: 1,
       };
       const [wanted, ids, running] = [workspace.workers.concurrency, [], new Set()];
-      const allRunning = nextEvent(({ type, id, steps, run }) => {
+      const allRunning = nextEvent(workspace, ({ type, id, steps, run }) => {
         if (type === 'progress' && steps > 10) running.add(id);
         return running.size === wanted || run?.status === 'failed';
       });
@@ -115,7 +111,10 @@ export function activitiesIn(workspace) {
     async advanceStudy(id, wanted) {
       const hasEnough = () => workspace.store.tables.list()[0].ended >= wanted;
       const ended = call('completeStudy', { id });
-      await Promise.race([ended, nextEvent(({ type }) => type === 'table' && hasEnough())]);
+      await Promise.race([
+        ended,
+        nextEvent(workspace, ({ type }) => type === 'table' && hasEnough()),
+      ]);
       await Promise.all([call('stopStudies', { id }), ended]);
       const { rows } = await call('table', { id });
       assert.deepEqual(
@@ -128,7 +127,7 @@ export function activitiesIn(workspace) {
     async fit(k) {
       const [fixed, adaptive] = [DRAFTS[0](k), DRAFTS[1](k)];
       const cancelled = call('fit', { case: { ...fixed, mesh: uniform(2000) } });
-      await Promise.race([cancelled, nextEvent(({ type }) => type === 'fit-progress')]);
+      await Promise.race([cancelled, nextEvent(workspace, ({ type }) => type === 'fit-progress')]);
       await call('cancelFit');
       assert.equal(await cancelled, undefined);
       assert((await call('fit', { case: fixed })).fitted.error > 0);
@@ -148,7 +147,7 @@ export function activitiesIn(workspace) {
         const ended = call('complete', { ids: [id], policy: 'auto' });
         await Promise.race([
           ended,
-          nextEvent((event) => event.id === id && event.steps > steps + 50),
+          nextEvent(workspace, (event) => event.id === id && event.steps > steps + 50),
         ]);
         await call('cancel', { ids: [id] });
         const [{ status, failure }] = await ended;

@@ -4,7 +4,8 @@ import { errorNorms, parseCase, preset, remap, solve } from '../../../src/core/i
 import { parseStudy } from '../../../src/core/study/parse.ts';
 import { writeRuns } from '../../../src/workspace/exports/write.ts';
 import { BASE } from '../../support/adaptive.ts';
-import { nextEvent, workspaceFolder } from '../../support/workspaces.ts';
+import { nextEvent } from '../../support/events.ts';
+import { workspaceFolder } from '../../support/workspaces.ts';
 
 const SOD = { problem: 'sod', mesh: BASE, adapt: { levels: 5 }, snapshots: 4 };
 

@@ -5,7 +5,8 @@ import { errorNorms, parseCase, remap, solve } from '../../../src/core/index.ts'
 import { openDatabase } from '../../../src/workspace/store/database.ts';
 import { MIGRATIONS } from '../../../src/workspace/store/migrations.ts';
 import { refusal } from '../../support/runs.ts';
-import { nextEvent, workspaceFolder } from '../../support/workspaces.ts';
+import { nextEvent } from '../../support/events.ts';
+import { workspaceFolder } from '../../support/workspaces.ts';
 
 const ENDLESS = { problem: 'titarev-toro', mesh: { type: 'uniform', cells: 8000 } };
 const shuOsher = (cells) => ({

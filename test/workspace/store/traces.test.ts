@@ -3,7 +3,8 @@ import { expect, test, vi } from 'vitest';
 import { solve } from '../../../src/core/index.ts';
 import { exactCurve, storedTraces } from '../../../src/workspace/results/traces.ts';
 import { writeArchive } from '../../../src/workspace/store/archive.ts';
-import { nextEvent, workspaceFolder } from '../../support/workspaces.ts';
+import { nextEvent } from '../../support/events.ts';
+import { workspaceFolder } from '../../support/workspaces.ts';
 
 const sod = (cells, more) => ({
   problem: 'sod',

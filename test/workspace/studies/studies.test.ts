@@ -6,7 +6,8 @@ import { parseStudy } from '../../../src/core/study/parse.ts';
 import { parseVariation } from '../../../src/core/study/spec.ts';
 import { workOfStudy } from '../../../src/core/study/work.ts';
 import { BUDGETS } from '../../../src/workspace/results/references.ts';
-import { nextEvent, workspaceFolder } from '../../support/workspaces.ts';
+import { nextEvent } from '../../support/events.ts';
+import { workspaceFolder } from '../../support/workspaces.ts';
 
 const studyOf = (source, ...varied) => parseStudy(source, varied.map(parseVariation));
 

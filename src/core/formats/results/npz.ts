@@ -48,10 +48,7 @@ function* onFixedMesh(series: Series, others: Set<string>): Generator<Member> {
   yield vector('x', centres);
   const shape = [series.times.length, centres.length];
   const variables = Object.keys(series.fieldsAt(0));
-  const names = writtenNames(
-    variables,
-    (name) => others.has(name) || ['faces', 'x'].includes(name),
-  );
+  const names = writtenNames(variables, (name) => others.has(name));
   for (const [v, name] of names.entries())
     yield { name, type: '<f8', shape, parts: rowsOf(series, variables[v]) };
 }
@@ -63,10 +60,7 @@ function* onOwnMeshes(
 ): Generator<Member> {
   const steps = range(times.length);
   const variables = Object.keys(fieldsAt(0));
-  const names = writtenNames(
-    variables,
-    (name) => name === 'faces' || steps.some((k) => others.has(`${name}_${k}`)),
-  );
+  const names = writtenNames(variables, (name) => steps.some((k) => others.has(`${name}_${k}`)));
   for (const k of steps) {
     yield vector(`faces_${k}`, facesAt(k));
     const fields = fieldsAt(k);
